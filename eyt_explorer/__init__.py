@@ -1,0 +1,53 @@
+"""Learn, teach and check the extended Young tableau method for SU(n) spin chains.
+
+>>> import eyt_explorer as eyt
+>>> eyt.Chain(n=3, sigma=2, N=3).sector((3, 2, 1)).tally()
+Tally(0, 1, 1)
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .core.chain import Chain
+from .core.extended import ExtendedTableau
+from .core.graph import BranchingGraph
+from .core.limits import TooLargeError
+from .core.sector import Sector
+from .core.tableau import Tableau
+from .core.tally import Tally
+from .display import register_with_ipython
+
+if TYPE_CHECKING:
+    from .figures import figure
+    from .render.draw import draw
+    from .widgets.explorer import Explorer
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "BranchingGraph",
+    "Chain",
+    "Explorer",
+    "ExtendedTableau",
+    "Sector",
+    "Tableau",
+    "Tally",
+    "TooLargeError",
+    "draw",
+    "figure",
+]
+
+_ON_FIRST_USE = {"draw": ".render.draw", "figure": ".figures", "Explorer": ".widgets.explorer"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _ON_FIRST_USE:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_ON_FIRST_USE[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+register_with_ipython()

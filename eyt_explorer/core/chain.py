@@ -1,0 +1,147 @@
+"""Chains: N sites, each in the symmetric SU(n) irrep with σ boxes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+from . import irreps
+from .counting import whole_chain
+from .limits import Cost, big_integer_cost
+from .numerals import brief
+from .partitions import Shape, count_partitions, partitions
+from .reading import scalars, sectors
+from .reading.shapes import read_n, read_sigma, read_sites
+from .sector import Sector
+from .spectra import dispersion, hamiltonian
+from .spectra.levels import Spectrum, spectrum
+from .tally import Tallies, Tally
+from .verify import Report, verify
+
+
+@dataclass(frozen=True)
+class Chain:
+    """A ring of N sites, each in the one-row SU(n) irrep with σ boxes.
+
+    >>> chain = Chain(n=2, sigma=2, N=3)
+    >>> chain.dimension, chain.shapes
+    (27, ((6,), (5, 1), (4, 2), (3, 3)))
+    """
+
+    n: int
+    sigma: int
+    N: int
+
+    def __post_init__(self) -> None:
+        for name, read in (("n", read_n), ("sigma", read_sigma), ("N", read_sites)):
+            object.__setattr__(self, name, read(getattr(self, name)))
+
+    @classmethod
+    def of_spins(cls, S: float | str | Fraction, N: int) -> Chain:
+        """The SU(2) chain of N spins S.
+
+        >>> Chain.of_spins(S="1/2", N=4)
+        Chain(n=2, sigma=1, N=4)
+        """
+        if (spin := scalars.spin(S)) == 0:
+            raise ValueError("The spin of a site must be at least 1/2, not 0.")
+        return cls(2, int(2 * spin), N)
+
+    @property
+    def max_rows(self) -> int:
+        """The most rows that a shape of this chain can have."""
+        return min(self.n, self.N)
+
+    @property
+    def dimension(self) -> int:
+        """The number of states of the whole chain."""
+        site = irreps.dimension((self.sigma,), self.n)
+        bits = self.N * (site - 1).bit_length()
+        big_integer_cost(bits // 4).require(
+            f"The dimension of {self!r}, a number of up to {brief(bits)} bits,",
+            f"It is {brief(site)} to the power N.",
+        )
+        return int(site**self.N)
+
+    @property
+    def shapes(self) -> tuple[Shape, ...]:
+        """The shapes that occur, descending."""
+        count = count_partitions(self.sigma * self.N, self.max_rows)
+        Cost(2 * count, count * (400 + 8 * min(self.max_rows, 60))).require(
+            f"The list of the {brief(count)} or more shapes of {self!r}",
+            "sector(shape) reaches one without the list.",
+        )
+        return self._shapes
+
+    @cached_property
+    def _shapes(self) -> tuple[Shape, ...]:
+        return tuple(partitions(self.sigma * self.N, self.max_rows))
+
+    @property
+    def sectors(self) -> tuple[Sector, ...]:
+        """One sector for each shape."""
+        return tuple(Sector(self, shape) for shape in self.shapes)
+
+    def sector(
+        self,
+        shape: Iterable[int] | str | None = None,
+        *,
+        spin: float | str | Fraction | None = None,
+        dynkin: Iterable[int] | str | None = None,
+        dim: int | None = None,
+    ) -> Sector:
+        """The sector named by row lengths or a text, or by its spin, Dynkin labels or dimension.
+
+        >>> chain = Chain(n=3, sigma=2, N=3)
+        >>> chain.sector("singlet").shape, chain.sector(dim=8).shape
+        ((2, 2, 2), (3, 2, 1))
+        """
+        readers = sectors.by_shape, sectors.by_spin, sectors.by_dynkin, sectors.by_dimension
+        names = zip(readers, (shape, spin, dynkin, dim), strict=True)
+        given = [(read, name) for read, name in names if name is not None]
+        if len(given) != 1:
+            raise TypeError("Name a sector in exactly one way: a shape, spin=, dynkin= or dim=.")
+        read, name = given[0]
+        return Sector(self, read(self, name))
+
+    def tallies(self, method: str | None = None) -> Tallies:
+        """The tally of every sector. A notebook draws them as a λ × m heat map."""
+        counts = whole_chain.tallies(self, method)
+        return Tallies(self, tuple(map(Tally, counts, self.sectors)))
+
+    def verify(
+        self,
+        methods: Sequence[str] | None = None,
+        progress: bool | Callable[[int, int], object] | None = None,
+    ) -> Report:
+        """Compare the routes to a tally on every sector.
+
+        By default the two slow routes run on as many sectors as take a few seconds; named
+        `methods` run up to the limits. Long runs show progress on standard error, unless
+        `progress` is False or a function of (sectors done, sectors in all).
+
+        >>> Chain(n=3, sigma=2, N=3).verify().ok
+        True
+        """
+        return verify(self, None, methods, progress)
+
+    def spectrum(self, max_spinons: int | None = None) -> Spectrum:
+        """The Haldane–Shastry levels (σ = 1), or their multiplets with at most `max_spinons`.
+
+        >>> Chain.of_spins("1/2", N=4).spectrum()[0]
+        Level(m=0, energy=-2.158976, states=1, spinons=0)
+        """
+        dispersion.require_fundamental(self.sigma)
+        if max_spinons is not None:
+            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        return spectrum(self, max_spinons)
+
+    def diagonalise(self) -> tuple[hamiltonian.Eigenvalue, ...]:
+        """The Haldane–Shastry levels (σ = 1) of a small chain, from the Hamiltonian itself."""
+        dispersion.require_fundamental(self.sigma)
+        return hamiltonian.diagonalise(self.n, self.N)
+
+    def __reduce__(self) -> tuple[type[Chain], tuple[int, int, int]]:
+        return Chain, (self.n, self.sigma, self.N)

@@ -1,0 +1,1 @@
+"""The routes to a tally, and the other counts made without listing tableaux."""

@@ -1,0 +1,67 @@
+"""Multiplying antisymmetric polynomials by h_σ(x^d), by moving beads.
+
+The antisymmetrised monomial x^(λ+δ) is a set of beads at the positions λ + δ. A product with
+h_σ(x^d) moves beads by multiples of d, σ·d in all. Terms in which a bead reaches the old place of
+the next one on its runner (its position mod d) cancel, so they are never made.
+"""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from operator import add
+
+from ..partitions import Shape, Vector, compositions, padded, trimmed
+
+Polynomial = dict[Vector, int]  # descending positions → coefficient
+
+
+def beads_of(shape: Sequence[int], rows: int) -> Vector:
+    """λ + δ.
+
+    >>> beads_of((2, 1), 3)
+    (4, 2, 0)
+    """
+    return tuple(map(add, padded(shape, rows), range(rows - 1, -1, -1)))
+
+
+def shape_of(beads: Vector) -> Shape:
+    """λ from λ + δ."""
+    return trimmed(map(add, beads, range(1 - len(beads), 1)))
+
+
+def sorting_sign(values: Sequence[int]) -> int:
+    """The sign of the permutation that puts distinct values in descending order."""
+    order = sorted(range(len(values)), key=values.__getitem__, reverse=True)
+    sign = 1
+    for place in range(len(order)):
+        while (other := order[place]) != place:
+            order[place], order[other] = order[other], other
+            sign = -sign
+    return sign
+
+
+def move(polynomial: Polynomial, sigma: int, step: int) -> Polynomial:
+    """Multiply by h_σ(x^step). A negative step undoes one such factor, for one coefficient.
+
+    >>> move({(1, 0): 1}, 1, 2)
+    {(2, 1): -1, (3, 0): 1}
+    """
+    result: Polynomial = defaultdict(int)
+    for beads, coefficient in polynomial.items():
+        for moves in compositions(sigma, _room(beads, sigma, step)):
+            moved = [bead + step * times for bead, times in zip(beads, moves, strict=True)]
+            ordered = sorted(moved, reverse=True)
+            result[tuple(ordered)] += coefficient * (1 if ordered == moved else sorting_sign(moved))
+    return {beads: coefficient for beads, coefficient in result.items() if coefficient}
+
+
+def _room(beads: Vector, sigma: int, step: int) -> list[int]:
+    """How many steps each bead can make."""
+    d, room = abs(step), []
+    ahead: dict[int, int] = {}
+    for bead in beads if step > 0 else reversed(beads):
+        if bead % d in ahead:
+            room.append(abs(ahead[bead % d] - bead) // d - 1)
+        else:
+            room.append(sigma if step > 0 else bead // d)
+        ahead[bead % d] = bead
+    return room if step > 0 else room[::-1]

@@ -1,0 +1,58 @@
+"""Exact numbers as text."""
+
+from decimal import Decimal
+from fractions import Fraction
+from math import log10
+
+
+def digits(number: int) -> str:
+    """Every digit of an integer. Unlike `str`, this does not stop at 4300 digits.
+
+    >>> len(digits(10**5000))
+    5001
+    """
+    return str(number) if number.bit_length() < 2000 else f"{Decimal(number):f}"
+
+
+def brief(number: int, exact_below: int = 10**15) -> str:
+    """An integer for a message: exact while it is short, rounded after that.
+
+    >>> brief(12345), brief(2**100)
+    ('12,345', '1.27e30')
+    """
+    if abs(number) < exact_below:
+        return f"{number:,}"
+    exponent, rest = divmod(log10(abs(number)), 1)
+    if round(10**rest, 2) >= 10:
+        exponent, rest = exponent + 1, 0
+    return f"{'-' * (number < 0)}{10**rest:.2f}e{exponent:.0f}"
+
+
+def counted(number: int, noun: str, plural: str | None = None) -> str:
+    """A number with its noun.
+
+    >>> counted(1, "row"), counted(2, "box", "boxes")
+    ('1 row', '2 boxes')
+    """
+    return f"{brief(number)} {noun if number == 1 else plural or noun + 's'}"
+
+
+def signed(number: int | Fraction) -> str:
+    """A number with a typographic minus sign.
+
+    >>> signed(Fraction(-3, 2))
+    '−3/2'
+    """
+    return str(number).replace("-", "−")
+
+
+def momentum_text(m: int, N: int) -> str:
+    """p = 2πm/N as a multiple of π.
+
+    >>> [momentum_text(m, 4) for m in range(4)]
+    ['0', 'π/2', 'π', '3π/2']
+    """
+    top, bottom = Fraction(2 * m, N).as_integer_ratio()
+    if top == 0:
+        return "0"
+    return f"{'' if top == 1 else top}π" + ("" if bottom == 1 else f"/{bottom}")

@@ -1,0 +1,1 @@
+"""The Haldane–Shastry chain: from spinons, and from its Hamiltonian."""

@@ -1,0 +1,158 @@
+"""Tallies: how many multiplets a sector has at each momentum."""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Any, overload
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from .limits import Cost
+from .numerals import brief, digits
+
+if TYPE_CHECKING:
+    from .chain import Chain
+    from .sector import Sector
+
+
+class Tally(tuple[int, ...]):
+    """A tuple of N exact counts, indexed by m, that knows its sector.
+
+    >>> from eyt_explorer import Chain
+    >>> tally = Chain(n=2, sigma=2, N=4).sector(spin=2).tally()
+    >>> tally, tally[2], sum(tally)
+    (Tally(2, 1, 2, 1), 2, 6)
+    """
+
+    sector: Sector
+
+    def __new__(cls, counts: Iterable[int], sector: Sector) -> Tally:
+        self = super().__new__(cls, counts)
+        self.__dict__["sector"] = sector
+        return self
+
+    def records(self) -> list[dict[str, Any]]:
+        """One dict of shape, m and count for each m, ready for `pandas.DataFrame`."""
+        return self._table().records()
+
+    def to_csv(self) -> str:
+        """The records as CSV, with every digit."""
+        return self._table().to_csv()
+
+    def to_json(self) -> str:
+        """The chain and the sector's tally as JSON, with every digit."""
+        return self._table().to_json()
+
+    def _table(self) -> Tallies:
+        return Tallies(self.sector.chain, (self,))
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        # Left to itself, numpy turns counts between 2**63 and 2**64 into floats.
+        return np.array(list(self), dtype or _exact_type(sum(self)))
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("A tally cannot be changed.")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError("A tally cannot be changed.")
+
+    def __reduce__(self) -> tuple[type[Tally], tuple[tuple[int, ...], Sector]]:
+        return Tally, (tuple(self), self.sector)
+
+    def __str__(self) -> str:
+        return f"({_joined(self)})"
+
+    def __repr__(self) -> str:
+        if len(self) * (max(self).bit_length() // 3 + 3) <= 400:
+            return f"Tally{self}"
+        return f"Tally({', '.join(brief(c, 10**40).replace(',', '') for c in self[:3])}, …; N={len(self)})"
+
+
+@dataclass(frozen=True, repr=False)
+class Tallies(Sequence[Tally]):
+    """The tallies of a chain's sectors, in the order of its shapes; from `Chain.tallies`.
+
+    >>> from eyt_explorer import Chain
+    >>> print(Chain(n=2, sigma=1, N=2).tallies().to_csv(), end="")
+    shape,m,count
+    2,0,1
+    2,1,0
+    1 1,0,0
+    1 1,1,1
+    """
+
+    chain: Chain
+    _tallies: tuple[Tally, ...]
+
+    def records(self) -> list[dict[str, Any]]:
+        """One dict of shape, m and count for each sector and m, ready for `pandas.DataFrame`."""
+        self._require_text(0)
+        return [
+            {"shape": tuple(tally.sector.shape), "m": m, "count": count}
+            for tally in self
+            for m, count in enumerate(tally)
+        ]
+
+    def to_csv(self) -> str:
+        """The records as CSV. Spaces part a shape's rows, lest 3,100 be read as a number."""
+        self._require_text(1)
+        text, spell = io.StringIO(), cache(digits)
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow(["shape", "m", "count"])
+        for tally in self:
+            shape = " ".join(map(str, tally.sector.shape))
+            writer.writerows((shape, m, spell(count)) for m, count in enumerate(tally))
+        return text.getvalue()
+
+    def to_json(self) -> str:
+        """The chain and its tallies as JSON, with every digit."""
+        self._require_text(1)
+        # The json module refuses integers of more than 4300 digits.
+        sectors = ",\n".join(
+            f'  {{"shape": [{_joined(tally.sector.shape)}], '
+            f'"multiplicity": {digits(sum(tally))}, '
+            f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
+            for tally in self
+        )
+        chain = f'"n": {self.chain.n}, "sigma": {self.chain.sigma}, "N": {self.chain.N}'
+        return f'{{{chain}, "sectors": [\n{sectors}\n]}}\n'
+
+    def _require_text(self, copies: int) -> None:
+        counts = len(self) * self.chain.N
+        characters = copies * self.chain.N * sum(tally[0].bit_length() for tally in self) // 3
+        Cost(counts + characters // 100, 250 * counts + 4 * characters).require(
+            f"Writing out {brief(counts)} counts", "Index the counts you need, as tally[m]."
+        )
+
+    @overload
+    def __getitem__(self, index: int) -> Tally: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[Tally, ...]: ...
+    def __getitem__(self, index: int | slice) -> Tally | tuple[Tally, ...]:
+        return self._tallies[index]
+
+    def __iter__(self) -> Iterator[Tally]:
+        return iter(self._tallies)
+
+    def __len__(self) -> int:
+        return len(self._tallies)
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        return np.array([list(t) for t in self], dtype or _exact_type(sum(map(sum, self))))
+
+    def __repr__(self) -> str:
+        return f"Tallies({self.chain!r}, sectors={len(self)})"
+
+
+def _exact_type(total: int) -> type:
+    """An array type in which the counts, and their sum, are exact."""
+    return np.int64 if total < 2**63 else object
+
+
+def _joined(numbers: Iterable[int]) -> str:
+    return ", ".join(map(cache(digits), numbers))
