@@ -40,8 +40,8 @@ class Step:
         if self.extension.rule == "slide":
             before = [s for s in self.extension.steps()[: self.number - 1] if s.row == self.row]
             distance = self.column - (before[-1].column if before else 0) - 1
-            move = f"slides {counted(distance, 'place')} right to" if distance else "can stay, to"
-            outcome = f"{move} stand {'beneath' if self.depth else 'one column right of'} {above}"
+            move = f"slides {counted(distance, 'place')} right to stand" if distance else "stays"
+            outcome = f"{move} {'beneath' if self.depth else 'one column right of'} {above}"
         else:
             outcome = f"joins the column of {above}" if self.depth else "opens a new column"
         return (

@@ -70,7 +70,8 @@ class Tally(tuple[int, ...]):
     def __repr__(self) -> str:
         if len(self) * (max(self).bit_length() // 3 + 3) <= 400:
             return f"Tally{self}"
-        return f"Tally({', '.join(brief(c, 10**40).replace(',', '') for c in self[:3])}, …; N={len(self)})"
+        first = ", ".join(brief(count, 10**40).replace(",", "") for count in self[:3])
+        return f"Tally({first}, …; N={len(self)})"
 
 
 @dataclass(frozen=True, repr=False)

@@ -99,7 +99,7 @@ def test_steps_add_one_box_each(t):
 def test_sliding_steps_say_how_far():
     assert [s.reason for s in eyt.Tableau("123/45").extend(2, "slide").steps()[3:]] == [
         "Box 4 lies in a lower row than 3, so it slides 2 places right to stand beneath 3.",
-        "Box 5 lies no lower than 4, so it can stay, to stand one column right of 4.",
+        "Box 5 lies no lower than 4, so it stays one column right of 4.",
     ]
 
 

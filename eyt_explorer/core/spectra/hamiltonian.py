@@ -78,7 +78,8 @@ def _product_states(flavours: Vector) -> list[Vector]:
 def _block_energies(flavours: Vector, n: int, N: int) -> Iterator[NDArray[np.float64]]:
     """The eigenvalues at each m, among the states with so many sites of each flavour."""
     place: dict[Vector, tuple[int, int]] = {}  # state → its orbit, and its shift from the first
-    firsts, lengths = [], []
+    firsts: list[Vector] = []
+    lengths = []
     for state in _product_states(flavours):
         if state not in place:
             orbit = dict.fromkeys(state[shift:] + state[:shift] for shift in range(N))

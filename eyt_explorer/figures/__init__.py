@@ -1,0 +1,31 @@
+"""The paper's eleven figures, reconstructed from its captions and text."""
+
+from ..core.reading.scalars import integer
+from ..render.picture import Picture
+from . import extensions, graphs, tableaux
+
+FIGURES = (
+    ("a diagram, a filling, and the standard tableaux of (4,2)", tableaux.diagrams),
+    ("branching from one box to three, for SU(2) and SU(3)", tableaux.branching),
+    ("three spins 1", tableaux.three_spins),
+    ("sliding the lower row, with the dots for two values of n", extensions.sliding),
+    ("an SU(3) extended tableau, box by box", extensions.box_by_box),
+    ("the extended tableaux of four spins ½", extensions.four_spins_half),
+    ("box by box for σ = 2, where the order matters", extensions.ambiguity),
+    ("three sites of the SU(3) irrep 6", extensions.three_sextets),
+    ("four spins 1 with total spin 2 or more", extensions.four_spins_one),
+    ("the branching graph of (2,2,1), with one path", graphs.one_path),
+    ("a branching graph with its backtrack lists", graphs.backtrack_lists),
+)
+
+
+def figure(number: int) -> Picture:
+    """Figure 1 to 11 of the paper, computed from the core.
+
+    >>> figure(6)
+    <Figure 6: the extended tableaux of four spins ½>
+    """
+    if not 1 <= (number := integer(number, "The figure number")) <= len(FIGURES):
+        raise ValueError(f"The paper has Figures 1 to {len(FIGURES)}, and no Figure {number}.")
+    title, compose = FIGURES[number - 1]
+    return Picture(compose(), f"Figure {number}: {title}")

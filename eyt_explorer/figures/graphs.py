@@ -1,0 +1,24 @@
+"""Figures 10 and 11: branching graphs."""
+
+from ..core.chain import Chain
+from ..render import boxes, graphs, layout
+from ..render.scene import Scene
+from .parts import captioned
+
+
+def one_path() -> Scene:
+    """Figure 10."""
+    sector = Chain(3, 1, 5).sector((2, 2, 1))
+    t = sector.tableaux()[2]
+    key = [
+        captioned(boxes.tableau(t), "the thick path"),
+        layout.note("An edge names the row of the box that it takes off.", 150),
+    ]
+    return layout.row([graphs.graph(sector.graph(), t), layout.column(key, 20)], 24)
+
+
+def backtrack_lists() -> Scene:
+    """Figure 11."""
+    graph = Chain(3, 1, 6).sector((3, 2, 1)).graph()
+    key = "In brackets: the depths at which the leftmost path from a node has another way down."
+    return layout.column([graphs.graph(graph, backtracks=True), layout.note(key, 440)], 14)

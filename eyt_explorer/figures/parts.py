@@ -1,0 +1,31 @@
+"""Small pieces that several figures use."""
+
+from ..core import irreps
+from ..core.partitions import shape_text
+from ..core.sector import Sector
+from ..render import layout
+from ..render.scene import Scene
+
+
+def quiet(text: str) -> Scene:
+    """A short remark."""
+    return layout.heading(text, 13, "muted", bold=False)
+
+
+def titled(title: str, scene: Scene) -> Scene:
+    """A scene under a title."""
+    return layout.column([layout.heading(title), scene], 10, layout.START)
+
+
+def captioned(scene: Scene, caption: str) -> Scene:
+    """A scene over a centred remark."""
+    return layout.column([scene, layout.label(caption, 13, "muted")], 6)
+
+
+def sector_name(sector: Sector) -> Scene:
+    """A sector's shape, over its spin or its dimension. A star marks a conjugate irrep."""
+    n = sector.chain.n
+    conjugate = sector.dynkin < sector.dynkin[::-1]
+    name = f"irrep {sector.dimension}{'*' * conjugate}"
+    kind = irreps.labels_text(sector.shape, n) if n == 2 else name
+    return layout.column([layout.heading(shape_text(sector.shape)), quiet(kind)], 0, layout.START)

@@ -1,0 +1,81 @@
+"""Figures 1 to 3: ordinary tableaux."""
+
+from ..core.chain import Chain
+from ..core.tableau import Tableau
+from ..render import boxes, layout
+from ..render.scene import Item, Scene, Text
+from .parts import quiet, sector_name, titled
+
+_CELL = 28
+
+
+def diagrams() -> Scene:
+    """Figure 1."""
+    shape = (5, 3, 2, 1)
+    labels = iter(1 + (7 * k + 3) % sum(shape) for k in range(sum(shape)))  # a fixed shuffle
+    filling = [[next(labels) for _ in range(length)] for length in shape]
+    standard = [boxes.tableau(t, _CELL) for t in Chain(2, 1, 6).sector((4, 2)).tableaux()]
+    first = [
+        titled("(a) The shape (5,3,2,1)", boxes.diagram(shape, _CELL)),
+        titled("(b) A filling of it", boxes.filling(filling, _CELL)),
+    ]
+    nine = titled(
+        f"(c) The {len(standard)} standard tableaux of (4,2)", layout.flow(standard, 460, 34)
+    )
+    return layout.column([layout.row(first, 64, layout.START), nine], 26, layout.START)
+
+
+def branching() -> Scene:
+    """Figure 2."""
+    return layout.row([_tree(n) for n in (2, 3)], 56, layout.START)
+
+
+def _tree(n: int) -> Scene:
+    """Each tableau of up to three boxes, with arrows to those that grow out of it."""
+    leaves = sorted(
+        ((t, sector.dimension) for sector in Chain(n, 1, 3).sectors for t in sector.tableaux()),
+        key=lambda leaf: _first(leaf[0], 2).shape,
+        reverse=True,
+    )
+    items: list[Item] = []
+    heights: dict[Tableau, list[float]] = {}
+    y = 0.0
+    for t, dimension in leaves:
+        middle = y + len(t.rows) * _CELL / 2
+        items.append(Text(300, middle, str(dimension), 15, "accent", "end", bold=True))
+        for k in (1, 2, 3):
+            heights.setdefault(_first(t, k), []).append(middle)
+        y += len(t.rows) * _CELL + 16
+    corners = {t: ((0, 72, 176)[t.N - 1], (ys[0] + ys[-1]) / 2) for t, ys in heights.items()}
+    for t, (x, middle) in corners.items():
+        scene = boxes.tableau(t, _CELL)
+        items.append(scene.at(x, middle - scene.height / 2))
+        if t.N > 1:
+            parent = _first(t, t.N - 1)
+            start = corners[parent][0] + parent.shape[0] * _CELL + 6, corners[parent][1]
+            items += layout.arrow_marks(start, (x - 6, middle))
+    dimensions = sorted(dimension for _, dimension in leaves)
+    total = f"{n}³ = {sum(dimensions)} = {' + '.join(map(str, dimensions))}"
+    items.append(Text(300, -20, "dimension", 13, "muted", "end"))
+    return titled(f"SU({n}):  {total}", Scene([Scene(items, 300, y).at(0, 28)], 300, y + 12))
+
+
+def _first(t: Tableau, labels: int) -> Tableau:
+    return Tableau([[label for label in row if label <= labels] for row in t.rows])
+
+
+def three_spins() -> Scene:
+    """Figure 3."""
+    chain = Chain.of_spins(1, 3)
+    rows = [[quiet("shape"), quiet("tableaux"), quiet("states")]]
+    rows += [
+        [
+            sector_name(sector),
+            layout.row([boxes.tableau(t, _CELL) for t in sector.tableaux()], 22),
+            layout.heading(f"{sector.multiplicity} × {sector.dimension}", 15, "accent"),
+        ]
+        for sector in chain.sectors
+    ]
+    total = sum(sector.multiplicity * sector.dimension for sector in chain.sectors)
+    rows.append([layout.EMPTY, layout.EMPTY, layout.heading(f"{total} = 3³", 15)])
+    return layout.table(rows, 30, 22, rules=range(1, len(rows)))

@@ -1,0 +1,1 @@
+"""Turning a scene into SVG, matplotlib artists or TikZ."""

@@ -1,0 +1,149 @@
+"""Scenes as matplotlib artists, for PDF, PNG and users' own axes. pyplot is never used."""
+
+from io import BytesIO
+from typing import Any
+
+from matplotlib import rc_context
+from matplotlib.axes import Axes
+from matplotlib.backend_bases import RendererBase
+from matplotlib.collections import PathCollection
+from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
+from matplotlib.path import Path
+from matplotlib.text import Text as MatplotlibText
+
+from ...core.limits import Cost, TooLargeError
+from ..palette import light
+from ..scene import Circle, Lines, Rect, Scene, Text, marks
+
+_PIXELS_PER_INCH = 96
+_LONGEST_SIDE = 30_000  # pixels of a PNG
+_MOST_PIXELS = 60_000_000
+_ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
+
+
+def _points_per_unit(ax: Any) -> float:
+    (left, _), (right, _) = ax.transData.transform([(0, 0), (1, 0)])
+    return float(abs(right - left) * 72 / ax.figure.dpi)
+
+
+class _Label(MatplotlibText):
+    """Text whose size is in data units, so that it grows with the boxes around it."""
+
+    data_size: float
+
+    def draw(self, renderer: RendererBase) -> None:
+        self.get_fontproperties().set_size(self.data_size * _points_per_unit(self.axes))
+        super().draw(renderer)
+
+
+class _Outlines(PathCollection):
+    """Paths whose line widths are in data units."""
+
+    data_widths: list[float]
+
+    def draw(self, renderer: RendererBase) -> None:
+        scale = _points_per_unit(self.axes)
+        self.set_linewidth([width * scale for width in self.data_widths])
+        super().draw(renderer)
+
+
+def plot(scene: Scene, ax: Axes) -> None:
+    """Fill the axes with the scene."""
+    placed = list(marks(scene.items))
+    texts = sum(isinstance(mark, Text) for mark, _, _ in placed)
+    Cost(40 * len(placed) + 1000 * texts, 2000 * len(placed) + 8000 * texts).require(
+        f"A matplotlib picture with {len(placed):,} marks", "Save it as SVG."
+    )
+    ax.set(xlim=(0, scene.width), ylim=(scene.height, 0), aspect="equal")
+    ax.set_axis_off()
+    shapes = [(mark, x, y) for mark, x, y in placed if not isinstance(mark, Text)]
+    ax.add_collection(_outlines(shapes), autolim=False)
+    for mark, x, y in placed:
+        if isinstance(mark, Text) and mark.text:
+            ax.add_artist(_label(mark, x, y))
+
+
+def render(scene: Scene, file_format: str, scale: float) -> bytes:
+    """The scene as a PDF, or as a PNG with up to `scale` pixels for each of its own."""
+    if file_format == "png":
+        area, side = scene.width * scene.height, max(scene.width, scene.height)
+        scale = min(scale, _LONGEST_SIDE / side, (_MOST_PIXELS / area) ** 0.5)
+        if scale < 0.7:
+            raise TooLargeError(
+                f"A PNG of {scene.width:,.0f} × {scene.height:,.0f} pixels is too large "
+                "to stay legible. Save it as SVG."
+            )
+    figure = Figure(figsize=(scene.width / _PIXELS_PER_INCH, scene.height / _PIXELS_PER_INCH))
+    figure.set_layout_engine("none")
+    plot(scene, figure.add_axes((0, 0, 1, 1)))
+    undated = {"CreationDate": None} if file_format == "pdf" else {"Software": None}
+    data = BytesIO()
+    with rc_context({"pdf.fonttype": 42, "savefig.bbox": None}):
+        dpi = scale * _PIXELS_PER_INCH
+        figure.savefig(data, format=file_format, dpi=dpi, metadata=undated, facecolor="white")
+    return data.getvalue()
+
+
+def _label(text: Text, x: float, y: float) -> _Label:
+    drop = 0.36 * text.size  # from the middle of a digit to its baseline
+    label = _Label(
+        x + text.x + drop * text.upward,
+        y + text.y + drop * (not text.upward),
+        text.text,
+        color=light(text.colour),
+        horizontalalignment=_ALIGNMENTS[text.anchor],
+        verticalalignment="baseline",
+        rotation=90 * text.upward,
+        rotation_mode="anchor",
+        fontfamily="DejaVu Sans",
+        fontweight="bold" if text.bold else "normal",
+        usetex=False,
+        parse_math=False,
+        in_layout=False,
+        clip_on=False,
+    )
+    label.data_size = text.size
+    return label
+
+
+def _outlines(shapes: list[tuple[Rect | Circle | Lines, float, float]]) -> _Outlines:
+    def colour(role: str | None, opacity: float = 1) -> tuple[float, float, float, float]:
+        return to_rgba(light(role), opacity) if role else (0, 0, 0, 0)
+
+    collection = _Outlines(
+        [_path(*shape) for shape in shapes],
+        facecolors=[colour(mark.fill, getattr(mark, "opacity", 1)) for mark, _, _ in shapes],
+        edgecolors=[colour(mark.stroke) for mark, _, _ in shapes],
+        joinstyle="round",
+        capstyle="round",
+        clip_on=False,
+        snap=False,
+    )
+    collection.data_widths = [mark.weight if mark.stroke else 0 for mark, _, _ in shapes]
+    return collection
+
+
+def _path(mark: Rect | Circle | Lines, x: float, y: float) -> Path:
+    if isinstance(mark, Circle):
+        return Path.circle((x + mark.x, y + mark.y), mark.radius)
+    if isinstance(mark, Lines):
+        closed = bool(mark.fill)
+        points, codes = [(x, y)], [Path.MOVETO]
+        for chain in mark.chains:
+            points += [(x + px, y + py) for px, py in (*chain, *chain[:closed])]
+            codes += [Path.MOVETO] + [Path.LINETO] * (len(chain) - 1) + [Path.CLOSEPOLY] * closed
+        return Path(points, codes)
+    left, top, r = x + mark.x, y + mark.y, mark.radius
+    right, bottom = left + mark.width, top + mark.height
+    if not r:
+        return Path(
+            [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)], closed=True
+        )
+    points = [
+        *[(left + r, top), (right - r, top), (right, top), (right, top + r)],
+        *[(right, bottom - r), (right, bottom), (right - r, bottom)],
+        *[(left + r, bottom), (left, bottom), (left, bottom - r)],
+        *[(left, top + r), (left, top), (left + r, top), (left + r, top)],
+    ]
+    return Path(points, [Path.MOVETO, *[Path.LINETO, Path.CURVE3, Path.CURVE3] * 4, Path.CLOSEPOLY])

@@ -1,0 +1,158 @@
+"""Shapes, tableaux and extended tableaux as geometry."""
+
+from collections.abc import Collection, Mapping, Sequence
+from fractions import Fraction
+
+from ..core.extended import ExtendedTableau
+from ..core.numerals import counted, momentum_text, signed
+from ..core.placement import Column
+from ..core.tableau import Tableau
+from . import layout
+from .scene import Circle, Item, Lines, Rect, Scene, Text, require_marks, text_width
+
+CELL = 32.0
+Cell = tuple[int, int]  # row and column, counted from 1
+
+
+def cell_size(N: int, size: float = CELL) -> float:
+    """The side of a box, with room for the longest label and spinon number of N sites."""
+    return max(size, text_width(f"{2 * N - 1}/2", 0.36 * CELL) + 4)
+
+
+def box(cell: Cell, label: object, size: float, style: str = "plain") -> list[Item]:
+    """One box. The styles are "plain", "marked" and "faded"."""
+    x, y = (cell[1] - 1) * size, (cell[0] - 1) * size
+    fill, stroke, weight, colour = {
+        "plain": ("box", "ink", 1.1, "ink"),
+        "marked": ("mark", "ink", 2.6, "ink"),
+        "faded": ("paper", "faint", 1, "faint"),
+    }[style]
+    text = str(label)
+    font = min(0.5 * size, 0.86 * size / text_width(text or " ", 1, bold=True))
+    return [
+        Rect(x, y, size, size, fill, stroke, weight),
+        Text(x + size / 2, y + size / 2, text, font, colour, bold=style == "marked"),
+    ]
+
+
+def dot(cell: Cell, size: float, number: Fraction | None = None) -> list[Item]:
+    """A dot with its spinon number beneath it, or a hollow one whose number is still open."""
+    x, y = (cell[1] - 0.5) * size, (cell[0] - 1) * size
+    if number is None:
+        return [Circle(x, y + size / 2, 0.09 * size, None, "spinon", 1.2)]
+    text = signed(number)
+    font = min(0.4 * size, (size - 4) / text_width(text, 1))
+    return [
+        Circle(x, y + 0.3 * size, 0.115 * size, "spinon"),
+        Text(x, y + 0.72 * size, text, font, "spinon"),
+    ]
+
+
+def diagram(shape: Sequence[int], size: float = 24, fill: str = "box") -> Scene:
+    """A Young diagram. Boxes too small to see merge into bars."""
+    items: list[Item] = [
+        Rect(0, row * size, length * size, size, fill) for row, length in enumerate(shape)
+    ]
+    require_marks(sum(shape) if size >= 3 else len(shape), "a shape")
+    if size >= 3:
+        lines = [[(0.0, 0.0), (shape[0] * size, 0.0)]]
+        for row, length in enumerate(shape):
+            lines.append([(0, (row + 1) * size), (length * size, (row + 1) * size)])
+            lines += [
+                [(j * size, row * size), (j * size, (row + 1) * size)] for j in range(length + 1)
+            ]
+        items.append(Lines(lines, "ink", 1.1 if size > 14 else 0.8))
+    else:
+        items = [Rect(0, 5 * row, length * size, 4, "accent") for row, length in enumerate(shape)]
+    return Scene(items, shape[0] * size, len(shape) * (size if size >= 3 else 5))
+
+
+def filling(
+    rows: Sequence[Sequence[object]], size: float = CELL, styles: Mapping[Cell, str] | None = None
+) -> Scene:
+    """Rows of labelled boxes, whether or not they make a tableau."""
+    require_marks(2 * sum(map(len, rows)), "a tableau", "print() shows it as text.")
+    cells = {(i, j): label for i, line in enumerate(rows, 1) for j, label in enumerate(line, 1)}
+    return Scene(labelled(cells, size, styles), max(map(len, rows)) * size, len(rows) * size)
+
+
+def labelled(
+    cells: Mapping[Cell, object], size: float, styles: Mapping[Cell, str] | None = None
+) -> list[Item]:
+    """Boxes, drawn so that the outline of a stronger style covers that of a weaker."""
+    styles = styles or {}
+    strength = {"faded": 0, "plain": 1, "marked": 2}
+    order = sorted(cells, key=lambda cell: strength[styles.get(cell, "plain")]) if styles else cells
+    return [item for c in order for item in box(c, cells[c], size, styles.get(c, "plain"))]
+
+
+def cells_of(columns: Sequence[Column]) -> dict[Cell, int]:
+    """The label in each filled cell of some columns."""
+    return {(b.row, place): b.label for place, column in enumerate(columns, 1) for b in column}
+
+
+def grid(
+    cells: Mapping[Cell, int],
+    n: int,
+    size: float = CELL,
+    numbers: Sequence[Fraction] | None = None,
+    styles: Mapping[Cell, str] | None = None,
+    dotted_columns: int | None = None,
+) -> Scene:
+    """Boxes in n rows, with a dot in each gap. `numbers` go to the dots column by column."""
+    width = max((column for _, column in cells), default=0)
+    require_marks(2 * n * width, "an extended tableau", "Its grid and spinon_numbers hold it all.")
+    dotted = width if dotted_columns is None else dotted_columns
+    gaps = [(i, j) for j in range(1, dotted + 1) for i in range(1, n + 1) if (i, j) not in cells]
+    items: list[Item] = [Rect(0, 0, dotted * size, n * size, "glow")] if numbers is not None else []
+    for index, gap in enumerate(gaps):
+        items += dot(gap, size, None if numbers is None else numbers[index])
+    return Scene(items + labelled(cells, size, styles), width * size, n * size)
+
+
+def tableau(t: Tableau, size: float = CELL) -> Scene:
+    """A tableau."""
+    return filling(t.rows, cell_size(t.N, size))
+
+
+def extended(e: ExtendedTableau, size: float = CELL, marked: Collection[int] = ()) -> Scene:
+    """An extended tableau with its spinon numbers. Boxes with a `marked` label stand out."""
+    require_marks(2 * e.n * len(e.columns), "an extended tableau", "Take a smaller n or N.")
+    cells = cells_of(e.columns)
+    styles = {cell: "marked" for cell, label in cells.items() if label in marked}
+    return grid(cells, e.n, cell_size(e.N, size), e.spinon_numbers, styles)
+
+
+def momentum_label(m: int, N: int) -> Scene:
+    """m, with p beneath it."""
+    p = layout.heading(f"p = {momentum_text(m, N)}", 12.5, "muted", bold=False)
+    return layout.column([layout.heading(f"m = {m}", 15, "accent"), p], 0, layout.START)
+
+
+def pair_cells(e: ExtendedTableau, size: float = CELL) -> list[Scene]:
+    """T, an arrow, E(T) and m, as the cells of one row of a table."""
+    return [tableau(e.tableau, size), layout.arrow(), extended(e, size), momentum_label(e.m, e.N)]
+
+
+def pair(e: ExtendedTableau, size: float = CELL, width: float = 600) -> Scene:
+    """T beside E(T), or above it if they would pass `width`."""
+    before, after = tableau(e.tableau, size), extended(e, size)
+    return beside(before, after, before.width + after.width + 40 <= width)
+
+
+def beside(before: Scene, after: Scene, fits: bool) -> Scene:
+    """Two pictures with an arrow between them, or one above the other."""
+    if fits:
+        return layout.row([before, layout.arrow(20), after], 10)
+    return layout.column([before, after], 10, layout.START)
+
+
+def gallery(extensions: Sequence[ExtendedTableau], omitted: int = 0) -> Scene:
+    """A row for each tableau, and a line for those left out."""
+    rows = layout.table([pair_cells(e) for e in extensions], 16, 18)
+    if omitted or not extensions:
+        more = f"… and {counted(omitted, 'more', 'more')}" if omitted else "no tableaux"
+        return layout.column(
+            [rows, layout.heading(more, 13, "muted", bold=False)], 10, layout.START
+        )
+    return rows

@@ -1,0 +1,137 @@
+"""`draw`: the picture of any object of the core."""
+
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from ..core.chain import Chain
+from ..core.extended import ExtendedTableau
+from ..core.graph import BranchingGraph
+from ..core.partitions import shape_text
+from ..core.reading.scalars import quoted
+from ..core.reading.shapes import read_shape
+from ..core.sector import Sector
+from ..core.spectra.levels import Spectrum
+from ..core.steps import Step
+from ..core.tableau import Tableau
+from ..core.tableaux import Tableaux
+from ..core.tally import Tallies, Tally
+from . import boxes, construction, decomposition, graphs, layout, plots, spectra, tallies, ytableau
+from .picture import Picture, scene_of
+from .scene import Scene, require_marks
+
+_WIDTH = 760
+_GALLERY = 10  # tableaux shown of a longer sequence
+
+_OPTIONS: dict[type, set[str]] = {
+    BranchingGraph: {"tableau", "counts", "backtracks"},
+    ExtendedTableau: {"dispersion"},
+    Tally: {"shares"},
+    Spectrum: {"diagonalised"},
+}
+
+
+def draw(value: object, **options: Any) -> Picture:
+    """The picture of a shape, a tableau, any other object of this package, or a list of them.
+
+    Options: for a graph, `tableau=` marks a path, and `counts=True` and `backtracks=True` annotate
+    the nodes. `shares=True` splits a tally by S_N irrep. `diagonalised=True` lays the Hamiltonian's
+    eigenvalues over a spectrum. `dispersion=True` puts an extended tableau's spinons on ε(p).
+
+    >>> draw((3, 2, 1))
+    <shape (3,2,1)>
+    >>> draw(Tableau("12/34").extend(n=2))
+    <extended tableau of 12/34 for SU(2), m = 2>
+    """
+    allowed = _OPTIONS.get(type(value), set())
+    if unknown := sorted(set(options) - allowed):
+        offer = f"It takes {', '.join(sorted(allowed))}." if allowed else "It takes none."
+        raise TypeError(
+            f"The picture of a {type(value).__name__} has no option {unknown[0]}. {offer}"
+        )
+    match value:
+        case Picture():
+            return value
+        case Tableau():
+            scene = boxes.tableau(value)
+            return Picture(scene, f"tableau {value}", partial(ytableau.tableau, value))
+        case ExtendedTableau():
+            return _extended(value, **options)
+        case Step():
+            scene = layout.column(
+                [construction.side_by_side(value), layout.note(value.reason, 560, 13)],
+                10,
+                layout.START,
+            )
+            return Picture(scene, f"step {value.number} of extending {value.extension.tableau}")
+        case Tableaux():
+            shown = [
+                t.extend(value.sector.chain.n) for t in islice(value, min(_GALLERY, value.size))
+            ]
+            return Picture(boxes.gallery(shown, value.size - len(shown)), repr(value))
+        case Chain():
+            return Picture(decomposition.chain(value, width=_WIDTH), f"sectors of {value!r}")
+        case Sector():
+            return Picture(
+                decomposition.sector(value), repr(value), partial(ytableau.shape, value.shape)
+            )
+        case BranchingGraph():
+            return Picture(
+                graphs.graph(value, **options), f"branching graph of {shape_text(value.shape)}"
+            )
+        case Tally():
+            shares = value.sector.permutation_shares() if options.get("shares") else None
+            scene = tallies.bars(
+                value, None, shares, width=min(640, max(300, 60 + 36 * len(value)))
+            )
+            chart = None if shares else partial(plots.tally, value)
+            return Picture(scene, f"tally of {value.sector!r}", _chart=chart)
+        case Tallies():
+            scene, chart = tallies.heat_map(value, width=640), partial(plots.heat_map, value)
+            return Picture(scene, f"tallies of {value.chain!r}", _chart=chart)
+        case Spectrum():
+            dense = value.chain.diagonalise() if options.get("diagonalised") else ()
+            scene = spectra.levels(value, None, dense, width=600, height=380)
+            return Picture(
+                scene, repr(value), _chart=None if dense else partial(plots.spectrum, value)
+            )
+    return _plain(value)
+
+
+def _extended(e: ExtendedTableau, dispersion: bool = False) -> Picture:
+    if dispersion:
+        return Picture(spectra.spinons(e, 400, 240), f"spinons of {e.tableau} for SU({e.n})")
+    title = f"extended tableau of {e.tableau} for SU({e.n}), m = {e.m}"
+    return Picture(boxes.extended(e), title, partial(ytableau.extended, e))
+
+
+def _plain(value: object) -> Picture:
+    """The picture of row lengths, of the rows of a tableau, or of several objects."""
+    if isinstance(value, list | tuple) and value:
+        if all(isinstance(item, Step) for item in value):
+            return _several(value, [construction.partial(step) for step in value])
+        if all(type(item).__module__.startswith("eyt_explorer.") for item in value):
+            require_marks(40 * len(value), f"{len(value):,} objects", "Draw a shorter slice.")
+            return _several(value, [scene_of(draw(item)) for item in value])
+        if isinstance(value[0], list | tuple):
+            return draw(Tableau(value))
+    if isinstance(value, str) and any(sign in value.strip() for sign in ("/", "\n", "[[", "\\")):
+        return draw(Tableau(value))
+    if not isinstance(value, str | list | tuple) and getattr(value, "ndim", 0) != 1:
+        raise TypeError(
+            f"There is no picture of {quoted(value)}. Draw a shape, a tableau, an extended "
+            "tableau, a sector, a chain, a graph, a tally or a spectrum."
+        )
+    shape = read_shape(value)
+    if isinstance(value, str) and value.strip().isdecimal() and shape[0] > 9:
+        raise ValueError(
+            f"{quoted(value)} could be a shape or a tableau. "
+            f"Draw the tuple ({shape[0]},) or Tableau({quoted(value)})."
+        )
+    return Picture(
+        boxes.diagram(shape), f"shape {shape_text(shape)}", partial(ytableau.shape, shape)
+    )
+
+
+def _several(values: list[Any] | tuple[Any, ...], scenes: list[Scene]) -> Picture:
+    return Picture(layout.flow(scenes, _WIDTH, 24), f"{len(values)} pictures")

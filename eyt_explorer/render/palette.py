@@ -1,0 +1,30 @@
+"""Colours by role. The strong ones stay apart under the common kinds of colour blindness."""
+
+# role → (on light paper, on dark paper)
+COLOURS = {
+    "paper": ("#ffffff", "#111111"),
+    "panel": ("#f5f7fa", "#1c2026"),
+    "line": ("#cdd4de", "#414a56"),
+    "faint": ("#8d98a7", "#758192"),
+    "muted": ("#566171", "#aab4c2"),
+    "ink": ("#1c2533", "#e8edf3"),
+    "box": ("#e9f1fa", "#1f3247"),
+    "soft": ("#a9cbea", "#2f5a82"),
+    "accent": ("#0a66b0", "#6cb6f5"),
+    "spinon": ("#b84a00", "#ffa45c"),
+    "glow": ("#fdeadb", "#3d2716"),
+    "mark": ("#ffe28a", "#6b5407"),
+    "green": ("#00795a", "#4ccba4"),
+    "pink": ("#a8487e", "#e79ac4"),
+    "tint1": ("#a9cbea", "#2f5a82"),
+    "tint2": ("#f6c99a", "#7d4a1c"),
+    "tint3": ("#a3dcc8", "#1d624e"),
+    "tint4": ("#e8bdd6", "#743d5d"),
+    "tint5": ("#f3e69a", "#665c17"),
+    "tint6": ("#d5dae2", "#49515c"),
+}
+
+
+def light(role: str) -> str:
+    """The colour for print and for files."""
+    return COLOURS[role][0]

@@ -1,0 +1,57 @@
+"""The charts on a user's own matplotlib axes, in data coordinates, to be styled and added to."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..core.numerals import momentum_text
+from ..core.partitions import shape_text
+from ..core.spectra.levels import Spectrum
+from ..core.tally import Tallies, Tally
+from .axes import MomentumAxis
+from .palette import light
+from .spectra import COLOURS, classes
+from .tallies import heat
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+def tally(counts: Tally, ax: Axes) -> None:
+    """Bars over m. Counts too large for a float are drawn as shares of the largest."""
+    unit = max(counts) if max(counts) > 10**300 else 1
+    drawn = ax.bar(range(len(counts)), [count / unit for count in counts], color=light("accent"))
+    if len(counts) * len(str(max(counts) // unit)) <= 48 and unit == 1:
+        ax.bar_label(drawn, [str(count) for count in counts], padding=2)
+        ax.margins(y=0.12)
+    ax.set_ylabel("multiplets" if unit == 1 else "multiplets / largest count")
+    ax.locator_params(axis="y", integer=unit == 1)
+    _momentum_axis(ax, len(counts))
+
+
+def heat_map(tallies: Tallies, ax: Axes) -> None:
+    """An image with a row for each sector."""
+    most = max(map(max, tallies))
+    image = [[heat(count, most) for count in counts] for counts in tallies]
+    ax.imshow(image, cmap="Blues", vmin=0, vmax=1, aspect="auto", interpolation="nearest")
+    rows = range(0, len(tallies), 1 + len(tallies) // 20)
+    ax.set_yticks(rows, [shape_text(tallies[row].sector.shape) for row in rows])
+    _momentum_axis(ax, tallies.chain.N)
+
+
+def spectrum(levels: Spectrum, ax: Axes) -> None:
+    """Energy against m, with a marker for each spinon count."""
+    for kind, (name, places) in enumerate(classes(levels)):
+        m, energy = zip(*((levels[i].m, levels[i].energy) for i in places), strict=True)
+        colour = light(COLOURS[kind])
+        ax.scatter(m, energy, 22, colour, marker="Do^s."[kind], label=name, zorder=7 - kind)
+    if levels:
+        ax.legend(frameon=False)
+    ax.set_ylabel("energy E")
+    _momentum_axis(ax, levels.chain.N)
+
+
+def _momentum_axis(ax: Axes, N: int) -> None:
+    ticks = MomentumAxis(N, 0, 160).ticks()
+    ax.set_xticks(ticks, [f"{m}\n{momentum_text(m, N)}" for m in ticks])
+    ax.set_xlabel("m, and p = 2πm/N")

@@ -1,0 +1,119 @@
+"""Plain geometry. Lengths are in pixels, y points down, and colours are palette roles."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..core.limits import Cost
+from ..core.numerals import brief
+
+Point = tuple[float, float]
+
+
+class Rect(NamedTuple):
+    """A rectangle from its top left corner."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    fill: str | None = None
+    stroke: str | None = None
+    weight: float = 1
+    radius: float = 0
+    opacity: float = 1
+
+
+class Circle(NamedTuple):
+    """A circle from its centre."""
+
+    x: float
+    y: float
+    radius: float
+    fill: str | None = None
+    stroke: str | None = None
+    weight: float = 1
+
+
+class Lines(NamedTuple):
+    """Chains of straight lines, which close into polygons when they are filled."""
+
+    chains: Sequence[Sequence[Point]]
+    stroke: str | None = "ink"
+    weight: float = 1
+    fill: str | None = None
+
+
+class Text(NamedTuple):
+    """One line of text, centred on y. `upward` turns it to read from the bottom."""
+
+    x: float
+    y: float
+    text: str
+    size: float = 13
+    colour: str = "ink"
+    anchor: str = "middle"  # or "start" or "end"
+    bold: bool = False
+    upward: bool = False
+
+
+class Group(NamedTuple):
+    """Items moved together. With a `target`, such as "m:3", a screen lets one click them."""
+
+    items: Sequence[Item]
+    x: float = 0
+    y: float = 0
+    target: str | None = None
+    title: str | None = None
+    chosen: bool = False
+
+
+class HitArea(NamedTuple):
+    """An invisible polygon that makes a group easy to click, and shows the keyboard's focus."""
+
+    corners: Sequence[Point]
+
+
+Mark = Rect | Circle | Lines | Text
+Item = Mark | Group | HitArea
+
+
+class Scene(NamedTuple):
+    """Items within a box whose top left corner is the origin."""
+
+    items: Sequence[Item]
+    width: float
+    height: float
+
+    def at(self, x: float, y: float) -> Group:
+        """The scene as an item of a larger one."""
+        return Group(self.items, x, y)
+
+
+def hit_box(x: float, y: float, width: float, height: float) -> HitArea:
+    """A rectangular hit area."""
+    return HitArea([(x, y), (x + width, y), (x + width, y + height), (x, y + height)])
+
+
+def marks(items: Sequence[Item], x: float = 0, y: float = 0) -> Iterator[tuple[Mark, float, float]]:
+    """Everything visible, back to front, each with its offset."""
+    for item in items:
+        if isinstance(item, Group):
+            yield from marks(item.items, x + item.x, y + item.y)
+        elif not isinstance(item, HitArea):
+            yield item, x, y
+
+
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    """About the width in DejaVu Sans, which is wider than the fonts that browsers choose."""
+    narrow = sum(character in " ,.:;/()[]|ijlftrIᵢ" for character in text)
+    wide = sum(character in "mwMW=+−×…⊕⊗≥≤→" for character in text)
+    return (0.64 * len(text) - 0.28 * narrow + 0.25 * wide) * size * (1.12 if bold else 1)
+
+
+def require_marks(count: int, what: str, instead: str = "Draw a smaller one.") -> None:
+    """Refuse a picture with too many marks, before any is made."""
+    Cost(15 * count, 4000 * count).require(
+        f"A picture of {what}, with {brief(count)} marks,", instead
+    )

@@ -1,0 +1,161 @@
+"""Tallies as geometry: bars over m, and the λ × m heat map."""
+
+from collections.abc import Mapping, Sequence
+from math import log
+
+from ..core.numerals import brief, counted, digits, momentum_text
+from ..core.partitions import Shape, shape_text
+from ..core.tally import Tallies
+from . import layout
+from .axes import FONT, MomentumAxis, axis_title, count_ticks, value_axis
+from .decomposition import target_text
+from .scene import Group, Item, Rect, Scene, Text, hit_box, require_marks, text_width
+
+Shares = Mapping[Shape, Sequence[int]]
+_TINTS = 6
+
+
+def bars(
+    counts: Sequence[int],
+    chosen: int | None = None,
+    shares: Shares | None = None,
+    width: float = 380,
+    height: float = 220,
+) -> Scene:
+    """A bar for each m, split by `shares` if given, with the exact counts on it or beneath."""
+    require_marks(5 * len(counts), "a tally", "print() shows it as text.")
+    most, ticks = max(counts), count_ticks(max(counts))
+    left = 26 + max(text_width(text, FONT - 1) for text in ticks.values())
+    axis = MomentumAxis(len(counts), left, width)
+    longest = text_width(digits(most), FONT) if most < 10**8 else float("inf")
+    level, upward = longest + 3 <= axis.slot, longest < 70 and axis.slot >= 12
+    top, base = 10 + (12 if level else longest if upward else 0), height - 40
+
+    def y(count: int) -> float:
+        return base - (base - top) * (count / most)
+
+    items = value_axis({y(tick): text for tick, text in ticks.items()}, left, width)
+    items.append(axis_title("multiplets", (top + base) / 2))
+    thick = min(44, axis.slot * 0.76) if axis.slot > 2 else axis.slot
+    parts = _parts(shares) if shares else []
+    for m, count in enumerate(counts):
+        x, on = axis.x(m), m == chosen
+        fill = "accent" if on or chosen is None else "soft"
+        bar: list[Item] = [Rect(x - thick / 2, y(count), thick, base - y(count), fill)]
+        below = 0
+        for number, (_, share) in enumerate(parts, 1):
+            upper, lower = y(below + share[m]), y(below)
+            below += share[m]
+            if share[m]:
+                bar.append(
+                    Rect(x - thick / 2, upper, thick, lower - upper, f"tint{number}", "paper")
+                )
+            if lower - upper > 12 and thick > 10:
+                bar.append(Text(x, (upper + lower) / 2, chr(64 + number), FONT - 1))
+        if on:
+            bar.append(Rect(x - thick / 2, y(count), thick, base - y(count), None, "ink", 2))
+        if level:
+            bar.append(Text(x, y(count) - 9, str(count), FONT, bold=on))
+        elif upward:
+            bar.append(Text(x, y(count) - 4, str(count), FONT - 1, "ink", "start", on, upward=True))
+        bar.append(hit_box(x - axis.slot / 2, 0, axis.slot, base + 22))
+        title = f"m = {m}, p = {momentum_text(m, axis.N)}: {_multiplets(count)}"
+        items.append(Group(bar, target=f"m:{m}", title=title, chosen=on))
+    scenes = [Scene(items + axis.marks(base, chosen), width, height)]
+    if parts:
+        scenes.append(_key([name for name, _ in parts], width))
+    if not (level or upward):
+        scenes.append(_exact_counts(counts))
+    return layout.column(scenes, 8, layout.START)
+
+
+def _multiplets(count: int) -> str:
+    return counted(count, "multiplet") if count < 10**15 else f"{_exact(count)} multiplets"
+
+
+def _exact(count: int) -> str:
+    return digits(count) if count < 10**80 else f"about {brief(count)}"
+
+
+def _parts(shares: Shares) -> list[tuple[str, Sequence[int]]]:
+    """The shares by name. When there are too many to tell apart, the smallest are pooled."""
+    if len(shares) <= _TINTS:
+        return [(shape_text(irrep), share) for irrep, share in shares.items()]
+    ranked = sorted(shares, key=lambda irrep: -sum(shares[irrep]))
+    rest = [shares[irrep] for irrep in ranked[_TINTS - 1 :]]
+    pooled = [sum(counts) for counts in zip(*rest, strict=True)]
+    return [*_parts({i: shares[i] for i in ranked[: _TINTS - 1]}), (f"{len(rest)} others", pooled)]
+
+
+def _key(names: Sequence[str], width: float) -> Scene:
+    entries = []
+    for number, name in enumerate(names, 1):
+        swatch: list[Item] = [Rect(0, 0, 17, 17, f"tint{number}"), Text(8.5, 8.5, chr(64 + number), FONT - 1)]
+        entries.append(
+            layout.row([Scene(swatch, 17, 17), layout.heading(name, FONT, bold=False)], 5)
+        )
+    return layout.flow(entries, width, 8)
+
+
+def _exact_counts(counts: Sequence[int]) -> Scene:
+    """Each different count once, with the m that have it."""
+    where: dict[int, list[int]] = {}
+    for m, count in enumerate(counts):
+        where.setdefault(count, []).append(m)
+    rows = [
+        [
+            layout.heading(
+                f"m = {', '.join(map(str, ms[:3]))}{', …' * (len(ms) > 3)}", 11, "muted", False
+            ),
+            layout.heading(_exact(count), 11, bold=False),
+        ]
+        for count, ms in where.items()
+    ]
+    title = layout.heading("Counts, which depend only on gcd(m, N):", 11, "muted", False)
+    return layout.column([title, layout.table(rows, 6, 0)], 2, layout.START)
+
+
+def heat_map(
+    tallies: Tallies, shape: Shape | None = None, m: int | None = None, width: float = 520
+) -> Scene:
+    """A row for each sector, darker where it has more multiplets. `shape` and `m` are framed."""
+    N = tallies.chain.N
+    require_marks(3 * N * len(tallies), "a chain's tallies", "Draw one sector's tally.")
+    names = [shape_text(tally.sector.shape) for tally in tallies]
+    left, most = (
+        12 + max(text_width(name, FONT - 1, True) for name in names),
+        max(map(max, tallies)),
+    )
+    axis, tall = MomentumAxis(N, left, min(width, left + 64 * N)), 22 if len(tallies) <= 12 else 16
+    numbered = most < 10**8 and text_width(str(most), FONT - 1) + 2 < axis.slot
+    gap, base = float(axis.slot > 8), tall * len(tallies)
+    items: list[Item] = []
+    frames: list[Item] = []
+    for row, (tally, name) in enumerate(zip(tallies, names, strict=True)):
+        y, on, rows = row * tall, tally.sector.shape == shape, target_text(tally.sector.shape)
+        items.append(Text(left - 8, y + tall / 2, name, FONT - 1, anchor="end", bold=on))
+        for k, count in enumerate(tally):
+            x, depth = left + k * axis.slot, heat(count, most)
+            fill = "accent" if count else "panel"
+            cell: list[Item] = [Rect(x, y, axis.slot - gap, tall - 1, fill, opacity=depth or 1)]
+            if numbered:
+                colour = "paper" if depth > 0.7 else "ink" if count else "faint"
+                cell.append(Text(axis.x(k), y + tall / 2, str(count), FONT - 1, colour))
+            title = f"λ = {name}, m = {k}: {_exact(count)}"
+            items.append(
+                Group(cell, target=f"cell:{rows}>{k}", title=title, chosen=on and k == (m or 0))
+            )
+        if on:
+            x, cells = (left, N) if m is None else (left + m * axis.slot, 1)
+            frames.append(Rect(x, y, cells * axis.slot - gap, tall - 1, None, "spinon", 2.2))
+    chart = Scene(items + axis.marks(base, m) + frames, axis.right, base + 40)
+    key = f"Stronger colour: more multiplets (log scale, up to {brief(most, 10**9)})."
+    return layout.column([chart, layout.note(key, max(axis.right, 360), 11)], 4, layout.START)
+
+
+def heat(count: int, most: int) -> float:
+    """How strongly a count is coloured, from 0 to 1. Text is legible on every step."""
+    if count == 0:
+        return 0
+    depth = 0.2 + 0.8 * log(count) / log(max(most, 4))
+    return depth * 0.8 if depth <= 0.72 else 0.5 + depth / 2
