@@ -92,7 +92,7 @@ class Tallies(Sequence[Tally]):
 
     def records(self) -> list[dict[str, Any]]:
         """One dict of shape, m and count for each sector and m, ready for `pandas.DataFrame`."""
-        self._require_text(0)
+        require_text(self, copies=0)
         return [
             {"shape": tuple(tally.sector.shape), "m": m, "count": count}
             for tally in self
@@ -101,7 +101,7 @@ class Tallies(Sequence[Tally]):
 
     def to_csv(self) -> str:
         """The records as CSV. Spaces part a shape's rows, lest 3,100 be read as a number."""
-        self._require_text(1)
+        require_text(self)
         text, spell = io.StringIO(), cache(digits)
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(["shape", "m", "count"])
@@ -112,7 +112,7 @@ class Tallies(Sequence[Tally]):
 
     def to_json(self) -> str:
         """The chain and its tallies as JSON, with every digit."""
-        self._require_text(1)
+        require_text(self)
         # The json module refuses integers of more than 4300 digits.
         sectors = ",\n".join(
             f'  {{"shape": [{_joined(tally.sector.shape)}], '
@@ -122,13 +122,6 @@ class Tallies(Sequence[Tally]):
         )
         chain = f'"n": {self.chain.n}, "sigma": {self.chain.sigma}, "N": {self.chain.N}'
         return f'{{{chain}, "sectors": [\n{sectors}\n]}}\n'
-
-    def _require_text(self, copies: int) -> None:
-        counts = len(self) * self.chain.N
-        characters = copies * self.chain.N * sum(tally[0].bit_length() for tally in self) // 3
-        Cost(counts + characters // 100, 250 * counts + 4 * characters).require(
-            f"Writing out {brief(counts)} counts", "Index the counts you need, as tally[m]."
-        )
 
     @overload
     def __getitem__(self, index: int) -> Tally: ...
@@ -148,6 +141,16 @@ class Tallies(Sequence[Tally]):
 
     def __repr__(self) -> str:
         return f"Tallies({self.chain!r}, sectors={len(self)})"
+
+
+def require_text(tallies: Tallies, copies: int = 1) -> None:
+    """Refuse to write out too many counts, each with so many copies of its digits."""
+    N = tallies.chain.N
+    counts = len(tallies) * N
+    characters = copies * N * sum(max(tally).bit_length() for tally in tallies) // 3
+    Cost(counts + characters // 100, 250 * counts + 4 * characters).require(
+        f"Writing out {brief(counts)} counts", "Index the counts you need, as tally[m]."
+    )
 
 
 def _exact_type(total: int) -> type:

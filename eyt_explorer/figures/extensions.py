@@ -17,13 +17,18 @@ def sliding() -> Scene:
     """Figure 4."""
     t = Tableau("12/34")
     slid = boxes.grid(boxes.cells_of(t.extend(2, "slide").columns), 2, dotted_columns=0)
-    scenes = [boxes.tableau(t), layout.arrow(), slid, layout.arrow()]
+    arrow = Scene([layout.arrow().at(0, boxes.CELL - 5)], 24, 2 * boxes.CELL)
+    scenes = [boxes.tableau(t), arrow, slid, arrow]
     captions = ["T", "", "2 above 3", ""]
     for n in (2, 3):
         scenes.append(boxes.extended(e := t.extend(n, "slide")))
         captions.append(f"SU({n}): {counted(e.dots, 'dot')}")
     return layout.table(
-        [scenes, [layout.label(c, 13, "muted") for c in captions]], 20, 8, layout.MIDDLE
+        [scenes, [layout.label(c, 13, "muted") for c in captions]],
+        20,
+        8,
+        layout.MIDDLE,
+        layout.START,
     )
 
 

@@ -61,7 +61,7 @@ class MomentumAxis:
         items += [Text(self.left - 8, y + 31, "p", FONT, "muted", "end")]
         items += [Text(self.x(m), y + 13, str(m), FONT, bold=m == chosen) for m in self.ticks()]
         spots = {float(m): momentum_text(m, self.N) for m in self.ticks()}
-        if max(text_width(t, FONT - 1) for t in spots.values()) + 2 > self.slot * self.ticks().step:
+        if max(text_width(t, FONT - 1) for t in spots.values()) + 5 > self.slot * self.ticks().step:
             quarters = [k for k in range(4) if k * self.N / 4 <= self.N - 0.5]
             spots = {k * self.N / 4: momentum_text(k, 4) for k in quarters}
         return items + [

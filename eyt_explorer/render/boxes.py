@@ -14,9 +14,9 @@ CELL = 32.0
 Cell = tuple[int, int]  # row and column, counted from 1
 
 
-def cell_size(N: int, size: float = CELL) -> float:
-    """The side of a box, with room for the longest label and spinon number of N sites."""
-    return max(size, text_width(f"{2 * N - 1}/2", 0.36 * CELL) + 4)
+def cell_size(N: int, n: int, size: float = CELL) -> float:
+    """The side of a box, with room for any spinon number. Those of an odd n are half-integers."""
+    return max(size, text_width(f"{2 * N - 1}/2" if n % 2 else str(N), 0.36 * CELL) + 4)
 
 
 def box(cell: Cell, label: object, size: float, style: str = "plain") -> list[Item]:
@@ -110,17 +110,22 @@ def grid(
     return Scene(items + labelled(cells, size, styles), width * size, n * size)
 
 
-def tableau(t: Tableau, size: float = CELL) -> Scene:
-    """A tableau."""
-    return filling(t.rows, cell_size(t.N, size))
+def tableau(t: Tableau, size: float = CELL, n: int = 2) -> Scene:
+    """A tableau, with boxes as large as those of its extension for SU(n)."""
+    return filling(t.rows, cell_size(t.N, n, size))
+
+
+def require_grid(e: ExtendedTableau) -> None:
+    """Refuse an extended tableau with too many cells to draw."""
+    require_marks(4 * e.n * len(e.columns), "an extended tableau", "Take a smaller n or N.")
 
 
 def extended(e: ExtendedTableau, size: float = CELL, marked: Collection[int] = ()) -> Scene:
     """An extended tableau with its spinon numbers. Boxes with a `marked` label stand out."""
-    require_marks(2 * e.n * len(e.columns), "an extended tableau", "Take a smaller n or N.")
+    require_grid(e)
     cells = cells_of(e.columns)
     styles = {cell: "marked" for cell, label in cells.items() if label in marked}
-    return grid(cells, e.n, cell_size(e.N, size), e.spinon_numbers, styles)
+    return grid(cells, e.n, cell_size(e.N, e.n, size), e.spinon_numbers, styles)
 
 
 def momentum_label(m: int, N: int) -> Scene:
@@ -131,12 +136,17 @@ def momentum_label(m: int, N: int) -> Scene:
 
 def pair_cells(e: ExtendedTableau, size: float = CELL) -> list[Scene]:
     """T, an arrow, E(T) and m, as the cells of one row of a table."""
-    return [tableau(e.tableau, size), layout.arrow(), extended(e, size), momentum_label(e.m, e.N)]
+    return [
+        tableau(e.tableau, size, e.n),
+        layout.arrow(),
+        extended(e, size),
+        momentum_label(e.m, e.N),
+    ]
 
 
 def pair(e: ExtendedTableau, size: float = CELL, width: float = 600) -> Scene:
     """T beside E(T), or above it if they would pass `width`."""
-    before, after = tableau(e.tableau, size), extended(e, size)
+    before, after = tableau(e.tableau, size, e.n), extended(e, size)
     return beside(before, after, before.width + after.width + 40 <= width)
 
 

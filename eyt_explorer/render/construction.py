@@ -14,7 +14,7 @@ def source(step: Step, size: float = CELL) -> Scene:
     e = step.extension
     styles = {(s.row, s.source): "faded" for s in e.steps()[step.number :]}
     styles[step.row, step.source] = "marked"
-    return boxes.filling(e.tableau.rows, boxes.cell_size(e.N, size), styles)
+    return boxes.filling(e.tableau.rows, boxes.cell_size(e.N, e.n, size), styles)
 
 
 def partial(step: Step, size: float = CELL) -> Scene:
@@ -30,19 +30,19 @@ def partial(step: Step, size: float = CELL) -> Scene:
             ends[s.row] = ends.get(s.row, 0) + 1
             cells[s.row, ends[s.row]], styles[s.row, ends[s.row]] = s.label, "faded"
     numbers = None if waiting else e.spinon_numbers
-    return boxes.grid(cells, e.n, boxes.cell_size(e.N, size), numbers, styles, len(places))
+    return boxes.grid(cells, e.n, boxes.cell_size(e.N, e.n, size), numbers, styles, len(places))
 
 
 def side_by_side(step: Step, size: float = CELL, width: float = 780) -> Scene:
     """T and the extension so far, on a canvas that keeps its size from step to step."""
     e = step.extension
-    full = len(e.columns) * boxes.cell_size(e.N, size)
+    full = len(e.columns) * boxes.cell_size(e.N, e.n, size)
     return _titled_pair(source(step, size), partial(step, size)._replace(width=full), width)
 
 
 def attempt(work: Attempt, size: float = 40, width: float = 780) -> Scene:
     """A student's attempt, with a target in each place where the next box might be put."""
-    size, rows = boxes.cell_size(work.tableau.N, size), work.tableau.rows
+    size, rows = boxes.cell_size(work.tableau.N, work.n, size), work.tableau.rows
     styles: dict[Cell, str] = {}
     left = Counter(box.row for box in work.waiting)
     for box in work.waiting:
@@ -50,7 +50,8 @@ def attempt(work: Attempt, size: float = 40, width: float = 780) -> Scene:
         styles[cell] = "faded" if styles else "marked"
         left[box.row] -= 1
     before = boxes.filling(rows, size, styles)
-    room = size * (len(work.tableau.extend(work.n).columns) + 1)
+    # Room for the most columns there could be, so that the canvas gives nothing away.
+    room = size * (sum(map(len, rows)) - len(rows) + 2)
     if work.next_box is None:
         return _titled_pair(
             before, boxes.extended(work.extension, size)._replace(width=room), width

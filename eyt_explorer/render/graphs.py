@@ -61,7 +61,9 @@ def _full(graph: BranchingGraph, path: Sequence[Shape], counts: bool, backtracks
     edges, layers = graph.edges, [list(layer) for layer in graph.layers]
     if not backtracks:  # the lists speak of leftmost paths, so they need the graph's own order
         layers = untangled(layers, [edge[:2] for edge in edges])
-    size = 13 if graph.node_count <= 16 and graph.shape[0] <= 6 else 10 if graph.shape[0] <= 8 else 7
+    size = (
+        13 if graph.node_count <= 16 and graph.shape[0] <= 6 else 10 if graph.shape[0] <= 8 else 7
+    )
     nodes = {shape: _node(shape, size, shape in path) for layer in layers for shape in layer}
     notes = {shape: _notes(graph, shape, counts, backtracks) for shape in nodes}
     aside = max(note.width for note in notes.values())
@@ -73,7 +75,7 @@ def _full(graph: BranchingGraph, path: Sequence[Shape], counts: bool, backtracks
     items: list[Item] = []
     y = 0.0
     for depth, (layer, following) in enumerate(pairwise([*layers, []])):
-        height = max(nodes[shape].height for shape in layer)
+        height = max(part[shape].height for shape in layer for part in (nodes, notes))
         for i, shape in enumerate(layer):
             centres[shape] = (
                 (left + width - aside) / 2 + pitch * (i - (len(layer) - 1) / 2),

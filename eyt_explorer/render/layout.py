@@ -76,6 +76,16 @@ def flow(scenes: Sequence[Scene], width: float, gap: float = 16, down: float = S
     )
 
 
+def wrap(scenes: Sequence[Scene], width: float, gap_x: float, gap_y: float) -> Scene:
+    """Scenes in lines, like words."""
+    lines: list[list[Scene]] = [[]]
+    for scene in scenes:
+        if lines[-1] and sum(s.width + gap_x for s in lines[-1]) + scene.width > width:
+            lines.append([])
+        lines[-1].append(scene)
+    return column([row(line, gap_x) for line in lines], gap_y, START)
+
+
 def padded(
     scene: Scene, margin: float, fill: str | None = None, stroke: str | None = None
 ) -> Scene:

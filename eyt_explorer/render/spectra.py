@@ -75,7 +75,7 @@ def levels(
     if eigenvalues:
         key.append(_key_entry(Circle(7, 8, 6, None, "pink", 1.1), "diagonalised"))
     chart = Scene(items + axis.marks(base), width, height)
-    return layout.column([chart, layout.flow(key, width, 4)], 8, layout.START)
+    return layout.column([chart, layout.wrap(key, width, 12, 2)], 8, layout.START)
 
 
 def level_text(level: Level) -> str:
@@ -114,9 +114,9 @@ def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scen
         at = x(momenta[a]), y(epsilon(momenta[a]))
         items.append(Circle(*at, 4.6 if len(dots) < 20 else 2.6, "spinon"))
         if len(dots) <= 8:
-            items.append(
-                Text(at[0], at[1] - 13, signed(a) + f" ×{times}" * (times > 1), FONT, "spinon")
-            )
+            side = float(momenta[a] * n - 1)  # labels lean away from the curve's flanks
+            text = signed(a) + f" ×{times}" * (times > 1)
+            items.append(Text(at[0] + 9 * side, at[1] - 14, text, FONT, "spinon"))
     return Scene(items, width, height)
 
 
@@ -151,10 +151,13 @@ def _continuum(
     levels: Sequence[Level], axis: MomentumAxis, y: Callable[[float], float]
 ) -> list[list[Point]]:
     """The outline of some levels, which come by rising energy: a polygon for each run of m."""
-    highest = {level.m: level.energy for level in levels}
-    lowest = {level.m: level.energy for level in reversed(levels)}
+    highest: dict[float, float] = {level.m: level.energy for level in levels}
+    lowest: dict[float, float] = {level.m: level.energy for level in reversed(levels)}
+    for edge in (highest, lowest):
+        if {0, axis.N - 1} <= edge.keys():  # the axis is a circle, cut between these two
+            edge[-0.5] = edge[axis.N - 0.5] = (edge[0] + edge[axis.N - 1]) / 2
     outlines = []
-    for present, group in groupby(range(axis.N), key=highest.__contains__):
+    for present, group in groupby([-0.5, *range(axis.N), axis.N - 0.5], key=highest.__contains__):
         if present and len(run := list(group)) > 1:
             upper = [(axis.x(m), y(highest[m])) for m in run]
             outlines.append(upper + [(axis.x(m), y(lowest[m])) for m in reversed(run)])

@@ -90,11 +90,14 @@ def _parts(shares: Shares) -> list[tuple[str, Sequence[int]]]:
 def _key(names: Sequence[str], width: float) -> Scene:
     entries = []
     for number, name in enumerate(names, 1):
-        swatch: list[Item] = [Rect(0, 0, 17, 17, f"tint{number}"), Text(8.5, 8.5, chr(64 + number), FONT - 1)]
+        swatch: list[Item] = [
+            Rect(0, 0, 17, 17, f"tint{number}"),
+            Text(8.5, 8.5, chr(64 + number), FONT - 1),
+        ]
         entries.append(
             layout.row([Scene(swatch, 17, 17), layout.heading(name, FONT, bold=False)], 5)
         )
-    return layout.flow(entries, width, 8)
+    return layout.wrap(entries, width, 12, 4)
 
 
 def _exact_counts(counts: Sequence[int]) -> Scene:
@@ -136,6 +139,8 @@ def heat_map(
         items.append(Text(left - 8, y + tall / 2, name, FONT - 1, anchor="end", bold=on))
         for k, count in enumerate(tally):
             x, depth = left + k * axis.slot, heat(count, most)
+            if numbered:  # no text is legible on the middle shades, so step over them
+                depth = depth * 0.8 if depth <= 0.72 else 0.5 + depth / 2
             fill = "accent" if count else "panel"
             cell: list[Item] = [Rect(x, y, axis.slot - gap, tall - 1, fill, opacity=depth or 1)]
             if numbered:
@@ -147,15 +152,13 @@ def heat_map(
             )
         if on:
             x, cells = (left, N) if m is None else (left + m * axis.slot, 1)
-            frames.append(Rect(x, y, cells * axis.slot - gap, tall - 1, None, "spinon", 2.2))
+            for colour, weight in (("paper", 5), ("spinon", 2.4)):
+                frames.append(Rect(x, y, cells * axis.slot - gap, tall - 1, None, colour, weight))
     chart = Scene(items + axis.marks(base, m) + frames, axis.right, base + 40)
-    key = f"Stronger colour: more multiplets (log scale, up to {brief(most, 10**9)})."
-    return layout.column([chart, layout.note(key, max(axis.right, 360), 11)], 4, layout.START)
+    key = f"Stronger colour: more multiplets (log scale)."
+    return layout.column([chart, layout.note(key, max(axis.right, 320), 11)], 4, layout.START)
 
 
 def heat(count: int, most: int) -> float:
-    """How strongly a count is coloured, from 0 to 1. Text is legible on every step."""
-    if count == 0:
-        return 0
-    depth = 0.2 + 0.8 * log(count) / log(max(most, 4))
-    return depth * 0.8 if depth <= 0.72 else 0.5 + depth / 2
+    """How strongly a count is coloured, from 0 to 1."""
+    return 0.2 + 0.8 * log(count) / log(max(most, 4)) if count else 0

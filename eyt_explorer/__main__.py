@@ -1,0 +1,8 @@
+"""`python -m eyt_explorer` is the eyt-explorer command."""
+
+import sys
+
+from .cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,142 @@
+"""The eyt-explorer command."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from . import __version__, launch
+from .core.chain import Chain
+from .core.counting.methods import METHODS
+from .core.numerals import digits
+from .core.partitions import shape_text
+from .core.reading.shapes import typed_parameter
+from .core.tables import text_table
+from .core.tally import Tallies, require_text
+from .core.verify import verify
+
+_COMMANDS = {
+    "tally": "print the number of multiplets at each momentum",
+    "verify": "compare the independent methods; exit 1 if they disagree",
+    "figures": "write the paper's eleven figures into a folder",
+    "app": "serve the explorer as a page with no code; options go to Voilà",
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise ValueError(f"{message}. See {self.prog} --help.")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command. Exit 1 is a disagreement, 2 bad input and 130 an interrupt."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):  # σ and λ must not crash a narrow code page
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status = _run(list(sys.argv[1:] if arguments is None else arguments))
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:  # the reader, such as head, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except (ValueError, OSError) as error:
+        print(f"eyt-explorer: {' '.join(str(error).split())}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        print("\neyt-explorer: interrupted", file=sys.stderr)
+        return 130
+
+
+def _run(arguments: list[str]) -> int:
+    if not arguments or arguments[0].startswith("-"):
+        known, options = _launcher().parse_known_args(arguments)
+        launch.lab(known.folder, options)
+        return 0
+    name, *rest = arguments
+    if name not in _COMMANDS:
+        raise ValueError(f"There is no command {name!r}. Choose from {', '.join(_COMMANDS)}.")
+    parser = _Parser(f"eyt-explorer {name}", description=_COMMANDS[name], allow_abbrev=False)
+    commands = {"tally": _tally, "verify": _verify, "figures": _figures, "app": _app}
+    return commands[name](parser, rest)
+
+
+def _launcher() -> _Parser:
+    parser = _Parser(
+        "eyt-explorer",
+        usage="%(prog)s [--folder DIR] [JupyterLab options]\n       %(prog)s COMMAND [options]",
+        description="Without a command, open the explorer and its course in JupyterLab.",
+        epilog="commands:\n" + "\n".join(f"  {k:9}{text}" for k, text in _COMMANDS.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    where = f"copy missing notebooks here (outside a checkout, by default {launch.USUAL_FOLDER})"
+    parser.add_argument("--folder", type=Path, metavar="DIR", help=where)
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    return parser
+
+
+def _parse_chain(parser: _Parser, arguments: list[str]) -> tuple[Chain, argparse.Namespace]:
+    parser.add_argument("-n", required=True, metavar="n", help="the n of SU(n)")
+    parser.add_argument("--sigma", default="1", help="boxes on a site, 2S for spin S (default 1)")
+    parser.add_argument("-N", required=True, help="the number of sites")
+    parser.add_argument("--shape", help="one sector: 3,2,1, singlet, S=1, 'dynkin 1,1' or 'dim 8'")
+    given = parser.parse_args(arguments)
+    return Chain(*(typed_parameter(k, getattr(given, k)) for k in ("n", "sigma", "N"))), given
+
+
+def _tally(parser: _Parser, arguments: list[str]) -> int:
+    parser.add_argument("--method", choices=METHODS, help="by default the fastest")
+    parser.add_argument("--format", choices=("table", "csv", "json"), default="table")
+    chain, given = _parse_chain(parser, arguments)
+    if given.shape is None:
+        tallies = chain.tallies(given.method)
+    else:
+        tallies = Tallies(chain, (chain.sector(given.shape).tally(given.method),))
+    writers = {"table": _table, "csv": Tallies.to_csv, "json": Tallies.to_json}
+    sys.stdout.write(writers[given.format](tallies))
+    return 0
+
+
+def _table(tallies: Tallies) -> str:
+    """A line for each sector, or for a single sector a line for each m."""
+    require_text(tallies)
+    head = ["shape", "dimension", "multiplets", *(f"m={m}" for m in range(tallies.chain.N))]
+    rows = [
+        [shape_text(t.sector.shape), *map(digits, (t.sector.dimension, sum(t), *t))]
+        for t in tallies
+    ]
+    return (
+        text_table([head, *rows] if len(rows) > 1 else list(zip(head, *rows, strict=True))) + "\n"
+    )
+
+
+def _verify(parser: _Parser, arguments: list[str]) -> int:
+    slow = "run this method up to the limits, not only while it is quick; may be repeated"
+    parser.add_argument("--method", choices=METHODS, action="append", help=slow)
+    chain, given = _parse_chain(parser, arguments)
+    shapes = None if given.shape is None else [chain.sector(given.shape).shape]
+    report = verify(chain, shapes, given.method)
+    print(report)
+    return 0 if report.ok else 1
+
+
+def _figures(parser: _Parser, arguments: list[str]) -> int:
+    from .figures import FIGURES, figure
+
+    parser.add_argument("folder", type=Path, metavar="DIR")
+    parser.add_argument("--format", choices=("pdf", "svg", "png", "tex"), default="pdf")
+    given = parser.parse_args(arguments)
+    folder = given.folder.expanduser()
+    folder.mkdir(parents=True, exist_ok=True)
+    for number in range(1, len(FIGURES) + 1):
+        figure(number).save(path := folder / f"figure_{number:02}.{given.format}")
+        print(path)
+    return 0
+
+
+def _app(parser: _Parser, arguments: list[str]) -> int:
+    launch.app(parser.parse_known_args(arguments)[1])
+    return 0

@@ -1,0 +1,1 @@
+"""The explorer: one observable state, the panels that follow it, and the widget that shows them."""

@@ -1,0 +1,122 @@
+"""HTML from small functions. A plain string is always escaped; only `Markup` passes as it is."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from markupsafe import Markup, escape
+
+from ..core.limits import TooLargeError
+from ..core.numerals import brief
+
+Child = str | None
+
+
+def join(children: Iterable[Child]) -> Markup:
+    """Pieces one after another. None stands for nothing."""
+    return Markup("").join(child for child in children if child is not None)
+
+
+def tag(name: str, *children: Child, **attributes: object) -> Markup:
+    """An element. "p.hint" gives it a class, and data_x becomes data-x.
+
+    >>> tag("p.hint", "1 < 2", data_x='"', hidden=False)
+    Markup('<p class="hint" data-x="&#34;">1 &lt; 2</p>')
+    """
+    element, *classes = name.split(".")
+    pairs = {"class": " ".join(classes) or None, **attributes}
+    written = "".join(
+        f' {key.replace("_", "-")}="{"" if value is True else escape(value)}"'
+        for key, value in pairs.items()
+        if value is not None and value is not False
+    )
+    closing = "" if element == "input" else f"</{element}>"
+    return Markup(f"<{element}{written}>{join(children)}{closing}")
+
+
+def sub(letter: str, index: str) -> Markup:
+    """A symbol with a subscript."""
+    return join([letter, tag("sub", index)])
+
+
+def flag(value: bool) -> str:
+    """A truth value as ARIA spells it."""
+    return "true" if value else "false"
+
+
+def exact(number: int) -> str:
+    """A count with all its digits. It travels as text, since JavaScript would round it."""
+    return brief(number, exact_below=10**4000)
+
+
+def button(
+    text: str, action: str, title: str | None = None, on: bool | None = None, off: bool = False
+) -> Markup:
+    """A button. `on` makes it a switch. `off` greys it out, but lets it keep the focus."""
+    return tag(
+        "button",
+        text,
+        type="button",
+        data_action=action,
+        title=title,
+        aria_label=title,
+        aria_pressed=None if on is None else flag(on),
+        aria_disabled="true" if off else None,
+    )
+
+
+def choices(options: Mapping[str, str], chosen: str, action: str, title: str) -> Markup:
+    """A row of buttons of which one is on."""
+    buttons = (button(text, f"{action}:{key}", on=key == chosen) for key, text in options.items())
+    return tag("span.joined", *buttons, role="group", aria_label=title)
+
+
+def menu(options: Mapping[str, str], chosen: str, action: str, title: str) -> Markup:
+    """A drop-down list that sends the key of the entry picked."""
+    entries = (tag("option", text, value=k, selected=k == chosen) for k, text in options.items())
+    return tag("select", *entries, data_action=action, aria_label=title)
+
+
+def text_box(value: str, action: str, title: str, size: int, **more: object) -> Markup:
+    """A box that sends its text on Enter, or when it is left after a change."""
+    return tag(
+        "input",
+        type="text",
+        value=value,
+        data_action=action,
+        aria_label=title,
+        style=f"width:calc({size}ch + 16px)",
+        autocomplete="off",
+        spellcheck="false",
+        **more,
+    )
+
+
+def table(rows: Sequence[Sequence[str]], heading: bool = True) -> Markup:
+    """A table that scrolls. Each row's first cell names it, and the first row may name columns."""
+    lines = [
+        tag(
+            "tr", *(tag("th" if not j or (heading and not i) else "td", c) for j, c in enumerate(r))
+        )
+        for i, r in enumerate(rows)
+    ]
+    return tag(
+        "div.scroll.table" + ".unheaded" * (not heading),
+        tag("table", tag("tbody", *lines)),
+        tabindex=0,
+    )
+
+
+def hint(*children: Child) -> Markup:
+    """A quiet explanation."""
+    return tag("p.hint", *children)
+
+
+def bar(*children: Child) -> Markup:
+    """Controls in a row that wraps."""
+    return tag("div.bar", *children)
+
+
+def notice(reason: ValueError) -> Markup:
+    """What stands in the place of something that cannot be shown."""
+    if isinstance(reason, TooLargeError):
+        return tag("div.notice", tag("p", "Too large to show while you wait."), hint(str(reason)))
+    return tag("div.notice", tag("p", str(reason)))

@@ -1,0 +1,92 @@
+"""A page: panels under tabs, with the Python that reproduces them. It knows nothing of comms."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from ..core.reading import scalars
+from .markup import flag, tag
+from .panels import PANELS, TAB_OF, TITLES
+from .panels.base import Panel
+from .panels.controls import Controls
+from .recipe import recipe
+from .state import State, selection_of
+
+
+class Page:
+    """The named panels of one state. Only those under the open tab are ever rendered."""
+
+    def __init__(self, state: State, names: Sequence[str], controls: bool) -> None:
+        self.state = state
+        self.panels: dict[str, Panel] = {"controls": Controls(state)} if controls else {}
+        for name in names:
+            self.panels[name] = PANELS[scalars.option(name, "A panel", PANELS)](state)
+        self.tabs = list(dict.fromkeys(TAB_OF[name] for name in names))
+        if not self.tabs:
+            raise ValueError(f"Name at least one panel of {', '.join(PANELS)}.")
+        self.tab = self.tabs[0]
+        self._whole = set(names) == set(PANELS)
+
+    @property
+    def visible(self) -> dict[str, Panel]:
+        """The panels under the open tab."""
+        return {name: p for name, p in self.panels.items() if TAB_OF.get(name) == self.tab}
+
+    def open(self, name: str) -> None:
+        """Open the tab that holds a panel."""
+        self.tab = TAB_OF[scalars.option(name, "The tab", [p for p in self.panels if p in PANELS])]
+
+    def act(self, name: str, action: str, value: str = "") -> None:
+        """Carry out what the user did in a panel, or on the tabs."""
+        for panel in self.panels.values():
+            panel.fault = None
+        if name in self.panels:
+            self.panels[name].act(action, value)
+        else:
+            tab = action.removeprefix("tab:")
+            self.open(next(name for name in self.panels if TAB_OF.get(name) == tab))
+
+    def render(self) -> Markup:
+        """The HTML of all that is in sight."""
+        controls, visible = self.panels.get("controls"), self.visible
+        return tag(
+            "div.page",
+            tag("header", controls.render(), data_panel="controls") if controls else None,
+            self._tab_bar() if len(self.tabs) > 1 else None,
+            tag(
+                "div.body" + ".pair" * (len(visible) > 1),
+                *(tag("div.panel", p.render(), data_panel=name) for name, p in visible.items()),
+                role="tabpanel" if len(self.tabs) > 1 else None,
+                data_key=self.tab,
+            ),
+            self._footer(),
+        )
+
+    def code(self) -> str:
+        """Python that reproduces the panels as they were last rendered."""
+        shown = [expression for panel in self.visible.values() for expression in panel.shown]
+        return recipe(selection_of(self.state), shown)
+
+    def _tab_bar(self) -> Markup:
+        buttons = (
+            tag(
+                "button",
+                TITLES[tab],
+                type="button",
+                role="tab",
+                data_action=f"tab:{tab}",
+                aria_selected=flag(tab == self.tab),
+                tabindex=0 if tab == self.tab else -1,
+            )
+            for tab in self.tabs
+        )
+        return tag("nav", *buttons, role="tablist", data_panel="tabs")
+
+    def _footer(self) -> Markup:
+        return tag(
+            "details.code",
+            tag("summary", "Python for this view"),
+            tag("button", "Copy", type="button", data_copy=True),
+            tag("pre", self.code(), tabindex=0),
+            open=self._whole,
+        )

@@ -1,0 +1,111 @@
+"""What every panel shares: dispatching actions, showing refusals, and saving pictures."""
+
+from collections.abc import Callable
+
+from markupsafe import Markup
+
+from ...core.limits import budget
+from ...render.picture import Picture, file_content, live_svg
+from ..markup import Child, button, join, notice, tag
+from ..selection import PATIENCE, Selection
+from ..state import State, move, selection_of
+
+_FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "LaTeX"}
+_SAVING = 20  # estimated seconds that making a file may take
+
+
+class Panel:
+    """A subclass supplies `content`, and a method `on_verb` for each action "verb:argument".
+
+    A field's text arrives as the argument, or after the argument if the action has one.
+    """
+
+    def __init__(self, state: State) -> None:
+        self.state = state
+        self.pictures: dict[str, Callable[[], Picture]] = {}  # those in sight, by file name
+        self.shown: list[str] = []  # Python for what is in sight; see recipe.py
+        self.fault: tuple[Selection, str, str] | None = None  # where, by which action, and why
+        self.download: tuple[str, bytes] | None = None
+        self._subject: object = None
+
+    @property
+    def selection(self) -> Selection:
+        """What is chosen now."""
+        return selection_of(self.state)
+
+    def content(self) -> Markup:
+        """The panel's HTML."""
+        raise NotImplementedError
+
+    def subject(self) -> object:
+        """What the panel's own state, such as a step or a page, refers to."""
+        return None
+
+    def restart(self) -> None:
+        """Set the panel's own state for a new subject."""
+
+    def render(self) -> Markup:
+        """The content, and the message of an action that failed."""
+        self.pictures, self.shown = {}, []
+        self._catch_up()
+        content = self.guarded(self.content)
+        return join([content, self.fault and tag("p.fault", self.fault[2], role="alert")])
+
+    def act(self, action: str, value: str = "") -> None:
+        """Carry out an action. Bad input becomes a message, and changes nothing."""
+        self._catch_up()
+        verb, _, argument = action.partition(":")
+        try:
+            with budget(_SAVING if verb == "save" else PATIENCE):
+                getattr(self, f"on_{verb}")(f"{argument}{value}")
+        except ValueError as error:
+            self.fault = self.selection, action, str(error)
+
+    def go(self, selection: Selection) -> None:
+        """Move the whole explorer."""
+        move(self.state, selection)
+
+    def guarded(self, part: Callable[[], Markup], seconds: float = PATIENCE) -> Markup:
+        """A part of the panel, or the reason why it cannot be shown within the time."""
+        try:
+            with budget(seconds):
+                return part()
+        except ValueError as reason:
+            return notice(reason)
+
+    def invalid(self, action: str) -> str | None:
+        """The aria-invalid of a field, which also makes the browser keep its text."""
+        return "true" if self.fault and self.fault[1] == action else None
+
+    def figure(self, name: str, picture: Picture, *styles: str) -> Markup:
+        """A live picture over its links for saving. The styles are "fit", "tall" and "follow"."""
+        holder = tag("div.scroll", Markup(live_svg(picture)))
+        links = self.save_links(name, lambda: picture)
+        return tag(".".join(["figure", *styles]), holder, links, data_figure=name)
+
+    def save_links(self, name: str, picture: Callable[[], Picture]) -> Markup:
+        """Links that save a picture as `name` with each suffix."""
+        self.pictures[name] = picture
+        links = (
+            button(text, f"save:{name}.{suffix}", f"Save the {name} as {text}")
+            for suffix, text in _FORMATS.items()
+        )
+        return tag("div.save", "Save", *links)
+
+    def on_save(self, file_name: str) -> None:
+        name, _, suffix = file_name.rpartition(".")
+        if name not in self.pictures:
+            raise ValueError("That picture is no longer on screen.")
+        self.download = file_name, file_content(self.pictures[name](), suffix)
+
+    def _catch_up(self) -> None:
+        if self.fault and self.fault[0] != self.selection:
+            self.fault = None
+        if (subject := self.subject()) != self._subject:
+            self._subject = subject
+            self.restart()
+
+
+def title(text: Child, *controls: Child) -> Markup:
+    """A panel's heading, with controls to its right."""
+    return tag("div.bar.title", tag("h3", text), *controls)

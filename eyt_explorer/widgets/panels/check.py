@@ -1,0 +1,56 @@
+"""The Check panel: the four routes to the current sector's tally, side by side."""
+
+from markupsafe import Markup
+
+from ...core.numerals import momentum_text
+from ...core.partitions import shape_text
+from ...core.verify import Comparison, verify
+from ..markup import exact, hint, join, table, tag
+from .base import Panel, title
+
+_IDEAS = {
+    "enumerate": "each tableau in turn",
+    "graph": "counts carried along the graph",
+    "characters": "traces of the translation",
+    "diagonalise": "orbits of product states",
+}
+
+
+class CheckPanel(Panel):
+    """It runs when it comes into sight, and again only when the sector changes."""
+
+    _comparison: Comparison | None = None
+
+    def subject(self) -> object:
+        return self.selection.sector
+
+    def restart(self) -> None:
+        self._comparison = None
+
+    def content(self) -> Markup:
+        chain, shape = self.selection.chain, self.selection.sector.shape
+        if self._comparison is None:
+            (self._comparison,) = verify(chain, [shape], progress=False).comparisons
+        found, tallies = self._comparison, self._comparison.tallies
+        rows = [["m", "p", *(join([tag("b", k), tag("small", _IDEAS[k])]) for k in tallies), ""]]
+        for m, counts in enumerate(zip(*tallies.values(), strict=True)):
+            same = "✓ same" if len(set(counts)) == 1 else tag("b", "✕ differ")
+            rows.append([str(m), momentum_text(m, chain.N), *map(exact, counts), same])
+        self.shown = [f"{{method: sector.tally(method) for method in {tuple(tallies)}}}"]
+        if found.ok:
+            verdict = tag("p.good", f"✓ {len(tallies)} methods agree at every m.")
+        else:
+            verdict = tag("p.fault", "✕ The methods disagree.", role="alert")
+        skipped = f" Too large to run while you wait: {' and '.join(found.skipped)}."
+        return join(
+            [
+                title(f"The tally of {shape_text(shape)}, by independent methods"),
+                hint(
+                    "Two methods use the tableau rule: enumerate and graph. The traditional two, "
+                    "characters and diagonalise, know nothing of tableaux.",
+                    skipped if found.skipped else None,
+                ),
+                verdict,
+                table(rows),
+            ]
+        )

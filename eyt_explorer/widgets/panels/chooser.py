@@ -1,0 +1,68 @@
+"""Moving through the tableaux: first, back, go to, on, last and random."""
+
+import random
+
+from markupsafe import Markup
+
+from ...core.reading import scalars
+from ..markup import bar, button, exact, tag, text_box
+from .base import Panel
+
+
+class ChoosingPanel(Panel):
+    """A panel with buttons that choose the tableau. On screen they are numbered from 1."""
+
+    def stride(self) -> int:
+        """How many tableaux are in sight, and so how far the arrows move."""
+        return 1
+
+    def chooser(self) -> Markup:
+        """The buttons, and the filter if there is one."""
+        now, stride = self.selection, self.stride()
+        show_all = None if now.m is None else button(f"m = {now.m} ✕", "all", "Show every m")
+        if now.place is None:
+            return bar(show_all)
+        size, unit = now.tableaux.size, "tableau" if stride == 1 else "page"
+        page, last_page = now.place // stride, (size - 1) // stride
+        number = text_box(
+            str(now.place + 1),
+            "number",
+            "Go to tableau number",
+            min(30, max(2, len(str(size)))),
+            inputmode="numeric",
+            aria_invalid=self.invalid("number"),
+        )
+        buttons = tag(
+            "span.joined",
+            button("«", "place:0", "First tableau", off=now.place == 0),
+            button("‹", "turn:-1", f"Previous {unit}", off=page == 0),
+            number,
+            button("›", "turn:1", f"Next {unit}", off=page == last_page),
+            button("»", "last", "Last tableau", off=now.place == size - 1),
+        )
+        total = tag("span.total", f"of {exact(size)}")
+        return bar(buttons, total, button("Random", "random"), show_all)
+
+    def on_place(self, place: str) -> None:
+        self.go(self.selection.at(int(place)))
+
+    def on_turn(self, pages: str) -> None:
+        page = self.selection.require_place() // self.stride() + int(pages)
+        self.go(self.selection.at(page * self.stride()))
+
+    def on_last(self, _: str) -> None:
+        self.go(self.selection.at(self.selection.tableaux.size - 1))
+
+    def on_random(self, _: str) -> None:
+        size, place = self.selection.tableaux.size, self.selection.require_place()
+        self.go(self.selection.at((place + random.randrange(1, max(2, size))) % size))
+
+    def on_number(self, text: str) -> None:
+        size = self.selection.tableaux.size
+        number = scalars.typed_integer(text.replace(",", ""), "The tableau's number")
+        if not 1 <= number <= size:
+            raise ValueError(f"The tableaux are numbered from 1 to {exact(size)}.")
+        self.go(self.selection.at(number - 1))
+
+    def on_all(self, _: str) -> None:
+        self.state.m = None

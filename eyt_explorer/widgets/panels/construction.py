@@ -1,0 +1,141 @@
+"""The Construction panel: the chosen tableau's extension, one box at a time."""
+
+from markupsafe import Markup
+
+from ...core.extended import RULES, ExtendedTableau
+from ...core.numerals import counted
+from ...core.reading import scalars
+from ...core.tableau import Tableau
+from ...render import boxes, construction
+from ...render.picture import Picture
+from ..markup import bar, button, choices, hint, join, tag
+from .base import title
+from .chooser import ChoosingPanel
+
+_RULE_NAMES = {"boxes": "Box by box", "slide": "Sliding"}
+_DELAY = 1400  # milliseconds between the steps of a play
+
+
+class ConstructionPanel(ChoosingPanel):
+    """Steps are numbered from 1. While it plays, the browser sends a tick for each."""
+
+    _rule = "boxes"
+    _step = 1
+    _playing = False
+
+    def subject(self) -> object:
+        return self.selection.tableau
+
+    def restart(self) -> None:
+        self._step, self._playing = 1, False
+
+    def content(self) -> Markup:
+        sliding = self.selection.chain.sigma == 1
+        rules = choices(_RULE_NAMES, self._rule, "rule", "Rule") if sliding else None
+        heading = title("From the tableau T to its extension E(T)", rules)
+        return join([heading, self.chooser(), self.guarded(self._steps)])
+
+    def _steps(self) -> Markup:
+        chain = self.selection.chain
+        rule = self._rule if chain.sigma == 1 else "boxes"
+        e = self.selection.require_tableau().extend(chain.n, rule)
+        size = max(boxes.CELL, min(46, 720 / (e.tableau.shape[0] + len(e.columns))))
+        boxes.require_grid(e)
+        step, last = e.steps()[self._step - 1], self._last()
+        picture = Picture(construction.side_by_side(step, size), f"step {step.number}")
+        self.shown = [f"t.extend(chain.n, rule={rule!r}).steps()[{self._step - 1}]"]
+        done = f" Done: {counted(e.dots, 'dot')}, and m = {e.m}." * (self._step == last)
+        return join(
+            [
+                tag("div.ruled", self._player()),
+                self.figure("step", picture, "follow"),
+                tag("p.sentence", step.reason, tag("span.result", done), aria_live="polite"),
+                hint(
+                    "The box being placed has a thick frame, and those still to come are pale. "
+                    "Every box keeps its row. A gap gets a dot, and at the end its spinon number."
+                ),
+                self._order(e, step.label) if chain.sigma > 1 else None,
+            ]
+        )
+
+    def _player(self) -> Markup:
+        step, last = self._step, self._last()
+        play = tag(
+            "button.main",
+            "Pause" if self._playing else "Play",
+            type="button",
+            data_action="play",
+            data_tick=f"tick:{step}" if self._playing else None,
+            data_delay=_DELAY,
+            style="width:64px",
+        )
+        moves = tag(
+            "span.joined",
+            button("Start", "jump:1", off=step == 1),
+            button("Back", "step:-1", off=step == 1),
+            button("Next box", "step:1", off=step == last),
+            button("End", "end", off=step == last),
+        )
+        return bar(play, moves, tag("span.count", f"Step {step} of {last}"))
+
+    def _order(self, e: ExtendedTableau, placing: int) -> Markup:
+        """Both outcomes for the next label at which the order matters."""
+        labels = e.ambiguous_labels
+        if not labels:
+            example = button("Show one where it does", "example")
+            return tag(
+                "div.ruled",
+                bar("In this tableau the order of equal labels never matters.", example),
+            )
+        label = next((k for k in labels if k >= placing), labels[-1])
+        jumps = (
+            button(f"Go to the {k}s", f"jump:{(k - 1) * e.sigma + 1}", on=k == placing)
+            for k in labels[:6]
+        )
+        outcomes = {"higher first": e, "lower first": e.lowest_first(label)}
+        figures = (
+            tag(
+                "div",
+                tag("p", tag("b", name.capitalize()), f": {counted(x.dots, 'dot')}, m = {x.m}"),
+                self.figure(name, Picture(boxes.extended(x, marked=[label]), name)),
+            )
+            for name, x in outcomes.items()
+        )
+        self.shown += ["e", f"e.lowest_first({label})"]
+        return tag(
+            "div.ruled",
+            title(f"The order of the {label}s matters", *jumps),
+            hint(
+                f"The rule takes the higher {label} first, which leaves the fewest dots. A lower "
+                f"{label} placed first can take the only {label - 1} that the higher could join."
+            ),
+            tag("div.beside", *figures),
+        )
+
+    def _last(self) -> int:
+        return self.selection.chain.sigma * self.selection.chain.N
+
+    def on_rule(self, rule: str) -> None:
+        self._rule = scalars.option(rule, "The rule", RULES)
+
+    def on_jump(self, step: str) -> None:
+        self._step, self._playing = max(1, min(self._last(), int(step))), False
+
+    def on_step(self, change: str) -> None:
+        self.on_jump(str(self._step + int(change)))
+
+    def on_end(self, _: str) -> None:
+        self.on_jump(str(self._last()))
+
+    def on_play(self, _: str) -> None:
+        self._playing = not self._playing and self._last() > 1
+        if self._playing and self._step == self._last():
+            self._step = 1
+
+    def on_tick(self, step: str) -> None:
+        if self._playing and int(step) == self._step:  # two views of one panel both tick
+            self._step += 1
+            self._playing = self._step < self._last()
+
+    def on_example(self, _: str) -> None:
+        self.state.tableau = Tableau("112/23/3")

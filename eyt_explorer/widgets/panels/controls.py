@@ -1,0 +1,140 @@
+"""The controls for n, σ, N and λ, with the physicist's reading and the paper's examples."""
+
+from itertools import islice
+
+from markupsafe import Markup
+
+from ...core import irreps
+from ...core.chain import Chain
+from ...core.limits import TooLargeError, budget
+from ...core.numerals import brief, counted
+from ...core.partitions import Shape, partitions, shape_text
+from ...core.reading.shapes import typed_parameter
+from ...core.tableau import Tableau
+from ...render.decomposition import target_text
+from ..markup import Child, button, exact, join, menu, tag, text_box
+from ..selection import RANGES, SYMBOLS, select
+from .base import Panel
+
+_MEANINGS = {"n": "of SU(n)", "sigma": "boxes a site", "N": "sites"}
+_LISTED = 300  # shapes in the list; the others can be typed
+
+# name → the chain, and a shape or a tableau
+EXAMPLES: dict[str, tuple[Chain, str]] = {
+    "Figure 1: the tableaux of (4,2)": (Chain(2, 1, 6), "4,2"),
+    "Figure 2: three SU(3) sites": (Chain(3, 1, 3), "2,1"),
+    "Figure 3: three spins 1": (Chain(2, 2, 3), "S=1"),
+    "Figure 4: one row slides": (Chain(2, 1, 4), "12/34"),
+    "Figure 5: SU(3), box by box": (Chain(3, 1, 6), "125/36/4"),
+    "Figure 6: four spins ½": (Chain(2, 1, 4), "S=1"),
+    "Figures 7, 8: three sites of irrep 6": (Chain(3, 2, 3), "112/23/3"),
+    "Figure 9: four spins 1": (Chain(2, 2, 4), "S=2"),
+    "Figure 10: the graph of (2,2,1)": (Chain(3, 1, 5), "2,2,1"),
+    "Figure 11: the graph of (3,2,1)": (Chain(3, 1, 6), "3,2,1"),
+    "Table 1: fourteen spins 1": (Chain(2, 2, 14), "singlet"),
+    "A hundred spins ½": (Chain(2, 1, 100), "singlet"),
+}
+
+
+class Controls(Panel):
+    """The bar above the tabs."""
+
+    def content(self) -> Markup:
+        now = self.selection
+        shapes = {target_text(s): _shape_entry(s, now.chain.n) for s in self._offered()}
+        typed = text_box(
+            "",
+            "shape",
+            "Type a shape",
+            11,
+            placeholder="S=1, singlet" if now.chain.n == 2 else "dim 8, singlet",
+            aria_invalid=self.invalid("shape"),
+        )
+        examples = {"": "Choose…"} | {name: name for name in EXAMPLES}
+        fields = [
+            *(_field(SYMBOLS[name], _MEANINGS[name], self._stepper(name)) for name in RANGES),
+            _field("λ", "shape", menu(shapes, target_text(now.sector.shape), "listed", "Shape λ")),
+            _field(None, "or type λ", typed),
+            _field(None, "Examples", menu(examples, "", "example", "Examples")),
+        ]
+        return join([tag("div.fields", *fields), self.guarded(self._reading)])
+
+    def _stepper(self, name: str) -> Markup:
+        value, (least, most), symbol = getattr(self.state, name), RANGES[name], SYMBOLS[name]
+        box = text_box(
+            str(value),
+            f"set:{name}=",
+            symbol,
+            len(str(most)),
+            inputmode="numeric",
+            data_step=f"step:{name}=",
+            aria_invalid=self.invalid(f"set:{name}="),
+        )
+        less = button("−", f"step:{name}=-1", f"Decrease {symbol}", off=value == least)
+        more = button("+", f"step:{name}=1", f"Increase {symbol}", off=value == most)
+        return tag("span.joined", less, box, more)
+
+    def _offered(self) -> list[Shape]:
+        """The shapes around the chosen one; of a vast chain, the first few and the chosen one."""
+        chain, chosen = self.selection.chain, self.selection.sector.shape
+        try:
+            with budget(0.05):
+                shapes = chain.shapes
+        except TooLargeError:
+            first = islice(partitions(chain.sigma * chain.N, chain.max_rows), 30)
+            return sorted({*first, chosen}, reverse=True)
+        start = max(0, min(shapes.index(chosen) - _LISTED // 2, len(shapes) - _LISTED))
+        return list(shapes[start : start + _LISTED])
+
+    def _reading(self) -> Markup:
+        sector, chain = self.selection.sector, self.selection.chain
+        kind = irreps.labels_text(sector.shape, chain.n)
+        kind = "singlet" if irreps.is_singlet(sector.shape, chain.n) else kind
+        try:
+            count = sector.multiplicity
+            holds = (
+                f"{exact(count) if count < 10**45 else brief(count)} multiplet{'s' * (count > 1)}"
+            )
+        except TooLargeError:
+            holds = "multiplets"
+        return tag(
+            "p.reading",
+            f"A ring of {counted(chain.N, 'site')}, each ",
+            tag("b", irreps.site_text(chain.n, chain.sigma)),
+            f". λ = {shape_text(sector.shape)} is its ",
+            tag("b", kind),
+            f" sector: {holds} of {counted(sector.dimension, 'state')}.",
+        )
+
+    def on_set(self, setting: str) -> None:
+        name, _, text = setting.partition("=")
+        setattr(self.state, name, typed_parameter(name, text))
+
+    def on_step(self, setting: str) -> None:
+        name, _, change = setting.partition("=")
+        least, most = RANGES[name]
+        setattr(self.state, name, max(least, min(most, getattr(self.state, name) + int(change))))
+
+    def on_shape(self, text: str) -> None:
+        if text.strip():
+            self.state.shape = text
+
+    on_listed = on_shape
+
+    def on_example(self, name: str) -> None:
+        if name in EXAMPLES:
+            chain, text = EXAMPLES[name]
+            t = Tableau(text) if "/" in text else None
+            self.go(select(chain.sector(t.shape if t else text), None, t))
+
+
+def _field(symbol: Child, meaning: str, control: Markup) -> Markup:
+    name = tag("span.hint", tag("b", symbol or "\u200b"), " " if symbol else None, meaning)
+    return tag("div.field", name, control)
+
+
+def _shape_entry(shape: Shape, n: int) -> str:
+    if irreps.is_singlet(shape, n):
+        return f"{shape_text(shape)}  singlet"
+    kind = irreps.labels_text(shape, n) if n == 2 else f"dim {brief(irreps.dimension(shape, n))}"
+    return f"{shape_text(shape)}  {kind}"

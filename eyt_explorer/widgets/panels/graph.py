@@ -1,0 +1,79 @@
+"""The Graph panel: the branching graph, with the chosen tableau's path."""
+
+from markupsafe import Markup
+
+from ...core.graph import reroute
+from ...core.numerals import brief, counted, momentum_text
+from ...core.partitions import shape_text
+from ...core.reading import scalars
+from ...core.reading.shapes import read_shape
+from ...render import graphs
+from ...render.draw import draw
+from ...render.picture import scene_of
+from ..markup import button, exact, hint, join, tag
+from .base import title
+from .chooser import ChoosingPanel
+
+_SWITCHES = {"counts": "Path counts", "backtracks": "Backtrack lists"}
+_MEANINGS = {
+    "counts": "A bold number counts the paths from its node down: the tableaux of that shape.",
+    "backtracks": "A list in brackets holds the depths at which the leftmost path from its node "
+    "has another way down. With these lists a walk reaches each next tableau in one step.",
+}
+
+
+class GraphPanel(ChoosingPanel):
+    """Clicking an edge leads the path through it, and so changes the tableau."""
+
+    _on: frozenset[str] = frozenset()
+
+    def content(self) -> Markup:
+        graph, t = self.selection.sector.graph(), self.selection.tableau
+        full = graphs.readable(graph)
+        on = [name for name in _SWITCHES if name in self._on and full]
+        switches = (
+            button(text, f"switch:{name}", on=name in on, off=not full)
+            for name, text in _SWITCHES.items()
+        )
+        picture = draw(graph, tableau=t, **dict.fromkeys(on, True))
+        options = ", tableau=t" * (t is not None) + "".join(f", {name}=True" for name in on)
+        self.shown = [f"eyt.draw(sector.graph(){options})"]
+        paths = graph.path_count(graph.shape)
+        facts = [
+            tag(
+                "p",
+                f"{counted(graph.node_count, 'node')} (at most {brief(graph.bound)} by the paper's "
+                f"bound), {counted(graph.edge_count, 'edge')} and {exact(paths)} "
+                f"path{'s' * (paths > 1)}.",
+            ),
+            hint(
+                "An edge takes off the boxes of the largest label"
+                + ", and is labelled by their rows" * full
+                + ". Each path from λ to one site is a tableau, and the thick one is the chosen "
+                "tableau. Click another edge to lead the path through it."
+            ),
+            *(hint(_MEANINGS[name]) for name in on),
+            self.guarded(self._tableau) if t else None,
+        ]
+        beside = full and scene_of(picture).width <= 490
+        parts = [self.figure("graph", picture), tag("div", *facts)]
+        return join(
+            [
+                title(f"The branching graph of {shape_text(graph.shape)}", *switches),
+                self.chooser(),
+                tag("div.columns", *parts) if beside else join(parts),
+            ]
+        )
+
+    def _tableau(self) -> Markup:
+        t = self.selection.require_tableau()
+        momentum = tag("span.result", f"m = {t.m}, p = {momentum_text(t.m, t.N)}")
+        return join([tag("p", "The thick path has ", momentum), self.figure("tableau", draw(t))])
+
+    def on_switch(self, name: str) -> None:
+        self._on ^= {scalars.option(name, "The switch", _SWITCHES)}
+
+    def on_edge(self, edge: str) -> None:
+        now, (upper, lower) = self.selection, map(read_shape, edge.split(">"))
+        old = now.tableau or now.sector.tableaux()[0]
+        self.state.tableau = reroute(now.sector.graph(), old, upper, lower)

@@ -1,0 +1,78 @@
+"""The panel in which one types a tableau, and the whole explorer moves to it."""
+
+from markupsafe import Markup
+
+from ...core.reading.fillings import BoxError
+from ...core.tableau import Tableau
+from ...render import boxes
+from ...render.picture import Picture
+from ..markup import hint, join, tag
+from . import calculation
+from .base import Panel, title
+
+
+class OwnPanel(Panel):
+    """Wrong text stays in the box, over a picture with the offending box marked."""
+
+    _wrong: tuple[str, ValueError] | None = None
+
+    def subject(self) -> object:
+        return self.selection.tableau
+
+    def restart(self) -> None:
+        self._wrong = None
+
+    def content(self) -> Markup:
+        t = self.selection.tableau
+        box = tag(
+            "textarea",
+            "\n" + (self._wrong[0] if self._wrong else str(t or "")),  # HTML drops one line end
+            data_action="typed",
+            aria_label="Your tableau",
+            aria_invalid="true" if self._wrong else None,
+            spellcheck="false",
+        )
+        show = tag(
+            "button.main", "Show it", type="button", data_action="read", data_field="textarea"
+        )
+        return join(
+            [
+                title("Type a tableau"),
+                hint(
+                    "Write its rows as 112/23/3, or as 1 1 2 / 2 3 / 3 once labels reach 10, and "
+                    "press Enter. Lists, LaTeX and one row to a line (Shift+Enter) work too. Rows "
+                    "must not decrease, columns must increase, and all labels occur equally often."
+                ),
+                tag("div.bar", box, show),
+                self.guarded(self._mistake if self._wrong else self._outcome),
+            ]
+        )
+
+    def _mistake(self) -> Markup:
+        error = self._wrong[1] if self._wrong else None
+        parts = [tag("p.fault", str(error), role="alert")]
+        if isinstance(error, BoxError) and 0 < sum(map(len, error.rows)) <= 2000:
+            scene = boxes.filling(error.rows, 36, {error.box: "marked"})
+            parts.append(self.figure("filling", Picture(scene, "the offending box"), "follow"))
+        return join(parts)
+
+    def _outcome(self) -> Markup:
+        e = self.selection.require_tableau().extend(self.selection.chain.n)
+        picture = Picture(boxes.pair(e, 36, 780), f"{e.tableau} and its extension")
+        self.shown = ["t", "e"]
+        return join(
+            [
+                self.figure("tableau", picture),
+                calculation.column_table(e),
+                calculation.result(e),
+            ]
+        )
+
+    def on_typed(self, text: str) -> None:
+        try:
+            self.state.tableau = Tableau(text)
+            self._wrong = None
+        except ValueError as error:
+            self._wrong = text, error
+
+    on_read = on_typed

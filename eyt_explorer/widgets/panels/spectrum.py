@@ -1,0 +1,154 @@
+"""The Spectrum panel: the Haldane–Shastry levels, and the chosen tableau's spinons."""
+
+from functools import lru_cache
+from itertools import islice
+
+from markupsafe import Markup
+
+from ...core.chain import Chain
+from ...core.numerals import brief, counted
+from ...core.partitions import shape_text
+from ...core.spectra import dispersion, hamiltonian, levels
+from ...core.spectra.levels import Level, Spectrum
+from ...render import boxes, spectra
+from ...render.draw import draw
+from ...render.picture import Picture, live_svg
+from ..markup import bar, button, flag, hint, join, notice, tag
+from .base import Panel, title
+
+_MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
+_LISTED = 6  # tableaux of a level on a page
+
+_diagonalised = lru_cache(maxsize=2)(Chain.diagonalise)
+
+
+@lru_cache(maxsize=2)
+def _spectrum(chain: Chain) -> Spectrum:
+    """Every level of a small chain, and those with few spinons of a larger one."""
+    if levels.motif_count(chain, None) <= _MOST_MOTIFS:
+        return chain.spectrum()
+    most = -chain.N % chain.n or chain.n
+    while levels.motif_count(chain, most + chain.n) <= _MOST_MOTIFS:
+        most += chain.n
+    return chain.spectrum(most)
+
+
+class SpectrumPanel(Panel):
+    """The framed level is the one that holds the chosen tableau."""
+
+    _overlay = False
+    _page: tuple[Level | None, int] = (None, 0)
+
+    def content(self) -> Markup:
+        chain = self.selection.chain
+        try:
+            dispersion.require_fundamental(chain.sigma)
+        except ValueError as reason:
+            return join([notice(reason), bar(button("Set σ = 1", "fundamental"))])
+        spectrum, level = _spectrum(chain), self._level()
+        small = hamiltonian.cost(chain.n, chain.N).fits
+        overlay = self._overlay and small
+        scene = spectra.levels(spectrum, level, _diagonalised(chain) if overlay else (), 490, 370)
+        few = spectrum.max_spinons
+        limit = "" if few is None else f"max_spinons={few}"
+        self.shown = [f"eyt.draw(chain.spectrum({limit}){', diagonalised=True' * overlay})"]
+        switch = "Compare with diagonalisation" if small else "Too large to diagonalise"
+        plot = tag(
+            "div",
+            self.figure("spectrum", Picture(scene, repr(spectrum)), "fit"),
+            hint(
+                "Spins on a ring, with an exchange that falls as 1/distance². Each point is a "
+                "level, computed from its spinons. Click one to choose its tableaux.",
+                None
+                if few is None
+                else tag("b", f" Only levels of up to {few} spinons are shown."),
+                " The rings come from the Hamiltonian itself." * overlay,
+            ),
+        )
+        side = self.guarded(self._spinons) if self.selection.tableau else hint("Click a level.")
+        return join(
+            [
+                title(
+                    "The Haldane–Shastry spectrum",
+                    button(switch, "overlay", None, overlay, not small),
+                ),
+                tag("div.columns", plot, tag("div", side)),
+                self.guarded(lambda: self._members(level)) if level else None,
+            ]
+        )
+
+    def _level(self) -> Level | None:
+        t, chain = self.selection.tableau, self.selection.chain
+        if t is None:
+            return None
+        # Both energies are one exact fraction times π², so equality is safe.
+        e = t.extend(chain.n)
+        wanted = e.m, e.energy
+        return next(
+            (level for level in _spectrum(chain) if (level.m, level.energy) == wanted), None
+        )
+
+    def _spinons(self) -> Markup:
+        e = self.selection.require_tableau().extend(self.selection.chain.n)
+        self.shown.append("eyt.draw(e, dispersion=True)")
+        energy = f"{e.energy:.5f}".replace("-", "−")
+        return join(
+            [
+                tag("h3", "The chosen tableau"),
+                tag("p.result", f"m = {e.m}, E = {energy}"),
+                self.figure("extension", Picture(boxes.extended(e, 27), "extended tableau")),
+                self.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons"), "fit"),
+                hint(
+                    f"It has {counted(e.dots, 'spinon')}. The number a of a spinon gives its "
+                    "momentum p = (2π/n)(a − ½)/N, and it adds ε(p) to the energy."
+                ),
+            ]
+        )
+
+    def _members(self, level: Level) -> Markup:
+        multiplets = level.multiplets
+        count, start = sum(multiplets.values()), self._page[1] if self._page[0] is level else 0
+        page = list(islice(levels.tableaux_of(level), start, start + _LISTED))
+        entries = [
+            tag(
+                "div.entry",
+                tag("div.scroll", Markup(live_svg(Picture(boxes.tableau(t, 22), f"tableau {t}")))),
+                role="button",
+                tabindex=0,
+                aria_pressed=flag(t == self.selection.tableau),
+                data_action=f"tableau:{t}",
+            )
+            for t in page
+        ]
+        terms = [f"{f'{brief(k)} × ' * (k > 1)}{shape_text(s)}" for s, k in multiplets.items()]
+        terms[12:] = ["…"] * (len(terms) > 12)
+        pager = [
+            button("‹", f"from:{start - _LISTED}", "Previous tableaux", off=start == 0),
+            button("›", f"from:{start + _LISTED}", "Next tableaux", off=start + _LISTED >= count),
+        ]
+        return tag(
+            "div.ruled",
+            title(f"The level at {spectra.level_text(level)}", *pager * (count > _LISTED)),
+            hint(f"{counted(count, 'multiplet')}: {' + '.join(terms)}"),
+            tag("div.members", *entries),
+            self.save_links("level", lambda: draw(page)),
+        )
+
+    def on_level(self, place: str) -> None:
+        spectrum = _spectrum(self.selection.chain)
+        if int(place) < len(spectrum):
+            self._page = None, 0
+            self.state.tableau = next(levels.tableaux_of(spectrum[int(place)]))
+
+    def on_tableau(self, text: str) -> None:
+        self.state.tableau = text
+
+    def on_from(self, start: str) -> None:
+        if (level := self._level()) and 0 <= int(start) < sum(level.multiplets.values()):
+            self._page = level, int(start)
+
+    def on_overlay(self, _: str) -> None:
+        self._overlay = not self._overlay
+
+    def on_fundamental(self, _: str) -> None:
+        self.state.sigma = 1

@@ -1,0 +1,90 @@
+"""The Tableaux panel: a paged gallery, and the worked calculation of the chosen tableau."""
+
+from markupsafe import Markup
+
+from ...core.extended import ExtendedTableau
+from ...core.numerals import momentum_text
+from ...render import boxes
+from ...render.draw import draw
+from ...render.picture import Picture, live_svg
+from ..markup import flag, hint, join, tag
+from . import calculation
+from .base import title
+from .chooser import ChoosingPanel
+
+_CELL = 27.0
+_WIDTH = 356  # of a pair, beside the tally
+
+
+class TableauxPanel(ChoosingPanel):
+    """The page in sight is always the one that holds the chosen tableau."""
+
+    def stride(self) -> int:
+        chain, shape = self.selection.chain, self.selection.sector.shape
+        rows = chain.n + (0 if self._side_by_side() else len(shape))
+        fitting = int(310 // (rows * boxes.cell_size(chain.N, chain.n, _CELL) + 18))
+        return max(2 if chain.n * chain.sigma * chain.N <= 400 else 1, fitting)
+
+    def content(self) -> Markup:
+        gallery = tag(
+            "section.gallery",
+            title("Tableaux, one for each multiplet"),
+            self.chooser(),
+            self.guarded(self._gallery),
+        )
+        worked = self.guarded(self._calculation) if self.selection.tableau else None
+        return join([gallery, worked and tag("section.calculation.ruled", worked)])
+
+    def _side_by_side(self) -> bool:
+        """Whether T and E(T) fit in a row. It is the same for all, so that pages keep a size."""
+        chain, shape = self.selection.chain, self.selection.sector.shape
+        typical = shape[0] + (shape[0] + sum(shape)) / 2
+        return typical * boxes.cell_size(chain.N, chain.n, _CELL) + 40 <= _WIDTH
+
+    def _gallery(self) -> Markup:
+        now, stride = self.selection, self.stride()
+        start = now.require_place() // stride * stride
+        page = [t.extend(now.chain.n) for t in now.tableaux[start : start + stride]]
+        entries = [self._entry(e, place) for place, e in enumerate(page, start)]
+        part = f"tableaux[{start}:{start + len(page)}]"
+        self.shown = [f"page = [x.extend(chain.n) for x in {part}]", "*page"]
+        return join(
+            [
+                tag("div.entries", *entries),
+                self.save_links("gallery", lambda: Picture(boxes.gallery(page), "tableaux")),
+                hint(
+                    "The boxes of a tableau slide right until each column counts up by one. "
+                    "Every gap, a dot, is a spinon, shown with its number ",
+                    calculation.A_I,
+                    ".",
+                ),
+            ]
+        )
+
+    def _entry(self, e: ExtendedTableau, place: int) -> Markup:
+        parts = boxes.tableau(e.tableau, _CELL, e.n), boxes.extended(e, _CELL)
+        picture = Picture(boxes.beside(*parts, self._side_by_side()), f"tableau {e.tableau}")
+        return tag(
+            "div.entry",
+            tag("div.scroll", Markup(live_svg(picture))),
+            tag(
+                "div.momentum",
+                tag("span.result", f"m = {e.m}"),
+                tag("span.hint", f"p = {momentum_text(e.m, e.N)}"),
+            ),
+            role="button",
+            tabindex=0,
+            aria_pressed=flag(place == self.selection.place),
+            data_action=f"place:{place}",
+        )
+
+    def _calculation(self) -> Markup:
+        e = self.selection.require_tableau().extend(self.selection.chain.n)
+        name = f" of {e.tableau}" if len(str(e.tableau)) <= 40 else " of the chosen tableau"
+        return join(
+            [
+                title(f"The momentum{name}, worked out"),
+                tag("div.beside", self.figure("extension", draw(e)), calculation.column_table(e)),
+                calculation.result(e),
+            ]
+        )

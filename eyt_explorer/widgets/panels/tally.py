@@ -1,0 +1,93 @@
+"""The Tally panel: bars over m, the same split by S_N irrep, and the whole chain's heat map."""
+
+from functools import lru_cache
+
+from markupsafe import Markup
+
+from ...core.chain import Chain
+from ...core.partitions import shape_text
+from ...core.reading import scalars
+from ...core.sector import Sector
+from ...render import tallies
+from ...render.picture import Picture
+from ..markup import choices, exact, hint, join, sub, table, tag
+from ..selection import select
+from .base import Panel, title
+
+_S_N = sub("S", "N")
+_VIEWS = {"sector": "Sector", "shares": join([_S_N, " content"]), "chain": "Whole chain"}
+_WIDTH = 338
+
+# A click on a bar must not count everything again.
+_tally = lru_cache(maxsize=2)(Sector.tally)
+_content = lru_cache(maxsize=2)(Sector.permutation_content)
+_shares = lru_cache(maxsize=2)(Sector.permutation_shares)
+_tallies = lru_cache(maxsize=1)(Chain.tallies)
+
+
+class TallyPanel(Panel):
+    """Clicking a bar filters the gallery, and clicking it again lifts the filter."""
+
+    _view = "sector"
+
+    def content(self) -> Markup:
+        views = {"sector": self._bars, "shares": self._split_bars, "chain": self._heat_map}
+        heading = title("Tally", choices(_VIEWS, self._view, "view", "View"))
+        return tag("section.tally", heading, self.guarded(views[self._view]))
+
+    def _bars(self) -> Markup:
+        now = self.selection
+        scene = tallies.bars(_tally(now.sector), now.m, None, _WIDTH, 250)
+        self.shown = ["sector.tally()"]
+        return join(
+            [
+                self.figure("tally", Picture(scene, f"tally of {now.sector!r}")),
+                hint(
+                    "The multiplets at each momentum p = 2πm/N, where m is the momentum number. "
+                    "Click a bar to see only its tableaux."
+                ),
+            ]
+        )
+
+    def _split_bars(self) -> Markup:
+        now = self.selection
+        content, shares = _content(now.sector), _shares(now.sector)
+        scene = tallies.bars(_tally(now.sector), now.m, shares, _WIDTH, 220)
+        rows = [["irrep", "copies", *(f"m = {m}" for m in range(now.chain.N))]]
+        rows += [[shape_text(i), exact(content[i]), *map(exact, shares[i])] for i in content]
+        self.shown = ["eyt.draw(sector.tally(), shares=True)"]
+        return join(
+            [
+                self.figure("shares", Picture(scene, f"S_N content of {now.sector!r}")),
+                table(rows),
+                hint(
+                    _S_N,
+                    " is the group of all permutations of the sites. Each of its irreps in this "
+                    "sector supplies a share of every bar.",
+                ),
+            ]
+        )
+
+    def _heat_map(self) -> Markup:
+        now = self.selection
+        width = max(_WIDTH - 14, 70 + 2.5 * now.chain.N)
+        scene = tallies.heat_map(_tallies(now.chain), now.sector.shape, now.m, width)
+        self.shown = ["chain.tallies()"]
+        return join(
+            [
+                self.figure(
+                    "heat map", Picture(scene, f"tallies of {now.chain!r}"), "tall", "follow"
+                ),
+                hint("A row for each shape λ. Click a cell to choose its λ and its m."),
+            ]
+        )
+
+    def on_view(self, view: str) -> None:
+        self._view = scalars.option(view, "The view", _VIEWS)
+
+    def on_m(self, m: str) -> None:
+        self.state.m = None if int(m) == self.selection.m else int(m)
+
+    def on_cell(self, cell: str) -> None:
+        rows, _, m = cell.partition(">")
+        self.go(select(self.selection.chain.sector(rows), int(m)))

@@ -1,0 +1,32 @@
+"""The few lines of Python that reproduce a view."""
+
+import re
+from collections.abc import Sequence
+
+from .selection import Selection
+
+
+def recipe(selection: Selection, shown: Sequence[str]) -> str:
+    """A program that ends in the expressions `shown`, after defining the names that they use.
+
+    They may use `chain`, `sector`, `tableaux`, `t` and `e`, and assignments among them come first.
+    """
+    if selection.place is None:
+        tableau = f"eyt.{selection.tableau!r}"
+    else:
+        tableau = f"tableaux[{selection.place}]"
+    definitions = {
+        "chain": f"eyt.{selection.chain!r}",
+        "sector": f"chain.sector({tuple(selection.sector.shape)})",
+        "tableaux": f"sector.tableaux({'' if selection.m is None else f'm={selection.m}'})",
+        "t": tableau,
+        "e": "t.extend(chain.n)",
+    }
+    lines = [line for line in shown if " = " in line]
+    values = [value for value in shown if value not in lines] or ["sector"]
+    single = len(values) == 1 and not values[0].startswith("*")
+    lines.append(values[0] if single else f"eyt.draw([{', '.join(values)}])")
+    for name, value in reversed(definitions.items()):
+        if any(re.search(rf"(?<![\w.]){name}\b(?!=)", line) for line in lines):
+            lines.insert(0, f"{name} = {value}")
+    return "\n".join(["import eyt_explorer as eyt", *lines])

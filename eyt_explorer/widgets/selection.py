@@ -1,0 +1,94 @@
+"""What the explorer is looking at, as one immutable value."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+from ..core.chain import Chain
+from ..core.limits import TooLargeError, budget
+from ..core.numerals import brief
+from ..core.partitions import shape_text
+from ..core.sector import Sector
+from ..core.tableau import Tableau
+from ..core.tableaux import Tableaux
+
+PATIENCE = 1.0  # estimated seconds that any one piece of work may take
+RANGES = {"n": (2, 50), "sigma": (1, 50), "N": (1, 1000)}
+SYMBOLS = {"n": "n", "sigma": "σ", "N": "N"}
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The tableaux in the gallery, and the chosen one with its place among them.
+
+    `place` is None if they are too many to index or if there are none; `refusal` then says so.
+    """
+
+    tableaux: Tableaux
+    tableau: Tableau | None
+    place: int | None
+    refusal: ValueError | None = field(default=None, compare=False)
+
+    @property
+    def sector(self) -> Sector:
+        """The sector on screen."""
+        return self.tableaux.sector
+
+    @property
+    def chain(self) -> Chain:
+        """The chain on screen."""
+        return self.sector.chain
+
+    @property
+    def m(self) -> int | None:
+        """The momentum number to which the gallery is filtered, if any."""
+        return self.tableaux.m
+
+    def require_tableau(self) -> Tableau:
+        """The chosen tableau, or the reason why there is none as an exception."""
+        if self.tableau is None:
+            raise self._why_not()
+        return self.tableau
+
+    def require_place(self) -> int:
+        """The chosen tableau's place, or the reason why it has none as an exception."""
+        if self.place is None:
+            raise self._why_not()
+        return self.place
+
+    def at(self, place: int) -> Selection:
+        """The same gallery, with the tableau at or nearest to `place` chosen."""
+        self.require_place()
+        place = max(0, min(self.tableaux.size - 1, place))
+        return replace(self, tableau=self.tableaux[place], place=place)
+
+    def _why_not(self) -> ValueError:
+        return (self.refusal or ValueError("No tableau is chosen.")).with_traceback(None)
+
+
+def require_range(chain: Chain) -> Chain:
+    """The chain, unless it is past the ends of the explorer's controls."""
+    for name, (_, most) in RANGES.items():
+        if (value := getattr(chain, name)) > most:
+            raise TooLargeError(
+                f"The explorer goes up to {SYMBOLS[name]} = {most}, and {brief(value)} is past "
+                "that. In Python, eyt.Chain goes further."
+            )
+    return chain
+
+
+def select(sector: Sector, m: int | None = None, tableau: Tableau | None = None) -> Selection:
+    """A sector's tableaux, or those at m, with the given one chosen or else the first."""
+    require_range(sector.chain)
+    tableaux = sector.tableaux(m)
+    try:
+        with budget(PATIENCE):
+            sector.graph()
+            if tableau is not None:
+                return Selection(tableaux, tableau, tableaux.index(tableau))
+            if tableaux.size:
+                return Selection(tableaux, tableaux[0], 0)
+    except TooLargeError as refusal:
+        return Selection(tableaux, tableau, None, refusal)
+    empty = ValueError(f"No multiplet of λ = {shape_text(sector.shape)} has m = {m}.")
+    return Selection(tableaux, None, None, empty)

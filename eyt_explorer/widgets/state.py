@@ -1,0 +1,99 @@
+"""The one observable state that every panel follows."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from operator import attrgetter
+from typing import Any
+
+from traitlets import Bunch, HasTraits, TraitType
+
+from ..core.chain import Chain
+from ..core.limits import budget
+from ..core.reading import scalars
+from ..core.sector import Sector
+from ..core.tableau import Tableau
+from .nearest import nearest_sector
+from .selection import PATIENCE, Selection, require_range, select
+
+
+class _Facet(TraitType[Any, Any]):
+    """A trait that is a view of the selection, so that no two traits can ever disagree."""
+
+    def __init__(self, path: str, help: str) -> None:
+        super().__init__(help=help)
+        self.read = attrgetter(path)
+
+    def get(self, obj: Any, cls: Any = None) -> Any:
+        return self.read(obj._selection)
+
+    def set(self, obj: Any, value: Any) -> None:
+        obj._choose(self.name, value)
+
+
+class State(HasTraits):
+    """Traits to set, observe and link. Observers run only once all of them have moved."""
+
+    n = _Facet("chain.n", "The n of SU(n).")
+    sigma = _Facet("chain.sigma", "The boxes on each site.")
+    N = _Facet("chain.N", "The number of sites.")
+    shape = _Facet("sector.shape", "λ. It can be set in any form that `Chain.sector` reads.")
+    m = _Facet("m", "The momentum number to which the gallery is filtered, or None.")
+    sector = _Facet("sector", "The sector on screen.")
+    tableau = _Facet("tableau", "The chosen tableau, or None if the gallery is empty.")
+
+    _selection: Selection
+    _anchor: Sector  # the sector last asked for, which λ stays near while the chain changes
+
+    def _choose(self, name: str, value: Any) -> None:
+        now = self._selection
+        if name in ("n", "sigma", "N"):
+            self._choose_chain(require_range(replace(now.chain, **{name: value})))
+        elif name == "m":
+            m = None if value is None else scalars.momentum(value, now.chain.N)
+            kept = now.tableau if now.tableau and m in (None, now.tableau.m) else None
+            move(self, select(now.sector, m, kept), anchor=False)
+        elif name == "tableau":
+            if value is not now.tableau:
+                move(self, showing(now, Tableau(value)))
+        else:
+            if name == "shape":
+                with budget(PATIENCE):
+                    value = now.chain.sector(value)
+            elif not isinstance(value, Sector):
+                raise TypeError(f"sector must come from Chain.sector, not {scalars.quoted(value)}.")
+            move(self, now if value == now.sector else select(value))
+
+    def _choose_chain(self, chain: Chain) -> None:
+        now = self._selection
+        if chain != now.chain:
+            sector = nearest_sector(chain, self._anchor)
+            same = (sector.shape, chain.sigma) == (now.sector.shape, now.chain.sigma)
+            move(self, select(sector, now.m, now.tableau) if same else select(sector), anchor=False)
+
+
+def showing(now: Selection, tableau: Tableau) -> Selection:
+    """The selection that has this tableau chosen, and otherwise changes least."""
+    chain = Chain(max(now.chain.n, len(tableau.rows)), tableau.sigma, tableau.N)
+    sector = require_range(chain).sector(tableau.shape)
+    return select(sector, now.m if (sector, tableau.m) == (now.sector, now.m) else None, tableau)
+
+
+def selection_of(state: State) -> Selection:
+    """Everything that is chosen."""
+    return state._selection
+
+
+def move(state: State, new: Selection, anchor: bool = True) -> None:
+    """Replace the selection. Observers of "selection" hear first, then those of each trait."""
+    old, state._selection = getattr(state, "_selection", new), new
+    if anchor:
+        state._anchor = new.sector
+    changes = [("selection", old, new)]
+    changes += [(name, facet.read(old), facet.read(new)) for name, facet in _FACETS.items()]
+    for name, before, after in changes:
+        if before != after:
+            state.notify_change(Bunch(name=name, old=before, new=after, owner=state, type="change"))
+
+
+_FACETS = {name: facet for name, facet in vars(State).items() if isinstance(facet, _Facet)}

@@ -1,0 +1,157 @@
+"""Starting the real command, and driving its page in Chromium. The benchmark uses this too."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import psutil
+from playwright.sync_api import expect
+
+FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+WAIT = 60_000  # milliseconds; generous, since no test measures time
+NO_BROWSER = "no Chromium or Chrome on PATH; install one, or name it in EYT_BROWSER"
+
+expect.set_options(timeout=WAIT)
+
+
+def find_browser():
+    names = [os.environ.get("EYT_BROWSER"), "chromium", "chromium-browser", "google-chrome"]
+    return next(filter(None, (shutil.which(name) for name in names if name)), None)
+
+
+@contextmanager
+def serving(home, *arguments, command=None):
+    """Run eyt-explorer as a new user whose home is `home`. Gives its address and its token."""
+    command = command or shutil.which("eyt-explorer", path=Path(sys.executable).parent)
+    environment = {k: v for k, v in os.environ.items() if not k.startswith(("JUPYTER", "XDG"))}
+    environment |= {"HOME": str(home), "USERPROFILE": str(home)}
+    if "app" not in arguments:  # JupyterLab would otherwise ask the internet for news
+        settings = home / ".jupyter/lab/user-settings/@jupyterlab/apputils-extension"
+        settings.mkdir(parents=True, exist_ok=True)
+        (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
+        arguments += ("--LabApp.extension_manager=readonly", "--LabApp.expose_app_in_browser=True")
+    log = home / "server.log"
+    with log.open("w") as output:
+        server = subprocess.Popen(
+            [command, *arguments, "--no-browser"],
+            cwd=home,
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+        )
+    try:
+        deadline = time.monotonic() + WAIT / 1000
+        while not (found := re.search(r"(http://127.0.0.1:\d+)/\S*token=(\w+)\s", log.read_text())):
+            assert server.poll() is None and time.monotonic() < deadline, log.read_text()
+            time.sleep(0.1)
+        yield found[1], found[2]
+    finally:
+        kernels = psutil.Process(server.pid).children(True) if server.poll() is None else []
+        server.terminate()
+        for process in psutil.wait_procs(kernels, timeout=5)[1]:
+            process.kill()
+        server.kill()
+        server.wait()
+
+
+def offline_page(browser, address, width=1280, height=900):
+    """A page that can reach nothing but the server. It lists other requests, and script errors."""
+    page = browser.new_context(viewport={"width": width, "height": height}).new_page()
+    page.set_default_timeout(WAIT)
+    page.outside, page.errors = [], []
+
+    def refuse(route):
+        page.outside.append(route.request.url)
+        route.abort()
+
+    page.route(lambda url: urlsplit(url).netloc != urlsplit(address).netloc, refuse)
+    page.on("pageerror", lambda error: page.errors.append(error.stack))
+    return page
+
+
+def wait_for_kernel(page):
+    """A cell that is run before the kernel is idle is silently dropped."""
+    page.wait_for_function(
+        """() => {
+          const kernel = window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;
+          return kernel?.status === "idle" && kernel.connectionStatus === "connected";
+        }"""
+    )
+
+
+def command(page, name, **arguments):
+    """Run one of JupyterLab's commands."""
+    script = "async ([name, args]) => { await jupyterapp.commands.execute(name, args) }"
+    page.evaluate(script, [name, arguments])
+
+
+def set_theme(page, theme):
+    if page.locator("body").get_attribute("data-jp-theme-name") != f"JupyterLab {theme}":
+        command(page, "apputils:change-theme", theme=f"JupyterLab {theme}")
+        expect(page.locator("body")).to_have_attribute("data-jp-theme-name", f"JupyterLab {theme}")
+        expect(page.locator("#jupyterlab-splash")).to_have_count(0)
+
+
+def run_explorer(page, address, token):
+    """Open the notebook that the command starts at, and run it."""
+    page.goto(f"{address}/?token={token}")
+    wait_for_kernel(page)
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator('.lm-Menu-item[data-command="runmenu:run-all"]').click()
+    return Driver(page)
+
+
+class Driver:
+    """One explorer on a page. Each action waits for the repaint that answers it."""
+
+    def __init__(self, page, index=0):
+        self.page = page
+        self.root = page.locator(".eyt").nth(index)
+        self._frame = self.root.locator(".frame")
+        self._frame.wait_for()
+
+    def find(self, selector):
+        return self.root.locator(selector)
+
+    def text(self, selector):
+        return self.find(selector).inner_text()
+
+    @contextmanager
+    def repainting(self):
+        before = self._frame.get_attribute("data-revision")
+        yield
+        expect(self._frame).not_to_have_attribute("data-revision", before)
+
+    def click(self, action):
+        with self.repainting():
+            self.find(f'[data-action="{action}"]').last.click()
+
+    def press(self, key):
+        with self.repainting():
+            self.page.keyboard.press(key)
+
+    def type(self, label, text):
+        self.root.get_by_label(label, exact=True).fill(str(text))
+        self.press("Enter")
+
+    def pick(self, label, value):
+        with self.repainting():
+            self.root.get_by_label(label, exact=True).select_option(value)
+
+    def choose(self, n, sigma, N, shape):
+        for label, text in (("N", 1), ("n", n), ("σ", sigma), ("N", N), ("Type a shape", shape)):
+            self.type(label, text)
