@@ -169,6 +169,10 @@ def extend(tableau: Tableau, n: int, rule: str) -> ExtendedTableau:
         raise ValueError(
             f"This tableau has {len(rows)} rows, but SU({n}) allows {n}. Take n ≥ {len(rows)}."
         )
+    boxes = sum(tableau.shape)
+    Cost(10 * boxes, 2000 * boxes).require(
+        f"Extending a tableau of {brief(boxes)} boxes", "The tableau's own m needs no extension."
+    )
     if scalars.option(rule, "The rule", RULES) == "boxes":
         return ExtendedTableau(tableau, n, placement.box_by_box(rows))
     if tableau.sigma > 1:

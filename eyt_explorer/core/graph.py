@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from . import graph_size
 from .cache import SizedCache
+from .limits import Cost
 from .numerals import brief
 from .partitions import Shape, Vector, compositions, shape_text, trimmed
 from .reading.shapes import read_shape
@@ -89,6 +90,10 @@ class BranchingGraph:
     @property
     def edges(self) -> tuple[tuple[Shape, Shape, Vector], ...]:
         """Each edge as (shape, smaller shape, rows of the boxes taken off)."""
+        count, rows = self.edge_count, len(self.shape)
+        Cost(count * (4 + self.sigma // 20), count * (300 + 8 * self.sigma + 16 * rows)).require(
+            f"A list of {brief(count)} edges of {brief(self.sigma)} boxes", "Use edge_count."
+        )
         return tuple(
             (node.shape, edge.child.shape, strip_rows(edge.strip))
             for level in self._levels[:1:-1]

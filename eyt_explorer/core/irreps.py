@@ -17,11 +17,10 @@ def dimension(shape: Sequence[int], n: int) -> int:
     (8, 10)
     """
     rows, boxes = len(shape), sum(shape)
-    factors = min(boxes, rows * rows + sum(min(length, n) for length in shape))
-    big_integer_cost(factors * (n + shape[0]).bit_length()).require(
+    dimension_cost(shape, n).require(
         f"The SU({brief(n)}) dimension of {shape_text(shape)}", "Take a smaller n or shape."
     )
-    if factors == boxes:  # the hook content formula
+    if _factors(shape, n) == boxes:  # the hook content formula
         contents = (n + j - i for i, length in enumerate(shape) for j in range(length))
         return prod(contents) // prod(hooks(shape))
     # Weyl's formula, with the factors of the empty rows gathered into binomials
@@ -32,6 +31,21 @@ def dimension(shape: Sequence[int], n: int) -> int:
         top *= comb(length + n - i, length)
         bottom *= comb(length + rows - i, length)
     return top // bottom
+
+
+def dimension_cost(shape: Sequence[int], n: int) -> Cost:
+    """The cost of `dimension`."""
+    return big_integer_cost(_factors(shape, n) * (n + shape[0]).bit_length())
+
+
+def require_dimensions(shapes: Sequence[Sequence[int]], n: int, instead: str) -> None:
+    """Refuse to find the dimensions of too many shapes. The last must be the most even."""
+    each = 5 + len(shapes[-1]) ** 2 + dimension_cost(shapes[-1], n).steps
+    Cost(len(shapes) * each).require(f"Finding {brief(len(shapes))} dimensions", instead)
+
+
+def _factors(shape: Sequence[int], n: int) -> int:
+    return min(sum(shape), len(shape) ** 2 + sum(min(length, n) for length in shape))
 
 
 def dynkin(shape: Sequence[int], n: int) -> Vector:

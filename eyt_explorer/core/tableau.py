@@ -71,6 +71,10 @@ class Tableau:
         >>> Tableau("112/23/3").cocharge
         4
         """
+        boxes = sum(self.shape)
+        Cost(boxes * (1 + self.sigma // 20_000), 150 * boxes).require(
+            f"The cocharge of a tableau of {brief(boxes)} boxes", "m is the cocharge modulo N."
+        )
         return cocharge(self.rows)
 
     def extend(self, n: int, rule: str = "boxes") -> ExtendedTableau:
@@ -129,6 +133,10 @@ def deferred(find_strips: Callable[[Any], Sequence[Strip]], path: Any, m: int) -
 
 
 def _filled(strips: Sequence[Strip]) -> Rows:
+    if (count := len(strips) * sum(strips[0])) > 10_000:  # small ones are made by the million
+        Cost(count // 10, 100 * count).require(
+            f"A tableau of {brief(count)} boxes", "tally() and momenta() need no tableau."
+        )
     rows: list[list[int]] = [[] for _ in strips[0]]
     for label, strip in enumerate(strips, 1):
         for row, boxes in zip(rows, strip, strict=True):

@@ -32,7 +32,11 @@ def chain(
 ) -> Scene:
     """A card for each sector in `part`, over the sum of all the states."""
     shapes = chain.shapes[part]
-    require_marks(len(shapes) * (10 + min(40, chain.sigma * chain.N)), f"the sectors of {chain!r}")
+    require_marks(
+        len(shapes) * (10 + min(40, chain.sigma * chain.N) + chain.n // 20),
+        f"the sectors of {chain!r}",
+    )
+    irreps.require_dimensions(chain.shapes, chain.n, "Draw one sector.")
     counts = multiplicities(chain)
     dimensions = [irreps.dimension(shape, chain.n) for shape in chain.shapes]
     states = [count * dimension for count, dimension in zip(counts, dimensions, strict=True)]

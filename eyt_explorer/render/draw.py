@@ -65,6 +65,8 @@ def draw(value: object, **options: Any) -> Picture:
             )
             return Picture(scene, f"step {value.number} of extending {value.extension.tableau}")
         case Tableaux():
+            cells = sum(value.sector.shape) * (1 + value.sector.chain.n)
+            require_marks(2 * _GALLERY * cells, "tableaux", "Draw one of them.")
             shown = [
                 t.extend(value.sector.chain.n) for t in islice(value, min(_GALLERY, value.size))
             ]

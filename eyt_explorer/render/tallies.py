@@ -155,7 +155,7 @@ def heat_map(
             for colour, weight in (("paper", 5), ("spinon", 2.4)):
                 frames.append(Rect(x, y, cells * axis.slot - gap, tall - 1, None, colour, weight))
     chart = Scene(items + axis.marks(base, m) + frames, axis.right, base + 40)
-    key = f"Stronger colour: more multiplets (log scale)."
+    key = "Stronger colour: more multiplets (log scale)."
     return layout.column([chart, layout.note(key, max(axis.right, 320), 11)], 4, layout.START)
 
 

@@ -30,8 +30,9 @@ def extended(e: ExtendedTableau) -> str:
 
 
 def _dot(a: Fraction) -> str:
-    half = f"{'-' * (a < 0)}\\frac{{{abs(a.numerator)}}}{{2}}"
-    return f"\\none[\\bullet_{{{a if a.denominator == 1 else half}}}]"
+    sign = r"\!-\!" if a < 0 else ""  # tight, to stay inside the cell
+    size = abs(a) if a.denominator == 1 else f"\\frac{{{abs(a.numerator)}}}{{2}}"
+    return f"\\none[\\bullet_{{{sign}{size}}}]"
 
 
 def _environment(rows: Iterable[Iterable[str]]) -> str:

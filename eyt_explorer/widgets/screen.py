@@ -12,6 +12,7 @@ from traitlets import Unicode
 from ..render.palette import COLOURS
 from .markup import tag
 from .page import Page
+from .state import screens_of
 
 _STATIC = Path(__file__).parent / "static"
 _DARK = 'body[data-jp-theme-light="false"] .eyt, body.vscode-dark .eyt'
@@ -40,12 +41,12 @@ class Screen(AnyWidget):
         self._acting = False
         super().__init__(_html=self._rendered())
         self.on_msg(self._receive)
-        page.state.observe(self._repaint, "selection")
+        screens_of(page.state).append(self._repaint)
 
     def close(self) -> None:
         """Take the widget off the screen, and stop following the state."""
         if getattr(self, "comm", None) is not None and hasattr(self, "_page"):
-            self._page.state.unobserve(self._repaint, "selection")
+            screens_of(self._page.state).remove(self._repaint)
         super().close()
 
     def _rendered(self) -> str:
@@ -53,7 +54,7 @@ class Screen(AnyWidget):
         self._revision += 1
         return str(tag("div.frame", self._page.render(), data_revision=self._revision))
 
-    def _repaint(self, change: object = None) -> None:
+    def _repaint(self) -> None:
         if not self._acting:
             self._html = self._rendered()
 

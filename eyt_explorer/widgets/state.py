@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from operator import attrgetter
 from typing import Any
@@ -84,15 +85,22 @@ def selection_of(state: State) -> Selection:
     return state._selection
 
 
+def screens_of(state: State) -> list[Callable[[], None]]:
+    """The functions to call on any change. A screen adds its own, and removes it on closing."""
+    screens: list[Callable[[], None]] = vars(state).setdefault("_screens", [])
+    return screens
+
+
 def move(state: State, new: Selection, anchor: bool = True) -> None:
-    """Replace the selection. Observers of "selection" hear first, then those of each trait."""
+    """Replace the selection. The screens repaint first, and then the observers hear."""
     old, state._selection = getattr(state, "_selection", new), new
     if anchor:
         state._anchor = new.sector
-    changes = [("selection", old, new)]
-    changes += [(name, facet.read(old), facet.read(new)) for name, facet in _FACETS.items()]
-    for name, before, after in changes:
-        if before != after:
+    if new != old:
+        for repaint in screens_of(state):
+            repaint()
+    for name, facet in _FACETS.items():
+        if (before := facet.read(old)) != (after := facet.read(new)):
             state.notify_change(Bunch(name=name, old=before, new=after, owner=state, type="change"))
 
 

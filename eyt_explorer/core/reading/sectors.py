@@ -81,9 +81,7 @@ def by_dimension(chain: Chain, value: object) -> Shape:
     """The one shape whose irrep has this dimension."""
     wanted = scalars.integer(value, "The dimension", 1)
     shapes = chain.shapes
-    Cost(len(shapes) * (5 + chain.max_rows**2)).require(
-        f"Searching {brief(len(shapes))} shapes for a dimension", "Give the Dynkin labels."
-    )
+    irreps.require_dimensions(shapes, chain.n, "Give the shape or the Dynkin labels.")
     dimensions = {shape: irreps.dimension(shape, chain.n) for shape in shapes}
     found = [shape for shape in shapes if dimensions[shape] == wanted]
     if len(found) == 1:

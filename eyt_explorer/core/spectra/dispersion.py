@@ -10,7 +10,7 @@ def require_fundamental(sigma: int) -> None:
         raise ValueError(
             f"Spinon momenta and energies need σ = 1, and here σ = {sigma}. The Haldane–Shastry "
             "chain is solved by spinons only for sites in the fundamental irrep; for larger σ "
-            "the dots still give m, but no known Hamiltonian gives them an energy."
+            "the dots still give m, but this model gives them no energy."
         )
 
 

@@ -35,7 +35,7 @@ def escape(text: str) -> str:
 
 
 def tikz(scene: Scene) -> str:
-    """A tikzpicture, to be taken into a document with \\input."""
+    """A tikzpicture for \\input, which shrinks if it is wider than the line."""
     if (side := max(scene.width, scene.height) * _POINTS) > _LARGEST:
         raise TooLargeError(
             f"A picture of {side:,.0f} points is too large for TeX (limit {_LARGEST:,}). "
@@ -49,9 +49,10 @@ def tikz(scene: Scene) -> str:
     )
     return (
         "% needs \\usepackage{tikz}\n"
+        "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
         f"\\begin{{tikzpicture}}[x={_POINTS}pt, y=-{_POINTS}pt, line join=round, inner sep=0]\n"
         f"{colours}\\useasboundingbox (0,0) rectangle {_at(scene.width, scene.height)};\n"
-        f"{body}\n\\end{{tikzpicture}}\n"
+        f"{body}\n\\end{{tikzpicture}}}}\n"
     )
 
 

@@ -1,0 +1,212 @@
+"""Each panel, driven by real clicks and keys in JupyterLab."""
+
+import re
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+from playwright.sync_api import expect
+
+import eyt_explorer as eyt
+from tests.browser.driving import set_theme
+
+TABS = ["tableaux", "chain", "construction", "graph", "spectrum", "own", "practice", "check"]
+
+# The boxes that stick out of the page, or whose text is cut off, outside the scrolling parts.
+OVERFLOWING = """root => {
+  const page = root.querySelector(".page").getBoundingClientRect();
+  return [...root.querySelectorAll(".page *:not(.scroll *, option, sub, select, textarea)")]
+    .filter(e => e.getBoundingClientRect().right > page.right
+      || (!e.matches(".scroll, input") && e.clientWidth && e.scrollWidth > e.clientWidth + 1))
+    .map(e => e.outerHTML.slice(0, 80));
+}"""
+
+
+def chosen(ui):
+    return ui.find(".entry[aria-pressed=true] svg").get_attribute("aria-label").split(" ", 1)[1]
+
+
+def test_the_server_asks_for_its_token(lab):
+    with pytest.raises(HTTPError, match="403"):
+        build_opener(ProxyHandler({})).open(f"{lab[0]}/api/contents")
+
+
+def test_the_papers_example_from_the_controls(ui):
+    ui.type("n", 3)
+    ui.click("step:sigma=1")
+    ui.type("N", 3)
+    ui.pick("Shape λ", "3,2,1")
+    assert ui.find(".entry .result").all_inner_texts() == ["m = 1", "m = 2"]
+    first, second = (entry.locator("text").all_text_contents() for entry in ui.find(".entry").all())
+    assert first[6:9] == ["1/2", "3/2", "5/2"] and second[6:9] == ["3/2", "5/2", "7/2"]
+    bars = ui.find("[data-figure=tally] [role=button] > title").all_text_contents()
+    assert [bar.split(": ")[1] for bar in bars] == ["0 multiplets", "1 multiplet", "1 multiplet"]
+    ui.click("tab:graph")
+    expect(ui.find("[data-figure=graph] svg")).to_be_visible()
+    expect(ui.find("[data-figure=graph] [role=button]")).to_have_count(4)
+
+
+def test_chain(ui):
+    ui.click("tab:chain")
+    assert "7 + 25 + 27 + 5 = 64" in ui.find("[data-figure=sectors]").text_content()
+    ui.click("shape:3,3")
+    ui.click("step:N=1")
+    ui.click("step:N=1")
+    assert "λ = (4,4) is its singlet sector: 14 multiplets" in ui.text(".reading")
+
+
+def test_gallery(ui):
+    tableaux = [str(t) for t in eyt.Chain(2, 1, 6).sector((4, 2)).tableaux()]
+    ui.click("place:1")
+    assert chosen(ui) == tableaux[1] and "(−18 + 2)/2 = −8" in ui.text(".calculation")
+    ui.click("last")
+    assert chosen(ui) == tableaux[-1]
+    ui.type("Go to tableau number", 5)
+    assert chosen(ui) == tableaux[4]
+    ui.click("random")
+    assert chosen(ui) in set(tableaux) - {tableaux[4]}
+
+
+def test_tally(ui):
+    ui.click("m:4")
+    assert ui.find(".entry .result").all_inner_texts() == ["m = 4", "m = 4"]
+    ui.click("view:chain")
+    ui.click("cell:3,3>3")
+    assert "(3,3)" in ui.text(".reading") and ui.text("[data-action=all]") == "m = 3 ✕"
+    ui.pick("Examples", "Figure 9: four spins 1")
+    ui.click("view:shares")
+    assert ui.find(".tally tr").all_inner_texts()[2].split() == ["(3,1)", *"10111"]
+
+
+def test_construction(ui):
+    ui.pick("Examples", "Figure 4: one row slides")
+    ui.click("tab:construction")
+    ui.click("rule:slide")
+    ui.click("step:1")
+    ui.click("step:1")
+    assert "slides 1 place right" in ui.text(".sentence")
+    ui.click("play")
+    expect(ui.find(".sentence")).to_contain_text("Done: 2 dots, and m = 2")
+    ui.pick("Examples", "Figures 7, 8: three sites of irrep 6")
+    ui.click("jump:5")
+    assert "Lower first: 6 dots, m = 0" in ui.text(".body")
+
+
+def test_graph(ui):
+    ui.pick("Examples", "Figure 6: four spins ½")
+    ui.click("tab:graph")
+    ui.click("edge:2,1>1,1")
+    expect(ui.find("[data-figure=tableau] svg")).to_have_attribute("aria-label", "tableau 134/2")
+    ui.click("switch:counts")
+    ui.click("switch:backtracks")
+    assert {"3", "[0]"} <= set(ui.find("[data-figure=graph] text").all_text_contents())
+
+
+def test_spectrum(ui):
+    ui.click("tab:spectrum")
+    ui.click("level:0")
+    assert "m = 3, E = −2.80" in ui.text(".columns") and "singlet" in ui.text(".reading")
+    ui.click("level:1")
+    ui.click(ui.find(".members .entry").last.get_attribute("data-action"))
+    assert eyt.Tableau(chosen(ui)) == eyt.Chain(2, 1, 6).spectrum()[1].tableaux()[-1]
+    assert ui.find("[data-figure=dispersion] circle").count() == 2
+    ui.click("overlay")
+    levels = len(eyt.Chain(2, 1, 6).spectrum())
+    assert ui.find("[data-figure=spectrum] circle.s-pink").count() == levels + 1  # and the key
+    ui.click("step:sigma=1")
+    assert "need σ = 1" in ui.text(".notice")
+
+
+def test_your_own_tableau(ui):
+    ui.click("tab:own")
+    ui.type("Your tableau", "113/12/3")
+    assert "row 2, column 1" in ui.text(".fault")
+    ui.type("Your tableau", "1 <img/src=x>")
+    assert "<img" in ui.text(".fault") and ui.find("img").count() == 0
+    expect(ui.find("textarea")).to_have_value("1 <img/src=x>")
+    ui.find("textarea").fill("1 1 2\n2 3\n3")
+    ui.click("read")
+    assert "SU(3) irrep 6" in ui.text(".reading") and "m = 1" in ui.text(".body")
+
+
+def test_practice(ui):
+    ui.choose(3, 2, 3, "singlet")  # its one tableau is 11/22/33
+    ui.click("tab:practice")
+    for move in ("new", "new", "new"):
+        ui.click(f"place:{move}")
+    assert "as few as possible" in ui.text(".feedback")
+    for move in (1, 0, 0, 1):
+        ui.click(f"place:{move}")
+    ui.type("Your m", 1)
+    assert "Not 1" in ui.text(".feedback")
+    ui.type("Your m", 0)
+    assert "Right: m = 0" in ui.text(".feedback")
+
+
+def test_check(ui):
+    ui.click("tab:check")
+    assert "4 methods agree" in ui.text(".good")
+    assert ui.find("tr").all_inner_texts()[1].split() == [*"002222", "✓", "same"]
+
+
+def test_a_hundred_spins_keep_every_digit(ui):
+    ui.pick("Examples", "A hundred spins ½")
+    assert ui.text(".total") == "of 1,978,261,657,756,160,653,623,774,456"
+    ui.type("Go to tableau number", 10**27 + 1)
+    assert chosen(ui) == str(eyt.Chain(2, 1, 100).sector("singlet").tableaux()[10**27])
+    assert ui.find(".entry .scroll").first.evaluate("e => e.scrollWidth > e.clientWidth")
+
+
+def test_the_keyboard_does_what_clicks_do(ui):
+    keys, cells = ui.page.keyboard, ui.page.locator(".jp-Cell").count()
+    ui.root.get_by_label("N", exact=True).focus()
+    ui.press("ArrowDown")
+    ui.press("ArrowDown")
+    assert "4 sites" in ui.text(".reading")
+    ui.find("[data-action='view:chain']").focus()
+    for key in ("Tab", "ArrowRight", "ArrowRight", "b"):  # b would add a cell to the notebook
+        keys.press(key)
+    ui.press("Enter")
+    keys.press("ArrowRight")
+    ui.press("Space")
+    assert chosen(ui) == "134/2" and ui.page.locator(".jp-Cell").count() == cells
+    ui.find("[role=tab][aria-selected=true]").focus()
+    keys.press("End")
+    ui.press("Enter")
+    assert "methods agree" in ui.text(".body")
+
+
+def test_a_change_patches_the_page_in_place_and_keeps_half_typed_text(ui):
+    ui.find("[data-figure=tally] svg").evaluate("e => e.marked = true")
+    with ui.repainting():
+        ui.root.get_by_label("Type a shape").fill("sing")
+        ui.find("[data-action='step:N=1']").dispatch_event("click")
+    assert ui.find("[data-figure=tally] svg").evaluate("e => e.marked")
+    ui.page.keyboard.type("let")
+    ui.press("Enter")
+    assert "has no singlet" in ui.text(".fault")
+    expect(ui.root.get_by_label("Type a shape")).to_have_value("singlet")
+
+
+@pytest.mark.parametrize(
+    "name, start",
+    [("tally.svg", b"<svg"), ("gallery.pdf", b"%PDF"), ("extension.tex", rb"% needs \usepackage")],
+)
+def test_saving(ui, name, start):
+    with ui.page.expect_download() as download:
+        ui.click(f"save:{name}")
+    assert download.value.suggested_filename == name
+    assert download.value.path().read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize("theme", ["Dark", "Light"])
+def test_nothing_sticks_out_at_1280_pixels(ui, theme):
+    set_theme(ui.page, theme)
+    expect(ui.page.locator("#filebrowser")).to_be_visible()
+    paper = ui.find(".page").evaluate("e => getComputedStyle(e).backgroundColor")
+    assert (int(re.search(r"\d+", paper)[0]) < 128) == (theme == "Dark")
+    for chain in [(3, 2, 3, "3,2,1"), (4, 2, 7, "6,4,3,1"), (2, 1, 100, "singlet")]:
+        ui.choose(*chain)
+        for tab in TABS:
+            ui.click(f"tab:{tab}")
+            assert ui.root.evaluate(OVERFLOWING) == [], (chain, tab)

@@ -1,0 +1,150 @@
+"""Vast requests are refused before they start, and large ones below the limits work."""
+
+import math
+import subprocess
+import sys
+
+import pytest
+
+import eyt_explorer as eyt
+from eyt_explorer.core import graph, rule
+from eyt_explorer.core.cache import SizedCache
+from eyt_explorer.core.limits import budget
+
+VAST = [
+    "Chain(50, 50, 10**6).shapes",
+    "Chain(50, 50, 10**6).sectors",
+    "Chain(50, 50, 10**9).dimension",
+    "Chain(50, 50, 10**6).verify()",
+    "Chain(50, 50, 10**6).tallies()",
+    "Chain(50, 50, 10**6).sector(dim=8)",
+    "Chain(10**12, 1000, 3).sector(dim=8)",
+    "Chain(10**9, 1, 10**9).sector('singlet')",
+    "Chain(2, 1, 60).spectrum()",
+    "Chain(2, 1, 10**6).spectrum(max_spinons=2)",
+    "Chain(2, 1, 24).diagonalise()",
+    "vast.multiplicity",
+    "vast.graph()",
+    "vast.tally()",
+    *(f"vast.tally('{m}')" for m in ("enumerate", "graph", "characters", "diagonalise")),
+    "vast.momenta()",
+    "vast.tableaux()[0]",
+    "vast.tableaux(m=1)[0]",
+    "iter(vast.tableaux())",
+    "vast.permutation_content()",
+    "hundred.tally('enumerate')",
+    "hundred.tally('diagonalise')",
+    "hundred.momenta()",
+    "list(hundred.tableaux())",
+    "hundred.tableaux()[:10**9]",
+    "hundred.tableaux(m=3)[::2]",
+    "list(Chain(2, 1, 40).sector('singlet').tableaux())",
+    "sorted(Chain(2, 1, 40).sector('singlet').tableaux(m=0))",
+    "Chain(2, 2, 100).sector('singlet').permutation_content()",
+    "long_rows.tableaux()[0]",
+    "next(iter(long_rows.tableaux())).rows",
+    "long_rows.graph().edges",
+    "Tableau('1').extend(10**12).grid",
+    "draw(long_rows.tableaux())",
+    "draw(Chain(50, 50, 10**6))",
+    "draw(Chain(10**9, 2, 5))",
+    "draw((10**9,))",
+    "draw(Tableau('12').extend(10**7))",
+    "Explorer(50, 50, 10**6)",
+]
+
+UNDER_CAPS = """
+import resource, sys
+from eyt_explorer import *
+vast = Chain(50, 50, 10**6).sector("singlet")
+hundred = Chain(2, 1, 100).sector("singlet")
+long_rows = Chain(2, 10**12, 2).sector("singlet")
+taken = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (taken + 300 * 10**6,) * 2)
+resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+for request in sys.argv[1:]:
+    try:
+        eval(request)
+        print("not refused", flush=True)
+    except TooLargeError as error:
+        print(error, flush=True)
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="the caps on memory and time need Linux")
+def test_vast_requests_are_refused_under_caps_with_a_size_and_a_way_out():
+    run = subprocess.run([sys.executable, "-c", UNDER_CAPS, *VAST], capture_output=True, text=True)
+    messages = dict(zip(VAST, run.stdout.splitlines(), strict=False))
+    assert run.returncode == 0, f"{VAST[len(messages)]}\n{run.stderr}"
+    for request, message in messages.items():
+        size, _, way_out = message.rpartition(". ")
+        assert any(map(str.isdigit, size)) and way_out, (request, message)
+
+
+def test_a_refusal_names_the_cheaper_route():
+    sector = eyt.Chain(2, 1, 100).sector("singlet")
+    with pytest.raises(eyt.TooLargeError, match=r"1\.98e27 tableaux.*method='characters'"):
+        sector.tally("enumerate")
+    with pytest.raises(ValueError, match=r"spectrum\(max_spinons=2\)"):
+        sector.chain.spectrum()
+
+
+def test_a_chain_far_longer_than_the_recursion_limit():
+    N = 3 * sys.getrecursionlimit()
+    sector = eyt.Chain(2, 1, N).sector((N - 1, 1))
+    expected = (0, *[1] * (N - 1))
+    assert all(sector.tally(m) == expected for m in ("enumerate", "graph", "characters"))
+    assert sorted(sector.momenta().tolist()) == list(range(1, N))
+    *_, last = sector.tableaux()
+    assert last == sector.tableaux()[-1] and last.extend(2).m == last.cocharge % N == N - 1
+
+
+def test_counts_past_every_machine_integer_and_past_the_limit_of_str():
+    tally = eyt.Chain(2, 1, 16000).sector("singlet").tally()
+    assert sum(tally) == math.comb(16000, 8000) // 8001
+    assert "e4806" in repr(tally)
+
+
+def test_a_budget_ends_with_its_block():
+    sector = eyt.Chain(2, 1, 20).sector("singlet")
+    with pytest.raises(eyt.TooLargeError), budget(1e-6):
+        sector.tally()
+    assert sum(sector.tally()) == 16796
+
+
+def test_a_cache_forgets_the_oldest_when_it_is_full():
+    cache, computed = SizedCache(1000, len), []
+    for key in "abacab":
+        cache.get(key, lambda key=key: computed.append(key) or key * 400)
+    assert computed == list("abcb")
+
+
+@pytest.mark.parametrize("module, name", [(rule, "shift"), (graph, "_strips")])
+@pytest.mark.parametrize(
+    "work",
+    [
+        lambda sector, at_m: tuple(sector.tally("graph")),
+        lambda sector, at_m: tuple(sector.tally("enumerate")),
+        lambda sector, at_m: sector.momenta().tolist(),
+        lambda sector, at_m: at_m[5],
+        lambda sector, at_m: sector.chain.verify(progress=False).ok,
+    ],
+)
+def test_an_interrupt_leaves_every_object_usable(monkeypatch, module, name, work):
+    def fresh():
+        graph._graphs.cache_clear()
+        sector = eyt.Chain(3, 2, 6).sector((6, 4, 2))
+        return sector, sector.tableaux(m=1)
+
+    expected, objects = work(*fresh()), fresh()
+    real, calls = getattr(module, name), iter(range(10))
+
+    def interrupted(*arguments):
+        if next(calls, None) is None:
+            raise KeyboardInterrupt
+        return real(*arguments)
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(module, name, interrupted)
+        work(*objects)
+    assert work(*objects) == expected

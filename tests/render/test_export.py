@@ -1,0 +1,89 @@
+"""Files, LaTeX and matplotlib axes."""
+
+import shutil
+import subprocess
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from hypothesis import given
+from matplotlib.figure import Figure
+from PIL import Image
+
+import eyt_explorer as eyt
+from eyt_explorer.render import layout
+from eyt_explorer.render.picture import Picture, live_svg
+from tests.render.samples import PICTURES, SPINS, T
+from tests.support import extension, missing, tableaux
+
+MARKUP = r"</text><script>1 & $x$ \input{a} 50% #_^~"
+
+
+@pytest.mark.parametrize("name", PICTURES)
+def test_every_picture_saves_in_every_format(name, tmp_path):
+    picture = PICTURES[name]()
+    for suffix in ("svg", "png", "PDF"):
+        picture.save(tmp_path / f"a.{suffix}")
+    svg = ElementTree.parse(tmp_path / "a.svg").getroot()
+    with Image.open(tmp_path / "a.png") as image:
+        assert image.width == pytest.approx(3 * float(svg.get("width")), abs=2)
+        assert 0.002 < (np.asarray(image.convert("L")) < 128).mean() < 0.5
+    assert (tmp_path / "a.PDF").read_bytes().startswith(b"%PDF")
+
+
+def test_a_wrong_suffix_is_named_and_the_file_is_left_alone(tmp_path):
+    (path := tmp_path / "thesis.docx").write_text("mine")
+    with pytest.raises(ValueError, match=r"\.svg, \.png, \.pdf, \.tex; not '\.docx'"):
+        eyt.draw(T).save(path)
+    assert path.read_text() == "mine"
+
+
+def test_ytableau_syntax():
+    assert eyt.draw((3, 1)).latex().splitlines()[1] == r"\ydiagram{3,1}"
+    assert eyt.draw(T.extend(3)).latex().splitlines()[1:] == [
+        r"\begin{ytableau}",
+        r"  1 & 1 & 2 \\",
+        r"  2 & \none[\bullet_{\frac{1}{2}}] & 3 \\",
+        r"  3 & \none[\bullet_{\frac{3}{2}}] & \none[\bullet_{\frac{5}{2}}]",
+        r"\end{ytableau}",
+    ]
+
+
+@given(tableaux())
+def test_latex_reads_back_as_the_tableau(t):
+    assert eyt.Tableau(eyt.draw(t).latex()) == eyt.Tableau(eyt.draw(extension(t)).latex()) == t
+
+
+def test_all_the_latex_compiles(tmp_path):
+    finder = shutil.which("kpsewhich")
+    if not finder or subprocess.run([finder, "ytableau.sty"], capture_output=True).returncode:
+        missing("no pdflatex with the package ytableau")
+    pictures = [make() for make in PICTURES.values()] + [Picture(layout.label(MARKUP), "text")]
+    body = "\n\\newpage\\noindent\n".join(picture.latex() for picture in pictures)
+    head = r"\documentclass{article}\usepackage{ytableau,tikz}\begin{document}"
+    (tmp_path / "all.tex").write_text(f"{head}\n{body}\\end{{document}}", encoding="ascii")
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
+    assert run.returncode == 0, run.stdout[-2000:]
+    assert f"({len(pictures)} pages" in run.stdout.replace("\n", "")
+
+
+def test_markup_stays_text():
+    picture = Picture(layout.label(MARKUP), MARKUP)
+    for svg in (picture.svg(), live_svg(picture)):
+        assert ElementTree.fromstring(svg).find(".//{*}text").text == MARKUP
+    assert r"\input" not in picture.latex()
+
+
+def test_plot_draws_on_the_axes_given():
+    left, middle, right = Figure().subplots(1, 3)
+    assert eyt.draw(T).plot(left) is left
+    assert sorted(text.get_text() for text in left.texts) == list("112233")
+    tally = SPINS.sector(spin=1).tally()
+    eyt.draw(tally).plot(middle)
+    assert [bar.get_height() for bar in middle.patches] == list(tally)
+    eyt.draw(SPINS.spectrum()).plot(right)
+    points = {tuple(point) for marks in right.collections for point in marks.get_offsets()}
+    assert points == {(level.m, level.energy) for level in SPINS.spectrum()}
+    with pytest.raises(TypeError, match="needs matplotlib axes"):
+        eyt.draw(T).plot(left.figure)

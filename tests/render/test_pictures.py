@@ -1,0 +1,132 @@
+"""What the pictures show, read back from their SVG."""
+
+import re
+from xml.etree import ElementTree
+
+import pytest
+from hypothesis import given
+from IPython.core.interactiveshell import InteractiveShell
+
+import eyt_explorer as eyt
+from eyt_explorer.display import register_with_ipython
+from eyt_explorer.render import boxes, layering, palette
+from eyt_explorer.render.picture import scene_of
+from eyt_explorer.render.scene import Circle, Rect, Text, marks, text_width
+from tests.render.samples import CHAIN, PICTURES, SECTOR, T
+from tests.support import extension, tableaux
+
+
+def texts(picture):
+    return [node.text or "" for node in ElementTree.fromstring(picture.svg()).findall(".//{*}text")]
+
+
+@given(tableaux())
+def test_an_extended_tableau_has_each_label_and_spinon_number_in_its_cell(t):
+    e = extension(t, spare_rows=1)
+    size, scene = boxes.cell_size(e.N, e.n), scene_of(eyt.draw(e))
+    cells = {(int(m.x // size), int(m.y // size)): m for m in scene.items if isinstance(m, Text)}
+    numbers = iter(e.spinon_numbers)
+    for column, labels in enumerate(zip(*e.grid, strict=True)):
+        for row, label in enumerate(labels):
+            text = cells[column, row]
+            assert text.text == str(label or next(numbers)).replace("-", "−")
+            assert text.size >= 9 and text_width(text.text, text.size) < size
+    assert sum(isinstance(mark, Circle) for mark in scene.items) == e.dots
+
+
+def test_bars_are_in_proportion_and_carry_their_counts():
+    tally = eyt.Chain(2, 2, 6).sector(spin=2).tally()
+    placed = [mark for mark, _, _ in marks(scene_of(eyt.draw(tally)).items)]
+    heights = [mark.height for mark in placed if isinstance(mark, Rect)]
+    assert [h / heights[0] * tally[0] for h in heights] == pytest.approx(tally)
+    assert " ".join(map(str, tally)) in " ".join(texts(eyt.draw(tally)))
+
+
+def test_counts_of_many_digits_are_exact():
+    tally = eyt.Chain(2, 1, 100).sector("singlet").tally()
+    assert set(map(str, tally)) <= set(texts(eyt.draw(tally)))
+
+
+def test_a_graph_labels_its_edges_by_rows_and_says_when_it_is_compact():
+    graph = eyt.Chain(2, 1, 4).sector((2, 2)).graph()
+    assert sorted(t for t in texts(eyt.draw(graph)) if t.isdigit()) == list("11222")
+    large = eyt.Chain(2, 1, 40).sector("singlet").graph()
+    assert any("Compact form" in text for text in texts(eyt.draw(large)))
+
+
+def test_untangling_removes_crossings():
+    graph = eyt.Chain(3, 1, 9).sector((4, 3, 2)).graph()
+    links = [edge[:2] for edge in graph.edges]
+    shuffled = [[*layer[1::2], *layer[::2]] for layer in graph.layers]
+    after = layering.crossings(layering.untangled(shuffled, links), links)
+    assert after < layering.crossings(shuffled, links) / 2
+
+
+def test_a_chain_sums_to_its_dimension():
+    assert "7 + 10 + 9 + 1 = 27 = 3³ states" in texts(eyt.draw(eyt.Chain.of_spins(1, 3)))
+
+
+@pytest.mark.parametrize("name", PICTURES)
+def test_no_text_leaves_the_paper(name):
+    scene = scene_of(PICTURES[name]())
+    for mark, x, y in marks(scene.items):
+        if isinstance(mark, Text) and not mark.upward:
+            width = text_width(mark.text, mark.size, mark.bold)
+            left = x + mark.x - width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
+            assert left >= -10 and left + width <= scene.width + 10, mark
+            assert 0 <= y + mark.y <= scene.height, mark
+
+
+def test_figures_state_the_numbers_of_the_paper():
+    momenta = [text for text in texts(eyt.figure(6)) if text.startswith("m = ")]
+    assert momenta == [f"m = {m}" for m in (0, 1, 2, 3, 2, 0)]
+    assert "SU(3):  3³ = 27 = 1 + 8 + 8 + 10" in texts(eyt.figure(2))
+    assert {"m = 1", "m = 0", "3 dots", "6 dots"} <= set(texts(eyt.figure(7)))
+    assert {"(2,1,2,1)", "(2,2)", "(3,1)"} <= set(texts(eyt.figure(9)))
+
+
+@pytest.mark.parametrize(
+    "call, error, words",
+    [
+        (lambda: eyt.figure(12), ValueError, "Figures 1 to 11"),
+        (lambda: eyt.figure(True), TypeError, "whole number"),
+        (lambda: eyt.draw(2.5), TypeError, "no picture of 2.5"),
+        (lambda: eyt.draw(T, counts=True), TypeError, "no option counts"),
+        (lambda: eyt.draw("1234"), ValueError, "a shape or a tableau"),
+        (lambda: eyt.draw(SECTOR.graph(), tableau="12"), ValueError, "the tableau has"),
+        (lambda: eyt.draw(T.extend(3), dispersion=True), ValueError, "need σ = 1"),
+    ],
+)
+def test_mistakes_are_named(call, error, words):
+    with pytest.raises(error, match=re.escape(words)):
+        call()
+
+
+@pytest.mark.parametrize("theme", [0, 1])
+@pytest.mark.parametrize(
+    "text, ground",
+    [("ink", "box"), ("ink", "mark"), ("spinon", "glow"), ("muted", "panel"), ("paper", "accent")],
+)
+def test_text_has_the_contrast_that_wcag_asks_for(theme, text, ground):
+    def luminance(role):
+        channels = [c / 255 for c in bytes.fromhex(palette.COLOURS[role][theme][1:])]
+        r, g, b = (c / 12.92 if c < 0.04 else ((c + 0.055) / 1.055) ** 2.4 for c in channels)
+        return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05
+
+    darker, lighter = sorted([luminance(text), luminance(ground)])
+    assert lighter / darker >= 4.4
+
+
+def test_objects_show_as_pictures_in_a_notebook():
+    shell = InteractiveShell.instance()
+    try:
+        register_with_ipython()
+        show = shell.display_formatter.format
+        for value in (CHAIN, SECTOR, SECTOR.shape, SECTOR.tally(), SECTOR.graph(), T, T.extend(3)):
+            data, _ = show(value)
+            assert data.keys() == {"text/plain", "image/svg+xml", "image/png"}
+            assert data["text/plain"] == repr(value)
+        assert "<td>agrees</td>" in show(CHAIN.verify())[0]["text/html"]
+        assert "too large to draw" in show(eyt.Chain(50, 50, 10**6))[0]["text/plain"]
+    finally:
+        InteractiveShell.clear_instance()

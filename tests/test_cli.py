@@ -1,0 +1,119 @@
+"""The eyt-explorer command, short of starting a server; tests/browser does that."""
+
+import csv
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from eyt_explorer import launch
+from eyt_explorer.cli import main
+from eyt_explorer.core import rule
+from eyt_explorer.core.counting import methods
+from tests.support import ROOT, reference
+
+SEXTETS = ["-n", "3", "--sigma", "2", "-N", "3"]
+
+
+def test_tally_as_a_table(capsys):
+    assert main(["tally", *SEXTETS]) == 0
+    lines = [line.split() for line in capsys.readouterr().out.splitlines()]
+    assert lines[0] == ["shape", "dimension", "multiplets", "m=0", "m=1", "m=2"]
+    assert ["(3,2,1)", "8", "2", "0", "1", "1"] in lines
+    main(["tally", *SEXTETS, "--shape", "dim 8"])
+    assert " ".join(capsys.readouterr().out.split()).endswith("multiplets 2 m=0 0 m=1 1 m=2 1")
+
+
+def test_csv_and_json_hold_the_reference_values(capsys):
+    case = max(reference("tallies"), key=lambda case: sum(case["tally"]))
+    chain = ["-n", case["n"], "--sigma", case["sigma"], "-N", case["N"], "--shape", case["shape"]]
+    main(["tally", *map(str, chain), "--format", "json"])
+    assert json.loads(capsys.readouterr().out)["sectors"][0]["tally"] == case["tally"]
+    main(["tally", *map(str, chain), "--format", "csv"])
+    rows = csv.DictReader(capsys.readouterr().out.splitlines())
+    assert [int(row["count"]) for row in rows] == case["tally"]
+
+
+def test_verify_exits_1_on_a_disagreement(capsys, monkeypatch):
+    assert main(["verify", *SEXTETS]) == 0
+    assert "agreement on 7 sectors" in capsys.readouterr().out
+    monkeypatch.setattr(rule, "links", lambda upper, lower: 0)
+    assert main(["verify", *SEXTETS, "--shape", "3,2,1"]) == 1
+    assert "DISAGREEMENT on 1 of 1 sector" in capsys.readouterr().out
+
+
+def test_an_interrupt_exits_130(capsys, monkeypatch):
+    def interrupt(*arguments):
+        raise KeyboardInterrupt
+
+    monkeypatch.setitem(methods.ROUTES, "graph", interrupt)
+    assert main(["verify", *SEXTETS]) == 130
+    assert "interrupted" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "arguments, words",
+    [
+        ("tally -n 1 -N 3", "n must be at least 2"),
+        ("tally -n 2 -N 0", "N must be at least 1"),
+        ("tally -n 2 -N 2.5", "N must be a whole number"),
+        ("tally -n 3 --sigma 2,1 -N 3", "symmetric irreps only"),
+        ("tally -n 2 -N 3 --shape singlet", "no singlet"),
+        ("tally -n 3 --sigma 2 -N 3 --shape 2,1", "needs σN = 6"),
+        ("tally -n 2", "required: -N"),
+        ("tally -n 2 -N 2 --format xml", "invalid choice"),
+        ("tally -n 50 --sigma 50 -N 1000000", "too large"),
+        ("verify -n 2 -N 2 extra", "unrecognized arguments"),
+        ("talley", "no command 'talley'"),
+        ("figures", "required: DIR"),
+        (f"figures {os.devnull}", "exists"),
+    ],
+)
+def test_bad_input_is_one_line_and_exit_2(arguments, words, capsys):
+    assert main(arguments.split()) == 2
+    out, err = capsys.readouterr()
+    assert not out and err.count("\n") == 1 and words in err
+
+
+def test_a_narrow_code_page_gets_no_traceback():
+    command = [sys.executable, "-m", "eyt_explorer", "tally", "-n2", "-N2", "--sigma", "0"]
+    environment = os.environ | {"PYTHONIOENCODING": "ascii"}
+    run = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert (run.returncode, run.stderr.count("\n")) == (2, 1)
+
+
+def test_figures_writes_all_eleven(tmp_path):
+    assert main(["figures", str(tmp_path / "new"), "--format", "svg"]) == 0
+    assert len(list((tmp_path / "new").iterdir())) == 11
+    assert "Figure 6" in (tmp_path / "new/figure_06.svg").read_text(encoding="utf-8")
+
+
+def test_the_app_says_what_to_install(capsys, monkeypatch):
+    monkeypatch.setattr(launch, "find_spec", lambda name: None)
+    assert main(["app"]) == 2
+    assert "pip install voila" in capsys.readouterr().err
+
+
+def test_notebooks_are_copied_but_never_overwritten(tmp_path):
+    (mine := tmp_path / launch.FIRST_NOTEBOOK).write_text("my work")
+    assert launch.notebook_folder(tmp_path) == tmp_path.resolve()
+    assert mine.read_text() == "my work"
+    others = sorted((ROOT / "notebooks").glob("*.ipynb"))[1:]
+    assert others and all((tmp_path / p.name).read_bytes() == p.read_bytes() for p in others)
+
+
+def test_a_checkout_opens_its_own_notebooks(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    assert launch.notebook_folder(None) == ROOT / "notebooks"
+
+
+def test_options_pass_on_and_replace_ours(tmp_path, monkeypatch):
+    monkeypatch.setattr(os, "geteuid", lambda: 1000, raising=False)
+    usual = launch.lab_arguments(tmp_path, ["--port", "9999"])
+    assert "--ip=127.0.0.1" in usual and usual[-2:] == ["--port", "9999"]
+    assert "--allow-root" not in usual
+    monkeypatch.setattr(os, "geteuid", lambda: 0)
+    own = launch.lab_arguments(tmp_path, ["--ip", "localhost"])
+    assert "--ip=127.0.0.1" not in own and "--allow-root" in own

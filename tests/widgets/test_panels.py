@@ -1,0 +1,139 @@
+"""What the panels do with each action. tests/browser does the same with real clicks."""
+
+import random
+import re
+
+import pytest
+from hypothesis import given, settings
+
+import eyt_explorer as eyt
+from eyt_explorer.core import rule
+from eyt_explorer.render.picture import file_content
+from eyt_explorer.widgets.panels import PANELS
+from eyt_explorer.widgets.panels.controls import EXAMPLES
+from tests.support import sectors
+from tests.widgets.acting import act, offered, words
+
+
+def test_the_list_offers_exactly_the_shapes_that_occur():
+    listed = re.findall(r'<option value="([\d,]+)"', eyt.Explorer(4, 2, 3)._html)
+    assert listed == ["6", "5,1", "4,2", "4,1,1", "3,3", "3,2,1", "2,2,2"]
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_each_example_opens(name):
+    ui = eyt.Explorer(5, 3, 2)
+    act(ui, "controls", "example", name)
+    assert ui.sector.chain == EXAMPLES[name][0] and "worked out" in words(ui)
+
+
+def test_paging_reaches_every_tableau_once():
+    ui, seen = eyt.Explorer(2, 1, 8, "S=1"), []
+    while len(seen) < 28:
+        seen += re.findall(r'aria-label="tableau ([\d/]+)"', ui._html)
+        act(ui, "tableaux", "turn:1")
+    assert seen == list(map(str, ui.sector.tableaux()))
+
+
+def test_go_to_is_exact_at_28_digits():
+    ui = eyt.Explorer(2, 1, 100)
+    act(ui, "tableaux", "number", f"{10**27 + 1:,}")
+    assert ui.tableau == ui.sector.tableaux()[10**27]
+    act(ui, "tableaux", "number", "0")
+    assert "from 1 to 1,978,261,657,756,160,653,623,774,456" in words(ui)
+
+
+def test_the_calculation_of_the_papers_example():
+    text = words(eyt.Explorer(tableau="112/23/3"))
+    assert "= −18" in text and "(−18 + 3)/3 = −5" in text and "m = 1" in text and "2π/3" in text
+
+
+@pytest.mark.parametrize(
+    "panel, action",
+    [("controls", "shape"), ("controls", "set:N="), ("own", "typed"), ("tableaux", "number")],
+)
+def test_typed_markup_stays_text(panel, action):
+    ui = eyt.Explorer(tab=None if panel == "controls" else panel)
+    act(
+        ui, panel, action, '1 </textarea>"><img/src=x>' if panel != "own" else "1 <img> </textarea>"
+    )
+    assert "<img" not in ui._html and "<img" in words(ui)
+
+
+def test_every_edge_leads_the_path_through_itself():
+    ui = eyt.Explorer(3, 2, 4, (4, 3, 1), tab="graph")
+    graph = ui.sector.graph()
+    for upper, lower, _ in graph.edges:
+        act(ui, "graph", f"edge:{upper}>{lower}")
+        assert {upper, lower} <= set(graph.path(ui.tableau))
+
+
+def test_playing_advances_once_for_each_step_and_then_stops():
+    ui = eyt.Explorer(tableau="13/2", tab="construction")
+    act(ui, "construction", "play")
+    for tick in (1, 1):
+        act(ui, "construction", f"tick:{tick}")
+    assert "Step 2 of 3" in words(ui) and "data-tick" in ui._html
+    act(ui, "construction", "tick:2")
+    assert "Done: 1 dot, and m = 2" in words(ui) and "data-tick" not in ui._html
+
+
+def test_every_level_selects_a_tableau_of_its_own():
+    ui = eyt.Explorer(3, 1, 5, tab="spectrum")
+    for place, level in enumerate(ui.sector.chain.spectrum()):
+        act(ui, "spectrum", f"level:{place}")
+        assert ui.tableau in level.tableaux()
+        assert f'data-action="level:{place}" role="button" aria-pressed="true"' in ui._html
+
+
+@settings(max_examples=25)
+@given(sectors(max_boxes=9))
+def test_show_me_completes_any_exercise(sector):
+    chain = sector.chain
+    ui = eyt.Explorer(chain.n, chain.sigma, chain.N, sector.shape, tab="practice")
+    for _ in range(chain.sigma * chain.N):
+        act(ui, "practice", "show")
+    m = ui._page.panels["practice"].attempt.tableau.cocharge % chain.N
+    act(ui, "practice", "answer", str(m + chain.N))
+    assert "Nearly" in words(ui)
+    act(ui, "practice", "answer", str(m))
+    assert f"Right: m = {m}" in words(ui)
+
+
+def test_check_shows_a_broken_rule(monkeypatch):
+    monkeypatch.setattr(rule, "links", lambda upper, lower: 0)
+    assert "The methods disagree" in words(eyt.Explorer(tab="check"))
+
+
+@pytest.mark.parametrize("tab", PANELS)
+@pytest.mark.parametrize("chain", [(50, 50, 1000), (2, 50, 1000), (50, 1, 1000), (50, 50, 1)])
+def test_the_ends_of_the_controls_give_a_page(tab, chain):
+    text = words(eyt.Explorer(*chain, tab=tab))
+    assert "Python for this view" in text
+    if chain[2] > 1 and (tab, chain[1]) not in (("spectrum", 50), ("spectrum", 1)):
+        assert "Too large to show while you wait" in text
+
+
+def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe():
+    ui, dice, verbs = eyt.Explorer(), random.Random(7), set()
+    random.seed(7)
+    for turn in range(700):
+        by_verb = {}
+        for panel, action in offered(ui):
+            if not action.startswith(("save", "example", "listed")):
+                by_verb.setdefault((panel, action.partition(":")[0]), []).append(action)
+        (panel, verb), actions = dice.choice(list(by_verb.items()))
+        if turn % 8 == 0:
+            panel, verb, actions = "tabs", "tab", [f"tab:{tab}" for tab in ui._page.tabs]
+        typed = verb in ("set", "shape", "number", "typed", "read", "answer", "check")
+        action = dice.choice(actions)
+        text = dice.choice(["1", "1", "2", "3", "12/3", "x"])
+        act(ui, panel, action, text if typed and not action[-1].isdigit() else "")
+        verbs.add(panel)
+        *lines, last = ui._page.code().splitlines()
+        exec("\n".join(lines), names := {})
+        assert eval(last, names) is not None and names["chain"] == ui.sector.chain
+        assert names.get("t", ui.tableau) == ui.tableau
+        for part in ui._page.visible.values():
+            assert all(b"<svg" in file_content(make(), "svg") for make in part.pictures.values())
+    assert verbs >= set(PANELS) - {"check"}

@@ -1,0 +1,162 @@
+"""The explorer as a Python object."""
+
+import gc
+import random
+
+import ipywidgets
+import pytest
+from hypothesis import given
+from matplotlib.figure import Figure
+
+import eyt_explorer as eyt
+from eyt_explorer.core import irreps
+from eyt_explorer.widgets.nearest import nearest_sector
+from eyt_explorer.widgets.panels import PANELS
+from tests.support import chains, sectors
+from tests.widgets.acting import act, words
+
+
+def test_the_first_view_has_dots_tableaux_and_a_tally():
+    ui = eyt.Explorer()
+    assert repr(ui) == "Explorer(n=2, sigma=1, N=6, shape=(4, 2))"
+    assert ui.tableau.extend(ui.n).dots and "Tally" in words(ui) and "worked out" in words(ui)
+
+
+def test_observers_hear_once_and_see_a_whole_state():
+    ui, heard = eyt.Explorer(2, 1, 4, "singlet"), []
+    ui.observe(lambda change: heard.append((change.old, change.new, ui.N, ui.tableau.N)), "shape")
+    ui.N = 6
+    ui.N = 6
+    assert heard == [((2, 2), (3, 3), 6, 6)]
+
+
+def test_traits_link_to_other_widgets():
+    ui, slider = eyt.Explorer(), ipywidgets.IntSlider(min=1)
+    ipywidgets.link((ui, "N"), (slider, "value"))
+    slider.value = 9
+    assert ui.sector.chain.N == 9
+    ui.tableau = "12/34"
+    assert slider.value == 4
+
+
+def test_traits_can_be_set_while_notifications_are_held():
+    ui = eyt.Explorer()
+    with ui.hold_trait_notifications():
+        ui.n, ui.sigma, ui.N, ui.shape = 3, 2, 3, (3, 2, 1)
+        ui.m = 2
+    assert (ui.sector, ui.m) == (eyt.Chain(3, 2, 3).sector((3, 2, 1)), 2)
+    assert "113/22/3" in words(ui)
+
+
+def test_a_singlet_stays_a_singlet_across_chains_that_have_none():
+    ui, shapes = eyt.Explorer(3, 1, 3, "singlet"), []
+    for ui.N in (4, 5, 6):
+        shapes.append(ui.shape)
+    ui.n = 2
+    assert [*shapes, ui.shape] == [(2, 1, 1), (2, 2, 1), (2, 2, 2), (3, 3)]
+
+
+@given(sectors(), chains())
+def test_the_nearest_shape_keeps_the_dynkin_labels_where_it_can(old, chain):
+    new = nearest_sector(chain, old)
+    assert new in chain.sectors
+    if chain.n == old.chain.n <= min(chain.N, old.chain.N):
+        assert (new.dynkin == old.dynkin) == any(s.dynkin == old.dynkin for s in chain.sectors)
+    if old.dimension == 1 and any(irreps.is_singlet(shape, chain.n) for shape in chain.shapes):
+        assert new.dimension == 1
+
+
+def test_changing_n_keeps_the_tableau_and_the_filter():
+    ui = eyt.Explorer(tableau="124/3", m=2)
+    ui.n = 5
+    assert (str(ui.tableau), ui.m) == ("124/3", 2)
+
+
+def test_a_tableau_moves_everything():
+    ui = eyt.Explorer(m=1)
+    ui.tableau = "113/22/3"
+    assert (ui.n, ui.sigma, ui.N, ui.shape, ui.m) == (3, 2, 3, (3, 2, 1), None)
+    ui.m = 0
+    assert ui.tableau is None and "No multiplet of λ = (3,2,1) has m = 0" in words(ui)
+
+
+@pytest.mark.parametrize(
+    "name, value",
+    [
+        ("n", 1),
+        ("N", 2.5),
+        ("N", 10**6),
+        ("sigma", True),
+        ("shape", (5, 2)),
+        ("m", 6),
+        ("tableau", "21"),
+        ("tableau", None),
+        ("sector", (4, 2)),
+    ],
+)
+def test_a_bad_value_changes_nothing(name, value):
+    ui = eyt.Explorer(m=2)
+    before = repr(ui), ui.tableau, ui._html
+    with pytest.raises((ValueError, TypeError)):
+        setattr(ui, name, value)
+    assert (repr(ui), ui.tableau, ui._html) == before
+
+
+@pytest.mark.parametrize(
+    "arguments, message",
+    [
+        ({"N": 5, "tableau": "12/34"}, "N = 4"),
+        ({"shape": (3, 1), "tableau": "12/34"}, r"shape \(2,2\)"),
+        ({"panels": ["galery"]}, "must be one of tableaux"),
+        ({"panels": []}, "at least one"),
+        ({"panels": "graph", "tab": "check"}, "must be one of graph"),
+    ],
+)
+def test_contradictory_arguments_are_named(arguments, message):
+    with pytest.raises(ValueError, match=message):
+        eyt.Explorer(**arguments)
+
+
+def test_two_explorers_do_not_disturb_each_other():
+    first, second = eyt.Explorer(), eyt.Explorer()
+    before = second._html
+    act(first, "tally", "view:chain")
+    first.N = 9
+    assert (second.N, second._html) == (6, before)
+
+
+@pytest.mark.parametrize("name", PANELS)
+def test_a_panel_alone_follows_its_explorer_until_it_is_closed(name):
+    ui = eyt.Explorer()
+    panel = ui.panel(name)
+    ui.N = 7
+    assert "N=7" in words(panel) and f'data-panel="{name}"' in panel._html
+    assert repr(panel) == f"{ui!r}.panel({name!r})"
+    panel.close()
+    ui.N = 8
+    assert "N=7" in words(panel)
+
+
+def test_an_action_paints_once_and_only_what_is_in_sight(monkeypatch):
+    ui, painted = eyt.Explorer(), []
+    for name, panel in PANELS.items():
+        monkeypatch.setattr(panel, "content", lambda self, name=name: painted.append(name))
+    act(ui, "controls", "step:N=1")
+    assert painted == ["tableaux", "tally"]
+
+
+def test_500_changes_leave_widgets_and_figures_flat():
+    def census():
+        gc.collect()
+        kinds = ipywidgets.Widget, Figure, eyt.Tableau
+        objects = gc.get_objects()
+        return [sum(issubclass(type(item), kind) for item in objects) for kind in kinds]
+
+    ui, dice = eyt.Explorer(), random.Random(1)
+    widgets, figures, tableaux = census()
+    for _ in range(500):
+        act(ui, "tabs", f"tab:{dice.choice(ui._page.tabs)}")
+        name, most = dice.choice([("n", 3), ("sigma", 2), ("N", 6)])
+        setattr(ui, name, dice.randint(1 + (name == "n"), most))
+    after = census()
+    assert after[:2] == [widgets, figures] and after[2] < tableaux + 30

@@ -1,0 +1,28 @@
+"""Stills of live panels, to store in a notebook in place of a widget that has no kernel."""
+
+from typing import Any
+
+from eyt_explorer.render import layout
+from eyt_explorer.render.picture import Picture, scene_of
+from eyt_explorer.widgets.screen import Screen
+
+CAPTION = "A still. Run the notebook (Run ▸ Run All Cells) to get the live panel."
+
+
+def still(screen: Screen) -> Picture:
+    """The pictures that a screen has in sight, on a card with a caption."""
+    panels = screen._page.visible.values()
+    scenes = [scene_of(make()) for panel in panels for make in list(panel.pictures.values())[:1]]
+    parts = [layout.heading(CAPTION, 13, "accent"), layout.wrap(scenes, 780, 36, 16)]
+    card = layout.padded(layout.column(parts, 14, layout.START), 14, None, "line")
+    return Picture(card, CAPTION)
+
+
+def install() -> None:
+    """Make every screen in this kernel display as its still."""
+
+    def bundle(screen: Screen, **_: Any) -> Any:
+        data, metadata = still(screen)._repr_mimebundle_()
+        return {"image/png": data["image/png"], "text/plain": repr(screen)}, metadata
+
+    Screen._repr_mimebundle_ = bundle  # type: ignore[method-assign, assignment]
