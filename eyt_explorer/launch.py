@@ -15,11 +15,12 @@ USUAL_FOLDER = Path("~/eyt-notebooks")
 
 _PACKAGE = Path(__file__).resolve().parent
 _LOOPBACK = "127.0.0.1"
+# Voilà's page links to an icon font on the internet, and a bad connection would hold it up.
+_LOCAL_STYLES = "style-src 'self' 'unsafe-inline' blob:; frame-ancestors 'self'"
 _APP_CODE = "import eyt_explorer as eyt\n\neyt.Explorer()"
-_APP_TITLE = """# Extended Young tableaux
-
-The momentum of every multiplet of an SU(*n*) spin chain, read off its tableau: slide the boxes,
-mark the gaps as spinons, and add up their numbers."""
+_APP_TITLE = """<h2 style="text-align: center; margin-top: 0">Extended Young tableaux</h2>
+<p style="text-align: center">The momentum of every multiplet of an SU(n) spin chain: slide the
+boxes, mark the gaps as spinons, and add up their numbers.</p>"""
 
 
 def shipped_notebooks() -> Path:
@@ -102,4 +103,5 @@ def app(options: Sequence[str]) -> None:
     with TemporaryDirectory() as folder:
         nbformat.write(notebook, path := Path(folder) / "explorer.ipynb")
         ours = [(f"--Voila.ip={_LOOPBACK}", "--Voila.ip"), ("--Voila.auto_token=True", "--token")]
-        App.launch_instance([str(path), *_merged(ours, options)])
+        settings = {"headers": {"Content-Security-Policy": _LOCAL_STYLES}}
+        App.launch_instance([str(path), *_merged(ours, options)], tornado_settings=settings)

@@ -38,7 +38,7 @@ def refreshed(text: str) -> str:
 def _smaller(png: str) -> str:
     """A PNG with a palette, which takes a third of the space."""
     with Image.open(BytesIO(b64decode(png))) as image:
-        image.convert("RGB").quantize(128, Image.Quantize.MAXCOVERAGE).save(
+        image.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE).save(
             data := BytesIO(), "png"
         )
     return b64encode(data.getvalue()).decode()

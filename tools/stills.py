@@ -3,6 +3,7 @@
 from typing import Any
 
 from eyt_explorer.render import layout
+from eyt_explorer.render.draw import draw
 from eyt_explorer.render.picture import Picture, scene_of
 from eyt_explorer.widgets.screen import Screen
 
@@ -10,10 +11,12 @@ CAPTION = "A still. Run the notebook (Run ▸ Run All Cells) to get the live pan
 
 
 def still(screen: Screen) -> Picture:
-    """The pictures that a screen has in sight, on a card with a caption."""
-    panels = screen._page.visible.values()
-    scenes = [scene_of(make()) for panel in panels for make in list(panel.pictures.values())[:1]]
-    parts = [layout.heading(CAPTION, 13, "accent"), layout.wrap(scenes, 780, 36, 16)]
+    """The main picture of each panel in sight, on a card with a caption."""
+    scenes = []
+    for panel in screen._page.visible.values():
+        pictures = [make() for make in panel.pictures.values()] or [draw(panel.selection.sector)]
+        scenes.append(max(map(scene_of, pictures), key=lambda scene: scene.width * scene.height))
+    parts = [layout.heading(CAPTION, 13, "accent"), layout.wrap(scenes, 800, 24, 16)]
     card = layout.padded(layout.column(parts, 14, layout.START), 14, None, "line")
     return Picture(card, CAPTION)
 

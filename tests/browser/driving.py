@@ -21,7 +21,7 @@ FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
-WAIT = 60_000  # milliseconds; generous, since no test measures time
+WAIT = 15_000  # milliseconds; generous, since no test measures time
 NO_BROWSER = "no Chromium or Chrome on PATH; install one, or name it in EYT_BROWSER"
 
 expect.set_options(timeout=WAIT)

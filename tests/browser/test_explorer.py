@@ -105,7 +105,7 @@ def test_graph(ui):
 def test_spectrum(ui):
     ui.click("tab:spectrum")
     ui.click("level:0")
-    assert "m = 3, E = −2.80" in ui.text(".columns") and "singlet" in ui.text(".reading")
+    assert "m = 3, E = −2.81010" in ui.text(".columns") and "singlet" in ui.text(".reading")
     ui.click("level:1")
     ui.click(ui.find(".members .entry").last.get_attribute("data-action"))
     assert eyt.Tableau(chosen(ui)) == eyt.Chain(2, 1, 6).spectrum()[1].tableaux()[-1]
@@ -172,7 +172,7 @@ def test_the_keyboard_does_what_clicks_do(ui):
     assert chosen(ui) == "134/2" and ui.page.locator(".jp-Cell").count() == cells
     ui.find("[role=tab][aria-selected=true]").focus()
     keys.press("End")
-    ui.press("Enter")
+    ui.press("Enter")  # to JupyterLab this would be "edit the cell"
     assert "methods agree" in ui.text(".body")
 
 

@@ -1,10 +1,8 @@
 """A notebook that has not been run, two explorers in one notebook, and the Voilà page."""
 
-from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
 
 import nbformat
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import Driver, command, offline_page, serving, wait_for_kernel
@@ -58,5 +56,5 @@ def test_the_app_serves_the_explorer_with_no_code(browser, tmp_path):
         assert ui.find(".entry .result").all_inner_texts() == ["m = 1"]
         assert "eyt.Explorer" not in page.locator("body").inner_text()
         assert page.outside == []
-        with pytest.raises(HTTPError, match=r"40[34]"):
-            build_opener(ProxyHandler({})).open(address)
+        with build_opener(ProxyHandler({})).open(address) as without_token:
+            assert "/login" in without_token.url

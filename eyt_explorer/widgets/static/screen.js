@@ -104,17 +104,17 @@ function render({ model, el }) {
   const typing = new Set();
   let timer;
   el.classList.add("eyt");
-  el.dataset.lmSuppressShortcuts = "true"; // or JupyterLab would take keys for its commands
 
   const panelOf = (element) => element.closest("[data-panel]")?.dataset.panel;
 
-  function send(element, action = element.dataset.action) {
+  function send(element, action) {
     if (element.getAttribute("aria-disabled") === "true") return;
     const field = element.dataset.field && el.querySelector(element.dataset.field);
     const source = field || element;
     typing.delete(source);
     el.setAttribute("aria-busy", "true");
-    model.send({ view, action, panel: panelOf(element), value: source.value ?? "" });
+    const own = { action: element.dataset.action, value: source.value ?? "" };
+    model.send({ view, panel: panelOf(element), ...(action ? { action } : own) });
   }
 
   function paint() {
@@ -154,6 +154,10 @@ function render({ model, el }) {
   });
   el.addEventListener("keydown", (event) => {
     const { target, key } = event;
+    // JupyterLab keeps its chords, but to it a plain key would be a command such as "delete cell".
+    const runsCell = key === "Enter" && event.shiftKey && !target.matches("textarea");
+    if (event.ctrlKey || event.metaKey || event.altKey || runsCell) return;
+    event.stopPropagation();
     const pressable = target.matches("[role=button]");
     if (key === "Enter" && (pressable || target.matches("input"))) send(target);
     else if (key === " " && pressable) send(target);
@@ -164,7 +168,6 @@ function render({ model, el }) {
       focusOn(neighbour(target, key));
     } else return;
     event.preventDefault();
-    event.stopPropagation();
   });
 
   const receive = (message, buffers) => message.view === view && save(message.file, buffers[0]);
