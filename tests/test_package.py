@@ -16,11 +16,11 @@ MAY_IMPORT = {
 }
 
 
-def test_importing_loads_neither_pictures_nor_widgets():
+def test_importing_loads_the_core_alone():
     code = "import sys, eyt_explorer; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "eyt_explorer.core.chain" in loaded
-    assert not {"matplotlib", "ipywidgets", "IPython", "eyt_explorer.render"} & set(loaded)
+    assert not {"numpy", "matplotlib", "ipywidgets", "IPython", "eyt_explorer.render"} & set(loaded)
 
 
 @pytest.mark.parametrize("layer", MAY_IMPORT)

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, overload
 
-import numpy as np
-from numpy.typing import DTypeLike, NDArray
-
+from .arrays import np
 from .limits import Cost
 from .numerals import brief, digits
 
 if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
+
     from .chain import Chain
     from .sector import Sector
 

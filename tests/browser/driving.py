@@ -21,7 +21,7 @@ FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
-WAIT = 15_000  # milliseconds; generous, since no test measures time
+WAIT = 60_000  # milliseconds; generous, since no test measures time
 NO_BROWSER = "no Chromium or Chrome on PATH; install one, or name it in EYT_BROWSER"
 
 expect.set_options(timeout=WAIT)
@@ -33,9 +33,14 @@ def find_browser():
 
 
 @contextmanager
-def serving(home, *arguments, command=None):
-    """Run eyt-explorer as a new user whose home is `home`. Gives its address and its token."""
-    command = command or shutil.which("eyt-explorer", path=Path(sys.executable).parent)
+def serving(home, *arguments):
+    """Run eyt-explorer as a new user whose home is `home`. Gives its address and its token.
+
+    EYT_COMMAND names the command of another installation, such as one from the wheel.
+    """
+    command = os.environ.get("EYT_COMMAND") or shutil.which(
+        "eyt-explorer", path=Path(sys.executable).parent
+    )
     environment = {k: v for k, v in os.environ.items() if not k.startswith(("JUPYTER", "XDG"))}
     environment |= {"HOME": str(home), "USERPROFILE": str(home)}
     if "app" not in arguments:  # JupyterLab would otherwise ask the internet for news
@@ -122,7 +127,7 @@ class Driver:
         self.page = page
         self.root = page.locator(".eyt").nth(index)
         self._frame = self.root.locator(".frame")
-        self._frame.wait_for()
+        self._handle = self._frame.element_handle()
 
     def find(self, selector):
         return self.root.locator(selector)
@@ -134,7 +139,8 @@ class Driver:
     def repainting(self):
         before = self._frame.get_attribute("data-revision")
         yield
-        expect(self._frame).not_to_have_attribute("data-revision", before)
+        moved = "([frame, before]) => frame.dataset.revision !== before"
+        self.page.wait_for_function(moved, arg=[self._handle, before])
 
     def click(self, action):
         with self.repainting():

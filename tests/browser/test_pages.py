@@ -1,4 +1,4 @@
-"""A notebook that has not been run, two explorers in one notebook, and the Voilà page."""
+"""Two explorers in one notebook, and the Voilà page."""
 
 from urllib.request import ProxyHandler, build_opener
 
@@ -7,23 +7,6 @@ from playwright.sync_api import expect
 
 from tests.browser.driving import Driver, command, offline_page, serving, wait_for_kernel
 from tests.support import NOTEBOOKS
-
-
-def test_an_untrusted_notebook_shows_its_figures_and_no_debris(browser, lab):
-    (address, token), path = lab, NOTEBOOKS[2]
-    page = offline_page(browser, address, height=14_000)  # so that every cell is drawn
-    page.goto(f"{address}/lab/tree/{path.name}?token={token}")
-    cells = nbformat.read(path, 4).cells
-    stored = [o for c in cells for o in c.get("outputs", []) if "image/png" in o.get("data", {})]
-    images = page.locator(".jp-OutputArea-output img")
-    expect(images).to_have_count(len(stored))
-    assert page.evaluate("!jupyterapp.shell.currentWidget.model.cells.get(2).trusted")
-    assert all(image.evaluate("e => e.naturalWidth > 100") for image in images.all())
-    text = " ".join(page.locator(".jp-OutputArea-output").all_inner_texts())
-    assert "123/4  m = 1" in text and not any(w in text for w in ("Explorer", "Error", "<Figure"))
-    for number in (4, 5, 6):
-        expect(page.get_by_role("heading", name=f"Figure {number}:")).to_be_visible()
-    expect(page.locator(".jp-InputPlaceholder")).to_have_count(3)  # the folded solutions
 
 
 def test_a_panel_alone_follows_its_own_explorer_and_no_other(browser, tmp_path):

@@ -4,18 +4,21 @@ A node with few paths gets an array of what its paths add to m, built from its c
 path from the root to such a node then fills a block of the result with a shifted copy.
 """
 
-from typing import Any
+from __future__ import annotations
 
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Any
 
 from .. import rule
+from ..arrays import np
 from ..graph import BranchingGraph, Edge, Node, entrance, levels
 from ..limits import Cost
 from ..partitions import Shape
 from . import walk
 
-Array = NDArray[np.unsignedinteger[Any]]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Array = NDArray[np.unsignedinteger[Any]]
 
 _LARGEST_BLOCK = 1 << 17  # entries; small enough to stay in the processor's cache
 

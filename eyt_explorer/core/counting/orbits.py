@@ -3,17 +3,20 @@
 A product state is an integer with a field of bits for each site, so a translation rotates it.
 """
 
+from __future__ import annotations
+
 from collections import Counter, defaultdict
 from functools import lru_cache
 from operator import sub
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import numpy as np
-from numpy.typing import NDArray
-
+from ..arrays import np
 from ..cache import SizedCache
 from ..limits import HUGE, Cost, capped_comb
 from ..partitions import Shape, Vector, alternating_weights, compositions
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 _MAX_STATES = 10**8  # counting stops here, past what the limit on memory allows
 _MAX_COUNTING = 100_000  # steps spent on an estimate

@@ -6,18 +6,21 @@ H keeps the number of sites in each of the n flavours, and the momentum, so it i
 those blocks.
 """
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations
 from math import factorial, perm, pi, prod, sin
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
+from ..arrays import np
 from ..limits import HUGE, Cost
 from ..numerals import brief
 from ..partitions import Vector, count_partitions, partitions
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
 _SAME_ENERGY = 1e-9
 

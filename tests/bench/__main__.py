@@ -1,0 +1,31 @@
+"""The benchmark: python -m tests.bench [peers] [library] [explorer] [scaling] [--plot FILE]"""
+
+import argparse
+import os
+import platform
+
+from tests.bench import explorer, library, peers, scaling
+
+PARTS = ("peers", "library", "explorer", "scaling")
+
+
+def main():
+    parser = argparse.ArgumentParser("python -m tests.bench", description="Prints Markdown.")
+    parser.add_argument("parts", nargs="*", help=f"some of {', '.join(PARTS)}; by default all")
+    parser.add_argument("--plot", metavar="FILE", help="save the plot of cost against N")
+    given = parser.parse_args()
+    if unknown := set(given.parts) - set(PARTS):
+        parser.error(f"no such part: {', '.join(unknown)}")
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| work | measured | target | met |\n|---|---|---|---|")
+    for name, part in (("library", library), ("explorer", explorer), ("peers", peers)):
+        if name in (given.parts or PARTS):
+            for work, measured, target, met in part.rows():
+                verdict = {True: "yes", False: "**missed**", None: ""}[met]
+                print(f"| {work} | {measured} | {target} | {verdict} |", flush=True)
+    if "scaling" in (given.parts or PARTS):
+        scaling.report(given.plot)
+
+
+if __name__ == "__main__":
+    main()

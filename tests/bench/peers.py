@@ -1,0 +1,55 @@
+"""QuSpin and SageMath on the same work. Their answers must equal ours."""
+
+from importlib import import_module
+
+from tests.bench.measuring import cold, duration, sector
+
+
+def rows():
+    for module, compare in (("quspin.basis", _quspin), ("sage.all__sagemath_combinat", _sage)):
+        try:
+            peer = import_module(module)
+        except ImportError:
+            yield module, 'not installed: pip install ".[bench]"', "", None
+        else:
+            yield from compare(peer)
+
+
+def _row(work, ours, theirs, factor):
+    (fast, our_answer), (slow, their_answer) = ours, theirs
+    assert our_answer == their_answer, work
+    measured = f"{slow / fast:,.0f}× faster ({duration(fast)} and {duration(slow)})"
+    return work, measured, f"{factor:,}×", slow >= factor * fast
+
+
+def _quspin(basis):
+    def tally():
+        def states(up, m):
+            return basis.spin_basis_1d(24, Nup=up, kblock=m).Ns
+
+        return tuple(states(12, m) - states(13, m) for m in range(24))
+
+    ours = cold(lambda: sector((12, 12)).tally())
+    yield _row("tally of spin ½ N = 24 singlets, beside QuSpin", ours, cold(tally, 1), 1000)
+
+
+def _sage(sage):
+    kostka_foulkes = import_module("sage.combinat.sf.kfpoly").KostkaFoulkesPolynomial
+
+    def tally(shape):
+        N = sum(shape) // 2
+        counts = [0] * N
+        for charge, count in kostka_foulkes(list(shape), [2] * N).dict().items():
+            counts[(N * (N - 1) - charge) % N] += int(count)  # cocharge = σN(N − 1)/2 − charge
+        return tuple(counts)
+
+    for shape in [(14, 14), (8, 8, 8)]:
+        ours, theirs = cold(lambda s=shape: sector(s, 2).tally()), cold(lambda s=shape: tally(s), 1)
+        yield _row(f"tally of {shape}, σ = 2, beside Sage's Kostka–Foulkes", ours, theirs, 1000)
+
+    ours, momenta = cold(lambda: [t.m for t in sector((10, 10)).tableaux()])
+    standard = sage.StandardTableaux([10, 10])
+    theirs, majors = cold(lambda: [t.standard_major_index() for t in standard], 1)
+    our_m = dict(zip((t.rows for t in sector((10, 10)).tableaux()), momenta, strict=True))
+    their_m = {tuple(map(tuple, t)): -k % 20 for t, k in zip(standard, majors, strict=True)}
+    yield _row("loop over (10,10) reading m, beside Sage", (ours, our_m), (theirs, their_m), 20)
