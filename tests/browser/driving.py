@@ -21,6 +21,7 @@ FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
+TABS = ["tableaux", "chain", "construction", "graph", "spectrum", "own", "practice", "check"]
 WAIT = 60_000  # milliseconds; generous, since no test measures time
 NO_BROWSER = "no Chromium or Chrome on PATH; install one, or name it in EYT_BROWSER"
 

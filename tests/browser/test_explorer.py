@@ -8,9 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 import eyt_explorer as eyt
-from tests.browser.driving import set_theme
-
-TABS = ["tableaux", "chain", "construction", "graph", "spectrum", "own", "practice", "check"]
+from tests.browser.driving import TABS, set_theme
 
 # The boxes that stick out of the page, or whose text is cut off, outside the scrolling parts.
 OVERFLOWING = """root => {
