@@ -17,7 +17,7 @@ from .graph import Edge, entrance
 from .limits import Cost, TooLargeError
 from .numerals import brief
 from .partitions import shape_text
-from .reading.scalars import quoted
+from .reading.scalars import is_truth_value, quoted
 from .tableau import Tableau, deferred, from_strips, strips_of
 
 if TYPE_CHECKING:
@@ -92,7 +92,7 @@ class Tableaux(Sequence[Tableau]):
                 return list(islice(self, places.start, places.stop, places.step))
             self._require_list(count, steps_each=2 * self._N, bytes_each=40 * sum(graph.shape))
             return [self._at(place) for place in places]
-        if isinstance(index, bool) or not hasattr(index, "__index__"):
+        if is_truth_value(index) or not hasattr(index, "__index__"):
             raise TypeError(f"An index must be a whole number or a slice, not {quoted(index)}.")
         place = operator.index(index)
         if not -self.size <= place < self.size:

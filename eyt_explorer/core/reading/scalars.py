@@ -60,6 +60,11 @@ def split_items(text: str, what: str) -> list[str]:
     return text.replace(",", " ").split()
 
 
+def is_truth_value(value: object) -> bool:
+    """Whether it is Python's bool or numpy's, both of which can pass for an integer."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
 def integer(value: object, what: str, least: int | None = None, why: str = "") -> int:
     """A true integer: not a float, a bool or a text.
 
@@ -68,7 +73,7 @@ def integer(value: object, what: str, least: int | None = None, why: str = "") -
     TypeError: N must be a whole number, not 2.5.
     """
     try:
-        if isinstance(value, bool):
+        if is_truth_value(value):
             raise TypeError
         number = operator.index(value)  # type: ignore[arg-type]
     except TypeError:
