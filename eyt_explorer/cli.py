@@ -89,7 +89,9 @@ def _parse_chain(parser: _Parser, arguments: list[str]) -> tuple[Chain, argparse
 
 def _tally(parser: _Parser, arguments: list[str]) -> int:
     parser.add_argument("--method", choices=METHODS, help="by default the fastest")
-    parser.add_argument("--format", choices=("table", "csv", "json"), default="table")
+    parser.add_argument(
+        "--format", type=str.lower, choices=("table", "csv", "json"), default="table"
+    )
     chain, given = _parse_chain(parser, arguments)
     if given.shape is None:
         tallies = chain.tallies(given.method)
@@ -127,7 +129,9 @@ def _figures(parser: _Parser, arguments: list[str]) -> int:
     from .figures import FIGURES, figure
 
     parser.add_argument("folder", type=Path, metavar="DIR")
-    parser.add_argument("--format", choices=("pdf", "svg", "png", "tex"), default="pdf")
+    parser.add_argument(
+        "--format", type=str.lower, choices=("pdf", "svg", "png", "tex"), default="pdf"
+    )
     given = parser.parse_args(arguments)
     folder = given.folder.expanduser()
     folder.mkdir(parents=True, exist_ok=True)

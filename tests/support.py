@@ -5,6 +5,7 @@ import os
 from itertools import product
 from pathlib import Path
 
+import nbformat
 import pytest
 from hypothesis import strategies as st
 
@@ -25,8 +26,16 @@ def sector_of(case):
 
 
 def missing(why):
-    """Skip for want of an outside program, except in CI, which must have it."""
+    """Skip for want of something, except in CI, which must have it."""
     (pytest.fail if os.environ.get("EYT_REQUIRE_TOOLS") else pytest.skip)(why)
+
+
+def as_shipped(path):
+    """A notebook, unless JupyterLab has saved a reader's run over its stored outputs."""
+    notebook = nbformat.read(path, 4)
+    if "version" in notebook.metadata.language_info:
+        missing(f"JupyterLab has saved {path.name}; restore it from git to test it as shipped")
+    return notebook
 
 
 @st.composite

@@ -62,6 +62,8 @@ def test_an_interrupt_exits_130(capsys, monkeypatch):
         ("tally -n 3 --sigma 2,1 -N 3", "symmetric irreps only"),
         ("tally -n 2 -N 3 --shape singlet", "no singlet"),
         ("tally -n 3 --sigma 2 -N 3 --shape 2,1", "needs σN = 6"),
+        ("tally -n 2 --sigma 1/2 -N 2", "spin 1/2 is σ = 1"),
+        ("tally -n 2 -N 4 --shape 0", "write S=0"),
         ("tally -n 2", "required: -N"),
         ("tally -n 2 -N 2 --format xml", "invalid choice"),
         ("tally -n 50 --sigma 50 -N 1000000", "too large"),

@@ -6,12 +6,11 @@ import shutil
 import subprocess
 import sys
 
-import nbformat
 import pytest
 from nbconvert import HTMLExporter
 
 import eyt_explorer as eyt
-from tests.support import NOTEBOOKS
+from tests.support import NOTEBOOKS, as_shipped
 from tools.refresh_notebooks import refreshed
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
@@ -24,7 +23,7 @@ for kind in (eyt.Tableau, eyt.ExtendedTableau):
 
 
 def code_cells(path):
-    return [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
+    return [cell for cell in as_shipped(path).cells if cell.cell_type == "code"]
 
 
 @each_notebook
@@ -47,7 +46,7 @@ def test_only_the_public_interface_is_used_and_links_lead_somewhere(path):
 
 def test_each_figure_has_a_heading_a_live_panel_and_a_folded_solution():
     sections, current = {}, []
-    for cell in (cell for path in NOTEBOOKS for cell in nbformat.read(path, 4).cells):
+    for cell in (cell for path in NOTEBOOKS for cell in as_shipped(path).cells):
         if cell.cell_type == "markdown" and cell.source.startswith("#"):
             figure = re.match(r"## Figure (\d+): ", cell.source)
             current = sections.setdefault(int(figure[1]), []) if figure else []

@@ -60,11 +60,11 @@ class Attempt:
         if column is None:
             raise WrongMove(
                 f"A new column adds dots, and there must be as few as possible. "
-                f"A {k} joins the column of a free {k - 1} that lies in a higher row."
+                f"A {k} joins a column that ends in a {k - 1} in a higher row."
             )
         raise WrongMove(
             f"That leaves another {k} with no {k - 1} above it, which costs a column. "
-            f"Give each {k} the highest free {k - 1}."
+            f"Give each {k} the highest {k - 1} that has nothing beneath it."
         )
 
     def _fewest_columns(self, label: int) -> int:
@@ -86,5 +86,5 @@ def _check_joins(box: Box, end: Box) -> None:
     if end.row >= box.row:
         raise WrongMove(
             f"Every box keeps its row, and this {k} lies no lower than that {k - 1}. "
-            f"With no free {k - 1} in a higher row, a {k} opens a new column."
+            f"Look for a column that ends in a higher {k - 1}; only if there is none, open one."
         )

@@ -100,6 +100,8 @@ class Tableaux(Sequence[Tableau]):
         return self._at(place % self.size)
 
     def __contains__(self, value: object) -> bool:
+        if isinstance(value, str | list | tuple):
+            value = Tableau(value)
         return (
             isinstance(value, Tableau)
             and (value.shape, value.sigma) == (self.sector.shape, self.sector.chain.sigma)
@@ -110,9 +112,9 @@ class Tableaux(Sequence[Tableau]):
         """1 if the tableau is one of these, and otherwise 0."""
         return int(value in self)
 
-    def index(self, value: Tableau, start: int = 0, stop: int | None = None) -> int:
+    def index(self, value: Tableau | str, start: int = 0, stop: int | None = None) -> int:
         """The place of a tableau, found without a search."""
-        if value in self:
+        if (value := Tableau(value)) in self:
             place, edge, m = 0, entrance(self.sector.graph()), self.m or 0
             for strip in reversed(strips_of(value)):
                 for choice, count, rest in self._choices(edge, m):

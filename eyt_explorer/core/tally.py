@@ -149,7 +149,7 @@ def require_text(tallies: Tallies, copies: int = 1) -> None:
     counts = len(tallies) * N
     characters = copies * N * sum(max(tally).bit_length() for tally in tallies) // 3
     Cost(counts + characters // 100, 250 * counts + 4 * characters).require(
-        f"Writing out {brief(counts)} counts", "Index the counts you need, as tally[m]."
+        f"Writing out {brief(counts)} counts", "In Python, tally[m] gives a single count."
     )
 
 

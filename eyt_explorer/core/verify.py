@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from .counting import methods, orbits, whole_chain
 from .counting.methods import METHODS, POLYNOMIAL_METHODS, TABLEAU_METHODS
 from .limits import SECOND, Cost
-from .numerals import brief, counted, digits
+from .numerals import counted, digits
 from .partitions import Shape, shape_text
 from .reading import scalars
 from .tables import text_table
@@ -138,7 +138,7 @@ def verify(
         total = max(map(cost, shapes))
     total.require(
         f"Verifying {counted(len(shapes), 'sector')} of {chain!r} by {' and '.join(required)}",
-        f"Take an N below {brief(chain.N)}, or compare tally(method=…) on one sector.",
+        "Take a smaller N, or compare tally(method=…) on one sector.",
     )
     plan = {method: set(shapes) for method in required}
     steps = total.steps

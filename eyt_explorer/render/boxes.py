@@ -25,7 +25,7 @@ def box(cell: Cell, label: object, size: float, style: str = "plain") -> list[It
     fill, stroke, weight, colour = {
         "plain": ("box", "ink", 1.1, "ink"),
         "marked": ("mark", "ink", 2.6, "ink"),
-        "faded": ("paper", "faint", 1, "faint"),
+        "faded": ("paper", "faint", 1, "muted"),
     }[style]
     text = str(label)
     font = min(0.5 * size, 0.86 * size / text_width(text or " ", 1, bold=True))
@@ -151,10 +151,13 @@ def pair(e: ExtendedTableau, size: float = CELL, width: float = 600) -> Scene:
 
 
 def beside(before: Scene, after: Scene, fits: bool) -> Scene:
-    """Two pictures with an arrow between them, or one above the other."""
+    """Two pictures with an arrow between them: in a row if that fits, or one above the other."""
     if fits:
         return layout.row([before, layout.arrow(20), after], 10)
-    return layout.column([before, after], 10, layout.START)
+    elbow = Scene(
+        [Lines([[(5, 0), (5, 14)]], "faint", 1.4), *layout.arrow_marks((5, 14), (21, 14))], 21, 20
+    )
+    return layout.column([before, layout.row([elbow, after], 5, layout.START)], 10, layout.START)
 
 
 def gallery(extensions: Sequence[ExtendedTableau], omitted: int = 0) -> Scene:

@@ -53,7 +53,7 @@ def levels(
         if spectrum[0].spinons == 0 and groups[1:]
         else []
     )
-    items.insert(0, Lines(_continuum(band, axis, y), None, fill="glow"))
+    items.insert(0, Lines(_continuum(band, axis, y), "glow", 2 * size + 4, "glow"))
     for kind, (_, places) in reversed(list(enumerate(groups))):
         for place in places:
             level = spectrum[place]

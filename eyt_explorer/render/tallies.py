@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from math import log
 
+from ..core.counting.characters import divisors
 from ..core.numerals import brief, counted, digits, momentum_text
 from ..core.partitions import Shape, shape_text
 from ..core.tally import Tallies
@@ -101,21 +102,17 @@ def _key(names: Sequence[str], width: float) -> Scene:
 
 
 def _exact_counts(counts: Sequence[int]) -> Scene:
-    """Each different count once, with the m that have it."""
-    where: dict[int, list[int]] = {}
-    for m, count in enumerate(counts):
-        where.setdefault(count, []).append(m)
+    """Each count once. All the m that have the same greatest common divisor with N share it."""
+    N = len(counts)
     rows = [
         [
-            layout.heading(
-                f"m = {', '.join(map(str, ms[:3]))}{', …' * (len(ms) > 3)}", 11, "muted", False
-            ),
-            layout.heading(_exact(count), 11, bold=False),
+            layout.heading(f"gcd {d}", 11, "muted", bold=False),
+            layout.heading(_exact(counts[d % N]), 11, bold=False),
         ]
-        for count, ms in where.items()
+        for d in divisors(N)
     ]
-    title = layout.heading("Counts, which depend only on gcd(m, N):", 11, "muted", False)
-    return layout.column([title, layout.table(rows, 6, 0)], 2, layout.START)
+    title = layout.heading("The counts depend only on gcd(m, N):", 11, "muted", bold=False)
+    return layout.column([title, layout.table(rows, 10, 0)], 2, layout.START)
 
 
 def heat_map(

@@ -118,5 +118,6 @@ def bar(*children: Child) -> Markup:
 def notice(reason: ValueError) -> Markup:
     """What stands in the place of something that cannot be shown."""
     if isinstance(reason, TooLargeError):
-        return tag("div.notice", tag("p", "Too large to show while you wait."), hint(str(reason)))
+        headline = "Too large to show while you wait. Try a smaller chain, or use Python."
+        return tag("div.notice", tag("p", headline), hint(str(reason)))
     return tag("div.notice", tag("p", str(reason)))

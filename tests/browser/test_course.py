@@ -2,19 +2,18 @@
 
 import re
 
-import nbformat
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import command, offline_page, wait_for_kernel
-from tests.support import NOTEBOOKS
+from tests.support import NOTEBOOKS, as_shipped
 
 
 def test_an_untrusted_notebook_shows_its_figures_and_no_debris(browser, lab):
     (address, token), path = lab, NOTEBOOKS[2]
     page = offline_page(browser, address, height=14_000)  # so that every cell is drawn
     page.goto(f"{address}/lab/tree/{path.name}?token={token}")
-    cells = nbformat.read(path, 4).cells
+    cells = as_shipped(path).cells
     stored = [o for c in cells for o in c.get("outputs", []) if "image/png" in o.get("data", {})]
     images = page.locator(".jp-OutputArea-output img")
     expect(images).to_have_count(len(stored))
@@ -34,6 +33,6 @@ def test_a_copied_notebook_runs_and_its_stills_come_alive(browser, lab, path):
     expect(page).to_have_title(re.compile(path.stem[:8]))
     wait_for_kernel(page)
     command(page, "notebook:run-all-cells")
-    live = sum("eyt.Explorer(" in cell.source for cell in nbformat.read(path, 4).cells)
+    live = sum("eyt.Explorer(" in cell.source for cell in as_shipped(path).cells)
     expect(page.locator(".eyt:visible .reading")).to_have_count(live)
     assert page.locator("[data-mime-type$=stderr]").count() == 0

@@ -135,10 +135,13 @@ def test_practice(ui):
     assert "as few as possible" in ui.text(".feedback")
     for move in (1, 0, 0, 1):
         ui.click(f"place:{move}")
-    ui.type("Your m", 1)
+    assert ui.text(".feedback") == ""
+    ui.page.keyboard.type("m=1")  # in the notebook, m would turn the cell into Markdown
+    ui.press("Enter")
     assert "Not 1" in ui.text(".feedback")
     ui.type("Your m", 0)
     assert "Right: m = 0" in ui.text(".feedback")
+    assert ui.root.evaluate("root => root.contains(document.activeElement)")
 
 
 def test_check(ui):
@@ -178,11 +181,14 @@ def test_a_change_patches_the_page_in_place_and_keeps_half_typed_text(ui):
     ui.find("[data-figure=tally] svg").evaluate("e => e.marked = true")
     with ui.repainting():
         ui.root.get_by_label("Type a shape").fill("sing")
-        ui.find("[data-action='step:N=1']").dispatch_event("click")
+        elsewhere = ui.root.get_by_label("N", exact=True)  # changed without taking the focus
+        elsewhere.dispatch_event("keydown", {"key": "ArrowUp"})
     assert ui.find("[data-figure=tally] svg").evaluate("e => e.marked")
     ui.page.keyboard.type("let")
+    tabs = ui.find("nav").evaluate("e => e.offsetTop")
     ui.press("Enter")
     assert "has no singlet" in ui.text(".fault")
+    assert ui.find("nav").evaluate("e => e.offsetTop") == tabs
     expect(ui.root.get_by_label("Type a shape")).to_have_value("singlet")
 
 

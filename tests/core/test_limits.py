@@ -21,6 +21,7 @@ VAST = [
     "Chain(10**12, 1000, 3).sector(dim=8)",
     "Chain(10**9, 1, 10**9).sector('singlet')",
     "Chain(2, 1, 60).spectrum()",
+    "Chain(4, 1, 20).spectrum()",
     "Chain(2, 1, 10**6).spectrum(max_spinons=2)",
     "Chain(2, 1, 24).diagonalise()",
     "vast.multiplicity",

@@ -92,7 +92,7 @@ MISTAKES = [
     (lambda: SU3.sector(dynkin=(1, 1, 1)), "2 Dynkin labels, not 3"),
     (lambda: SU3.sector(dynkin=(1, 0)), "no sector with Dynkin labels"),
     (lambda: SU3.sector("__import__('os')"), "whole number"),
-    (lambda: SU3.sector("octet"), "names no sector"),
+    (lambda: SU3.sector("ground state"), "names no sector"),
     (lambda: SPINS.sector("singlet"), "no singlet.*5 boxes"),
     (lambda: eyt.Chain(4, 2, 2).sector("singlet"), "no singlet.*4 different sites"),
     (lambda: SPINS.sector(spin=1), "from 1/2 to 5/2"),
@@ -164,3 +164,25 @@ def test_any_text_gives_an_object_or_a_clear_error(text):
                 assert value in chain.sector(value.shape).tableaux()
             else:
                 assert value.shape in value.chain.shapes
+
+
+@pytest.mark.parametrize("text", [r"\ytableaushort{112,23,3}", r"\young(11{2}, 23, 3)"])
+def test_the_short_latex_forms(text):
+    assert eyt.Tableau(text).rows == ((1, 1, 2), (2, 3), (3,))
+
+
+@pytest.mark.parametrize("text", ["12 34", "12,34", "13579/2468 10"])
+def test_labels_that_ran_together_get_advice(text):
+    with pytest.raises(ValueError, match="A slash parts the rows"):
+        eyt.Tableau(text)
+
+
+def test_sectors_by_the_names_of_their_multiplets():
+    assert eyt.Chain(2, 1, 6).sector("Triplet").spin == 1
+    assert {eyt.Chain(3, 2, 3).sector(name).shape for name in ("octet", "irrep 8")} == {(3, 2, 1)}
+
+
+def test_a_sequence_of_tableaux_is_searched_in_any_form():
+    tableaux = eyt.Chain(2, 1, 6).sector(spin=1).tableaux()
+    assert "1245/36" in tableaux and "123/456" not in tableaux
+    assert tableaux.index([[1, 2, 4, 5], [3, 6]]) == 2

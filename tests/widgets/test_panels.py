@@ -78,6 +78,11 @@ def test_playing_advances_once_for_each_step_and_then_stops():
     assert "Done: 1 dot, and m = 2" in words(ui) and "data-tick" not in ui._html
 
 
+@pytest.mark.parametrize("n, N", [(2, 18), (2, 100), (3, 16), (4, 13), (6, 12)])
+def test_past_its_limit_the_spectrum_shows_the_levels_with_few_spinons(n, N):
+    assert "Only levels of up to" in words(eyt.Explorer(n, 1, N, tab="spectrum"))
+
+
 def test_every_level_selects_a_tableau_of_its_own():
     ui = eyt.Explorer(3, 1, 5, tab="spectrum")
     for place, level in enumerate(ui.sector.chain.spectrum()):
@@ -98,6 +103,15 @@ def test_show_me_completes_any_exercise(sector):
     assert "Nearly" in words(ui)
     act(ui, "practice", "answer", str(m))
     assert f"Right: m = {m}" in words(ui)
+
+
+def test_a_hint_does_not_send_the_student_to_a_new_column_when_one_can_be_joined():
+    ui = eyt.Explorer(tableau="112/23/3", tab="practice")
+    for action in ("chosen", "place:new", "place:new", "place:new", "place:0", "place:0"):
+        act(ui, "practice", action)
+    assert "Look for a column that ends in a higher 2" in words(ui)
+    act(ui, "practice", "place:2")
+    assert "✓ Right." in words(ui)
 
 
 def test_check_shows_a_broken_rule(monkeypatch):

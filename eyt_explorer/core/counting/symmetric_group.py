@@ -23,7 +23,7 @@ def content(shape: Shape, sigma: int) -> dict[Shape, int]:
         return {Shape((N,)): 1}
     classes, size = count_partitions(N, N), graph_size.estimate(shape, sigma)
     shapes = size.nodes * graph_size.branching(shape, sigma)
-    Cost(classes * (N**2 * 2 + shapes // N) + shapes * N, classes * (300 + 8 * N)).require(
+    Cost(classes * (N**2 * 5 + shapes // N) + shapes * N, classes * (300 + 8 * N)).require(
         f"The S_N content of {shape_text(shape)}, over {brief(classes)} or more classes,",
         "tally() gives its content under translations alone.",
     )

@@ -40,8 +40,15 @@ def read_rows(value: object) -> Rows:
     if not lines:
         raise ValueError("A tableau needs at least one box. Write its rows like 112/23/3.")
     rows = tuple(map(tuple, lines))
-    _check_order(rows)
-    _check_labels(rows)
+    try:
+        _check_order(rows)
+        _check_labels(rows)
+    except BoxError as error:
+        run_together = max(max(line, default=0) for line in rows) > max(9, sum(map(len, rows)))
+        if not (isinstance(value, str) and run_together):
+            raise
+        advice = "A slash parts the rows. If any labels are spaced, all must be."
+        raise BoxError(f"{error} {advice}", rows, error.box) from None
     return rows
 
 
@@ -56,6 +63,11 @@ def _text_rows(text: str) -> list[list[int]]:
         text = text[1:-1].strip()
     if r"\begin{ytableau}" in text:
         items = _latex_items(text)
+    elif short := re.fullmatch(r"\\ytableaushort ?\{(.*)\}|\\young ?\((.*)\)", text, re.S):
+        cells = (
+            re.findall(r"\{[^{}]*\}|\S", line) for line in (short[1] or short[2] or "").split(",")
+        )
+        items = [[cell.strip("{}") for cell in line] for line in cells]
     elif text.startswith(("[", "(")):
         items = _bracketed_items(text)
     else:

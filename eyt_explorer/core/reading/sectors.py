@@ -18,7 +18,10 @@ from .shapes import growth, read_numbers
 if TYPE_CHECKING:
     from ..chain import Chain
 
-_KEYWORD = re.compile(r"(spin|s|dynkin|dimension|dim)(?![a-z])\s*[=:]?(.*)", re.I | re.S | re.A)
+_KEYWORD = re.compile(
+    r"(spin|s|dynkin|dimension|dim|irrep)(?![a-z])\s*[=:]?(.*)", re.I | re.S | re.A
+)
+_MULTIPLETS = {"doublet": 2, "triplet": 3, "quartet": 4, "quintet": 5, "sextet": 6, "octet": 8}
 
 
 def by_shape(chain: Chain, value: object) -> Shape:
@@ -27,9 +30,11 @@ def by_shape(chain: Chain, value: object) -> Shape:
         text = scalars.tidy(value)
         if text.lower() == "singlet":
             return _singlet(chain)
+        if text.lower() in _MULTIPLETS:
+            return by_dimension(chain, _MULTIPLETS[text.lower()])
         if named := _KEYWORD.fullmatch(text):
             keyword, rest = named[1].lower(), named[2]
-            if keyword.startswith("dim"):
+            if keyword.startswith(("dim", "irrep")):
                 return by_dimension(chain, scalars.typed_integer(rest, "The dimension"))
             return by_dynkin(chain, rest) if keyword == "dynkin" else by_spin(chain, rest)
         if not text or text[0].isalpha():
@@ -151,6 +156,8 @@ def _other_readings(chain: Chain, lengths: Sequence[int]) -> str:
             f" Read as Dynkin labels it is {shape_text(shape)}: "
             f"for that, write dynkin={tuple(lengths)}."
         )
+    if len(lengths) == 1 and chain.n == 2 and _from_dynkin(chain, [2 * lengths[0]]):
+        offers += f" For total spin {lengths[0]}, write S={lengths[0]}."
     if len(lengths) == 1 and lengths[0] < 10**12:
         rows = [int(digit) for digit in str(lengths[0])]
         if not growth(rows) and not _misfit(chain, trimmed(rows)):

@@ -91,6 +91,11 @@ def read_sigma(value: object) -> int:
 def typed_parameter(name: str, text: str) -> int:
     """n, sigma or N from a text box or a command line."""
     if name == "sigma":
+        if re.search("[./½]", text):
+            raise ValueError(
+                f"σ must be a whole number of boxes, not {scalars.quoted(text)}. "
+                "Spin S has σ = 2S, so spin 1/2 is σ = 1."
+            )
         if len(rows := read_numbers(text, "row length of σ")) > 1:
             return read_sigma(rows)
         return read_sigma(rows[0] if rows else scalars.typed_integer(text, "σ"))

@@ -105,8 +105,8 @@ def cost(chain: Chain, max_spinons: int | None) -> Cost:
     count, rows, N = motif_count(chain, max_spinons), chain.max_rows, chain.N
     boxes = min(N, max(1, _max_dots(chain, max_spinons)))
     shapes = 0 if rows <= 2 else count_partitions(boxes, rows)
-    steps = count * (12 + N // 200 + shapes * rows // 4) + N * (rows + 10)
-    return Cost(steps, count * (500 + N // 7 + 40 * shapes) + N * (300 + N // 16))
+    steps = count * (12 + N // 200 + 3 * shapes * min(rows, 4)) + N * (rows + 10)
+    return Cost(steps, count * (600 + N // 5 + 300 * shapes) + N * (300 + N // 16))
 
 
 def spectrum(chain: Chain, max_spinons: int | None) -> Spectrum:
@@ -114,7 +114,7 @@ def spectrum(chain: Chain, max_spinons: int | None) -> Spectrum:
     n, N = chain.n, chain.N
     few = -N % n + n
     cost(chain, max_spinons).require(
-        f"The spectrum of {chain!r}, with up to {brief(motif_count(chain, max_spinons))} motifs,",
+        f"The spectrum of {chain!r}, with up to {brief(motif_count(chain, max_spinons))} levels,",
         f"spectrum(max_spinons={brief(few)}) gives the levels with few spinons."
         if cost(chain, few).fits
         else "Take a smaller N, or a small max_spinons.",

@@ -53,15 +53,17 @@ class GraphPanel(ChoosingPanel):
                 "tableau. Click another edge to lead the path through it."
             ),
             *(hint(_MEANINGS[name]) for name in on),
-            self.guarded(self._tableau) if t else None,
         ]
-        beside = full and scene_of(picture).width <= 490
-        parts = [self.figure("graph", picture), tag("div", *facts)]
+        drawing, path = self.figure("graph", picture), self.guarded(self._tableau) if t else None
+        if full and scene_of(picture).width <= 570:
+            body = tag("div.beside", drawing, tag("div.aside", path, *facts))
+        else:
+            body = join([path, drawing, *facts])
         return join(
             [
                 title(f"The branching graph of {shape_text(graph.shape)}", *switches),
                 self.chooser(),
-                tag("div.columns", *parts) if beside else join(parts),
+                body,
             ]
         )
 

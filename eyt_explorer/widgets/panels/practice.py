@@ -1,11 +1,13 @@
 """The Practice panel: extend a random tableau by hand, and then find its m."""
 
 import random
+import re
 
 from markupsafe import Markup
 
 from ...core.practice import Attempt, WrongMove
 from ...core.reading import scalars
+from ...core.tableau import Tableau
 from ...render import boxes, construction
 from ...render.picture import Picture
 from ..markup import bar, button, hint, join, tag, text_box
@@ -42,10 +44,12 @@ class PracticePanel(Panel):
             place = tableaux.index(self._moves[0].tableau) + random.randrange(1, tableaux.size)
         else:
             place = random.randrange(tableaux.size)
-        t = tableaux[place % tableaux.size]
-        boxes.require_grid(t.extend(sector.chain.n))
+        self._begin(tableaux[place % tableaux.size])
+
+    def _begin(self, t: Tableau) -> None:
+        boxes.require_grid(t.extend(n := self.selection.chain.n))
         self.restart()
-        self._moves = (Attempt(t, sector.chain.n),)
+        self._moves = (Attempt(t, n),)
 
     def content(self) -> Markup:
         attempt = self.attempt
@@ -55,10 +59,11 @@ class PracticePanel(Panel):
             "Extend it yourself",
             button("Undo", "undo", off=len(self._moves) == 1),
             button("Show me", "show", off=self._solved),
-            button("Another tableau", "another"),
+            button("The chosen tableau", "chosen", off=self.selection.tableau is None),
+            button("A random one", "another"),
         )
         if box is None:
-            task = "Every box is in place, with as few dots as can be. Now find the momentum."
+            task = "✓ Every box is in place, with as few dots as can be. Now find the momentum."
         else:
             where = f"Where does the framed {box.label}, in row {box.row}, go?"
             task = f"{where} Click the column that it joins, or + for a new one."
@@ -100,12 +105,14 @@ class PracticePanel(Panel):
         except WrongMove as why:
             self._feedback = tag("p.fault", f"Not there. {why}")
         else:
-            self._moves, self._feedback = (*self._moves, moved), tag("p.good", "✓ Right.")
+            self._moves += (moved,)
+            self._feedback = tag("p.good", "✓ Right.") if moved.next_box else None
 
     def on_answer(self, text: str) -> None:
         if self.attempt.next_box or self._solved or not text.strip():
             return
-        e, m = self.attempt.extension, scalars.typed_integer(text, "m")
+        self._feedback = None
+        e, m = self.attempt.extension, scalars.typed_integer(re.sub(r"^\s*m\s*=", "", text), "m")
         self._solved = m == e.m
         if self._solved:
             self._feedback = tag("p.good", f"✓ Right: m = {m}.")
@@ -127,13 +134,16 @@ class PracticePanel(Panel):
                 self._moves += (self.attempt.place(column),)
             except WrongMove:
                 continue
-            why = "a free box of the label before lies higher, so it joins that column"
-            why = why if column is not None else "it has no column to join, so it opens one"
+            why = "a column ends higher up in the label before, so the box joins it"
+            why = why if column is not None else "the box has no column to join, so it opens one"
             self._feedback = tag("p.notice", f"Like this: {why}.")
             return
 
     def on_undo(self, _: str) -> None:
         self._moves, self._feedback, self._solved = self._moves[:-1] or self._moves, None, False
+
+    def on_chosen(self, _: str) -> None:
+        self._begin(self.selection.require_tableau())
 
     def on_another(self, _: str) -> None:
         self._deal()

@@ -25,10 +25,14 @@ _diagonalised = lru_cache(maxsize=2)(Chain.diagonalise)
 @lru_cache(maxsize=2)
 def _spectrum(chain: Chain) -> Spectrum:
     """Every level of a small chain, and those with few spinons of a larger one."""
-    if levels.motif_count(chain, None) <= _MOST_MOTIFS:
+
+    def quick(most: int | None) -> bool:
+        return levels.motif_count(chain, most) <= _MOST_MOTIFS and levels.cost(chain, most).fits
+
+    if quick(None):
         return chain.spectrum()
     most = -chain.N % chain.n or chain.n
-    while levels.motif_count(chain, most + chain.n) <= _MOST_MOTIFS:
+    while quick(most + chain.n):
         most += chain.n
     return chain.spectrum(most)
 
@@ -66,6 +70,7 @@ class SpectrumPanel(Panel):
             ),
         )
         side = self.guarded(self._spinons) if self.selection.tableau else hint("Click a level.")
+        outside = hint("The chosen tableau is off the plot.") if self.selection.tableau else None
         return join(
             [
                 title(
@@ -73,7 +78,7 @@ class SpectrumPanel(Panel):
                     button(switch, "overlay", None, overlay, not small),
                 ),
                 tag("div.columns", plot, tag("div", side)),
-                self.guarded(lambda: self._members(level)) if level else None,
+                self.guarded(lambda: self._members(level)) if level else outside,
             ]
         )
 

@@ -16,6 +16,10 @@ _CELL = 27.0
 _WIDTH = 356  # of a pair, beside the tally
 
 
+def _fits(columns: float, size: float) -> bool:
+    return columns * size + 40 <= _WIDTH
+
+
 class TableauxPanel(ChoosingPanel):
     """The page in sight is always the one that holds the chosen tableau."""
 
@@ -36,16 +40,21 @@ class TableauxPanel(ChoosingPanel):
         return join([gallery, worked and tag("section.calculation.ruled", worked)])
 
     def _side_by_side(self) -> bool:
-        """Whether T and E(T) fit in a row. It is the same for all, so that pages keep a size."""
+        """Whether a typical T and E(T) fit in a row. This sets the size of every page."""
         chain, shape = self.selection.chain, self.selection.sector.shape
         typical = shape[0] + (shape[0] + sum(shape)) / 2
-        return typical * boxes.cell_size(chain.N, chain.n, _CELL) + 40 <= _WIDTH
+        return _fits(typical, boxes.cell_size(chain.N, chain.n, _CELL))
 
     def _gallery(self) -> Markup:
         now, stride = self.selection, self.stride()
         start = now.require_place() // stride * stride
         page = [t.extend(now.chain.n) for t in now.tableaux[start : start + stride]]
-        entries = [self._entry(e, place) for place, e in enumerate(page, start)]
+        size = boxes.cell_size(now.chain.N, now.chain.n, _CELL)
+        in_a_row = _fits(now.sector.shape[0] + max(len(e.columns) for e in page), size)
+        entries = [
+            self._entry(e, place, in_a_row or self._side_by_side())
+            for place, e in enumerate(page, start)
+        ]
         part = f"tableaux[{start}:{start + len(page)}]"
         self.shown = [f"page = [x.extend(chain.n) for x in {part}]", "*page"]
         return join(
@@ -61,9 +70,9 @@ class TableauxPanel(ChoosingPanel):
             ]
         )
 
-    def _entry(self, e: ExtendedTableau, place: int) -> Markup:
+    def _entry(self, e: ExtendedTableau, place: int, in_a_row: bool) -> Markup:
         parts = boxes.tableau(e.tableau, _CELL, e.n), boxes.extended(e, _CELL)
-        picture = Picture(boxes.beside(*parts, self._side_by_side()), f"tableau {e.tableau}")
+        picture = Picture(boxes.beside(*parts, in_a_row), f"tableau {e.tableau}")
         return tag(
             "div.entry",
             tag("div.scroll", Markup(live_svg(picture))),

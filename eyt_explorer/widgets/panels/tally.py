@@ -53,7 +53,7 @@ class TallyPanel(Panel):
         now = self.selection
         content, shares = _content(now.sector), _shares(now.sector)
         scene = tallies.bars(_tally(now.sector), now.m, shares, _WIDTH, 220)
-        rows = [["irrep", "copies", *(f"m = {m}" for m in range(now.chain.N))]]
+        rows = [["irrep", "copies", "m = 0", *map(str, range(1, now.chain.N))]]
         rows += [[shape_text(i), exact(content[i]), *map(exact, shares[i])] for i in content]
         self.shown = ["eyt.draw(sector.tally(), shares=True)"]
         return join(

@@ -104,6 +104,7 @@ function render({ model, el }) {
   const typing = new Set();
   let timer;
   el.classList.add("eyt");
+  el.tabIndex = -1; // a click anywhere keeps the focus here, where keys can do no harm to the cell
 
   const panelOf = (element) => element.closest("[data-panel]")?.dataset.panel;
 
@@ -134,6 +135,7 @@ function render({ model, el }) {
       const fallback = `[data-panel="${panel}"] :is([data-action][tabindex="0"], [data-next])`;
       focusOn(el.querySelector(twin) ?? el.querySelector(fallback), { preventScroll: true });
     }
+    if (active && !el.contains(document.activeElement)) el.focus({ preventScroll: true });
     follow(el);
     clearTimeout(timer);
     const clock = el.querySelector("[data-tick]");
@@ -143,6 +145,7 @@ function render({ model, el }) {
   el.addEventListener("click", ({ target }) => {
     const element = target.closest("[data-action], [data-copy]");
     if (!element || element.matches(FIELDS)) return;
+    focusOn(element, { preventScroll: true });
     if (element.hasAttribute("data-copy")) copy(element);
     else send(element);
   });
@@ -156,7 +159,7 @@ function render({ model, el }) {
     const { target, key } = event;
     // JupyterLab keeps its chords, but to it a plain key would be a command such as "delete cell".
     const runsCell = key === "Enter" && event.shiftKey && !target.matches("textarea");
-    if (event.ctrlKey || event.metaKey || event.altKey || runsCell) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || runsCell || key === "Escape") return;
     event.stopPropagation();
     const pressable = target.matches("[role=button]");
     if (key === "Enter" && (pressable || target.matches("input"))) send(target);
