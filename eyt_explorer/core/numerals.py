@@ -4,6 +4,8 @@ from decimal import Decimal
 from fractions import Fraction
 from math import log10
 
+_SHORT = 10**15
+
 
 def digits(number: int) -> str:
     """Every digit of an integer. Unlike `str`, this does not stop at 4300 digits.
@@ -14,7 +16,7 @@ def digits(number: int) -> str:
     return str(number) if number.bit_length() < 2000 else f"{Decimal(number):f}"
 
 
-def brief(number: int, exact_below: int = 10**15) -> str:
+def brief(number: int, exact_below: int = _SHORT) -> str:
     """An integer for a message: exact while it is short, rounded after that.
 
     >>> brief(12345), brief(2**100)
@@ -28,13 +30,13 @@ def brief(number: int, exact_below: int = 10**15) -> str:
     return f"{'-' * (number < 0)}{10**rest:.2f}e{exponent:.0f}"
 
 
-def counted(number: int, noun: str, plural: str | None = None) -> str:
+def counted(number: int, noun: str, plural: str | None = None, exact_below: int = _SHORT) -> str:
     """A number with its noun.
 
     >>> counted(1, "row"), counted(2, "box", "boxes")
     ('1 row', '2 boxes')
     """
-    return f"{brief(number)} {noun if number == 1 else plural or noun + 's'}"
+    return f"{brief(number, exact_below)} {noun if number == 1 else plural or noun + 's'}"
 
 
 def signed(number: int | Fraction) -> str:

@@ -39,6 +39,15 @@ def shape_text(shape: Sequence[int]) -> str:
     return f"({','.join(parts if len(parts) <= 24 else [*parts[:12], '…', parts[-1]])})"
 
 
+def shape_literal(shape: Sequence[int]) -> str:
+    """A shape as it is written in a repr: a tuple, or a text if it has many rows.
+
+    >>> print(shape_literal((3, 1)), shape_literal((2,) * 20))
+    (3, 1) '(2^20)'
+    """
+    return repr(tuple(shape) if len(shape) <= 12 else shape_text(shape))
+
+
 def partitions(boxes: int, rows: int) -> Iterator[Shape]:
     """The shapes with this many boxes and at most this many rows, descending.
 

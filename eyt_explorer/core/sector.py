@@ -12,7 +12,7 @@ from .counting import methods, momenta, symmetric_group
 from .graph import BranchingGraph, branching_graph
 from .limits import HUGE
 from .numerals import brief
-from .partitions import Shape, shape_text
+from .partitions import Shape, shape_literal, shape_text
 from .reading import scalars
 from .tableaux import Tableaux
 from .tally import Tally
@@ -91,6 +91,10 @@ class Sector:
         >>> Chain(n=2, sigma=2, N=4).sector(spin=2).permutation_content()
         {(4,): 1, (3, 1): 1, (2, 2): 1}
         """
+        return dict(self._content)
+
+    @cached_property
+    def _content(self) -> dict[Shape, int]:
         return symmetric_group.content(self.shape, self.chain.sigma)
 
     def permutation_shares(self) -> dict[Shape, tuple[int, ...]]:
@@ -106,5 +110,4 @@ class Sector:
         }
 
     def __repr__(self) -> str:
-        shape = tuple(self.shape) if len(self.shape) <= 12 else shape_text(self.shape)
-        return f"{self.chain!r}.sector({shape!r})"
+        return f"{self.chain!r}.sector({shape_literal(self.shape)})"

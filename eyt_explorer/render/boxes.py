@@ -50,21 +50,19 @@ def dot(cell: Cell, size: float, number: Fraction | None = None) -> list[Item]:
 
 def diagram(shape: Sequence[int], size: float = 24, fill: str = "box") -> Scene:
     """A Young diagram. Boxes too small to see merge into bars."""
-    items: list[Item] = [
-        Rect(0, row * size, length * size, size, fill) for row, length in enumerate(shape)
-    ]
     require_marks(sum(shape) if size >= 3 else len(shape), "a shape")
-    if size >= 3:
-        lines = [[(0.0, 0.0), (shape[0] * size, 0.0)]]
-        for row, length in enumerate(shape):
-            lines.append([(0, (row + 1) * size), (length * size, (row + 1) * size)])
-            lines += [
-                [(j * size, row * size), (j * size, (row + 1) * size)] for j in range(length + 1)
-            ]
-        items.append(Lines(lines, "ink", 1.1 if size > 14 else 0.8))
-    else:
-        items = [Rect(0, 5 * row, length * size, 4, "accent") for row, length in enumerate(shape)]
-    return Scene(items, shape[0] * size, len(shape) * (size if size >= 3 else 5))
+    if size < 3:
+        bars = [Rect(0, 5 * row, length * size, 4, "accent") for row, length in enumerate(shape)]
+        return Scene(bars, shape[0] * size, 5 * len(shape))
+    items: list[Item] = []
+    lines = [[(0.0, 0.0), (shape[0] * size, 0.0)]]
+    for row, length in enumerate(shape):
+        top, bottom = row * size, (row + 1) * size
+        items.append(Rect(0, top, length * size, size, fill))
+        lines.append([(0, bottom), (length * size, bottom)])
+        lines += [[(j * size, top), (j * size, bottom)] for j in range(length + 1)]
+    items.append(Lines(lines, "ink", 1.1 if size > 14 else 0.8))
+    return Scene(items, shape[0] * size, len(shape) * size)
 
 
 def filling(

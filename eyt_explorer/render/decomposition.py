@@ -1,6 +1,7 @@
 """A chain as a sum of its sectors."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import ceil
 
 from ..core import irreps
@@ -11,6 +12,8 @@ from ..core.partitions import Shape, shape_text
 from ..core.sector import Sector
 from . import boxes, layout
 from .scene import Group, Item, Rect, Scene, Text, hit_box, require_marks, text_width
+
+_multiplicities = lru_cache(maxsize=1)(multiplicities)  # the same for every page of cards
 
 
 def target_text(shape: Sequence[int]) -> str:
@@ -37,7 +40,7 @@ def chain(
         f"the sectors of {chain!r}",
     )
     irreps.require_dimensions(chain.shapes, chain.n, "Draw one sector.")
-    counts = multiplicities(chain)
+    counts = _multiplicities(chain)
     dimensions = [irreps.dimension(shape, chain.n) for shape in chain.shapes]
     states = [count * dimension for count, dimension in zip(counts, dimensions, strict=True)]
     captions = [

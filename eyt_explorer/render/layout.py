@@ -6,7 +6,7 @@ from math import hypot
 from .scene import Item, Lines, Point, Rect, Scene, Text, text_width
 
 EMPTY = Scene((), 0, 0)
-START, MIDDLE, END = 0.0, 0.5, 1.0
+START, MIDDLE = 0.0, 0.5
 
 
 def label(text: str, size: float = 14, colour: str = "ink", bold: bool = False) -> Scene:
@@ -68,11 +68,11 @@ def table(
     return Scene(items, total, max(0, y - gap_y))
 
 
-def flow(scenes: Sequence[Scene], width: float, gap: float = 16, down: float = START) -> Scene:
+def flow(scenes: Sequence[Scene], width: float, gap: float = 16) -> Scene:
     """Scenes in a table with as many columns as fit in `width`."""
     across = max(1, int((width + gap) // (max((s.width for s in scenes), default=1) + gap)))
     return table(
-        [scenes[i : i + across] for i in range(0, len(scenes), across)], gap, gap, down=down
+        [scenes[i : i + across] for i in range(0, len(scenes), across)], gap, gap, down=START
     )
 
 

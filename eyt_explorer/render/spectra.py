@@ -78,11 +78,16 @@ def levels(
     return layout.column([chart, layout.wrap(key, width, 12, 2)], 8, layout.START)
 
 
+def point_text(m: int, energy: float) -> str:
+    """A place in the spectrum."""
+    return f"m = {m}, E = {energy:.5f}".replace("-", "−")
+
+
 def level_text(level: Level) -> str:
     """A level in a line."""
     spinons = " or ".join([*map(str, level.spinon_counts[:-1]), ""])
     return (
-        f"m = {level.m}, E = {f'{level.energy:.5f}'.replace('-', '−')}: "
+        f"{point_text(level.m, level.energy)}: "
         f"{counted(level.states, 'state')}, {spinons}{counted(level.spinon_counts[-1], 'spinon')}"
     )
 

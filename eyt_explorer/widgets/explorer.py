@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from ..core.chain import Chain
 from ..core.limits import budget
-from ..core.partitions import shape_text
+from ..core.partitions import shape_literal, shape_text
 from ..core.reading import scalars
 from ..core.tableau import Tableau
 from .nearest import opening_sector
@@ -52,9 +52,9 @@ class Explorer(Screen, State):
         return Screen(Page(self, [name], controls=name == "chain"))
 
     def __repr__(self) -> str:
-        shape = tuple(self.shape) if len(self.shape) <= 12 else shape_text(self.shape)
+        shape = shape_literal(self.shape)
         m = "" if self.m is None else f", m={self.m}"
-        return f"Explorer(n={self.n}, sigma={self.sigma}, N={self.N}, shape={shape!r}{m})"
+        return f"Explorer(n={self.n}, sigma={self.sigma}, N={self.N}, shape={shape}{m})"
 
 
 def _opening(

@@ -6,8 +6,10 @@ from markupsafe import Markup, escape
 
 from ..core.limits import TooLargeError
 from ..core.numerals import brief
+from ..render.picture import Picture, live_svg
 
 Child = str | None
+EVERY_DIGIT = 10**4000  # past any count of the explorer, and within what Python will print
 
 
 def join(children: Iterable[Child]) -> Markup:
@@ -44,7 +46,7 @@ def flag(value: bool) -> str:
 
 def exact(number: int) -> str:
     """A count with all its digits. It travels as text, since JavaScript would round it."""
-    return brief(number, exact_below=10**4000)
+    return brief(number, EVERY_DIGIT)
 
 
 def button(
@@ -61,6 +63,29 @@ def button(
         aria_pressed=None if on is None else flag(on),
         aria_disabled="true" if off else None,
     )
+
+
+def main_button(text: str, action: str, **more: object) -> Markup:
+    """The button that stands out in a panel."""
+    return tag("button.main", text, type="button", data_action=action, **more)
+
+
+def entry(picture: Picture, action: str, chosen: bool, beside: Child = None) -> Markup:
+    """A picture in a list, to be chosen with a click."""
+    return tag(
+        "div.entry",
+        scrolling(picture),
+        beside,
+        role="button",
+        tabindex=0,
+        aria_pressed=flag(chosen),
+        data_action=action,
+    )
+
+
+def scrolling(picture: Picture) -> Markup:
+    """A live picture, which scrolls if it is too wide."""
+    return tag("div.scroll", Markup(live_svg(picture)))
 
 
 def choices(options: Mapping[str, str], chosen: str, action: str, title: str) -> Markup:

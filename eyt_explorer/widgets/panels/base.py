@@ -5,8 +5,8 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from ...core.limits import budget
-from ...render.picture import Picture, file_content, live_svg
-from ..markup import Child, button, join, notice, tag
+from ...render.picture import Picture, file_content
+from ..markup import Child, button, join, notice, scrolling, tag
 from ..selection import PATIENCE, Selection
 from ..state import State, move, selection_of
 
@@ -65,10 +65,10 @@ class Panel:
         """Move the whole explorer."""
         move(self.state, selection)
 
-    def guarded(self, part: Callable[[], Markup], seconds: float = PATIENCE) -> Markup:
+    def guarded(self, part: Callable[[], Markup]) -> Markup:
         """A part of the panel, or the reason why it cannot be shown within the time."""
         try:
-            with budget(seconds):
+            with budget(PATIENCE):
                 return part()
         except ValueError as reason:
             return notice(reason)
@@ -79,9 +79,8 @@ class Panel:
 
     def figure(self, name: str, picture: Picture, *styles: str) -> Markup:
         """A live picture over its links for saving. The styles are "fit", "tall" and "follow"."""
-        holder = tag("div.scroll", Markup(live_svg(picture)))
         links = self.save_links(name, lambda: picture)
-        return tag(".".join(["figure", *styles]), holder, links, data_figure=name)
+        return tag(".".join(["figure", *styles]), scrolling(picture), links, data_figure=name)
 
     def save_links(self, name: str, picture: Callable[[], Picture]) -> Markup:
         """Links that save a picture as `name` with each suffix."""

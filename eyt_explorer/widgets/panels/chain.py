@@ -17,8 +17,6 @@ class ChainPanel(Panel):
 
     _start: int | None = None
 
-    _shown_start = 0
-
     def subject(self) -> object:
         return self.selection.sector
 
@@ -31,7 +29,7 @@ class ChainPanel(Panel):
         start = chain.shapes.index(shape) if self._start is None else self._start
         last = max(0, count - _CARDS)
         start = last if start >= last else max(0, start) // _CARDS * _CARDS
-        self._shown_start, stop = start, min(count, start + _CARDS)
+        self._start, stop = start, min(count, start + _CARDS)
         pager = [
             tag("span.hint", f"{brief(start + 1)} to {brief(stop)}"),
             button("‹", f"page:{start - 1}", "Previous shapes", off=start == 0),
@@ -55,7 +53,7 @@ class ChainPanel(Panel):
 
     def on_shape(self, rows: str) -> None:
         self.state.shape = rows
-        self._subject, self._start = self.subject(), self._shown_start  # the cards stay put
+        self._subject = self.subject()  # no restart: the cards stay put
 
     def on_page(self, start: str) -> None:
         self._start = int(start)

@@ -8,7 +8,7 @@ from ...core.reading import scalars
 from ...core.tableau import Tableau
 from ...render import boxes, construction
 from ...render.picture import Picture
-from ..markup import bar, button, choices, hint, join, tag
+from ..markup import bar, button, choices, hint, join, main_button, tag
 from .base import title
 from .chooser import ChoosingPanel
 
@@ -60,11 +60,9 @@ class ConstructionPanel(ChoosingPanel):
 
     def _player(self) -> Markup:
         step, last = self._step, self._last()
-        play = tag(
-            "button.main",
+        play = main_button(
             "Pause" if self._playing else "Play",
-            type="button",
-            data_action="play",
+            "play",
             data_tick=f"tick:{step}" if self._playing else None,
             data_delay=_DELAY,
             style="width:64px",

@@ -12,7 +12,7 @@ from ...core.partitions import Shape, partitions, shape_text
 from ...core.reading.shapes import typed_parameter
 from ...core.tableau import Tableau
 from ...render.decomposition import target_text
-from ..markup import Child, button, exact, join, menu, tag, text_box
+from ..markup import Child, button, join, menu, tag, text_box
 from ..selection import RANGES, SYMBOLS, select
 from .base import Panel
 
@@ -91,10 +91,7 @@ class Controls(Panel):
         kind = irreps.labels_text(sector.shape, chain.n)
         kind = "singlet" if irreps.is_singlet(sector.shape, chain.n) else kind
         try:
-            count = sector.multiplicity
-            holds = (
-                f"{exact(count) if count < 10**45 else brief(count)} multiplet{'s' * (count > 1)}"
-            )
+            holds = counted(sector.multiplicity, "multiplet", exact_below=10**45)
         except TooLargeError:
             holds = "multiplets"
         return tag(

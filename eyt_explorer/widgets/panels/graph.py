@@ -10,7 +10,7 @@ from ...core.reading.shapes import read_shape
 from ...render import graphs
 from ...render.draw import draw
 from ...render.picture import scene_of
-from ..markup import button, exact, hint, join, tag
+from ..markup import EVERY_DIGIT, button, hint, join, tag
 from .base import title
 from .chooser import ChoosingPanel
 
@@ -38,13 +38,12 @@ class GraphPanel(ChoosingPanel):
         picture = draw(graph, tableau=t, **dict.fromkeys(on, True))
         options = ", tableau=t" * (t is not None) + "".join(f", {name}=True" for name in on)
         self.shown = [f"eyt.draw(sector.graph(){options})"]
-        paths = graph.path_count(graph.shape)
+        paths = counted(graph.path_count(graph.shape), "path", exact_below=EVERY_DIGIT)
         facts = [
             tag(
                 "p",
                 f"{counted(graph.node_count, 'node')} (at most {brief(graph.bound)} by the paper's "
-                f"bound), {counted(graph.edge_count, 'edge')} and {exact(paths)} "
-                f"path{'s' * (paths > 1)}.",
+                f"bound), {counted(graph.edge_count, 'edge')} and {paths}.",
             ),
             hint(
                 "An edge takes off the boxes of the largest label"

@@ -6,7 +6,7 @@ from ...core.reading.fillings import BoxError
 from ...core.tableau import Tableau
 from ...render import boxes
 from ...render.picture import Picture
-from ..markup import hint, join, tag
+from ..markup import hint, join, main_button, tag
 from . import calculation
 from .base import Panel, title
 
@@ -32,9 +32,7 @@ class OwnPanel(Panel):
             aria_invalid="true" if self._wrong else None,
             spellcheck="false",
         )
-        show = tag(
-            "button.main", "Show it", type="button", data_action="read", data_field="textarea"
-        )
+        show = main_button("Show it", "read", data_field="textarea")
         return join(
             [
                 title("Type a tableau"),

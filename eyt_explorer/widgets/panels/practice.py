@@ -10,7 +10,7 @@ from ...core.reading import scalars
 from ...core.tableau import Tableau
 from ...render import boxes, construction
 from ...render.picture import Picture
-from ..markup import bar, button, hint, join, tag, text_box
+from ..markup import bar, button, hint, join, main_button, tag, text_box
 from . import calculation
 from .base import Panel, title
 from .calculation import A_I, B_0, B_C
@@ -81,9 +81,7 @@ class PracticePanel(Panel):
 
     def _question(self) -> Markup:
         answer = text_box("", "answer", "Your m", 4, inputmode="numeric", data_next=True)
-        check = tag(
-            "button.main", "Check", type="button", data_action="check", data_field="[data-next]"
-        )
+        check = main_button("Check", "check", data_field="[data-next]")
         formula = hint(
             join(["Add up (", A_I, " − ½) over all dots to get Σ ", B_C, ". Then "]),
             join(["m = (", B_0, " + Σ ", B_C, ")/n modulo N, where "]),

@@ -12,8 +12,8 @@ from ...core.spectra import dispersion, hamiltonian, levels
 from ...core.spectra.levels import Level, Spectrum
 from ...render import boxes, spectra
 from ...render.draw import draw
-from ...render.picture import Picture, live_svg
-from ..markup import bar, button, flag, hint, join, notice, tag
+from ...render.picture import Picture
+from ..markup import bar, button, entry, hint, join, notice, tag
 from .base import Panel, title
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
@@ -96,11 +96,10 @@ class SpectrumPanel(Panel):
     def _spinons(self) -> Markup:
         e = self.selection.require_tableau().extend(self.selection.chain.n)
         self.shown.append("eyt.draw(e, dispersion=True)")
-        energy = f"{e.energy:.5f}".replace("-", "−")
         return join(
             [
                 tag("h3", "The chosen tableau"),
-                tag("p.result", f"m = {e.m}, E = {energy}"),
+                tag("p.result", spectra.point_text(e.m, e.energy)),
                 self.figure("extension", Picture(boxes.extended(e, 27), "extended tableau")),
                 self.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons"), "fit"),
                 hint(
@@ -111,18 +110,11 @@ class SpectrumPanel(Panel):
         )
 
     def _members(self, level: Level) -> Markup:
-        multiplets = level.multiplets
+        multiplets, chosen = level.multiplets, self.selection.tableau
         count, start = sum(multiplets.values()), self._page[1] if self._page[0] is level else 0
         page = list(islice(levels.tableaux_of(level), start, start + _LISTED))
         entries = [
-            tag(
-                "div.entry",
-                tag("div.scroll", Markup(live_svg(Picture(boxes.tableau(t, 22), f"tableau {t}")))),
-                role="button",
-                tabindex=0,
-                aria_pressed=flag(t == self.selection.tableau),
-                data_action=f"tableau:{t}",
-            )
+            entry(Picture(boxes.tableau(t, 22), f"tableau {t}"), f"tableau:{t}", t == chosen)
             for t in page
         ]
         terms = [f"{f'{brief(k)} × ' * (k > 1)}{shape_text(s)}" for s, k in multiplets.items()]

@@ -6,8 +6,8 @@ from ...core.extended import ExtendedTableau
 from ...core.numerals import momentum_text
 from ...render import boxes
 from ...render.draw import draw
-from ...render.picture import Picture, live_svg
-from ..markup import flag, hint, join, tag
+from ...render.picture import Picture
+from ..markup import entry, hint, join, tag
 from . import calculation
 from .base import title
 from .chooser import ChoosingPanel
@@ -50,11 +50,9 @@ class TableauxPanel(ChoosingPanel):
         start = now.require_place() // stride * stride
         page = [t.extend(now.chain.n) for t in now.tableaux[start : start + stride]]
         size = boxes.cell_size(now.chain.N, now.chain.n, _CELL)
-        in_a_row = _fits(now.sector.shape[0] + max(len(e.columns) for e in page), size)
-        entries = [
-            self._entry(e, place, in_a_row or self._side_by_side())
-            for place, e in enumerate(page, start)
-        ]
+        widest = now.sector.shape[0] + max(len(e.columns) for e in page)
+        in_a_row = self._side_by_side() or _fits(widest, size)
+        entries = [self._entry(e, place, in_a_row) for place, e in enumerate(page, start)]
         part = f"tableaux[{start}:{start + len(page)}]"
         self.shown = [f"page = [x.extend(chain.n) for x in {part}]", "*page"]
         return join(
@@ -73,19 +71,12 @@ class TableauxPanel(ChoosingPanel):
     def _entry(self, e: ExtendedTableau, place: int, in_a_row: bool) -> Markup:
         parts = boxes.tableau(e.tableau, _CELL, e.n), boxes.extended(e, _CELL)
         picture = Picture(boxes.beside(*parts, in_a_row), f"tableau {e.tableau}")
-        return tag(
-            "div.entry",
-            tag("div.scroll", Markup(live_svg(picture))),
-            tag(
-                "div.momentum",
-                tag("span.result", f"m = {e.m}"),
-                tag("span.hint", f"p = {momentum_text(e.m, e.N)}"),
-            ),
-            role="button",
-            tabindex=0,
-            aria_pressed=flag(place == self.selection.place),
-            data_action=f"place:{place}",
+        momentum = tag(
+            "div.momentum",
+            tag("span.result", f"m = {e.m}"),
+            tag("span.hint", f"p = {momentum_text(e.m, e.N)}"),
         )
+        return entry(picture, f"place:{place}", place == self.selection.place, momentum)
 
     def _calculation(self) -> Markup:
         e = self.selection.require_tableau().extend(self.selection.chain.n)

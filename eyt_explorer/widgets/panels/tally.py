@@ -20,7 +20,6 @@ _WIDTH = 338
 
 # A click on a bar must not count everything again.
 _tally = lru_cache(maxsize=2)(Sector.tally)
-_content = lru_cache(maxsize=2)(Sector.permutation_content)
 _shares = lru_cache(maxsize=2)(Sector.permutation_shares)
 _tallies = lru_cache(maxsize=1)(Chain.tallies)
 
@@ -51,7 +50,7 @@ class TallyPanel(Panel):
 
     def _split_bars(self) -> Markup:
         now = self.selection
-        content, shares = _content(now.sector), _shares(now.sector)
+        content, shares = now.sector.permutation_content(), _shares(now.sector)
         scene = tallies.bars(_tally(now.sector), now.m, shares, _WIDTH, 220)
         rows = [["irrep", "copies", "m = 0", *map(str, range(1, now.chain.N))]]
         rows += [[shape_text(i), exact(content[i]), *map(exact, shares[i])] for i in content]
