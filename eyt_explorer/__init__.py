@@ -11,16 +11,17 @@ from typing import TYPE_CHECKING, Any
 from .core.chain import Chain
 from .core.extended import ExtendedTableau
 from .core.graph import BranchingGraph
-from .core.limits import TooLargeError
 from .core.sector import Sector
 from .core.tableau import Tableau
 from .core.tally import Tally
-from .display import register_with_ipython
+from .hosts.display import register_with_ipython
+from .limits.budget import TooLargeError
+from .moved import keep_old_names
 
 if TYPE_CHECKING:
     from .figures import figure
+    from .hosts.explorer import Explorer
     from .render.draw import draw
-    from .widgets.explorer import Explorer
 
 __version__ = "0.1.0"
 
@@ -37,7 +38,7 @@ __all__ = [
     "figure",
 ]
 
-_ON_FIRST_USE = {"draw": ".render.draw", "figure": ".figures", "Explorer": ".widgets.explorer"}
+_ON_FIRST_USE = {"draw": ".render.draw", "figure": ".figures", "Explorer": ".hosts.explorer"}
 
 
 def __getattr__(name: str) -> Any:
@@ -50,4 +51,5 @@ def __dir__() -> list[str]:
     return [*__all__, "__version__"]
 
 
+keep_old_names()
 register_with_ipython()

@@ -7,15 +7,16 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from . import __version__, launch
+from . import __version__
 from .core.chain import Chain
-from .core.counting.methods import METHODS
-from .core.numerals import digits
-from .core.partitions import shape_text
-from .core.reading.shapes import typed_parameter
-from .core.tables import text_table
 from .core.tally import Tallies, require_text
 from .core.verify import verify
+from .hosts import launch
+from .limits.routes import METHODS
+from .maths.partitions import shape_text
+from .reading.shapes import typed_parameter
+from .wording.numerals import digits
+from .wording.tables import text_table
 
 _COMMANDS = {
     "tally": "print the number of multiplets at each momentum",

@@ -8,10 +8,10 @@ import sys
 
 import pytest
 
-from eyt_explorer import launch
 from eyt_explorer.cli import main
-from eyt_explorer.core import rule
-from eyt_explorer.core.counting import methods
+from eyt_explorer.hosts import launch
+from eyt_explorer.limits import routes as methods
+from eyt_explorer.maths import rule
 from tests.support import ROOT, reference
 
 SEXTETS = ["-n", "3", "--sigma", "2", "-N", "3"]

@@ -1,1 +1,1 @@
-"""The mathematics: exact, immutable, and built on the standard library and numpy alone."""
+"""The public values. Each method reads its input, checks the cost, computes and wraps."""

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from . import irreps
-from .counting import whole_chain
-from .limits import Cost, big_integer_cost
-from .numerals import brief
-from .partitions import Shape, count_partitions, partitions
-from .reading import scalars, sectors
-from .reading.shapes import read_n, read_sigma, read_sites
+from ..limits import whole_chain
+from ..limits.budget import Cost, big_integer_cost
+from ..maths import irreps
+from ..maths.haldane_shastry import dispersion, hamiltonian
+from ..maths.partitions import Shape, count_partitions, partitions
+from ..reading import scalars, sectors
+from ..reading.shapes import read_n, read_sigma, read_sites
+from ..wording.numerals import brief
 from .sector import Sector
-from .spectra import dispersion, hamiltonian
-from .spectra.levels import Spectrum, spectrum
+from .spectrum import Spectrum, spectrum
 from .tally import Tallies, Tally
 from .verify import Report, verify
 

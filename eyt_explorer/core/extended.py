@@ -9,13 +9,13 @@ from itertools import pairwise
 from math import pi
 from typing import TYPE_CHECKING
 
-from . import placement
-from .limits import Cost
-from .numerals import brief
-from .placement import Column
-from .reading import scalars
-from .reading.shapes import read_n
-from .spectra import dispersion
+from ..limits.budget import Cost
+from ..maths import placement
+from ..maths.haldane_shastry import dispersion
+from ..maths.placement import Column
+from ..reading import scalars
+from ..reading.shapes import read_n
+from ..wording.numerals import brief
 from .steps import Step, steps_of
 
 if TYPE_CHECKING:

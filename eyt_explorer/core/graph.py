@@ -9,13 +9,13 @@ from math import comb
 from operator import add, sub
 from typing import NamedTuple
 
-from . import graph_size
-from .cache import SizedCache
-from .limits import Cost
-from .numerals import brief
-from .partitions import Shape, Vector, compositions, shape_text, trimmed
-from .reading.shapes import read_shape
-from .rule import Strip, strip_rows
+from ..limits import graphs as graph_size
+from ..limits.budget import Cost
+from ..limits.cache import SizedCache
+from ..maths.partitions import Shape, Vector, compositions, shape_text, trimmed
+from ..maths.rule import Strip, strip_rows
+from ..reading.shapes import read_shape
+from ..wording.numerals import brief
 from .tableau import Tableau, from_strips, strips_of
 
 

@@ -7,13 +7,14 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from . import irreps
-from .counting import methods, momenta, symmetric_group
+from ..limits import routes as methods
+from ..limits.budget import HUGE
+from ..maths import irreps
+from ..maths.counting import momenta, symmetric_group
+from ..maths.partitions import Shape, shape_literal, shape_text
+from ..reading import scalars
+from ..wording.numerals import brief
 from .graph import BranchingGraph, branching_graph
-from .limits import HUGE
-from .numerals import brief
-from .partitions import Shape, shape_literal, shape_text
-from .reading import scalars
 from .tableaux import Tableaux
 from .tally import Tally
 

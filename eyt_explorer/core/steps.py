@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from .numerals import counted
-from .placement import Column
+from ..maths.placement import Column
+from ..wording.numerals import counted
 
 if TYPE_CHECKING:
     from .extended import ExtendedTableau

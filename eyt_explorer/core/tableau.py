@@ -6,14 +6,14 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
-from . import rule as momentum_rule
-from .cocharge import cocharge
+from ..limits.budget import Cost
+from ..maths import rule as momentum_rule
+from ..maths.cocharge import cocharge
+from ..maths.partitions import Shape
+from ..maths.rule import Strip
+from ..reading.fillings import Rows, read_rows
+from ..wording.numerals import brief
 from .extended import ExtendedTableau, extend
-from .limits import Cost
-from .numerals import brief
-from .partitions import Shape
-from .reading.fillings import Rows, read_rows
-from .rule import Strip
 
 
 class Tableau:

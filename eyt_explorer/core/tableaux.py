@@ -10,14 +10,14 @@ from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING, overload
 
-from . import rule
-from .collecting import CollectionWatch
-from .counting import vectors, walk
+from ..limits.budget import Cost, TooLargeError
+from ..limits.collecting import CollectionWatch
+from ..maths import rule
+from ..maths.counting import vectors, walk
+from ..maths.partitions import shape_text
+from ..reading.scalars import is_truth_value, quoted
+from ..wording.numerals import brief
 from .graph import Edge, entrance
-from .limits import Cost, TooLargeError
-from .numerals import brief
-from .partitions import shape_text
-from .reading.scalars import is_truth_value, quoted
 from .tableau import Tableau, deferred, from_strips, strips_of
 
 if TYPE_CHECKING:

@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, overload
 
+from ..limits.budget import Cost
+from ..wording.numerals import brief, digits
 from .arrays import np
-from .limits import Cost
-from .numerals import brief, digits
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray

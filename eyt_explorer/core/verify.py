@@ -8,13 +8,15 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
-from .counting import methods, orbits, whole_chain
-from .counting.methods import METHODS, POLYNOMIAL_METHODS, TABLEAU_METHODS
-from .limits import SECOND, Cost
-from .numerals import counted, digits
-from .partitions import Shape, shape_text
-from .reading import scalars
-from .tables import text_table
+from ..limits import routes as methods
+from ..limits import whole_chain
+from ..limits.budget import SECOND, Cost
+from ..limits.routes import METHODS, POLYNOMIAL_METHODS, TABLEAU_METHODS
+from ..maths.counting import orbits
+from ..maths.partitions import Shape, shape_text
+from ..reading import scalars
+from ..wording.numerals import counted, digits
+from ..wording.tables import text_table
 
 if TYPE_CHECKING:
     from .chain import Chain

@@ -1,6 +1,6 @@
 """The paper's eleven figures, reconstructed from its captions and text."""
 
-from ..core.reading.scalars import integer
+from ..reading.scalars import integer
 from ..render.picture import Picture
 from . import extensions, graphs, tableaux
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 
 from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
-from ..core.numerals import counted
-from ..core.partitions import shape_text
 from ..core.sector import Sector
 from ..core.tableau import Tableau
+from ..maths.partitions import shape_text
 from ..render import boxes, construction, layout
 from ..render.scene import Scene
+from ..wording.numerals import counted
 from .parts import captioned, quiet, sector_name, titled
 
 

@@ -1,8 +1,8 @@
 """Small pieces that several figures use."""
 
-from ..core import irreps
-from ..core.partitions import shape_text
 from ..core.sector import Sector
+from ..maths import irreps
+from ..maths.partitions import shape_text
 from ..render import layout
 from ..render.scene import Scene
 

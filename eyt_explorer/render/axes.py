@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import ceil, floor, log10
 
-from ..core.numerals import brief, momentum_text
+from ..wording.numerals import brief, momentum_text
 from .scene import Item, Lines, Text, text_width
 
 FONT = 12

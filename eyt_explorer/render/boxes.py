@@ -4,9 +4,9 @@ from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
 
 from ..core.extended import ExtendedTableau
-from ..core.numerals import counted, momentum_text, signed
-from ..core.placement import Column
 from ..core.tableau import Tableau
+from ..maths.placement import Column
+from ..wording.numerals import counted, momentum_text, signed
 from . import layout
 from .scene import Circle, Item, Lines, Rect, Scene, Text, require_marks, text_width
 

@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from ..core.practice import Attempt
 from ..core.steps import Step
+from ..teaching.attempt import Attempt
 from . import boxes, layout
 from .boxes import CELL, Cell
 from .scene import Group, Item, Rect, Scene, Text, hit_box

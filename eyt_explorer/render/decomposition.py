@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 from math import ceil
 
-from ..core import irreps
 from ..core.chain import Chain
-from ..core.counting.whole_chain import multiplicities
-from ..core.numerals import brief, counted
-from ..core.partitions import Shape, shape_text
 from ..core.sector import Sector
+from ..limits.whole_chain import multiplicities
+from ..maths import irreps
+from ..maths.partitions import Shape, shape_text
+from ..wording.numerals import brief, counted
 from . import boxes, layout
 from .scene import Group, Item, Rect, Scene, Text, hit_box, require_marks, text_width
 

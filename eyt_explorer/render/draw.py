@@ -7,15 +7,15 @@ from typing import Any
 from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
 from ..core.graph import BranchingGraph
-from ..core.partitions import shape_text
-from ..core.reading.scalars import quoted
-from ..core.reading.shapes import read_shape
 from ..core.sector import Sector
-from ..core.spectra.levels import Spectrum
+from ..core.spectrum import Spectrum
 from ..core.steps import Step
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..core.tally import Tallies, Tally
+from ..maths.partitions import shape_text
+from ..reading.scalars import quoted
+from ..reading.shapes import read_shape
 from . import boxes, construction, decomposition, graphs, layout, plots, spectra, tallies, ytableau
 from .picture import Picture, scene_of
 from .scene import Scene, require_marks

@@ -5,9 +5,9 @@ from itertools import pairwise
 from math import dist
 
 from ..core.graph import BranchingGraph, levels
-from ..core.numerals import brief
-from ..core.partitions import Shape, shape_text
 from ..core.tableau import Tableau
+from ..maths.partitions import Shape, shape_text
+from ..wording.numerals import brief
 from . import boxes, layout
 from .decomposition import target_text
 from .layering import untangled

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from statistics import fmean
 
-from ..core.partitions import Shape
+from ..maths.partitions import Shape
 
 Layers = list[list[Shape]]
 Link = tuple[Shape, Shape]

@@ -8,8 +8,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..core.limits import TooLargeError, budget
-from ..core.reading.scalars import option
+from ..limits.budget import TooLargeError, budget
+from ..reading.scalars import option
 from . import layout
 from .backends.svg import svg
 from .backends.tikz import tikz

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from ..core.numerals import momentum_text
-from ..core.partitions import shape_text
-from ..core.spectra.levels import Spectrum
+from ..core.spectrum import Spectrum
 from ..core.tally import Tallies, Tally
+from ..maths.partitions import shape_text
+from ..wording.numerals import momentum_text
 from .axes import MomentumAxis
 from .palette import light
 from .spectra import COLOURS, classes

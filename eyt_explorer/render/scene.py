@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..core.limits import Cost
-from ..core.numerals import brief
+from ..limits.budget import Cost
+from ..wording.numerals import brief
 
 Point = tuple[float, float]
 

@@ -7,10 +7,10 @@ from itertools import groupby
 from math import pi
 
 from ..core.extended import ExtendedTableau
-from ..core.numerals import counted, momentum_text, signed
-from ..core.spectra import dispersion
-from ..core.spectra.hamiltonian import Eigenvalue
-from ..core.spectra.levels import Level, Spectrum
+from ..core.spectrum import Level, Spectrum
+from ..maths.haldane_shastry import dispersion
+from ..maths.haldane_shastry.hamiltonian import Eigenvalue
+from ..wording.numerals import counted, momentum_text, signed
 from . import layout
 from .axes import FONT, MomentumAxis, axis_title, real_ticks, value_axis
 from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text, hit_box, require_marks

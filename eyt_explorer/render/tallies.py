@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from math import log
 
-from ..core.counting.characters import divisors
-from ..core.numerals import brief, counted, digits, momentum_text
-from ..core.partitions import Shape, shape_text
 from ..core.tally import Tallies
+from ..maths.counting.characters import divisors
+from ..maths.partitions import Shape, shape_text
+from ..wording.numerals import brief, counted, digits, momentum_text
 from . import layout
 from .axes import FONT, MomentumAxis, axis_title, count_ticks, value_axis
 from .decomposition import target_text

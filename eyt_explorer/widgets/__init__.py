@@ -1,1 +1,1 @@
-"""The explorer: one observable state, the panels that follow it, and the widget that shows them."""
+"""The explorer: one observable state, and the page of panels that follows it. No Jupyter here."""

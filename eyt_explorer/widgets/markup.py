@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from markupsafe import Markup, escape
 
-from ..core.limits import TooLargeError
-from ..core.numerals import brief
+from ..limits.budget import TooLargeError
 from ..render.picture import Picture, live_svg
+from ..wording.numerals import brief
 
 Child = str | None
 EVERY_DIGIT = 10**4000  # past any count of the explorer, and within what Python will print

@@ -1,9 +1,9 @@
 """Which shape to show when the chain changes, or when none is asked for."""
 
-from ..core import irreps
 from ..core.chain import Chain
-from ..core.partitions import padded, trimmed
 from ..core.sector import Sector
+from ..maths import irreps
+from ..maths.partitions import padded, trimmed
 
 
 def nearest_sector(chain: Chain, old: Sector) -> Sector:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from ..core.reading import scalars
+from ..reading import scalars
 from .markup import flag, tag
 from .panels import PANELS, TAB_OF, TITLES
 from .panels.base import Panel

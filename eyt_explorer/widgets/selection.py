@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from ..core.chain import Chain
-from ..core.limits import TooLargeError, budget
-from ..core.numerals import brief
-from ..core.partitions import shape_text
 from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
+from ..limits.budget import TooLargeError, budget
+from ..maths.partitions import shape_text
+from ..wording.numerals import brief
 
 PATIENCE = 1.0  # estimated seconds that any one piece of work may take
 RANGES = {"n": (2, 50), "sigma": (1, 50), "N": (1, 1000)}

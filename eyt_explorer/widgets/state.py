@@ -10,10 +10,10 @@ from typing import Any
 from traitlets import Bunch, HasTraits, TraitType
 
 from ..core.chain import Chain
-from ..core.limits import budget
-from ..core.reading import scalars
 from ..core.sector import Sector
 from ..core.tableau import Tableau
+from ..limits.budget import budget
+from ..reading import scalars
 from .nearest import nearest_sector
 from .selection import PATIENCE, Selection, require_range, select
 

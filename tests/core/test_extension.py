@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import eyt_explorer as eyt
-from eyt_explorer.core.practice import Attempt, WrongMove
+from eyt_explorer.teaching.attempt import Attempt, WrongMove
 from tests.support import all_arrangements, extension, reference, tableaux
 
 FIGURE_6 = [

@@ -7,9 +7,10 @@ import sys
 import pytest
 
 import eyt_explorer as eyt
-from eyt_explorer.core import graph, rule
-from eyt_explorer.core.cache import SizedCache
-from eyt_explorer.core.limits import budget
+from eyt_explorer.core import graph
+from eyt_explorer.limits.budget import budget
+from eyt_explorer.limits.cache import SizedCache
+from eyt_explorer.maths import rule
 
 VAST = [
     "Chain(50, 50, 10**6).shapes",

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 
 import eyt_explorer as eyt
-from eyt_explorer.core.counting import symmetric_group
+from eyt_explorer.maths.counting import symmetric_group
 from tests.support import reference, sector_of, sectors
 
 

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 
 import eyt_explorer as eyt
-from eyt_explorer.core.spectra import dispersion
+from eyt_explorer.maths.haldane_shastry import dispersion
 from tests.support import chains, extension, reference, tableaux
 
 

@@ -9,8 +9,8 @@ import pytest
 from hypothesis import given
 
 import eyt_explorer as eyt
-from eyt_explorer.core import graph_size
 from eyt_explorer.core.graph import reroute
+from eyt_explorer.limits import graphs as graph_size
 from tests.support import all_fillings, sectors
 
 

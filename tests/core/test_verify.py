@@ -1,8 +1,8 @@
 import pytest
 
 import eyt_explorer as eyt
-from eyt_explorer.core import rule
-from eyt_explorer.core.counting import methods
+from eyt_explorer.limits import routes as methods
+from eyt_explorer.maths import rule
 from tests.support import TABLE_1
 
 

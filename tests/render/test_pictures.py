@@ -8,7 +8,7 @@ from hypothesis import given
 from IPython.core.interactiveshell import InteractiveShell
 
 import eyt_explorer as eyt
-from eyt_explorer.display import register_with_ipython
+from eyt_explorer.hosts.display import register_with_ipython
 from eyt_explorer.render import boxes, layering, palette
 from eyt_explorer.render.picture import scene_of
 from eyt_explorer.render.scene import Circle, Rect, Text, marks, text_width

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 
 import eyt_explorer as eyt
-from eyt_explorer.core import rule
+from eyt_explorer.maths import rule
 from eyt_explorer.render.picture import file_content
 from eyt_explorer.widgets.panels import PANELS
 from eyt_explorer.widgets.panels.controls import EXAMPLES

@@ -9,7 +9,7 @@ from hypothesis import given
 from matplotlib.figure import Figure
 
 import eyt_explorer as eyt
-from eyt_explorer.core import irreps
+from eyt_explorer.maths import irreps
 from eyt_explorer.widgets.nearest import nearest_sector
 from eyt_explorer.widgets.panels import PANELS
 from tests.support import chains, sectors

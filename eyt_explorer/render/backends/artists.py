@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.text import Text as MatplotlibText
 
-from ...core.limits import Cost, TooLargeError
+from ...limits.budget import Cost, TooLargeError
 from ..palette import light
 from ..scene import Circle, Lines, Rect, Scene, Text, marks
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ...core.limits import TooLargeError
+from ...limits.budget import TooLargeError
 from ..palette import COLOURS, light
 from ..scene import Circle, Lines, Mark, Scene, Text, marks
 

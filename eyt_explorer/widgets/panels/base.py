@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
-from ...core.limits import budget
+from ...limits.budget import budget
 from ...render.picture import Picture, file_content
 from ..markup import Child, button, join, notice, scrolling, tag
 from ..selection import PATIENCE, Selection

@@ -7,8 +7,8 @@ from itertools import islice
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...core.limits import Cost
-from ...core.numerals import brief, momentum_text, signed
+from ...limits.budget import Cost
+from ...wording.numerals import brief, momentum_text, signed
 from ..markup import join, sub, table, tag
 
 A_I, B_C, B_0 = sub("a", "i"), sub("b", "c"), sub("b", "0")

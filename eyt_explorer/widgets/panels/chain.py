@@ -2,10 +2,10 @@
 
 from markupsafe import Markup
 
-from ...core import irreps
-from ...core.numerals import brief, counted
+from ...maths import irreps
 from ...render import decomposition
 from ...render.picture import Picture
+from ...wording.numerals import brief, counted
 from ..markup import button, hint, join, tag
 from .base import Panel, title
 

@@ -2,9 +2,9 @@
 
 from markupsafe import Markup
 
-from ...core.numerals import momentum_text
-from ...core.partitions import shape_text
 from ...core.verify import Comparison, verify
+from ...maths.partitions import shape_text
+from ...wording.numerals import momentum_text
 from ..markup import exact, hint, join, table, tag
 from .base import Panel, title
 

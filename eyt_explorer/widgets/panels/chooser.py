@@ -4,7 +4,7 @@ import random
 
 from markupsafe import Markup
 
-from ...core.reading import scalars
+from ...reading import scalars
 from ..markup import bar, button, exact, tag, text_box
 from .base import Panel
 

@@ -3,11 +3,11 @@
 from markupsafe import Markup
 
 from ...core.extended import RULES, ExtendedTableau
-from ...core.numerals import counted
-from ...core.reading import scalars
 from ...core.tableau import Tableau
+from ...reading import scalars
 from ...render import boxes, construction
 from ...render.picture import Picture
+from ...wording.numerals import counted
 from ..markup import bar, button, choices, hint, join, main_button, tag
 from .base import title
 from .chooser import ChoosingPanel

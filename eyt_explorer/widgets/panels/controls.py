@@ -4,14 +4,14 @@ from itertools import islice
 
 from markupsafe import Markup
 
-from ...core import irreps
 from ...core.chain import Chain
-from ...core.limits import TooLargeError, budget
-from ...core.numerals import brief, counted
-from ...core.partitions import Shape, partitions, shape_text
-from ...core.reading.shapes import typed_parameter
 from ...core.tableau import Tableau
+from ...limits.budget import TooLargeError, budget
+from ...maths import irreps
+from ...maths.partitions import Shape, partitions, shape_text
+from ...reading.shapes import typed_parameter
 from ...render.decomposition import target_text
+from ...wording.numerals import brief, counted
 from ..markup import Child, button, join, menu, tag, text_box
 from ..selection import RANGES, SYMBOLS, select
 from .base import Panel

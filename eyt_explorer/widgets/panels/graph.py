@@ -3,13 +3,13 @@
 from markupsafe import Markup
 
 from ...core.graph import reroute
-from ...core.numerals import brief, counted, momentum_text
-from ...core.partitions import shape_text
-from ...core.reading import scalars
-from ...core.reading.shapes import read_shape
+from ...maths.partitions import shape_text
+from ...reading import scalars
+from ...reading.shapes import read_shape
 from ...render import graphs
 from ...render.draw import draw
 from ...render.picture import scene_of
+from ...wording.numerals import brief, counted, momentum_text
 from ..markup import EVERY_DIGIT, button, hint, join, tag
 from .base import title
 from .chooser import ChoosingPanel

@@ -2,8 +2,8 @@
 
 from markupsafe import Markup
 
-from ...core.reading.fillings import BoxError
 from ...core.tableau import Tableau
+from ...reading.fillings import BoxError
 from ...render import boxes
 from ...render.picture import Picture
 from ..markup import hint, join, main_button, tag

@@ -5,11 +5,11 @@ import re
 
 from markupsafe import Markup
 
-from ...core.practice import Attempt, WrongMove
-from ...core.reading import scalars
 from ...core.tableau import Tableau
+from ...reading import scalars
 from ...render import boxes, construction
 from ...render.picture import Picture
+from ...teaching.attempt import Attempt, WrongMove
 from ..markup import bar, button, hint, join, main_button, tag, text_box
 from . import calculation
 from .base import Panel, title

@@ -5,14 +5,15 @@ from itertools import islice
 
 from markupsafe import Markup
 
+from ...core import spectrum as levels
 from ...core.chain import Chain
-from ...core.numerals import brief, counted
-from ...core.partitions import shape_text
-from ...core.spectra import dispersion, hamiltonian, levels
-from ...core.spectra.levels import Level, Spectrum
+from ...core.spectrum import Level, Spectrum
+from ...maths.haldane_shastry import dispersion, hamiltonian
+from ...maths.partitions import shape_text
 from ...render import boxes, spectra
 from ...render.draw import draw
 from ...render.picture import Picture
+from ...wording.numerals import brief, counted
 from ..markup import bar, button, entry, hint, join, notice, tag
 from .base import Panel, title
 

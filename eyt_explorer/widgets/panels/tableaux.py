@@ -3,10 +3,10 @@
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...core.numerals import momentum_text
 from ...render import boxes
 from ...render.draw import draw
 from ...render.picture import Picture
+from ...wording.numerals import momentum_text
 from ..markup import entry, hint, join, tag
 from . import calculation
 from .base import title

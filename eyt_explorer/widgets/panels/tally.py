@@ -5,9 +5,9 @@ from functools import lru_cache
 from markupsafe import Markup
 
 from ...core.chain import Chain
-from ...core.partitions import shape_text
-from ...core.reading import scalars
 from ...core.sector import Sector
+from ...maths.partitions import shape_text
+from ...reading import scalars
 from ...render import tallies
 from ...render.picture import Picture
 from ..markup import choices, exact, hint, join, sub, table, tag

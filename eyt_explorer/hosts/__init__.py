@@ -1,0 +1,1 @@
+"""Where the page and the pictures live: Jupyter's widget and display, and the launcher."""

@@ -1,0 +1,33 @@
+"""What a notebook shows for an object of the core."""
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from ..core.verify import Report, report_details, report_rows
+from ..limits.budget import TooLargeError, budget
+from ..render.draw import draw
+
+
+def html_table(rows: Sequence[Sequence[str]]) -> str:
+    """A table of plain texts, heading first."""
+    head, *body = (
+        "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row) + "</tr>"
+        for row, tag in zip(rows, ["th"] + ["td"] * (len(rows) - 1), strict=True)
+    )
+    return f"<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
+
+
+def bundle(value: object) -> Any:
+    """A table for a report, and a picture for the rest, unless it would keep the user waiting."""
+    if isinstance(value, Report):
+        lines = "".join(
+            f"<p>{escape(line)}</p>" for line in [*report_details(value), value.summary]
+        )
+        return {"text/html": html_table(report_rows(value)) + lines}
+    try:
+        with budget(seconds=1):
+            picture = draw(value)
+    except TooLargeError:
+        return {"text/plain": f"{value!r}\n(too large to draw at a glance; eyt.draw tries harder)"}
+    return picture._repr_mimebundle_()

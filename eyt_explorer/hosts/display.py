@@ -1,0 +1,39 @@
+"""Makes core objects show as pictures in a notebook, without the core knowing of pictures."""
+
+import sys
+from typing import Any
+
+from ..core.chain import Chain
+from ..core.extended import ExtendedTableau
+from ..core.graph import BranchingGraph
+from ..core.sector import Sector
+from ..core.spectrum import Spectrum
+from ..core.steps import Step
+from ..core.tableau import Tableau
+from ..core.tableaux import Tableaux
+from ..core.tally import Tallies, Tally
+from ..core.verify import Report
+from ..maths.partitions import Shape
+
+_SHOWN = (
+    *(Shape, Tableau, ExtendedTableau, Step, Tableaux),
+    *(Chain, Sector, BranchingGraph, Tally, Tallies, Spectrum, Report),
+)
+
+
+def register_with_ipython() -> None:
+    """Add the formatters to the running IPython shell, if there is one."""
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if shell is None:
+        return
+    formatter = shell.display_formatter
+    formatter.formatters["text/plain"].for_type(Report, lambda r, out, _: out.text(str(r)))
+    if "image/png" in formatter.active_types:  # a terminal shows no pictures
+        for kind in _SHOWN:
+            formatter.mimebundle_formatter.for_type(kind, _bundle)
+
+
+def _bundle(value: object) -> Any:
+    from .bundles import bundle
+
+    return bundle(value)

@@ -1,0 +1,74 @@
+"""The one widget: it shows a page's HTML, and sends back what the user does.
+
+The browser's half is static/screen.js, which patches the page in place.
+"""
+
+from pathlib import Path
+from typing import Any
+
+from anywidget import AnyWidget
+from traitlets import Unicode
+
+from ..render.palette import COLOURS
+from ..widgets.markup import tag
+from ..widgets.page import Page
+from ..widgets.state import screens_of
+
+_STATIC = Path(__file__).parents[1] / "widgets/static"
+_DARK = 'body[data-jp-theme-light="false"] .eyt, body.vscode-dark .eyt'
+
+
+def _colour_rules() -> str:
+    """The palette as variables for each theme, and the classes that live pictures use."""
+    light, dark = ("".join(f"--{r}:{pair[i]};" for r, pair in COLOURS.items()) for i in (0, 1))
+    classes = "".join(
+        f".eyt .f-{role}{{fill:var(--{role})}}.eyt .s-{role}{{stroke:var(--{role})}}"
+        for role in COLOURS
+    )
+    return f".eyt{{{light}color-scheme:light}}{_DARK}{{{dark}color-scheme:dark}}{classes}"
+
+
+class Screen(AnyWidget):
+    """A page that follows its state. Each change repaints it once, in a single message."""
+
+    _esm = (_STATIC / "screen.js").read_text(encoding="utf-8")
+    _css = _colour_rules() + (_STATIC / "screen.css").read_text(encoding="utf-8")
+    _html = Unicode().tag(sync=True)
+
+    def __init__(self, page: Page) -> None:
+        self._page = page
+        self._revision = 0
+        self._acting = False
+        super().__init__(_html=self._rendered())
+        self.on_msg(self._receive)
+        screens_of(page.state).append(self._repaint)
+
+    def close(self) -> None:
+        """Take the widget off the screen, and stop following the state."""
+        if getattr(self, "comm", None) is not None and hasattr(self, "_page"):
+            screens_of(self._page.state).remove(self._repaint)
+        super().close()
+
+    def _rendered(self) -> str:
+        # The revision makes the browser answer even to an action that changed nothing.
+        self._revision += 1
+        return str(tag("div.frame", self._page.render(), data_revision=self._revision))
+
+    def _repaint(self) -> None:
+        if not self._acting:
+            self._html = self._rendered()
+
+    def _receive(self, widget: object, message: dict[str, str], buffers: Any) -> None:
+        self._acting = True
+        try:
+            self._page.act(message["panel"], message["action"], message.get("value", ""))
+        finally:
+            self._acting = False
+            self._repaint()
+        for panel in self._page.panels.values():
+            if panel.download:
+                (name, content), panel.download = panel.download, None
+                self.send({"file": name, "view": message.get("view")}, [content])
+
+    def __repr__(self) -> str:
+        return f"{self._page.state!r}.panel({next(iter(self._page.visible))!r})"

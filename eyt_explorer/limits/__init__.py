@@ -1,0 +1,1 @@
+"""What work costs: every estimate, the budget, the cheapest route, and progress."""

@@ -1,0 +1,56 @@
+"""The irreps of the permutation group S_N that a sector holds, from its characters."""
+
+from collections import Counter
+from math import factorial
+
+from ...limits import graphs as graph_size
+from ...limits.budget import Cost
+from ...wording.numerals import brief
+from ..partitions import Shape, count_partitions, shape_text
+from .beads import Polynomial, beads_of, move, shape_of
+
+
+def content(shape: Shape, sigma: int) -> dict[Shape, int]:
+    """Each irrep ν of S_N with the number of times it occurs, descending.
+
+    >>> content(Shape((6, 2)), 2)
+    {(4,): 1, (3, 1): 1, (2, 2): 1}
+    """
+    N = sum(shape) // sigma
+    if sigma == 1:
+        return {shape: 1}  # Schur–Weyl duality
+    if len(shape) == 1:
+        return {Shape((N,)): 1}
+    classes, size = count_partitions(N, N), graph_size.estimate(shape, sigma)
+    shapes = size.nodes * graph_size.branching(shape, sigma)
+    Cost(classes * (N**2 * 5 + shapes // N) + shapes * N, classes * (300 + 8 * N)).require(
+        f"The S_N content of {shape_text(shape)}, over {brief(classes)} or more classes,",
+        "tally() gives its content under translations alone.",
+    )
+    return from_characters(shape, sigma)
+
+
+def from_characters(shape: Shape, sigma: int) -> dict[Shape, int]:
+    """The inner products of the sector's character with the irreducible ones.
+
+    The cycle types form a tree, longest cycle first. Going down it undoes a factor h_σ(x^ρ_j)
+    for each cycle, which leaves the character χ(ρ) at a tip. Coming back multiplies by p_ρ_j,
+    so that Σ_ρ |class| χ(ρ) p_ρ arrives expanded in irreps. The depth is at most N.
+    """
+    N = sum(shape) // sigma
+    order = factorial(N)
+
+    def expand(rest: Polynomial, cycles: tuple[int, ...], class_size: int) -> Polynomial:
+        left = N - sum(cycles)
+        if left == 0:
+            return {beads_of((), N): class_size * sum(rest.values())}
+        total: Counter[tuple[int, ...]] = Counter()
+        for length in range(1, min((left, *cycles[-1:])) + 1):
+            if smaller := move(rest, sigma, -length):
+                size = class_size // (length * (cycles.count(length) + 1))
+                total.update(move(expand(smaller, (*cycles, length), size), 1, length))
+        return total
+
+    expansion = expand({beads_of(shape, len(shape)): 1}, (), order)
+    found = {shape_of(beads): value // order for beads, value in expansion.items() if value}
+    return dict(sorted(found.items(), reverse=True))

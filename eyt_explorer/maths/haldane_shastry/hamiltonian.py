@@ -1,0 +1,104 @@
+"""Dense diagonalisation of the Haldane–Shastry Hamiltonian. It knows nothing of tableaux.
+
+    H = (2π/N)² Σ_{α<β} (P_αβ − 1/n) / (2 |η_α − η_β|²),   η_α = exp(2πiα/N)
+
+H keeps the number of sites in each of the n flavours, and the momentum, so it is diagonalised in
+those blocks.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import combinations
+from math import factorial, perm, pi, prod, sin
+from typing import TYPE_CHECKING, NamedTuple
+
+from ...core.arrays import np
+from ...limits.budget import HUGE, Cost
+from ...wording.numerals import brief
+from ..partitions import Vector, count_partitions, partitions
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+_SAME_ENERGY = 1e-9
+
+
+class Eigenvalue(NamedTuple):
+    """An energy at one momentum, with its number of states."""
+
+    m: int
+    energy: float
+    states: int
+
+
+def largest_block(n: int, N: int) -> int:
+    """The number of product states with the flavours shared out evenly."""
+    if N > 100:
+        return HUGE
+    each, extra = divmod(N, n)
+    return int(factorial(N) // factorial(each) ** min(n, N) // (each + 1) ** extra)
+
+
+def cost(n: int, N: int) -> Cost:
+    """The estimated cost of `diagonalise`."""
+    states = largest_block(n, N)
+    blocks = min(4 * min(n, N), count_partitions(N, min(n, N)))
+    orbits = states // N + 1
+    return Cost(blocks * (states * N + N * orbits**3 // 4000), 48 * N * orbits**2)
+
+
+def diagonalise(n: int, N: int) -> tuple[Eigenvalue, ...]:
+    """All the levels, by rising energy and then by m."""
+    block = largest_block(n, N)
+    cost(n, N).require(
+        f"Diagonalising {brief(N)} sites of SU({brief(n)})"
+        + f", with {brief(block)} states in a block," * (block != HUGE),
+        "spectrum() finds the same levels from tableaux.",
+    )
+    found = []
+    for flavours in partitions(N, min(n, N)):
+        copies = perm(n, len(flavours)) // prod(map(factorial, Counter(flavours).values()))
+        for m, energies in enumerate(_block_energies(flavours, n, N)):
+            found += [(m, float(energy), copies) for energy in energies]
+    levels: list[Eigenvalue] = []
+    for m, energy, states in sorted(found):
+        if levels and levels[-1].m == m and energy - levels[-1].energy < _SAME_ENERGY:
+            levels[-1] = levels[-1]._replace(states=levels[-1].states + states)
+        else:
+            levels.append(Eigenvalue(m, energy, states))
+    return tuple(sorted(levels, key=lambda level: (round(level.energy, 7), level.m)))
+
+
+def _product_states(flavours: Vector) -> list[Vector]:
+    states: list[Vector] = [()]
+    for _ in range(sum(flavours)):
+        states = [(*s, f) for s in states for f, most in enumerate(flavours) if s.count(f) < most]
+    return states
+
+
+def _block_energies(flavours: Vector, n: int, N: int) -> Iterator[NDArray[np.float64]]:
+    """The eigenvalues at each m, among the states with so many sites of each flavour."""
+    place: dict[Vector, tuple[int, int]] = {}  # state → its orbit, and its shift from the first
+    firsts: list[Vector] = []
+    lengths = []
+    for state in _product_states(flavours):
+        if state not in place:
+            orbit = dict.fromkeys(state[shift:] + state[:shift] for shift in range(N))
+            place.update((moved, (len(firsts), shift)) for shift, moved in enumerate(orbit))
+            firsts.append(state)
+            lengths.append(len(orbit))
+    hopping = np.zeros((N, len(firsts), len(firsts)))
+    for a, b in combinations(range(N), 2):
+        coupling = (2 * pi / N) ** 2 / (8 * sin(pi * (b - a) / N) ** 2)
+        for source, state in enumerate(firsts):
+            swapped = list(state)
+            swapped[a], swapped[b] = state[b], state[a]
+            target, shift = place[tuple(swapped)]
+            hopping[shift, target, source] += coupling
+            hopping[0, source, source] -= coupling / n
+    norms = np.sqrt(lengths)
+    for m, matrix in enumerate(np.fft.fft(hopping, axis=0)):
+        allowed = np.flatnonzero(m * np.array(lengths) % N == 0)
+        yield np.linalg.eigvalsh((matrix * norms / norms[:, None])[np.ix_(allowed, allowed)])

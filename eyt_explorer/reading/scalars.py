@@ -1,0 +1,151 @@
+"""Reading integers, spins, options and lists of numbers."""
+
+import operator
+import re
+import unicodedata
+from collections.abc import Collection, Iterable, Mapping, Set
+from decimal import Decimal
+from fractions import Fraction
+from numbers import Rational, Real
+from typing import Any
+
+from ..limits.budget import TooLargeError
+from ..wording.numerals import brief
+
+MAX_TEXT = 2_000_000  # characters
+MAX_DIGITS = 1000
+
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+
+
+def quoted(value: object) -> str:
+    """Somebody's input, on one line and short enough for a message."""
+    if isinstance(value, int) and not isinstance(value, bool):
+        return brief(value)
+    text = repr(value[:60]) if isinstance(value, str) else " ".join(repr(value).split())
+    return text if len(text) <= 50 else text[:47] + "…"
+
+
+def tidy(text: str) -> str:
+    """The text with one kind of space, line end, minus and digit, and no invisible marks."""
+    if len(text) > MAX_TEXT:
+        raise TooLargeError(
+            f"A text of {len(text):,} characters is too large (limit {MAX_TEXT:,}). "
+            "Pass the numbers as lists."
+        )
+    table: dict[int, str] = {ord("−"): "-", ord("⁄"): "/"}
+    text = "\n".join(text.splitlines())
+    for character in set(text) - {"\n"}:
+        if character.isspace():
+            table[ord(character)] = " "
+        elif unicodedata.category(character) == "Cf":
+            table[ord(character)] = ""
+        elif "！" <= character <= "～":  # the full-width forms of East Asian keyboards
+            table[ord(character)] = unicodedata.normalize("NFKC", character)
+        elif character.isdecimal():
+            table[ord(character)] = str(int(character))
+    return text.translate(table).strip()
+
+
+def unbracketed(text: str) -> str:
+    """The text inside one enclosing pair of brackets, if it has one."""
+    return text[1:-1].strip() if text and _CLOSERS.get(text[0]) == text[-1] else text
+
+
+def split_items(text: str, what: str) -> list[str]:
+    """The items of a list parted by commas or spaces. Commas may trail but leave no gap."""
+    text = text.strip(" \n").rstrip(", \n")
+    if re.search(r"(^|,)\s*,", text):
+        raise ValueError(f"{what} has a comma with no number before it: {quoted(text)}.")
+    return text.replace(",", " ").split()
+
+
+def is_truth_value(value: object) -> bool:
+    """Whether it is Python's bool or numpy's, both of which can pass for an integer."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
+def integer(value: object, what: str, least: int | None = None, why: str = "") -> int:
+    """A true integer: not a float, a bool or a text.
+
+    >>> integer(2.5, "N")
+    Traceback (most recent call last):
+    TypeError: N must be a whole number, not 2.5.
+    """
+    try:
+        if is_truth_value(value):
+            raise TypeError
+        number = operator.index(value)  # type: ignore[arg-type]
+    except TypeError:
+        kind = "the text " * isinstance(value, str)
+        raise TypeError(f"{what} must be a whole number, not {kind}{quoted(value)}.") from None
+    if number.bit_length() > 4 * MAX_DIGITS:
+        raise TooLargeError(f"{what} is too large: it has over {MAX_DIGITS:,} digits.")
+    if least is not None and number < least:
+        raise ValueError(f"{what} must be at least {least}, not {quoted(number)}{why}.")
+    return number
+
+
+def typed_integer(text: str, what: str) -> int:
+    """An integer from a text box or a command line."""
+    text = tidy(text)
+    if not re.fullmatch(r"[+-]?[0-9]+", text):
+        raise ValueError(f"{what} must be a whole number, not {quoted(text)}.")
+    if len(text) > MAX_DIGITS:
+        raise TooLargeError(f"{what} is too large: it has over {MAX_DIGITS:,} digits.")
+    return int(text)
+
+
+def ordered_items(value: Any, what: str, example: str) -> list[Any]:
+    """The items of a tuple, list, array or the like."""
+    unordered = isinstance(value, Set | Mapping | bytes | bytearray | str)
+    if unordered or not isinstance(value, Iterable) or getattr(value, "ndim", 1) == 0:
+        raise TypeError(f"{what} must be a sequence such as {example}, not {quoted(value)}.")
+    items = []
+    for item in value:
+        items.append(item)
+        if len(items) > MAX_TEXT:
+            raise TooLargeError(f"{what} is too large: it has over {MAX_TEXT:,} entries.")
+    return items
+
+
+def option(value: object, what: str, choices: Collection[str]) -> str:
+    """One of a few names."""
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"{what} must be one of {', '.join(choices)}; not {quoted(value)}.")
+    return value
+
+
+def momentum(value: object, N: int) -> int:
+    """A momentum number of a chain of N sites."""
+    m = integer(value, "m")
+    if not 0 <= m < N:
+        raise ValueError(
+            f"m must lie between 0 and N − 1 = {brief(N - 1)}, not {quoted(m)}; "
+            f"that momentum has m = {brief(m % N)}."
+        )
+    return m
+
+
+def spin(value: object) -> Fraction:
+    """A spin: 0, ½, 1, … as a number or a text.
+
+    >>> [str(spin(value)) for value in (1, 1.5, "3/2", "½", "1½")]
+    ['1', '3/2', '3/2', '1/2', '3/2']
+    """
+    if isinstance(value, bool) or not isinstance(value, str | Real | Decimal):
+        raise TypeError(f"A spin must be a number or a text such as '3/2', not {quoted(value)}.")
+    number = None
+    if isinstance(value, str):
+        text = tidy(value)
+        if mixed := re.fullmatch(r"([0-9]{0,30}) ?½|([0-9]{1,30}) 1/2", text):
+            number = int(mixed[1] or mixed[2] or 0) + Fraction(1, 2)
+        elif re.fullmatch(r"[0-9]{1,30}( ?/ ?[1-9][0-9]{0,30})?|[0-9]{0,30}\.[0-9]{1,30}", text):
+            number = Fraction(text.replace(" ", ""))
+    elif isinstance(value, Rational):
+        number = Fraction(int(value.numerator), int(value.denominator))
+    elif abs(float(value)) < float("inf"):
+        number = Fraction(float(value))
+    if number is None or number < 0 or number.denominator > 2:
+        raise ValueError(f"A spin must be one of 0, 1/2, 1, 3/2, …, not {quoted(value)}.")
+    return number

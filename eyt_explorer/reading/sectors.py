@@ -1,0 +1,165 @@
+"""Finding the sector that somebody names by rows, spin, Dynkin labels or dimension."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import accumulate
+from typing import TYPE_CHECKING
+
+from ..limits.budget import Cost
+from ..maths import irreps
+from ..maths.partitions import Shape, padded, shape_text, trimmed
+from ..wording.numerals import brief, counted
+from . import scalars
+from .shapes import growth, read_numbers
+
+if TYPE_CHECKING:
+    from ..core.chain import Chain
+
+_KEYWORD = re.compile(
+    r"(spin|s|dynkin|dimension|dim|irrep)(?![a-z])\s*[=:]?(.*)", re.I | re.S | re.A
+)
+_MULTIPLETS = {"doublet": 2, "triplet": 3, "quartet": 4, "quintet": 5, "sextet": 6, "octet": 8}
+
+
+def by_shape(chain: Chain, value: object) -> Shape:
+    """The shape given as row lengths, or as a text in any accepted form."""
+    if isinstance(value, str):
+        text = scalars.tidy(value)
+        if text.lower() == "singlet":
+            return _singlet(chain)
+        if text.lower() in _MULTIPLETS:
+            return by_dimension(chain, _MULTIPLETS[text.lower()])
+        if named := _KEYWORD.fullmatch(text):
+            keyword, rest = named[1].lower(), named[2]
+            if keyword.startswith(("dim", "irrep")):
+                return by_dimension(chain, scalars.typed_integer(rest, "The dimension"))
+            return by_dynkin(chain, rest) if keyword == "dynkin" else by_spin(chain, rest)
+        if not text or text[0].isalpha():
+            raise ValueError(
+                f"{scalars.quoted(text)} names no sector. Write row lengths such as 3,2,1, "
+                "or singlet, S=1, dynkin 1,1 or dim 8."
+            )
+    lengths = read_numbers(value, "row length")
+    if fault := growth(lengths) or _misfit(chain, trimmed(lengths)):
+        raise ValueError(fault + _other_readings(chain, lengths))
+    return trimmed(lengths)
+
+
+def by_spin(chain: Chain, value: object) -> Shape:
+    """The SU(2) shape with this total spin."""
+    spin = scalars.spin(value)
+    if chain.n != 2:
+        raise ValueError(
+            f"A spin names an irrep of SU(2) only. For SU({brief(chain.n)}) give row lengths, "
+            "Dynkin labels or a dimension."
+        )
+    if shape := _from_dynkin(chain, [int(2 * spin)]):
+        return shape
+    highest = Fraction(chain.sigma * chain.N, 2)
+    spins = f"its spins run from {highest % 1} to {highest} in steps of 1"
+    raise ValueError(
+        f"{chain!r} has no total spin {spin}: "
+        f"{spins if chain.N > 1 else f'its one site has spin {highest}'}."
+    )
+
+
+def by_dynkin(chain: Chain, value: object) -> Shape:
+    """The shape with these Dynkin labels."""
+    labels = read_numbers([value] if isinstance(value, int) else value, "Dynkin label")
+    if len(labels) != chain.n - 1:
+        needed = counted(chain.n - 1, "Dynkin label")
+        raise ValueError(f"An irrep of SU({brief(chain.n)}) has {needed}, not {len(labels)}.")
+    if shape := _from_dynkin(chain, labels):
+        return shape
+    boxes = sum(height * label for height, label in enumerate(labels, 1))
+    raise ValueError(
+        f"{chain!r} has no sector with Dynkin labels {shape_text(labels)}: they make "
+        f"{counted(boxes, 'box', 'boxes')}, which full columns of {chain.n} cannot bring to "
+        f"σN = {brief(chain.sigma * chain.N)} in at most {counted(chain.max_rows, 'row')}."
+    )
+
+
+def by_dimension(chain: Chain, value: object) -> Shape:
+    """The one shape whose irrep has this dimension."""
+    wanted = scalars.integer(value, "The dimension", 1)
+    shapes = chain.shapes
+    irreps.require_dimensions(shapes, chain.n, "Give the shape or the Dynkin labels.")
+    dimensions = {shape: irreps.dimension(shape, chain.n) for shape in shapes}
+    found = [shape for shape in shapes if dimensions[shape] == wanted]
+    if len(found) == 1:
+        return found[0]
+    if found:
+        listed = " and ".join(f"{shape_text(s)}, {irreps.labels_text(s, chain.n)}," for s in found)
+        raise ValueError(
+            f"{len(found)} sectors have dimension {brief(wanted)}: {listed} so give the shape "
+            "or the Dynkin labels."
+        )
+    near = sorted(sorted(set(dimensions.values()), key=lambda d: abs(d - wanted))[:8])
+    raise ValueError(
+        f"{chain!r} has no sector of dimension {brief(wanted)}. "
+        f"The nearest it has: {'; '.join(map(brief, near))}."
+    )
+
+
+def _singlet(chain: Chain) -> Shape:
+    n, boxes = chain.n, chain.sigma * chain.N
+    if boxes % n:
+        why = f"its σN = {brief(boxes)} boxes do not make full columns of n = {brief(n)}"
+    elif n > chain.N:
+        why = f"a full column takes n = {brief(n)} different sites"
+    else:
+        Cost(n, 16 * n).require(f"A shape of {brief(n)} rows", "Take a smaller n.")
+        return Shape([boxes // n] * n)
+    raise ValueError(f"{chain!r} has no singlet: {why}.")
+
+
+def _misfit(chain: Chain, shape: Shape) -> str | None:
+    """Why the shape is not a sector of the chain, if it is not."""
+    name, boxes = shape_text(shape), chain.sigma * chain.N
+    if len(shape) > chain.n:
+        return f"The shape {name} has {len(shape)} rows, but SU({chain.n}) allows {chain.n}."
+    if sum(shape) != boxes:
+        return (
+            f"The shape {name} has {counted(sum(shape), 'box', 'boxes')}, "
+            f"but this chain needs σN = {brief(boxes)}."
+        )
+    if len(shape) > chain.N:
+        return (
+            f"The shape {name} has {len(shape)} rows, but a column holds each site "
+            f"at most once, and N = {chain.N}."
+        )
+    return None
+
+
+def _with_full_columns(chain: Chain, lengths: Sequence[int]) -> Shape | None:
+    columns, rest = divmod(chain.sigma * chain.N - sum(lengths), chain.n)
+    if rest or columns < 0 or (columns and chain.n > min(chain.N, scalars.MAX_TEXT)):
+        return None
+    shape = trimmed(row + columns for row in (padded(lengths, chain.n) if columns else lengths))
+    return None if growth(lengths) or _misfit(chain, shape) else shape
+
+
+def _from_dynkin(chain: Chain, labels: Sequence[int]) -> Shape | None:
+    return _with_full_columns(chain, list(accumulate(reversed(labels)))[::-1])
+
+
+def _other_readings(chain: Chain, lengths: Sequence[int]) -> str:
+    """Sentences that offer the sectors which these numbers may have meant."""
+    offers = ""
+    if shape := _with_full_columns(chain, lengths):
+        offers += f" If full columns were left off, it is {shape_text(shape)}."
+    if len(lengths) == chain.n - 1 and (shape := _from_dynkin(chain, lengths)):
+        offers += (
+            f" Read as Dynkin labels it is {shape_text(shape)}: "
+            f"for that, write dynkin={tuple(lengths)}."
+        )
+    if len(lengths) == 1 and chain.n == 2 and _from_dynkin(chain, [2 * lengths[0]]):
+        offers += f" For total spin {lengths[0]}, write S={lengths[0]}."
+    if len(lengths) == 1 and lengths[0] < 10**12:
+        rows = [int(digit) for digit in str(lengths[0])]
+        if not growth(rows) and not _misfit(chain, trimmed(rows)):
+            offers += f" For one row to a digit, write {shape_text(rows)}."
+    return offers

@@ -1,0 +1,1 @@
+"""Exercises, and the judging of a student's work."""

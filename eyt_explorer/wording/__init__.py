@@ -1,0 +1,1 @@
+"""Numbers, shapes and tables as text, for labels and messages."""

@@ -1,0 +1,59 @@
+"""Run the course's notebooks and store their outputs: python -m tests.course.refresh"""
+
+from base64 import b64decode, b64encode
+from io import BytesIO
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+from PIL import Image
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def refreshed(text: str) -> str:
+    """A notebook with new outputs, stills for its live panels, and nothing of the run's time."""
+    notebook = nbformat.reads(text, as_version=4)
+    notebook.cells.insert(
+        0, nbformat.v4.new_code_cell("import tests.course.stills as s; s.install()")
+    )
+    metadata = notebook.metadata.copy()
+    NotebookClient(
+        notebook,
+        record_timing=False,
+        extra_arguments=["--log-level=ERROR"],
+        store_widget_state=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": str(ROOT)}},
+    ).execute()
+    notebook.metadata = metadata
+    del notebook.cells[0]
+    for cell in notebook.cells:
+        for counted in (cell, *cell.get("outputs", ())):
+            if counted.get("execution_count"):
+                counted.execution_count -= 1
+            if png := counted.get("data", {}).get("image/png"):
+                counted.data["image/png"] = _smaller(png)
+    return f"{nbformat.writes(notebook)}\n"
+
+
+def _smaller(png: str) -> str:
+    """A PNG with a palette, which takes a third of the space."""
+    with Image.open(BytesIO(b64decode(png))) as image:
+        image.convert("RGB").quantize(256, Image.Quantize.MAXCOVERAGE).save(
+            data := BytesIO(), "png"
+        )
+    return b64encode(data.getvalue()).decode()
+
+
+def main() -> None:
+    """Refresh each notebook, and say whether it changed."""
+    for path in sorted((ROOT / "notebooks").glob("*.ipynb")):
+        before = path.read_text(encoding="utf-8")
+        if (after := refreshed(before)) != before:
+            path.write_text(after, encoding="utf-8", newline="\n")
+        print(path.name, "unchanged" if after == before else "refreshed")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,1 +1,0 @@
-"""Commands for those who work on the project. They are not installed with it."""
