@@ -8,6 +8,7 @@ Tally(0, 1, 1)
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from .core.allow import allow
 from .core.chain import Chain
 from .core.extended import ExtendedTableau
 from .core.graph import BranchingGraph
@@ -34,6 +35,7 @@ __all__ = [
     "Tableau",
     "Tally",
     "TooLargeError",
+    "allow",
     "draw",
     "figure",
 ]

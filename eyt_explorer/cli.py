@@ -2,19 +2,22 @@
 
 import argparse
 import os
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NoReturn
 
 from . import __version__
+from .core.allow import allow
 from .core.chain import Chain
-from .core.tally import Tallies, require_text
+from .core.tally import Tallies
 from .core.verify import verify
 from .hosts import launch
+from .limits import lists
 from .limits.routes import METHODS
-from .maths.partitions import shape_text
 from .reading.shapes import typed_parameter
+from .wording.names import shape_text
 from .wording.numerals import digits
 from .wording.tables import text_table
 
@@ -44,11 +47,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except (ValueError, OSError) as error:
-        print(f"eyt-explorer: {' '.join(str(error).split())}", file=sys.stderr)
+        message = re.sub(r"eyt\.allow\(.*\)", _as_flags, " ".join(str(error).split()))
+        print(f"eyt-explorer: {message}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("\neyt-explorer: interrupted", file=sys.stderr)
         return 130
+
+
+def _as_flags(call: re.Match[str]) -> str:
+    return " with ".join(f"--allow-{name}" for name in re.findall(r"(\w+)=", call[0]))
 
 
 def _run(arguments: list[str]) -> int:
@@ -61,7 +69,16 @@ def _run(arguments: list[str]) -> int:
         raise ValueError(f"There is no command {name!r}. Choose from {', '.join(_COMMANDS)}.")
     parser = _Parser(f"eyt-explorer {name}", description=_COMMANDS[name], allow_abbrev=False)
     commands = {"tally": _tally, "verify": _verify, "figures": _figures, "app": _app}
-    return commands[name](parser, rest)
+    if name in ("figures", "app"):
+        return commands[name](parser, rest)
+    limits = _Parser(parser.prog, add_help=False, allow_abbrev=False)
+    for one in (limits, parser):
+        for unit, usual in (("seconds", "time (default 120)"), ("gigabytes", "memory (default 2)")):
+            text = f"the limit on the estimated {usual}"
+            one.add_argument(f"--allow-{unit}", type=float, metavar="X", help=text)
+    given, _ = limits.parse_known_args(rest)
+    with allow(given.allow_seconds, given.allow_gigabytes):
+        return commands[name](parser, rest)
 
 
 def _launcher() -> _Parser:
@@ -105,7 +122,7 @@ def _tally(parser: _Parser, arguments: list[str]) -> int:
 
 def _table(tallies: Tallies) -> str:
     """A line for each sector, or for a single sector a line for each m."""
-    require_text(tallies)
+    lists.text(tallies).require()
     head = ["shape", "dimension", "multiplets", *(f"m={m}" for m in range(tallies.chain.N))]
     rows = [
         [shape_text(t.sector.shape), *map(digits, (t.sector.dimension, sum(t), *t))]
@@ -120,8 +137,8 @@ def _verify(parser: _Parser, arguments: list[str]) -> int:
     slow = "run this method up to the limits, not only while it is quick; may be repeated"
     parser.add_argument("--method", choices=METHODS, action="append", help=slow)
     chain, given = _parse_chain(parser, arguments)
-    shapes = None if given.shape is None else [chain.sector(given.shape).shape]
-    report = verify(chain, shapes, given.method)
+    shape = None if given.shape is None else chain.sector(given.shape).shape
+    report = verify(chain, shape, given.method)
     print(report)
     return 0 if report.ok else 1
 

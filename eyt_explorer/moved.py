@@ -7,12 +7,12 @@ from types import ModuleType
 
 _MODULES = {
     "core.limits": "limits.budget",
-    "core.partitions": "maths.partitions",
+    "core.partitions": "core.shape",
     "core.placement": "maths.placement",
     "core.reading": "reading",
     "core.reading.fillings": "reading.fillings",
     "core.spectra": "maths.haldane_shastry",
-    "core.spectra.hamiltonian": "maths.haldane_shastry.hamiltonian",
+    "core.spectra.hamiltonian": "core.spectrum",
     "core.spectra.levels": "core.spectrum",
     "core.spectra.motifs": "maths.haldane_shastry.motifs",
 }

@@ -10,8 +10,8 @@ import pytest
 
 from eyt_explorer.cli import main
 from eyt_explorer.hosts import launch
-from eyt_explorer.limits import routes as methods
 from eyt_explorer.maths import rule
+from eyt_explorer.maths.counting import vectors
 from tests.support import ROOT, reference
 
 SEXTETS = ["-n", "3", "--sigma", "2", "-N", "3"]
@@ -48,7 +48,7 @@ def test_an_interrupt_exits_130(capsys, monkeypatch):
     def interrupt(*arguments):
         raise KeyboardInterrupt
 
-    monkeypatch.setitem(methods.ROUTES, "graph", interrupt)
+    monkeypatch.setattr(vectors, "tally", interrupt)
     assert main(["verify", *SEXTETS]) == 130
     assert "interrupted" in capsys.readouterr().err
 

@@ -8,11 +8,18 @@ import pytest
 
 from tests.support import ROOT
 
-MAY_IMPORT = {
-    "core": {"core", "numpy"},
-    "render": {"render", "core", "matplotlib"},
-    "figures": {"figures", "render", "core"},
-    "widgets": {"widgets", "render", "core", "anywidget", "traitlets", "markupsafe"},
+# Each folder may import those above it in this list, and the outside packages beside it.
+LAYERS = {
+    "maths": {"numpy"},
+    "wording": set(),
+    "limits": {"tqdm"},
+    "reading": set(),
+    "core": {"numpy"},
+    "teaching": set(),
+    "render": {"matplotlib"},
+    "figures": set(),
+    "widgets": {"markupsafe", "traitlets"},
+    "hosts": {"anywidget", "jupyterlab", "nbformat", "traitlets", "voila"},
 }
 
 
@@ -20,10 +27,10 @@ def test_importing_loads_the_core_alone():
     code = "import sys, eyt_explorer; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert "eyt_explorer.core.chain" in loaded
-    assert not {"numpy", "matplotlib", "ipywidgets", "IPython", "eyt_explorer.render"} & set(loaded)
+    assert not {"numpy", "tqdm", "matplotlib", "IPython", "eyt_explorer.render"} & set(loaded)
 
 
-@pytest.mark.parametrize("layer", MAY_IMPORT)
+@pytest.mark.parametrize("layer", LAYERS)
 def test_imports_point_one_way(layer):
     found = set()
     for path in (ROOT / "eyt_explorer" / layer).rglob("*.py"):
@@ -34,4 +41,23 @@ def test_imports_point_one_way(layer):
             elif isinstance(node, ast.ImportFrom):
                 start = folders[: len(folders) - node.level] if node.level else ()
                 found.add([*start, *(node.module or "").split(".")][0])
-    assert found - sys.stdlib_module_names == MAY_IMPORT[layer]
+    lower = list(LAYERS)[: list(LAYERS).index(layer) + 1]
+    assert found - sys.stdlib_module_names - set(lower) == LAYERS[layer]
+
+
+def test_every_folder_has_its_layer():
+    folders = {path.parent.name for path in ROOT.glob("eyt_explorer/*/__init__.py")}
+    assert folders == set(LAYERS)
+
+
+def test_only_limits_makes_estimates():
+    sources = [
+        path for path in ROOT.glob("eyt_explorer/**/*.py") if "Cost(" in path.read_text("utf-8")
+    ]
+    assert {path.parent.name for path in sources} == {"limits"}
+
+
+def test_a_page_needs_nothing_but_traitlets_and_markupsafe():
+    code = "import sys, eyt_explorer.widgets.page; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"numpy", "matplotlib", "ipywidgets", "anywidget", "IPython", "tqdm"} & set(loaded)

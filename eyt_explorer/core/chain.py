@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from ..limits import whole_chain
-from ..limits.budget import Cost, big_integer_cost
-from ..maths import irreps
-from ..maths.haldane_shastry import dispersion, hamiltonian
-from ..maths.partitions import Shape, count_partitions, partitions
+from ..limits import shapes as limits
+from ..limits.bounds import count_partitions
+from ..maths.partitions import partitions
 from ..reading import scalars, sectors
-from ..reading.shapes import read_n, read_sigma, read_sites
-from ..wording.numerals import brief
+from ..reading.methods import read_method
+from ..reading.shapes import read_n, read_sigma, read_sites, require_fundamental
+from . import routes
 from .sector import Sector
-from .spectrum import Spectrum, spectrum
+from .shape import Shape
+from .spectrum import Eigenvalue, Spectrum, diagonalise, spectrum
 from .tally import Tallies, Tally
 from .verify import Report, verify
 
@@ -57,27 +57,21 @@ class Chain:
     @property
     def dimension(self) -> int:
         """The number of states of the whole chain."""
-        site = irreps.dimension((self.sigma,), self.n)
-        bits = self.N * (site - 1).bit_length()
-        big_integer_cost(bits // 4).require(
-            f"The dimension of {self!r}, a number of up to {brief(bits)} bits,",
-            f"It is {brief(site)} to the power N.",
-        )
-        return int(site**self.N)
+        site = Chain(self.n, self.sigma, 1).sector((self.sigma,)).dimension
+        with limits.states(self, site).running():
+            return int(site**self.N)
 
     @property
     def shapes(self) -> tuple[Shape, ...]:
         """The shapes that occur, descending."""
-        count = count_partitions(self.sigma * self.N, self.max_rows)
-        Cost(2 * count, count * (400 + 8 * min(self.max_rows, 60))).require(
-            f"The list of the {brief(count)} or more shapes of {self!r}",
-            "sector(shape) reaches one without the list.",
-        )
+        limits.listing(self).require()
         return self._shapes
 
     @cached_property
     def _shapes(self) -> tuple[Shape, ...]:
-        return tuple(partitions(self.sigma * self.N, self.max_rows))
+        boxes, rows = self.sigma * self.N, self.max_rows
+        with limits.listing(self).running() as track:
+            return tuple(map(Shape, track(partitions(boxes, rows), count_partitions(boxes, rows))))
 
     @property
     def sectors(self) -> tuple[Sector, ...]:
@@ -104,11 +98,11 @@ class Chain:
         if len(given) != 1:
             raise TypeError("Name a sector in exactly one way: a shape, spin=, dynkin= or dim=.")
         read, name = given[0]
-        return Sector(self, read(self, name))
+        return Sector(self, Shape(read(self, name)))
 
     def tallies(self, method: str | None = None) -> Tallies:
         """The tally of every sector. A notebook draws them as a λ × m heat map."""
-        counts = whole_chain.tallies(self, method)
+        counts = routes.tallies(self, read_method(method))
         return Tallies(self, tuple(map(Tally, counts, self.sectors)))
 
     def verify(
@@ -119,8 +113,8 @@ class Chain:
         """Compare the routes to a tally on every sector.
 
         By default the two slow routes run on as many sectors as take a few seconds; named
-        `methods` run up to the limits. Long runs show progress on standard error, unless
-        `progress` is False or a function of (sectors done, sectors in all).
+        `methods` run up to the limits. Long runs show a bar. `progress` may also be False for
+        none, True for a count on standard error, or a function of (sectors done, sectors in all).
 
         >>> Chain(n=3, sigma=2, N=3).verify().ok
         True
@@ -133,15 +127,15 @@ class Chain:
         >>> Chain.of_spins("1/2", N=4).spectrum()[0]
         Level(m=0, energy=-2.158976, states=1, spinons=0)
         """
-        dispersion.require_fundamental(self.sigma)
+        require_fundamental(self.sigma)
         if max_spinons is not None:
             max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
         return spectrum(self, max_spinons)
 
-    def diagonalise(self) -> tuple[hamiltonian.Eigenvalue, ...]:
+    def diagonalise(self) -> tuple[Eigenvalue, ...]:
         """The Haldane–Shastry levels (σ = 1) of a small chain, from the Hamiltonian itself."""
-        dispersion.require_fundamental(self.sigma)
-        return hamiltonian.diagonalise(self.n, self.N)
+        require_fundamental(self.sigma)
+        return diagonalise(self.n, self.N)
 
     def __reduce__(self) -> tuple[type[Chain], tuple[int, int, int]]:
         return Chain, (self.n, self.sigma, self.N)

@@ -5,23 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
-from itertools import pairwise
 from math import pi
 from typing import TYPE_CHECKING
 
-from ..limits.budget import Cost
-from ..maths import placement
+from ..limits import lists
+from ..maths import placement, spinons
 from ..maths.haldane_shastry import dispersion
 from ..maths.placement import Column
+from ..maths.spinons import half
 from ..reading import scalars
-from ..reading.shapes import read_n
+from ..reading.shapes import read_n, require_fundamental
 from ..wording.numerals import brief
 from .steps import Step, steps_of
 
 if TYPE_CHECKING:
     from .tableau import Tableau
 
-HALF = Fraction(1, 2)
 RULES = ("boxes", "slide")
 
 
@@ -63,7 +62,7 @@ class ExtendedTableau:
     @cached_property
     def grid(self) -> tuple[tuple[int | None, ...], ...]:
         """n rows of cells: a label, or None for a dot."""
-        self._require_cells(Cost(1, 16))
+        lists.grid(self.n * len(self.columns)).require()
         cells: list[list[int | None]] = [[None] * len(self.columns) for _ in range(self.n)]
         for place, column in enumerate(self.columns):
             for box in column:
@@ -73,35 +72,28 @@ class ExtendedTableau:
     @cached_property
     def column_means(self) -> tuple[Fraction, ...]:
         """The mean label ⟨i⟩ of each column."""
-        return tuple(Fraction(sum(box.label for box in c), len(c)) for c in self.columns)
+        return tuple(half(spinons.double_mean(column)) for column in self.columns)
 
     @cached_property
     def spinon_numbers(self) -> tuple[Fraction, ...]:
         """The a_i, column by column and top to bottom: spaced by 1 around the column's mean."""
-        self._require_cells(Cost(3, 120))
-        return tuple(
-            mean + Fraction(offset, 2)
-            for column, mean in zip(self.columns, self.column_means, strict=True)
-            for offset in range(1 - self.n + len(column), self.n - len(column), 2)
-        )
+        lists.spinon_numbers(self.n * len(self.columns)).require()
+        return spinons.spinon_numbers(self.columns, self.n)
 
     @cached_property
     def column_numbers(self) -> tuple[Fraction, ...]:
         """b_c = Σ (a_i − ½) for each column; 0 for a full one."""
-        return tuple(
-            (self.n - len(column)) * (mean - HALF)
-            for column, mean in zip(self.columns, self.column_means, strict=True)
-        )
+        return tuple(half(spinons.double_column_number(c, self.n)) for c in self.columns)
 
     @property
     def b0(self) -> Fraction:
         """The offset b_0 = −(n − 1) σ N² / 2."""
-        return Fraction(-(self.n - 1) * self.sigma * self.N**2, 2)
+        return half(spinons.double_offset(self.n, self.sigma, self.N))
 
     @property
     def m(self) -> int:
         """The momentum number (b_0 + Σ b_c) / n mod N."""
-        return int((self.b0 + sum(self.column_numbers)) / self.n % self.N)
+        return spinons.momentum_number(self.columns, self.n, self.sigma, self.N)
 
     @property
     def spinon_momenta(self) -> tuple[float, ...]:
@@ -125,8 +117,8 @@ class ExtendedTableau:
     @cached_property
     def ambiguous_labels(self) -> tuple[int, ...]:
         """The labels whose boxes would leave more dots if the lowest were placed first."""
-        pairs = pairwise(placement.boxes_by_label(self.tableau.rows))
-        return tuple(k for k, pair in enumerate(pairs, 2) if placement.order_matters(*pair))
+        right, wrong = (placement.links(self.tableau.rows, order) for order in (False, True))
+        return tuple(k + 2 for k, links in enumerate(right) if wrong[k] < links)
 
     def lowest_first(self, label: int) -> ExtendedTableau:
         """What comes of placing the boxes `label` in the wrong order, from the lowest row up.
@@ -145,14 +137,8 @@ class ExtendedTableau:
         return steps_of(self)
 
     def _momenta_over_pi(self) -> list[Fraction]:
-        dispersion.require_fundamental(self.sigma)
+        require_fundamental(self.sigma)
         return [dispersion.momentum(a, self.n, self.N) for a in self.spinon_numbers]
-
-    def _require_cells(self, each: Cost) -> None:
-        cells = self.n * len(self.columns)
-        Cost(cells * each.steps, cells * each.memory).require(
-            f"A grid of {brief(cells)} cells", "m does not depend on n, so take a smaller n."
-        )
 
     def __str__(self) -> str:
         width = len(str(self.N))
@@ -169,10 +155,6 @@ def extend(tableau: Tableau, n: int, rule: str) -> ExtendedTableau:
         raise ValueError(
             f"This tableau has {len(rows)} rows, but SU({n}) allows {n}. Take n ≥ {len(rows)}."
         )
-    boxes = sum(tableau.shape)
-    Cost(10 * boxes, 2000 * boxes).require(
-        f"Extending a tableau of {brief(boxes)} boxes", "The tableau's own m needs no extension."
-    )
     if scalars.option(rule, "The rule", RULES) == "boxes":
         return ExtendedTableau(tableau, n, placement.box_by_box(rows))
     if tableau.sigma > 1:

@@ -2,43 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from math import comb
-from operator import add, sub
-from typing import NamedTuple
+from operator import add
 
-from ..limits import graphs as graph_size
-from ..limits.budget import Cost
+from ..limits import graphs as graph_costs
+from ..limits import lists
 from ..limits.cache import SizedCache
-from ..maths.partitions import Shape, Vector, compositions, shape_text, trimmed
-from ..maths.rule import Strip, strip_rows
+from ..maths.graph import Graph, Node, build, leftmost, nearest_path
+from ..maths.partitions import Vector, padded, trimmed
+from ..maths.tableaux import strip_rows, strips_of
 from ..reading.shapes import read_shape
-from ..wording.numerals import brief
-from .tableau import Tableau, from_strips, strips_of
-
-
-class Edge(NamedTuple):
-    """Taking the boxes of the largest label, `strip`, off a shape leaves `child`."""
-
-    strip: Strip
-    child: Node
-
-
-@dataclass(frozen=True, eq=False, repr=False, slots=True)
-class Node:
-    """A shape of `sites` sites, with its edges, leftmost first, and its number of tableaux."""
-
-    lengths: Vector
-    sites: int
-    edges: tuple[Edge, ...]
-    paths: int
-
-    @property
-    def shape(self) -> Shape:
-        """The row lengths, without zeros."""
-        return trimmed(self.lengths)
+from ..wording.names import shape_text
+from .shape import Shape
+from .tableau import Tableau, from_strips
 
 
 @dataclass(frozen=True, repr=False)
@@ -58,14 +38,16 @@ class BranchingGraph:
 
     shape: Shape
     sigma: int
-    # The nodes by their number of sites. Level 0 holds the empty shape, so that the boxes 1
-    # have an edge like all others; the public view leaves it out.
-    _levels: tuple[tuple[Node, ...], ...] = field(compare=False)
+
+    @cached_property
+    def _levels(self) -> Graph:
+        """Level 0 holds the empty shape, which the public view leaves out."""
+        return graph_of(self.shape, self.sigma)
 
     @property
     def N(self) -> int:
         """The number of sites, which is the number of layers."""
-        return len(self._levels) - 1
+        return sum(self.shape) // self.sigma
 
     @cached_property
     def node_count(self) -> int:
@@ -85,17 +67,14 @@ class BranchingGraph:
     @property
     def layers(self) -> tuple[tuple[Shape, ...], ...]:
         """The shapes at each depth, descending."""
-        return tuple(tuple(node.shape for node in level) for level in self._levels[:0:-1])
+        return tuple(tuple(map(shape_of, level)) for level in self._levels[:0:-1])
 
     @property
     def edges(self) -> tuple[tuple[Shape, Shape, Vector], ...]:
         """Each edge as (shape, smaller shape, rows of the boxes taken off)."""
-        count, rows = self.edge_count, len(self.shape)
-        Cost(count * (4 + self.sigma // 20), count * (300 + 8 * self.sigma + 16 * rows)).require(
-            f"A list of {brief(count)} edges of {brief(self.sigma)} boxes", "Use edge_count."
-        )
+        lists.edges(self.edge_count, self.sigma, len(self.shape)).require()
         return tuple(
-            (node.shape, edge.child.shape, strip_rows(edge.strip))
+            (shape_of(node), shape_of(edge.child), strip_rows(edge.strip))
             for level in self._levels[:1:-1]
             for node in level
             for edge in node.edges
@@ -107,7 +86,7 @@ class BranchingGraph:
 
     def backtrack_list(self, shape: Sequence[int] | str) -> tuple[int, ...]:
         """The depths at which the leftmost path from a node has a choice (Appendix A)."""
-        return tuple(self.N - n.sites for n in _leftmost(self._node(shape)) if len(n.edges) > 1)
+        return tuple(self.N - n.sites for n in leftmost(self._node(shape)) if len(n.edges) > 1)
 
     def path(self, tableau: Tableau | str | Iterable[Iterable[int]]) -> tuple[Shape, ...]:
         """The shapes that a tableau passes through, from the root to the leaf."""
@@ -117,21 +96,19 @@ class BranchingGraph:
                 f"This graph has the shape {shape_text(self.shape)} and σ = {self.sigma}, but the "
                 f"tableau has {shape_text(tableau.shape)} and σ = {tableau.sigma}."
             )
-        lengths, shapes = (0,) * len(self.shape), []
-        for strip in strips_of(tableau):
-            lengths = tuple(map(add, lengths, strip))
-            shapes.append(trimmed(lengths))
-        return tuple(shapes[::-1])
+        sizes = accumulate(strips_of(tableau.rows), lambda a, b: tuple(map(add, a, b)))
+        return tuple(Shape(trimmed(lengths)) for lengths in sizes)[::-1]
 
     def _node(self, shape: Sequence[int] | str) -> Node:
         shape = read_shape(shape)
+        lengths = padded(shape, len(self.shape))
         for node in self._levels[min(sum(shape) // self.sigma, self.N)]:
-            if node.shape == shape:
+            if node.lengths == lengths:
                 return node
         raise ValueError(f"{shape_text(shape)} is not a node of {self!r}.")
 
     def __reduce__(self) -> tuple[object, tuple[Shape, int]]:
-        return branching_graph, (self.shape, self.sigma)
+        return BranchingGraph, (self.shape, self.sigma)
 
     def __repr__(self) -> str:
         return (
@@ -140,76 +117,41 @@ class BranchingGraph:
         )
 
 
-_graphs: SizedCache[BranchingGraph] = SizedCache(400_000, lambda graph: graph.edge_count)
+_graphs: SizedCache[Graph] = SizedCache(
+    400_000, lambda graph: sum(len(node.edges) for level in graph for node in level)
+)
+
+
+def graph_of(shape: Vector, sigma: int) -> Graph:
+    """The nodes of a sector's graph, built once and remembered for a while."""
+
+    def compute() -> Graph:
+        with cost.running() as track:
+            return build(shape, sigma, track)
+
+    (cost := graph_costs.building(shape, sigma)).require()
+    return _graphs.get((shape, sigma), compute)
 
 
 def branching_graph(shape: Shape, sigma: int) -> BranchingGraph:
-    """The graph of a sector, built once and remembered for a while."""
-    size = graph_size.estimate(shape, sigma)
-    size.cost.require(
-        f"The branching graph of {shape_text(shape)}, with up to {brief(size.nodes)} nodes,",
-        "tally(method='characters') needs no graph; for tableaux, take a smaller N.",
-    )
-    return _graphs.get((shape, sigma), lambda: _build(shape, sigma))
+    """The graph of a sector, built now, under the limits now in force."""
+    levels(graph := BranchingGraph(shape, sigma))
+    return graph
 
 
-def levels(graph: BranchingGraph) -> tuple[tuple[Node, ...], ...]:
+def levels(graph: BranchingGraph) -> Graph:
     """The nodes by their number of sites, from the empty shape to the root."""
     return graph._levels
 
 
-def entrance(graph: BranchingGraph) -> Edge:
-    """An edge into the root. It takes no box off, so it adds nothing to m."""
-    return Edge((0,) * len(graph.shape), graph._levels[-1][0])
+def shape_of(node: Node) -> Shape:
+    """The row lengths of a node, without zeros."""
+    return Shape(filter(None, node.lengths))
 
 
-def reroute(graph: BranchingGraph, tableau: Tableau, upper: Shape, lower: Shape) -> Tableau:
+def reroute(graph: BranchingGraph, tableau: Tableau, upper: Vector, lower: Vector) -> Tableau:
     """The tableau whose path takes the edge upper → lower and otherwise changes least."""
-    old = set(graph.path(tableau))
-    forced = {node.sites: (node,) for node in (graph._node(upper), graph._node(lower))}
-    best: dict[Node, tuple[int, Edge | None]] = {graph._levels[0][0]: (0, None)}
-    for sites, level in enumerate(graph._levels[1:], 1):
-        for node in forced.get(sites, level):
-            if ways := [edge for edge in node.edges if edge.child in best]:
-                way = max(ways, key=lambda edge: best[edge.child][0])
-                best[node] = best[way.child][0] + (node.shape in old), way
-    node, strips = entrance(graph).child, []
-    if node not in best:
-        raise ValueError(f"No edge leads from {shape_text(upper)} to {shape_text(lower)}.")
-    while edge := best[node][1]:
-        strips.append(edge.strip)
-        node = edge.child
-    return from_strips(strips[::-1])
-
-
-def _leftmost(node: Node) -> Iterator[Node]:
-    while node.edges:
-        yield node
-        node = node.edges[0].child
-
-
-def _strips(lengths: Vector, sigma: int, sites: int) -> Sequence[Strip]:
-    """The ways to take off σ boxes, no two in one column, and leave at most sites − 1 rows."""
-    overhangs = [*map(sub, lengths, lengths[1:]), lengths[-1]]
-    if sites > len(lengths) or not lengths[sites - 1]:
-        return compositions(sigma, overhangs)
-    last = lengths[sites - 1 :]
-    return [start + last for start in compositions(sigma - last[0], overhangs[: sites - 1])]
-
-
-def _build(shape: Shape, sigma: int) -> BranchingGraph:
-    plan = []
-    layer: list[Vector] = [tuple(shape)]
-    for sites in range(sum(shape) // sigma, 0, -1):
-        plan.append([(lengths, _strips(lengths, sigma, sites)) for lengths in layer])
-        smaller = {tuple(map(sub, lengths, s)) for lengths, strips in plan[-1] for s in strips}
-        layer = sorted(smaller, reverse=True)
-    built: list[tuple[Node, ...]] = [(Node(layer[0], 0, (), 1),)]
-    while plan:
-        below = {node.lengths: node for node in built[-1]}
-        level = []
-        for lengths, strips in plan.pop():
-            edges = tuple([Edge(s, below[tuple(map(sub, lengths, s))]) for s in strips])
-            level.append(Node(lengths, len(built), edges, sum([e.child.paths for e in edges])))
-        built.append(tuple(level))
-    return BranchingGraph(shape, sigma, tuple(built))
+    old = set(map(graph._node, graph.path(tableau)))
+    if path := nearest_path(graph._levels, old, [graph._node(upper), graph._node(lower)]):
+        return from_strips(path)
+    raise ValueError(f"No edge leads from {shape_text(upper)} to {shape_text(lower)}.")

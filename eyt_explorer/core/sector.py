@@ -7,18 +7,22 @@ from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ..limits import routes as methods
-from ..limits.budget import HUGE
+from ..limits import characters as character_costs
+from ..limits import routes as route_costs
+from ..limits import shapes as shape_costs
 from ..maths import irreps
-from ..maths.counting import momenta, symmetric_group
-from ..maths.partitions import Shape, shape_literal, shape_text
+from ..maths.counting import symmetric_group
 from ..reading import scalars
-from ..wording.numerals import brief
-from .graph import BranchingGraph, branching_graph
+from ..reading.methods import read_method
+from ..wording.names import shape_literal
+from . import routes
+from .graph import BranchingGraph, branching_graph, graph_of
+from .shape import Shape
 from .tableaux import Tableaux
 from .tally import Tally
 
 if TYPE_CHECKING:
+    from ..maths.counting.momenta import Array
     from .chain import Chain
 
 
@@ -38,16 +42,18 @@ class Sector:
     @cached_property
     def multiplicity(self) -> int:
         """The number of multiplets, which is the number of tableaux."""
-        return methods.multiplicity(self.shape, self.chain.sigma)
+        return routes.multiplicity(self.shape, self.chain.sigma)
 
     @property
     def dimension(self) -> int:
         """The number of states in each multiplet."""
-        return irreps.dimension(self.shape, self.chain.n)
+        with shape_costs.dimension(self.shape, self.chain.n).running():
+            return irreps.dimension(self.shape, self.chain.n)
 
     @property
     def dynkin(self) -> tuple[int, ...]:
         """The Dynkin labels: the n − 1 differences between neighbouring rows."""
+        shape_costs.dynkin(self.chain.n).require()
         return irreps.dynkin(self.shape, self.chain.n)
 
     @property
@@ -60,26 +66,23 @@ class Sector:
 
         The routes are "enumerate", "graph", "characters" and "diagonalise".
         """
-        return Tally(methods.tally(self.shape, self.chain.sigma, method), self)
+        return Tally(routes.tally(self.shape, self.chain.sigma, read_method(method)), self)
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """The tableaux, or those with momentum number m, as a lazy sequence."""
         return Tableaux(self, None if m is None else scalars.momentum(m, self.chain.N))
 
-    def momenta(self) -> momenta.Array:
+    def momenta(self) -> Array:
         """The m of every tableau, in the order of `tableaux()`, in the smallest unsigned type.
 
         >>> from eyt_explorer import Chain
         >>> Chain(n=2, sigma=1, N=6).sector("singlet").momenta()
         array([3, 0, 1, 5, 3], dtype=uint8)
         """
-        size = methods.tableaux_or_huge(self.shape, self.chain.sigma)
-        momenta.cost(self.shape, self.chain.sigma, size).require(
-            f"An array of the {f'{brief(size)} ' * (size != HUGE)}momenta "
-            f"of {shape_text(self.shape)}",
-            "tally() counts them without a list.",
-        )
-        return momenta.momenta(self.graph())
+        from ..maths.counting.momenta import momenta
+
+        with route_costs.momenta(self.shape, self.chain.sigma).running() as track:
+            return momenta(graph_of(self.shape, self.chain.sigma), track)
 
     def graph(self) -> BranchingGraph:
         """The branching graph, whose paths are the tableaux."""
@@ -96,7 +99,9 @@ class Sector:
 
     @cached_property
     def _content(self) -> dict[Shape, int]:
-        return symmetric_group.content(self.shape, self.chain.sigma)
+        with character_costs.content(self.shape, self.chain.sigma).running() as track:
+            content = symmetric_group.content(self.shape, self.chain.sigma, track)
+        return {Shape(irrep): copies for irrep, copies in content.items()}
 
     def permutation_shares(self) -> dict[Shape, tuple[int, ...]]:
         """What each irrep of S_N, with all its copies, adds to the tally at each m.
@@ -106,7 +111,7 @@ class Sector:
         {(4,): (1, 0, 0, 0), (3, 1): (0, 1, 1, 1), (2, 2): (1, 0, 1, 0)}
         """
         return {
-            irrep: tuple(copies * count for count in methods.tally(irrep, 1))
+            irrep: tuple(copies * count for count in routes.tally(irrep, 1))
             for irrep, copies in self.permutation_content().items()
         }
 

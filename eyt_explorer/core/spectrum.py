@@ -7,17 +7,25 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from math import pi
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, NamedTuple, overload
 
-from ..limits.budget import Cost
+from ..limits import lists, spectra
 from ..maths import irreps
 from ..maths.haldane_shastry import dispersion, motifs
-from ..maths.partitions import Shape, count_partitions, trimmed
-from ..wording.numerals import brief
-from .tableau import Tableau
+from ..maths.partitions import Vector
+from .shape import Shape
+from .tableau import Tableau, from_strips
 
 if TYPE_CHECKING:
     from .chain import Chain
+
+
+class Eigenvalue(NamedTuple):
+    """An energy at one momentum, with its number of states; from `Chain.diagonalise`."""
+
+    m: int
+    energy: float
+    states: int
 
 
 @dataclass(frozen=True, repr=False)
@@ -43,18 +51,18 @@ class Level:
     @property
     def multiplets(self) -> dict[Shape, int]:
         """How many multiplets of each shape the level holds."""
-        counts: Counter[Shape] = Counter()
+        counts: Counter[Vector] = Counter()
         for motif in self._motifs:
-            counts.update(_shapes(motif.fillings, self.chain.N))
-        return dict(sorted(counts.items(), reverse=True))
+            counts.update(motifs.shapes(motif.fillings, self.chain.N))
+        return {Shape(shape): counts[shape] for shape in sorted(counts, reverse=True)}
 
     def tableaux(self) -> tuple[Tableau, ...]:
         """One tableau for each multiplet, by descending shape."""
         count, N = sum(self.multiplets.values()), self.chain.N
-        Cost(count * N * 4, count * (200 + 40 * N)).require(
-            f"A list of {brief(count)} tableaux", "level.multiplets counts them by shape."
-        )
-        return tuple(sorted(tableaux_of(self), key=lambda tableau: tableau.shape, reverse=True))
+        cost = lists.built(count, N, N, "level.multiplets counts them by shape.")
+        with cost.running() as track:
+            found = track(tableaux_of(self), count)
+            return tuple(sorted(found, key=lambda tableau: tableau.shape, reverse=True))
 
     def __repr__(self) -> str:
         return (
@@ -92,62 +100,43 @@ class Spectrum(Sequence[Level]):
 def tableaux_of(level: Level) -> Iterator[Tableau]:
     """The tableaux of a level, lazily, fewest spinons first."""
     for motif in sorted(level._motifs, key=lambda motif: (motif.dots, motif.bits)):
-        yield from motifs.tableaux_with(motif.bits, level.chain.max_rows, level.chain.N)
+        paths = motifs.tableaux_with(motif.bits, level.chain.max_rows, level.chain.N)
+        yield from map(from_strips, paths)
 
 
-def motif_count(chain: Chain, max_spinons: int | None) -> int:
-    """At most how many motifs, and so how many levels, the spectrum has."""
-    return motifs.count(chain.n, chain.N, _max_dots(chain, max_spinons))
-
-
-def cost(chain: Chain, max_spinons: int | None) -> Cost:
-    """The estimated cost of a spectrum."""
-    count, rows, N = motif_count(chain, max_spinons), chain.max_rows, chain.N
-    boxes = min(N, max(1, _max_dots(chain, max_spinons)))
-    shapes = 0 if rows <= 2 else count_partitions(boxes, rows)
-    steps = count * (12 + N // 200 + 3 * shapes * min(rows, 4)) + N * (rows + 10)
-    return Cost(steps, count * (600 + N // 5 + 300 * shapes) + N * (300 + N // 16))
-
-
-def spectrum(chain: Chain, max_spinons: int | None) -> Spectrum:
-    """The levels of a σ = 1 chain."""
-    n, N = chain.n, chain.N
-    few = -N % n + n
-    cost(chain, max_spinons).require(
-        f"The spectrum of {chain!r}, with up to {brief(motif_count(chain, max_spinons))} levels,",
-        f"spectrum(max_spinons={brief(few)}) gives the levels with few spinons."
-        if cost(chain, few).fits
-        else "Take a smaller N, or a small max_spinons.",
-    )
-    groups = defaultdict(list)
-    for motif in motifs.motifs(n, N, _max_dots(chain, max_spinons)):
-        groups[-motif.binding, -motif.major % N].append(motif)
-    dimension = cache(lambda shape: irreps.dimension(shape, n))
-    states = cache(lambda f: sum(dimension(s) * count for s, count in _shapes(f, N).items()))
-    energy = cache(lambda binding: pi**2 * float(dispersion.energy_of_links(binding, n, N)))
-    levels = (
-        Level(
-            chain,
-            m,
-            energy(group[0].binding),
-            sum(states(motif.fillings) for motif in group),
-            tuple(sorted({motif.dots for motif in group})),
-            tuple(group),
-        )
-        for (_, m), group in sorted(groups.items())
-    )
-    return Spectrum(chain, max_spinons, tuple(levels))
-
-
-def _max_dots(chain: Chain, max_spinons: int | None) -> int:
+def max_dots(chain: Chain, max_spinons: int | None) -> int:
+    """The most dots that a level can have."""
     most = (chain.n - 1) * chain.N
     return most if max_spinons is None else min(most, max_spinons)
 
 
-def _shapes(fillings: motifs.Fillings, N: int) -> Counter[Shape]:
-    """The tableaux of a finished motif by shape, with the full columns put back."""
-    counts: Counter[Shape] = Counter()
-    for (lengths, _), number in fillings:
-        full = (N - sum(lengths)) // len(lengths)
-        counts[trimmed(length + full for length in lengths)] += number
-    return counts
+def spectrum(chain: Chain, max_spinons: int | None) -> Spectrum:
+    """The levels of a σ = 1 chain."""
+    n, N, most = chain.n, chain.N, max_dots(chain, max_spinons)
+    dimension = cache(lambda shape: irreps.dimension(shape, n))
+    states = cache(lambda f: sum(dimension(s) * k for s, k in motifs.shapes(f, N).items()))
+    energy = cache(lambda binding: pi**2 * float(dispersion.energy_of_links(binding, n, N)))
+    with spectra.levels(chain, most).running() as track:
+        groups = defaultdict(list)
+        for motif in track(motifs.motifs(n, N, most), spectra.count_motifs(n, N, most)):
+            groups[-motif.binding, -motif.major % N].append(motif)
+        levels = (
+            Level(
+                chain,
+                m,
+                energy(group[0].binding),
+                sum(states(motif.fillings) for motif in group),
+                tuple(sorted({motif.dots for motif in group})),
+                tuple(group),
+            )
+            for (_, m), group in track(sorted(groups.items()))
+        )
+        return Spectrum(chain, max_spinons, tuple(levels))
+
+
+def diagonalise(n: int, N: int) -> tuple[Eigenvalue, ...]:
+    """The levels of a σ = 1 chain, from its Hamiltonian."""
+    from ..maths.haldane_shastry import hamiltonian
+
+    with spectra.diagonalising(n, N).running() as track:
+        return tuple(map(Eigenvalue._make, hamiltonian.diagonalise(n, N, track)))

@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import operator
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, Any, overload
 
+from ..limits import graphs, lists
 from ..limits.budget import Cost, TooLargeError
 from ..limits.collecting import CollectionWatch
-from ..maths import rule
-from ..maths.counting import vectors, walk
-from ..maths.partitions import shape_text
+from ..maths import ranking
+from ..maths.counting import walk
+from ..maths.graph import Graph
+from ..maths.tableaux import Rows, strips_of
 from ..reading.scalars import is_truth_value, quoted
 from ..wording.numerals import brief
-from .graph import Edge, entrance
-from .tableau import Tableau, deferred, from_strips, strips_of
+from .graph import graph_of
+from .tableau import Tableau, deferred, from_strips
 
 if TYPE_CHECKING:
     from .sector import Sector
@@ -53,17 +55,18 @@ class Tableaux(Sequence[Tableau]):
         return self.sector.multiplicity if self.m is None else self.sector.tally()[self.m]
 
     def __iter__(self) -> Iterator[Tableau]:
-        paths, find = walk.walk(self.sector.shape, self.sector.chain.sigma), walk.strips_along
+        graphs.walking(self.sector.shape, self.sector.chain.sigma).require()
+        paths, find = walk.paths(self._graph), self._row_finder()
         if self.m is None:
-            tableaux = (deferred(find, turns, m) for turns, m in paths)
+            tableaux = (deferred(find, path, m) for path, m in paths)
         else:
-            tableaux = (deferred(find, turns, m) for turns, m in paths if m == self.m)
+            tableaux = (deferred(find, path, m) for path, m in paths if m == self.m)
         self._watch.iterator_made(tableaux, sys._getframe(1))
         return tableaux
 
     def __len__(self) -> int:
         if self._watch.is_collecting(sys._getframe(1)):
-            self._require_list(self.size, steps_each=1 if self.m is None else 1 + self._N // 3)
+            self._collecting.require()
         if self.size > sys.maxsize:
             raise _LengthOverflow(
                 f"{brief(self.size)} tableaux are too many for len() or a list. "
@@ -88,10 +91,12 @@ class Tableaux(Sequence[Tableau]):
             count = (places[-1] - places[0]) // places.step + 1 if places else 0
             walking = self.m is None and places.step > 0 and graph.edge_count < count
             if walking and places.stop < 4 * count:
-                self._require_list(count, steps_each=4)
-                return list(islice(self, places.start, places.stop, places.step))
-            self._require_list(count, steps_each=2 * self._N, bytes_each=40 * sum(graph.shape))
-            return [self._at(place) for place in places]
+                cost = lists.walked(count, passed=3)
+                found: Iterator[Tableau] = islice(self, places.start, places.stop, places.step)
+            else:
+                cost, found = lists.built(count, graph.N, sum(graph.shape)), map(self._at, places)
+            with cost.running() as track:
+                return list(track(found, count))
         if is_truth_value(index) or not hasattr(index, "__index__"):
             raise TypeError(f"An index must be a whole number or a slice, not {quoted(index)}.")
         place = operator.index(index)
@@ -115,61 +120,42 @@ class Tableaux(Sequence[Tableau]):
     def index(self, value: Tableau | str, start: int = 0, stop: int | None = None) -> int:
         """The place of a tableau, found without a search."""
         if (value := Tableau(value)) in self:
-            place, edge, m = 0, entrance(self.sector.graph()), self.m or 0
-            for strip in reversed(strips_of(value)):
-                for choice, count, rest in self._choices(edge, m):
-                    if choice.strip == strip:
-                        edge, m = choice, rest
-                        break
-                    place += count
+            place = ranking.place_of(strips_of(value.rows), self._graph, self._choices, self.m or 0)
             if place in range(self.size)[start:stop]:
                 return place
         raise ValueError(f"{quoted(value)} is not among {self!r}.")
 
     def _at(self, place: int) -> Tableau:
-        edge, m, strips = entrance(self.sector.graph()), self.m or 0, []
-        while edge.child.edges:
-            for choice, count, rest in self._choices(edge, m):
-                if place < count:
-                    edge, m = choice, rest
-                    break
-                place -= count
-            strips.append(edge.strip)
-        return from_strips(strips[::-1])
+        return from_strips(ranking.path_at(place, self._graph, self._choices, self.m or 0))
 
-    def _choices(self, edge: Edge, m: int) -> Iterator[tuple[Edge, int, int]]:
-        """Each edge after `edge`, the tableaux that go that way, and the m still to be made."""
-        node = edge.child
-        if self.m is None:
-            yield from ((choice, choice.child.paths, 0) for choice in node.edges)
-            return
-        packing, tables = self._tables
-        for choice, vector in zip(node.edges, tables[node.lengths], strict=True):
-            rest = m - rule.shift(node.sites, choice.strip, edge.strip)
-            yield choice, packing.count(vector, rest), rest
+    @property
+    def _graph(self) -> Graph:
+        return graph_of(self.sector.shape, self.sector.chain.sigma)
 
     @cached_property
-    def _tables(self) -> tuple[vectors.Vectors, dict[tuple[int, ...], list[int]]]:
-        vectors.cost(self.sector.shape, self.sector.chain.sigma, keep_all=True).require(
-            f"Indexing the tableaux of {shape_text(self.sector.shape)} at one m",
-            "Iterate over them, or index tableaux() without m.",
-        )
-        packing = vectors.Vectors(self.sector.graph())
-        return packing, {n.lengths: v for table in packing.tables() for n, v in table.items()}
+    def _choices(self) -> ranking.Choices:
+        if self.m is None:
+            return ranking.any_m
+        with graphs.indexing(self.sector.shape, self.sector.chain.sigma).running() as track:
+            return ranking.one_m(self._graph, track)
+
+    def _row_finder(self) -> Callable[[Any], Rows]:
+        """A walk gives m even where the tableaux themselves are too large to write out."""
+        find, cost = walk.row_finder(), lists.tableau(sum(self.sector.shape))
+
+        def guarded(path: walk.Path) -> Rows:
+            cost.require()
+            return find(path)
+
+        return find if cost.fits else guarded
 
     @cached_property
     def _watch(self) -> CollectionWatch:
         return CollectionWatch()
 
     @property
-    def _N(self) -> int:
-        return self.sector.chain.N
-
-    def _require_list(self, count: int, steps_each: int, bytes_each: int = 0) -> None:
-        Cost(count * steps_each, count * (200 + bytes_each)).require(
-            f"A list of {brief(count)} tableaux",
-            "Loop over them, take a shorter slice, or use momenta() or tally().",
-        )
+    def _collecting(self) -> Cost:
+        return lists.walked(self.size, passed=0 if self.m is None else self.sector.chain.N // 3)
 
     def __reduce__(self) -> tuple[type[Tableaux], tuple[Sector, int | None]]:
         return Tableaux, (self.sector, self.m)

@@ -9,9 +9,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, overload
 
-from ..limits.budget import Cost
+from ..limits import lists
 from ..wording.numerals import brief, digits
-from .arrays import np
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
@@ -52,8 +51,7 @@ class Tally(tuple[int, ...]):
         return Tallies(self.sector.chain, (self,))
 
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
-        # Left to itself, numpy turns counts between 2**63 and 2**64 into floats.
-        return np.array(list(self), dtype or _exact_type(sum(self)))
+        return _exact_array(list(self), sum(self), dtype)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("A tally cannot be changed.")
@@ -92,7 +90,6 @@ class Tallies(Sequence[Tally]):
 
     def records(self) -> list[dict[str, Any]]:
         """One dict of shape, m and count for each sector and m, ready for `pandas.DataFrame`."""
-        require_text(self, copies=0)
         return [
             {"shape": tuple(tally.sector.shape), "m": m, "count": count}
             for tally in self
@@ -101,25 +98,25 @@ class Tallies(Sequence[Tally]):
 
     def to_csv(self) -> str:
         """The records as CSV. Spaces part a shape's rows, lest 3,100 be read as a number."""
-        require_text(self)
         text, spell = io.StringIO(), cache(digits)
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(["shape", "m", "count"])
-        for tally in self:
-            shape = " ".join(map(str, tally.sector.shape))
-            writer.writerows((shape, m, spell(count)) for m, count in enumerate(tally))
+        with lists.text(self).running() as track:
+            for tally in track(self):
+                shape = " ".join(map(str, tally.sector.shape))
+                writer.writerows((shape, m, spell(count)) for m, count in enumerate(tally))
         return text.getvalue()
 
     def to_json(self) -> str:
         """The chain and its tallies as JSON, with every digit."""
-        require_text(self)
-        # The json module refuses integers of more than 4300 digits.
-        sectors = ",\n".join(
-            f'  {{"shape": [{_joined(tally.sector.shape)}], '
-            f'"multiplicity": {digits(sum(tally))}, '
-            f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
-            for tally in self
-        )
+        with lists.text(self).running() as track:
+            # The json module refuses integers of more than 4300 digits.
+            sectors = ",\n".join(
+                f'  {{"shape": [{_joined(tally.sector.shape)}], '
+                f'"multiplicity": {digits(sum(tally))}, '
+                f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
+                for tally in track(self)
+            )
         chain = f'"n": {self.chain.n}, "sigma": {self.chain.sigma}, "N": {self.chain.N}'
         return f'{{{chain}, "sectors": [\n{sectors}\n]}}\n'
 
@@ -137,25 +134,17 @@ class Tallies(Sequence[Tally]):
         return len(self._tallies)
 
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
-        return np.array([list(t) for t in self], dtype or _exact_type(sum(map(sum, self))))
+        return _exact_array([list(t) for t in self], sum(map(sum, self)), dtype)
 
     def __repr__(self) -> str:
         return f"Tallies({self.chain!r}, sectors={len(self)})"
 
 
-def require_text(tallies: Tallies, copies: int = 1) -> None:
-    """Refuse to write out too many counts, each with so many copies of its digits."""
-    N = tallies.chain.N
-    counts = len(tallies) * N
-    characters = copies * N * sum(max(tally).bit_length() for tally in tallies) // 3
-    Cost(counts + characters // 100, 250 * counts + 4 * characters).require(
-        f"Writing out {brief(counts)} counts", "In Python, tally[m] gives a single count."
-    )
+def _exact_array(counts: list[Any], total: int, dtype: DTypeLike | None) -> NDArray[Any]:
+    """An array in which the counts, and their sum, are exact. numpy itself would take floats."""
+    import numpy as np
 
-
-def _exact_type(total: int) -> type:
-    """An array type in which the counts, and their sum, are exact."""
-    return np.int64 if total < 2**63 else object
+    return np.array(counts, dtype or (np.int64 if total < 2**63 else object))
 
 
 def _joined(numbers: Iterable[int]) -> str:

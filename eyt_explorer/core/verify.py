@@ -8,23 +8,21 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
-from ..limits import routes as methods
 from ..limits import whole_chain
-from ..limits.budget import SECOND, Cost
-from ..limits.routes import METHODS, POLYNOMIAL_METHODS, TABLEAU_METHODS
-from ..maths.counting import orbits
-from ..maths.partitions import Shape, shape_text
-from ..reading import scalars
+from ..limits.budget import LONG
+from ..limits.progress import bar, silenced
+from ..limits.routes import TABLEAU_METHODS
+from ..reading.methods import read_methods
+from ..wording.names import shape_text
 from ..wording.numerals import counted, digits
 from ..wording.tables import text_table
+from . import routes
+from .shape import Shape
 
 if TYPE_CHECKING:
     from .chain import Chain
 
 Progress = Callable[[int, int], object]
-
-ALLOWANCE = 3 * SECOND  # for each of the two slow routes, unless they are asked for by name
-LONG_RUN = 4 * SECOND
 
 
 @dataclass(frozen=True)
@@ -116,85 +114,24 @@ def report_details(report: Report) -> list[str]:
 
 def verify(
     chain: Chain,
-    shapes: Sequence[Shape] | None = None,
+    shape: Shape | None = None,
     named: Sequence[str] | None = None,
     progress: bool | Progress | None = None,
 ) -> Report:
-    """Compare the methods on some shapes of a chain, or on all."""
-    chosen = _read_methods(named)
-    sides = [
-        [method for method in chosen if (method in TABLEAU_METHODS) == side]
-        for side in (True, False)
-    ]
-    # The cheapest method of each side always runs, so no sector passes unchecked.
-    required = [min(side, key=lambda method: method not in POLYNOMIAL_METHODS) for side in sides]
-
-    def cost(shape: Shape) -> Cost:
-        first, second = (methods.cost(method, shape, chain.sigma) for method in required)
-        return first.plus(second)
-
-    if shapes is None:
-        total = whole_chain.sampled_cost(chain, cost, "Verifying")
-        shapes = chain.shapes
-    else:
-        total = max(map(cost, shapes))
-    total.require(
-        f"Verifying {counted(len(shapes), 'sector')} of {chain!r} by {' and '.join(required)}",
-        "Take a smaller N, or compare tally(method=…) on one sector.",
-    )
-    plan = {method: set(shapes) for method in required}
-    steps = total.steps
-    for method in set(chosen) - set(required):
-        plan[method], more = _affordable(method, shapes, chain.sigma, limited=named is None)
-        steps += more
-    if progress is None:
-        progress = steps > LONG_RUN
-    show = progress if callable(progress) else _print_progress if progress else None
-    comparisons = []
-    for done, shape in enumerate(shapes):
-        if show:
-            show(done, len(shapes))
-        running = [method for method in chosen if shape in plan[method]]
-        tallies = tuple((m, tuple(methods.tally(shape, chain.sigma, m))) for m in running)
-        comparisons.append(Comparison(shape, tallies, tuple(m for m in chosen if m not in running)))
-    if show:
-        show(len(shapes), len(shapes))
-    return Report(chain, chosen, tuple(comparisons))
-
-
-def _read_methods(named: Sequence[str] | None) -> tuple[str, ...]:
-    """The methods asked for, with one added to a side that would be empty."""
-    if named is None:
-        return METHODS
-    names = (
-        [named] if isinstance(named, str) else scalars.ordered_items(named, "methods", "['graph']")
-    )
-    chosen = {scalars.option(name, "The method", METHODS) for name in names}
-    if chosen.isdisjoint(TABLEAU_METHODS):
-        chosen.add("graph")
-    if chosen.issubset(TABLEAU_METHODS):
-        chosen.add("characters")
-    return tuple(method for method in METHODS if method in chosen)
-
-
-def _affordable(
-    method: str, shapes: Sequence[Shape], sigma: int, limited: bool
-) -> tuple[set[Shape], int]:
-    """The shapes on which a slow method will run, cheapest first, and their steps."""
-    steps = {}
-    for shape in shapes:
-        # Sectors share their weight spaces, so each adds only its own to the bill.
-        shared = method == "diagonalise" and len(shapes) > 1
-        cost = methods.cost(method, shape, sigma)
-        if cost.fits:
-            steps[shape] = orbits.weight_cost(shape, sigma).steps if shared else cost.steps
-    chosen, total = set(), 0
-    for shape in sorted(steps, key=steps.__getitem__):
-        if limited and total + steps[shape] > ALLOWANCE:
-            break
-        chosen.add(shape)
-        total += steps[shape]
-    return chosen, total
+    """Compare the methods on one shape of a chain, or on all."""
+    methods = read_methods(named)
+    cost, plan = whole_chain.verifying(chain, shape, methods, named is not None)
+    shapes, comparisons = [shape] if shape else chain.shapes, []
+    tell = progress if callable(progress) else _print_progress if progress else lambda *_: None
+    barred = progress is None and cost.steps > LONG
+    with bar(f"Verifying {chain!r}") if barred else silenced() as track:
+        for done, one in enumerate(track(shapes)):
+            tell(done, len(shapes))
+            ran = {m: tuple(routes.tally(one, chain.sigma, m)) for m in methods if one in plan[m]}
+            skipped = tuple(method for method in methods if method not in ran)
+            comparisons.append(Comparison(one, tuple(ran.items()), skipped))
+    tell(len(shapes), len(shapes))
+    return Report(chain, methods, tuple(comparisons))
 
 
 def _print_progress(done: int, total: int) -> None:

@@ -1,10 +1,9 @@
 """Small pieces that several figures use."""
 
 from ..core.sector import Sector
-from ..maths import irreps
-from ..maths.partitions import shape_text
 from ..render import layout
 from ..render.scene import Scene
+from ..wording.names import labels_text, shape_text
 
 
 def quiet(text: str) -> Scene:
@@ -27,5 +26,5 @@ def sector_name(sector: Sector) -> Scene:
     n = sector.chain.n
     conjugate = sector.dynkin < sector.dynkin[::-1]
     name = f"irrep {sector.dimension}{'*' * conjugate}"
-    kind = irreps.labels_text(sector.shape, n) if n == 2 else name
+    kind = labels_text(sector.dynkin) if n == 2 else name
     return layout.column([layout.heading(shape_text(sector.shape)), quiet(kind)], 0, layout.START)

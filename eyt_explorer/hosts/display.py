@@ -7,13 +7,13 @@ from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
 from ..core.graph import BranchingGraph
 from ..core.sector import Sector
+from ..core.shape import Shape
 from ..core.spectrum import Spectrum
 from ..core.steps import Step
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..core.tally import Tallies, Tally
 from ..core.verify import Report
-from ..maths.partitions import Shape
 
 _SHOWN = (
     *(Shape, Tableau, ExtendedTableau, Step, Tableaux),

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from ..core.chain import Chain
 from ..core.tableau import Tableau
 from ..limits.budget import budget
-from ..maths.partitions import shape_literal, shape_text
 from ..reading import scalars
 from ..widgets.nearest import opening_sector
 from ..widgets.page import Page
 from ..widgets.panels import PANELS
 from ..widgets.selection import PATIENCE, Selection, require_range, select
 from ..widgets.state import State, move
+from ..wording.names import shape_literal, shape_text
 from .screen import Screen
 
 

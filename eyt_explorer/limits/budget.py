@@ -1,33 +1,51 @@
-"""Refusing work that would take too long or too much memory, before it starts.
+"""The limits, and the refusal of work that would pass them.
 
-Every costly operation first estimates a `Cost`. Estimates are integers, so they cannot
-overflow, and they depend on the input alone, so a refusal is the same on every machine.
+Estimates are integers, so they cannot overflow, and they depend on the input alone, so a refusal
+is the same on every machine.
 """
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from typing import NamedTuple
 
+from ..maths.tracking import Track, untracked
 from ..wording.numerals import brief
+from . import progress
 
 SECOND = 10**6  # steps; a step is about a microsecond of plain Python
-MAX_STEPS = 120 * SECOND
-MAX_BYTES = 2 * 10**9
-HUGE = 10**300  # estimates stop growing here
+GIGABYTE = 10**9
+LONG = 3 * SECOND  # work past this shows its progress
 
-_max_steps: ContextVar[int] = ContextVar("max_steps", default=MAX_STEPS)
+
+class Limits(NamedTuple):
+    """The most that one call may need. `hurried` marks a limit that is ours, not the user's."""
+
+    steps: float = 120 * SECOND
+    memory: float = 2 * GIGABYTE
+    hurried: bool = False
+
+
+_limits = ContextVar("limits", default=Limits())  # noqa: B039, as a tuple is immutable
 
 
 class TooLargeError(ValueError):
     """The work asked for is past a limit. The message names its size and a cheaper route."""
 
+    work: str | None = None  # what was asked for, if it was refused for its cost
+
 
 class Cost(NamedTuple):
-    """What an operation is estimated to need."""
+    """What some work is estimated to need; what it is called, and what could be done instead."""
 
     steps: int
     memory: int = 0
+    work: str = ""
+    instead: str = ""
+
+    def about(self, work: str, instead: str) -> "Cost":
+        """The same cost, with the words for a refusal."""
+        return Cost(self.steps, self.memory, work, instead)
 
     def plus(self, other: "Cost") -> "Cost":
         """The cost of doing both."""
@@ -36,58 +54,54 @@ class Cost(NamedTuple):
     @property
     def fits(self) -> bool:
         """Whether it is within the limits now in force."""
-        return self.steps <= _max_steps.get() and self.memory <= MAX_BYTES
+        limits = _limits.get()
+        return self.steps <= limits.steps and self.memory <= limits.memory
 
     @property
     def rank(self) -> tuple[bool, int]:
         """A sort key: what fits comes first, then what is quick."""
         return not self.fits, self.steps
 
-    def require(self, work: str, instead: str) -> None:
+    def require(self) -> None:
         """Raise `TooLargeError` unless the cost fits."""
         if self.fits:
             return
-        if self.steps > _max_steps.get():
-            need = f"{brief(self.steps, 10**6)} steps (limit {brief(_max_steps.get(), 10**6)})"
-        else:
-            need = f"{brief(self.memory // 10**6, 10**6)} MB (limit {MAX_BYTES // 10**6:,} MB)"
-        raise TooLargeError(f"{work} is too large: an estimated {need}. {instead}")
+        limits = _limits.get()
+        measures = {
+            "seconds": (self.steps, limits.steps, SECOND, "s"),
+            "gigabytes": (self.memory, limits.memory, GIGABYTE, "GB"),
+        }
+        over = {name: measure for name, measure in measures.items() if measure[0] > measure[1]}
+        needs = " and ".join(
+            f"{brief(-(-need // unit), 10**6)} {symbol} (limit {most / unit:g} {symbol})"
+            for need, most, unit, symbol in over.values()
+        )
+        lift = f" eyt.allow({', '.join(f'{name}=…' for name in over)}) raises the limit."
+        error = TooLargeError(
+            f"{self.work} is too large: an estimated {needs}. {self.instead}"
+            + lift * (not limits.hurried)
+        )
+        error.work = self.work
+        raise error
+
+    def running(self) -> AbstractContextManager[Track]:
+        """A block for the work, unless it is refused. Long work shows its progress."""
+        self.require()
+        if self.steps <= LONG or _limits.get().hurried:
+            return nullcontext(untracked)
+        return progress.bar(self.work.partition(", with")[0])
 
 
 @contextmanager
-def budget(seconds: float) -> Iterator[None]:
-    """Lower the limit on steps for a while, as the explorer does to stay responsive."""
-    token = _max_steps.set(min(_max_steps.get(), int(seconds * SECOND)))
+def limited(**changes: float) -> Iterator[None]:
+    """Change some fields of the limits for a block."""
+    token = _limits.set(_limits.get()._replace(**changes))  # type: ignore[arg-type]
     try:
         yield
     finally:
-        _max_steps.reset(token)
+        _limits.reset(token)
 
 
-def capped_comb(total: int, chosen: int) -> int:
-    """The binomial coefficient, or `HUGE` if it is larger. Quick for any arguments.
-
-    >>> capped_comb(6, 2), capped_comb(10**9, 10**8) == HUGE
-    (15, True)
-    """
-    result = 1
-    for k in range(min(chosen, total - chosen)):
-        result = result * (total - k) // (k + 1)
-        if result >= HUGE:
-            return HUGE
-    return result
-
-
-def capped_product(factors: Iterable[int]) -> int:
-    """The product of positive integers, or `HUGE` if it is larger."""
-    result = 1
-    for factor in factors:
-        result *= factor
-        if result >= HUGE:
-            return HUGE
-    return result
-
-
-def big_integer_cost(bits: int) -> Cost:
-    """The cost of building or dividing an integer of this many bits."""
-    return Cost(1 + (bits // 800) ** 2, bits)
+def budget(seconds: float) -> AbstractContextManager[None]:
+    """Lower the limit on time for a block, as the explorer does to stay responsive."""
+    return limited(steps=min(_limits.get().steps, seconds * SECOND), hurried=True)

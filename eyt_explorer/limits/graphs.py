@@ -1,12 +1,15 @@
-"""Estimating the size of a branching graph without building it."""
+"""The size of a branching graph, found without building it, and the costs of work on it."""
 
 from functools import lru_cache
 from itertools import pairwise
 from math import isqrt
 from typing import NamedTuple
 
-from ..maths.partitions import Vector, count_subshapes
-from .budget import Cost, capped_comb, capped_product
+from ..maths.partitions import Vector
+from ..wording.names import shape_text
+from ..wording.numerals import brief
+from .bounds import capped_comb, capped_product, count_subshapes
+from .budget import Cost
 
 
 class GraphSize(NamedTuple):
@@ -17,14 +20,43 @@ class GraphSize(NamedTuple):
     pairs: int
     widest: int  # edges between two neighbouring layers
     bits: int  # of the number of paths
-    rows: int
 
-    @property
-    def cost(self) -> Cost:
-        """The cost of building the graph."""
-        steps = self.nodes * (4 + self.rows // 2) + self.edges * (1 + self.rows // 4)
-        memory = self.nodes * (400 + 16 * self.rows + self.bits // 16) + self.edges * 160
-        return Cost(steps, memory)
+
+@lru_cache(maxsize=1024)
+def building(shape: Vector, sigma: int) -> Cost:
+    """Counts the nodes and the edges."""
+    g, rows = size(shape, sigma), len(shape)
+    steps = g.nodes * (4 + rows // 2) + g.edges * (1 + rows // 4)
+    return Cost(steps, g.nodes * (400 + 16 * rows + g.bits // 16) + g.edges * 160).about(
+        f"The branching graph of {shape_text(shape)}, with up to {brief(g.nodes)} nodes,",
+        "tally(method='characters') needs no graph; for tableaux, take a smaller N.",
+    )
+
+
+def walking(shape: Vector, sigma: int) -> Cost:
+    """Counts the graph, and the pairs of edges that make its backtrack lists."""
+    g, graph = size(shape, sigma), building(shape, sigma)
+    return graph.plus(Cost(g.edges + g.pairs // 2, g.pairs * 60)).about(
+        f"{graph.work} and its backtrack lists,",
+        "tally() counts without a walk; for tableaux, take a smaller N.",
+    )
+
+
+def vectors(shape: Vector, sigma: int, keep_all: bool = False) -> Cost:
+    """Counts the graph, and the bytes of the vectors over m that are carried along its edges."""
+    g, N = size(shape, sigma), sum(shape) // sigma
+    vector = 32 + N * g.bits // 7
+    steps = g.pairs // 2 + g.edges * (1 + min(sigma + 1, g.pairs // g.edges) * vector // 900)
+    memory = vector * (g.edges if keep_all else 2 * g.widest)
+    return building(shape, sigma).plus(Cost(steps + N, memory))
+
+
+def indexing(shape: Vector, sigma: int) -> Cost:
+    """Counts the vectors of every edge, which lead to a tableau of given m."""
+    return vectors(shape, sigma, keep_all=True).about(
+        f"Indexing the tableaux of {shape_text(shape)} at one m",
+        "Iterate over them, or index tableaux() without m.",
+    )
 
 
 def branching(shape: Vector, sigma: int) -> int:
@@ -40,10 +72,10 @@ def multiplicity_bits(shape: Vector, sigma: int) -> int:
 
 
 @lru_cache(maxsize=1024)
-def estimate(shape: Vector, sigma: int) -> GraphSize:
+def size(shape: Vector, sigma: int) -> GraphSize:
     """The size of the graph of `shape`.
 
-    >>> estimate((50, 50), 1).nodes
+    >>> size((50, 50), 1).nodes
     1326
     """
     N, children = sum(shape) // sigma, branching(shape, sigma)
@@ -57,7 +89,7 @@ def estimate(shape: Vector, sigma: int) -> GraphSize:
         nodes, edges = min(nodes, sum(widths[1:])), min(edges, sum(between))
         pairs = min(pairs, sum(e * fan for e, fan in zip(between, [1, *fans], strict=False)))
     widest = min(edges, 4 * edges // N + 1)
-    return GraphSize(nodes, edges, pairs, widest, multiplicity_bits(shape, sigma), len(shape))
+    return GraphSize(nodes, edges, pairs, widest, multiplicity_bits(shape, sigma))
 
 
 def _layer_width(shape: Vector, N: int, k: int) -> int:

@@ -1,88 +1,82 @@
-"""Choosing among the four routes to a tally, and guarding each."""
+"""The costs of the four routes to a tally, and the choice among them."""
 
-from collections.abc import Callable
+from functools import lru_cache
 
-from ..core.graph import branching_graph, entrance
-from ..maths.counting import characters, orbits, traces, vectors, walk
-from ..maths.partitions import Shape, shape_text
-from ..reading import scalars
+from ..maths import graph
+from ..maths.counting.traces import Way
+from ..maths.partitions import Vector
+from ..maths.tracking import Track, untracked
+from ..wording.names import shape_text
 from ..wording.numerals import brief
-from . import graphs as graph_size
-from .budget import HUGE, Cost
+from . import characters, graphs, orbits
+from .bounds import HUGE
+from .budget import Cost, Limits
 
-ROUTES: dict[str, Callable[[Shape, int], list[int]]] = {
-    "enumerate": walk.tally,
-    "graph": vectors.tally,
-    "characters": characters.tally,
-    "diagonalise": orbits.tally,
-}
-METHODS = tuple(ROUTES)
+METHODS = ("enumerate", "graph", "characters", "diagonalise")
 TABLEAU_METHODS = ("enumerate", "graph")
 POLYNOMIAL_METHODS = ("characters", "graph")
 
 
-def multiplicity_cost(shape: Shape, sigma: int) -> Cost:
-    """The cost of `multiplicity`."""
-    costs = traces.cheapest(shape, sigma)[0], graph_size.estimate(shape, sigma).cost
-    return min(costs, key=lambda cost: cost.rank)
+def multiplicity(shape: Vector, sigma: int) -> tuple[Cost, Way]:
+    """The cheaper way to count tableaux: as the trace of the identity, or as paths."""
+    ways = characters.trace(shape, sigma), (graphs.building(shape, sigma), _by_paths)
+    cost, way = min(ways, key=lambda way: way[0].rank)
+    return cost.about(
+        f"Counting the tableaux of {shape_text(shape)}", "Take a smaller N or n."
+    ), way
 
 
-def multiplicity(shape: Shape, sigma: int) -> int:
-    """The number of tableaux: the trace of the identity, or the paths of the graph."""
+def _by_paths(shape: Vector, sigma: int, d: int, track: Track) -> int:
+    return graph.build(shape, sigma, track)[-1][0].paths
+
+
+@lru_cache(maxsize=1024)
+def count_tableaux(shape: Vector, sigma: int) -> int:
+    """The multiplicity, or `HUGE` where it takes long to count: then there are too many to list."""
     if len(shape) == 1:
         return 1
-    least = multiplicity_cost(shape, sigma)
-    least.require(f"Counting the tableaux of {shape_text(shape)}", "Take a smaller N or n.")
-    by_trace, way = traces.cheapest(shape, sigma)
-    if by_trace == least:
-        return way(shape, sigma, 1)
-    return entrance(branching_graph(shape, sigma)).child.paths
+    cost, way = multiplicity(shape, sigma)
+    quick = cost.steps <= 600_000 and cost.memory <= Limits().memory
+    return way(shape, sigma, 1, untracked) if quick else HUGE
 
 
-def cost(method: str, shape: Shape, sigma: int) -> Cost:
-    """The estimated cost of a tally by one route."""
+def momenta(shape: Vector, sigma: int) -> Cost:
+    """Counts the prepared graph twice, and the entries of the array."""
+    count, prepared = count_tableaux(shape, sigma), graphs.walking(shape, sigma)
+    width = ((sum(shape) // sigma - 1).bit_length() + 7) // 8
+    array = Cost(prepared.steps + count // 200, count * (4 if width > 2 else width))
+    return prepared.plus(array).about(
+        f"An array of the {f'{brief(count)} ' * (count != HUGE)}momenta of {shape_text(shape)}",
+        "tally() counts them without a list.",
+    )
+
+
+def cost(method: str, shape: Vector, sigma: int) -> Cost:
+    """The cost of a tally by one route. A walk counts the prepared graph and the tableaux."""
     if method == "enumerate":
-        return walk.cost(shape, sigma, tableaux_or_huge(shape, sigma))
-    estimators = {"graph": vectors.cost, "characters": characters.cost, "diagonalise": orbits.cost}
-    return estimators[method](shape, sigma)
+        return graphs.walking(shape, sigma).plus(Cost(count_tableaux(shape, sigma) // 3))
+    costs = {"graph": graphs.vectors, "characters": characters.tally, "diagonalise": orbits.tally}
+    return costs[method](shape, sigma)
 
 
-def tableaux_or_huge(shape: Shape, sigma: int) -> int:
-    """The multiplicity for use in an estimate, which must be quick.
-
-    Where it takes long to count the tableaux, there are far too many to list.
-    """
-    return multiplicity(shape, sigma) if _quick(multiplicity_cost(shape, sigma)) else HUGE
-
-
-def _quick(cost: Cost) -> bool:
-    return cost.fits and cost.steps <= 600_000
-
-
-def fastest(shape: Shape, sigma: int) -> str:
+def fastest(shape: Vector, sigma: int) -> str:
     """The route that `tally()` takes when none is named."""
     return min(POLYNOMIAL_METHODS, key=lambda method: cost(method, shape, sigma).rank)
 
 
-def tally(shape: Shape, sigma: int, method: str | None = None) -> list[int]:
-    """The tally by one route, or by the fastest."""
-    if method is None:
-        method = fastest(shape, sigma)
-    needed = cost(scalars.option(method, "The method", METHODS), shape, sigma)
-    if not needed.fits:
-        best = fastest(shape, sigma)
-        needed.require(
-            f"The tally of {shape_text(shape)} by '{method}'{_size(method, shape, sigma)}",
-            f"Use method='{best}'." if cost(best, shape, sigma).fits else "Take a smaller N or n.",
-        )
-    return ROUTES[method](shape, sigma)
-
-
-def _size(method: str, shape: Shape, sigma: int) -> str:
+def tally(method: str, shape: Vector, sigma: int) -> Cost:
+    """The cost of a route, with its size and the route to take instead."""
+    needed, work = cost(method, shape, sigma), f"The tally of {shape_text(shape)} by '{method}'"
+    if needed.fits:
+        return needed.about(work, "")
     if method == "enumerate":
-        size, unit = tableaux_or_huge(shape, sigma), "tableaux"
+        size, unit = count_tableaux(shape, sigma), "tableaux"
     elif method == "diagonalise":
         size, unit = orbits.count_states(shape, sigma), "product states"
     else:
         size, unit = sum(shape), "boxes"
-    return f", with {brief(size)} {unit}," if size != HUGE else f", with too many {unit} to list,"
+    best = fastest(shape, sigma)
+    return needed.about(
+        f"{work}, with {f'{brief(size)} {unit}' if size != HUGE else f'too many {unit} to list'},",
+        f"Use method='{best}'." if cost(best, shape, sigma).fits else "Take a smaller N or n.",
+    )

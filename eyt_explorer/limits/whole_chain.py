@@ -1,73 +1,96 @@
-"""Counts for every sector of a chain: one by one, or in a single expansion if that is quicker."""
+"""The costs of work on every sector of a chain, and how to go about it."""
 
-from __future__ import annotations
+from collections.abc import Callable, Sequence
 
-from collections.abc import Callable
-from typing import TYPE_CHECKING
-
-from ..maths.counting import characters
-from ..maths.partitions import Shape, count_partitions
-from ..reading import scalars
-from ..wording.numerals import brief
-from . import routes as methods
-from .budget import Cost
-
-if TYPE_CHECKING:
-    from ..core.chain import Chain
+from ..maths.partitions import Vector
+from ..wording.numerals import brief, counted
+from . import characters, orbits, routes
+from .bounds import AnyChain, count_partitions
+from .budget import SECOND, Cost
 
 _SAMPLES = 24
+_ALLOWANCE = 3 * SECOND  # for each slow route of `verify`, unless it is asked for by name
 
 
-def sampled_cost(chain: Chain, cost: Callable[[Shape], Cost], work: str) -> Cost:
-    """The cost of `work` on every sector, from evenly spread samples. Refuses a vast chain."""
+def sampled(chain: AnyChain, cost: Callable[[Vector], Cost], work: str) -> Cost:
+    """Counts every sector from evenly spread samples. A vast chain is refused before them."""
     count = count_partitions(chain.sigma * chain.N, chain.max_rows)
     results = Cost(count * (300 + chain.N // 4), count * (400 + 8 * chain.N))
-    results.require(f"{work} all {brief(count)} or more sectors of {chain!r}", "Take one sector.")
+    vast = f"{work} all {brief(count)} or more sectors of {chain!r}"
+    results.about(vast, "Take one sector.").require()
     samples = chain.shapes[:: -max(1, count // _SAMPLES)]
-    total = Cost(0)
-    for shape in samples:
-        one = cost(shape)
-        total = Cost(total.steps + one.steps * count // len(samples), max(total.memory, one.memory))
-        if not total.fits:
-            break
-    return total.plus(Cost(count * 20, results.memory))
+    steps = memory = taken = 0
+    while taken < len(samples) and Cost(steps * count // len(samples), memory).fits:
+        one = cost(samples[taken])
+        steps, memory, taken = steps + one.steps, max(memory, one.memory), taken + 1
+    return Cost(steps * count // taken + count * 20, memory + results.memory)
 
 
-def multiplicities(chain: Chain) -> list[int]:
-    """The multiplicity of each shape."""
-    sigma = chain.sigma
-    if _expand(chain, lambda shape: methods.multiplicity_cost(shape, sigma), passes=1):
-        expansion = characters.expansion(chain.max_rows, sigma, chain.N, 1)
-        return [expansion[shape] for shape in chain.shapes]
-    return [methods.multiplicity(shape, sigma) for shape in chain.shapes]
+def multiplicities(chain: AnyChain) -> tuple[Cost, bool]:
+    """The cost of every multiplicity, and whether one expansion beats going sector by sector."""
+    return _cheaper(chain, lambda shape: routes.multiplicity(shape, chain.sigma)[0], passes=1)
 
 
-def tallies(chain: Chain, method: str | None) -> list[list[int]]:
-    """The tally of each shape."""
-    sigma, N = chain.sigma, chain.N
-    if method is not None:
-        scalars.option(method, "The method", methods.METHODS)
+def tallies(chain: AnyChain, method: str | None) -> tuple[Cost, bool]:
+    """The same for every tally. Only `characters` can expand."""
 
-    def cost(shape: Shape) -> Cost:
-        return methods.cost(method or methods.fastest(shape, sigma), shape, sigma)
+    def cost(shape: Vector) -> Cost:
+        return routes.cost(method or routes.fastest(shape, chain.sigma), shape, chain.sigma)
 
-    if not _expand(chain, cost, passes=2 if method in (None, "characters") else 0):
-        return [methods.tally(shape, sigma, method) for shape in chain.shapes]
-    traces = {d: characters.expansion(chain.max_rows, sigma, N, d) for d in characters.divisors(N)}
-    return [
-        characters.from_traces({d: trace.get(shape, 0) for d, trace in traces.items()}, N)
-        for shape in chain.shapes
+    return _cheaper(chain, cost, passes=2 if method in (None, "characters") else 0)
+
+
+def _cheaper(chain: AnyChain, cost: Callable[[Vector], Cost], passes: int) -> tuple[Cost, bool]:
+    singly = sampled(chain, cost, "Counting")
+    at_once = characters.expansion(chain.max_rows, chain.sigma, chain.N, passes)
+    expand = passes > 0 and at_once.rank < singly.rank
+    work = f"Counting all {brief(len(chain.shapes))} sectors of {chain!r}"
+    best = at_once if expand else singly
+    return best.about(work, "Take one sector, by the fastest method."), expand
+
+
+def verifying(
+    chain: AnyChain, shape: Vector | None, methods: Sequence[str], named: bool
+) -> tuple[Cost, dict[str, set[Vector]]]:
+    """The cost of comparing methods on one sector or on all, and where each method will run.
+
+    The cheapest method with the tableau rule and the cheapest without always run, so no sector
+    passes unchecked. The cost is theirs; the others run where they can be afforded.
+    """
+    sides = [
+        [m for m in methods if (m in routes.TABLEAU_METHODS) == side] for side in (True, False)
     ]
+    required = [min(side, key=lambda m: m not in routes.POLYNOMIAL_METHODS) for side in sides]
+
+    def cost(shape: Vector) -> Cost:
+        first, second = (routes.cost(method, shape, chain.sigma) for method in required)
+        return first.plus(second)
+
+    total = cost(shape) if shape else sampled(chain, cost, "Verifying")
+    shapes = [shape] if shape else chain.shapes
+    work = f"Verifying {counted(len(shapes), 'sector')} of {chain!r} by {' and '.join(required)}"
+    total.about(work, "Take a smaller N, or compare tally(method=…) on one sector.").require()
+    plan, steps = {method: set(shapes) for method in required}, total.steps
+    for method in set(methods) - set(required):
+        plan[method], more = _affordable(method, shapes, chain.sigma, named)
+        steps += more
+    return Cost(steps), plan
 
 
-def _expand(chain: Chain, cost: Callable[[Shape], Cost], passes: int) -> bool:
-    """Whether so many passes of expansion (0 if none will do) beat going sector by sector."""
-    singly = best = sampled_cost(chain, cost, "Counting")
-    if passes:
-        steps, memory = characters.expansion_cost(chain.max_rows, chain.sigma, chain.N)
-        best = min(singly, Cost(steps * passes, memory), key=lambda cost: cost.rank)
-    best.require(
-        f"Counting all {brief(len(chain.shapes))} sectors of {chain!r}",
-        "Take one sector, by the fastest method.",
-    )
-    return best is not singly
+def _affordable(
+    method: str, shapes: Sequence[Vector], sigma: int, named: bool
+) -> tuple[set[Vector], int]:
+    """The shapes on which a slow method will run, cheapest first, and their steps."""
+    steps = {}
+    for shape in shapes:
+        # Sectors share their weight spaces, so each adds only its own to the bill.
+        shared = method == "diagonalise" and len(shapes) > 1
+        if (cost := routes.cost(method, shape, sigma)).fits:
+            steps[shape] = orbits.of_weight(shape, sigma).steps if shared else cost.steps
+    chosen, total = set(), 0
+    for shape in sorted(steps, key=steps.__getitem__):
+        if not named and total + steps[shape] > _ALLOWANCE:
+            break
+        chosen.add(shape)
+        total += steps[shape]
+    return chosen, total

@@ -1,24 +1,15 @@
-"""Shapes, and the plain combinatorics of partitions and compositions."""
+"""Partitions, which are shapes as row lengths, and compositions."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import accumulate, groupby
-
-from ..limits.budget import capped_comb, capped_product
 
 Vector = tuple[int, ...]
 
 
-class Shape(tuple[int, ...]):
-    """Row lengths, longest first: a tuple that a notebook draws as a Young diagram."""
-
-    __slots__ = ()
-
-
-def trimmed(rows: Iterable[int]) -> Shape:
+def trimmed(rows: Iterable[int]) -> Vector:
     """The shape with these row lengths, less its empty rows."""
-    return Shape(filter(None, rows))
+    return tuple(filter(None, rows))
 
 
 def padded(shape: Sequence[int], rows: int) -> Vector:
@@ -26,29 +17,7 @@ def padded(shape: Sequence[int], rows: int) -> Vector:
     return (*shape, *(0,) * (rows - len(shape)))
 
 
-def shape_text(shape: Sequence[int]) -> str:
-    """A shape as it is printed in labels and messages.
-
-    >>> shape_text((3, 2, 1)), shape_text((2,) * 20)
-    ('(3,2,1)', '(2^20)')
-    """
-    parts = [str(length) for length in shape]
-    if len(parts) > 12:
-        runs = [(length, len(list(run))) for length, run in groupby(shape)]
-        parts = [f"{length}^{times}" if times > 1 else str(length) for length, times in runs]
-    return f"({','.join(parts if len(parts) <= 24 else [*parts[:12], '…', parts[-1]])})"
-
-
-def shape_literal(shape: Sequence[int]) -> str:
-    """A shape as it is written in a repr: a tuple, or a text if it has many rows.
-
-    >>> print(shape_literal((3, 1)), shape_literal((2,) * 20))
-    (3, 1) '(2^20)'
-    """
-    return repr(tuple(shape) if len(shape) <= 12 else shape_text(shape))
-
-
-def partitions(boxes: int, rows: int) -> Iterator[Shape]:
+def partitions(boxes: int, rows: int) -> Iterator[Vector]:
     """The shapes with this many boxes and at most this many rows, descending.
 
     >>> list(partitions(4, 3))
@@ -56,7 +25,7 @@ def partitions(boxes: int, rows: int) -> Iterator[Shape]:
     """
     shape = [boxes]
     while True:
-        yield Shape(shape)
+        yield tuple(shape)
         spare = 0
         while shape:
             spare += shape[-1]
@@ -67,39 +36,6 @@ def partitions(boxes: int, rows: int) -> Iterator[Shape]:
                 break
         else:
             return
-
-
-def count_partitions(boxes: int, rows: int, enough: int = 10**7) -> int:
-    """How many shapes `partitions` lists. Past `enough`, only a lower bound.
-
-    >>> count_partitions(6, 3)
-    7
-    """
-    few_rows = (1, boxes // 2 + 1, ((boxes + 3) ** 2 + 6) // 12)[min(rows, 3) - 1]
-    if rows <= 3 or few_rows > enough:
-        return few_rows
-    ways = [1] * (boxes + 1)
-    for part in range(2, min(rows, boxes) + 1):
-        for total in range(part, boxes + 1):
-            ways[total] += ways[total - part]
-        if ways[boxes] > enough:
-            break
-    return ways[boxes]
-
-
-def count_subshapes(shape: Sequence[int]) -> int:
-    """How many shapes, the empty one too, fit inside `shape`. For a vast one, an upper bound.
-
-    >>> count_subshapes((3, 3))
-    10
-    """
-    if sum(shape[1:]) > 200_000 or len(shape) > 2000:
-        in_rectangle = capped_comb(shape[0] + len(shape), len(shape))
-        return min(in_rectangle, capped_product(length + 1 for length in shape))
-    ways = [1]  # by the length of the highest row placed so far
-    for length in reversed(shape[1:]):
-        ways = list(accumulate(padded(ways, length + 1)))
-    return sum(count * (shape[0] - length + 1) for length, count in enumerate(ways))
 
 
 def hooks(shape: Sequence[int]) -> Iterator[int]:
@@ -152,7 +88,7 @@ def _compositions(total: int, caps: Vector) -> tuple[Vector, ...]:
 _remembered_compositions = lru_cache(maxsize=2048)(_compositions)
 
 
-def alternating_weights(shape: Sequence[int]) -> dict[Shape, int]:
+def alternating_weights(shape: Sequence[int]) -> dict[Vector, int]:
     """The weights λ + δ − wδ, sorted, each with the sum of the signs of its permutations w.
 
     Combining weight spaces with these signs leaves the highest weight states of λ.

@@ -2,9 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
-from ..reading.fillings import Rows
+from .partitions import Vector
+from .tableaux import Rows, rows_by_label
 
 
 class Box(NamedTuple):
@@ -15,15 +18,7 @@ class Box(NamedTuple):
 
 
 Column = tuple[Box, ...]
-
-
-def boxes_by_label(rows: Rows) -> list[list[Box]]:
-    """The boxes 1, the boxes 2, and so on, each from the highest row down."""
-    found: dict[int, list[Box]] = defaultdict(list)
-    for row, labels in enumerate(rows, 1):
-        for label in labels:
-            found[label].append(Box(label, row))
-    return [found[label] for label in sorted(found)]
+Move = tuple[Box, int, bool]  # a box, the place of its column, and whether it opens that column
 
 
 def slide(rows: Rows) -> tuple[Column, ...]:
@@ -35,12 +30,12 @@ def slide(rows: Rows) -> tuple[Column, ...]:
     place = {label: column for labels in rows for column, label in enumerate(labels)}
     slid = [0] * (len(rows) + 1)  # how far the rest of each row has moved
     columns: dict[int, list[Box]] = defaultdict(list)
-    for (box,) in boxes_by_label(rows):
-        while (column := columns[place[box.label] + slid[box.row]]) and not (
-            column[-1].label == box.label - 1 and column[-1].row < box.row
+    for label, (row,) in enumerate(rows_by_label(rows), 1):
+        while (column := columns[place[label] + slid[row]]) and not (
+            column[-1].label == label - 1 and column[-1].row < row
         ):
-            slid[box.row] += 1
-        column.append(box)
+            slid[row] += 1
+        column.append(Box(label, row))
     return tuple(tuple(columns[position]) for position in sorted(columns))
 
 
@@ -50,55 +45,75 @@ def box_by_box(rows: Rows, lowest_first_at: int | None = None) -> tuple[Column, 
     >>> [[box.label for box in column] for column in box_by_box(((1, 1, 2), (2, 3), (3,)))]
     [[1, 2, 3], [1], [2, 3]]
     """
-    finished: list[list[Box]] = []
-    columns: list[list[Box]] = []  # from the leftmost one that can still grow
-    for boxes in boxes_by_label(rows):
-        label = boxes[0].label
-        ends = [column for column in columns if column[-1].label == label - 1]
-        ends.sort(key=lambda column: column[-1].row)
-        guests, unpaired = pair(
-            [column[-1].row for column in ends], boxes[::-1] if label == lowest_first_at else boxes
-        )
-        # Among the columns that end in one row, the leftmost takes the lowest box.
-        guests.sort(key=lambda guest: (guest[0], -guest[1].row))
-        for column, (_, box) in zip(ends, guests, strict=False):
-            column.append(box)
-        for box, times in sorted(Counter(unpaired).items()):
-            place = opening_place(columns, box)
-            columns[place:place] = [[box] for _ in range(times)]
-        first_open = next(i for i, column in enumerate(columns) if column[-1].label == label)
-        finished += columns[:first_open]
-        del columns[:first_open]
-    return tuple(map(tuple, finished + columns))
+    columns: list[list[Box]] = []
+    ends: Vector = ()
+    for label, own in enumerate(rows_by_label(rows), 1):
+        start = len(columns) - len(ends)
+        find = _remembered_moves if len(own) <= 8 else moves
+        found, ends = find(label, tuple(own[::-1] if label == lowest_first_at else own), ends)
+        for box, place, opens in found:
+            if opens:
+                columns.insert(start + place, [box])
+            else:
+                columns[start + place].append(box)
+    return tuple(map(tuple, columns))
 
 
-def pair(end_rows: Sequence[int], boxes: Sequence[Box]) -> tuple[list[tuple[int, Box]], list[Box]]:
-    """Give each box in turn the highest free end, if that is above it; `end_rows` ascend.
+def moves(label: int, rows: Vector, ends: Vector) -> tuple[list[Move], Vector]:
+    """Where the boxes of one label go, which lie in `rows`; and the ends that they leave.
 
-    Returns the paired boxes, each with the row of its partner, and the unpaired ones.
+    `ends` has an entry for each column from the leftmost that ends in the label before: the row
+    of that box, or 0 for a column that has ended earlier.
     """
-    guests: list[tuple[int, Box]] = []
+    free = sorted((place for place, end in enumerate(ends) if end), key=ends.__getitem__)
+    pairs, unpaired = pair([ends[place] for place in free], rows)
+    # Among the columns that end in one row, the leftmost takes the lowest box.
+    pairs.sort(key=lambda partners: (partners[0], -partners[1]))
+    found, after = [], [0] * len(ends)
+    for place, (_, row) in zip(free, pairs, strict=False):
+        found.append((Box(label, row), place, False))
+        after[place] = row
+    for row, times in sorted(Counter(unpaired).items()):
+        place = opening_place(after, row)
+        found += [(Box(label, row), place + k, True) for k in range(times)]
+        after[place:place] = [row] * times
+    return found, tuple(after[next(place for place, end in enumerate(after) if end) :])
+
+
+_remembered_moves = lru_cache(maxsize=4096)(moves)  # a sector's tableaux meet the same few cases
+
+
+def pair(ends: Sequence[int], rows: Sequence[int]) -> tuple[list[tuple[int, int]], list[int]]:
+    """Give the box in each of `rows` the highest free end, if that is above it; `ends` ascend.
+
+    Returns the pairs, as (end, row), and the rows of the unpaired boxes.
+    """
+    pairs: list[tuple[int, int]] = []
     unpaired = []
-    for box in boxes:
-        if len(guests) < len(end_rows) and end_rows[len(guests)] < box.row:
-            guests.append((end_rows[len(guests)], box))
+    for row in rows:
+        if len(pairs) < len(ends) and ends[len(pairs)] < row:
+            pairs.append((ends[len(pairs)], row))
         else:
-            unpaired.append(box)
-    return guests, unpaired
+            unpaired.append(row)
+    return pairs, unpaired
 
 
-def opening_place(columns: Sequence[Sequence[Box]], box: Box) -> int:
+def opening_place(placed: Sequence[int], row: int) -> int:
     """Where an unpaired box opens its column so that every row stays in order.
 
     That is just left of the leftmost column ending in a higher box of its label, or at the end.
+    `placed` has the row of that label in each column, or 0.
     """
-    for place, column in enumerate(columns):
-        if column[-1].label == box.label and column[-1].row < box.row:
-            return place
-    return len(columns)
+    return next((place for place, end in enumerate(placed) if 0 < end < row), len(placed))
 
 
-def order_matters(upper: Sequence[Box], lower: Sequence[Box]) -> bool:
-    """Whether taking the boxes `lower` from the lowest row up would pair fewer of them."""
-    end_rows = [box.row for box in upper]
-    return len(pair(end_rows, lower[::-1])[0]) < len(pair(end_rows, lower)[0])
+def links(rows: Rows, lowest_first: bool = False) -> list[int]:
+    """d_k for k = 1…N − 1: how many boxes k+1 stand beneath a box k in the extension.
+
+    >>> links(((1, 1, 2), (2, 3), (3,))), links(((1, 1, 2), (2, 3), (3,)), lowest_first=True)
+    ([1, 2], [1, 1])
+    """
+    return [
+        len(pair(upper, lower[::-1] if lowest_first else lower)[0])
+        for upper, lower in pairwise(rows_by_label(rows))
+    ]

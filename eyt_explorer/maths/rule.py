@@ -2,8 +2,7 @@
 
 from functools import lru_cache
 
-Strip = tuple[int, ...]
-"""The boxes of one label: how many lie in each row, from the top."""
+from .tableaux import Strip
 
 
 @lru_cache(maxsize=8192)
@@ -28,12 +27,3 @@ def shift(k: int, upper: Strip, lower: Strip) -> int:
     -4
     """
     return -k * links(upper, lower)
-
-
-def strip_rows(strip: Strip) -> tuple[int, ...]:
-    """The row of each box, counted from 1.
-
-    >>> strip_rows((2, 0, 1))
-    (1, 1, 3)
-    """
-    return tuple(row for row, boxes in enumerate(strip, 1) for _ in range(boxes))

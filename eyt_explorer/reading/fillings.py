@@ -3,11 +3,10 @@
 import re
 from collections import Counter
 
+from ..maths.tableaux import Rows
 from ..wording.numerals import counted
 from . import scalars
 from .shapes import growth
-
-Rows = tuple[tuple[int, ...], ...]
 
 
 class BoxError(ValueError):

@@ -86,6 +86,15 @@ def integer(value: object, what: str, least: int | None = None, why: str = "") -
     return number
 
 
+def positive(value: object, what: str) -> float:
+    """A number above zero, which may be infinite."""
+    if is_truth_value(value) or not isinstance(value, Real):
+        raise TypeError(f"{what} must be a number, not {quoted(value)}.")
+    if not float(value) > 0:
+        raise ValueError(f"{what} must be above 0, not {quoted(value)}.")
+    return float(value)
+
+
 def typed_integer(text: str, what: str) -> int:
     """An integer from a text box or a command line."""
     text = tidy(text)

@@ -1,22 +1,18 @@
 """Finding the sector that somebody names by rows, spin, Dynkin labels or dimension."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate
-from typing import TYPE_CHECKING
 
-from ..limits.budget import Cost
+from ..limits import shapes as limits
+from ..limits.bounds import AnyChain
 from ..maths import irreps
-from ..maths.partitions import Shape, padded, shape_text, trimmed
+from ..maths.partitions import Vector, padded, trimmed
+from ..wording.names import labels_text, shape_text
 from ..wording.numerals import brief, counted
 from . import scalars
 from .shapes import growth, read_numbers
-
-if TYPE_CHECKING:
-    from ..core.chain import Chain
 
 _KEYWORD = re.compile(
     r"(spin|s|dynkin|dimension|dim|irrep)(?![a-z])\s*[=:]?(.*)", re.I | re.S | re.A
@@ -24,7 +20,7 @@ _KEYWORD = re.compile(
 _MULTIPLETS = {"doublet": 2, "triplet": 3, "quartet": 4, "quintet": 5, "sextet": 6, "octet": 8}
 
 
-def by_shape(chain: Chain, value: object) -> Shape:
+def by_shape(chain: AnyChain, value: object) -> Vector:
     """The shape given as row lengths, or as a text in any accepted form."""
     if isinstance(value, str):
         text = scalars.tidy(value)
@@ -48,7 +44,7 @@ def by_shape(chain: Chain, value: object) -> Shape:
     return trimmed(lengths)
 
 
-def by_spin(chain: Chain, value: object) -> Shape:
+def by_spin(chain: AnyChain, value: object) -> Vector:
     """The SU(2) shape with this total spin."""
     spin = scalars.spin(value)
     if chain.n != 2:
@@ -66,7 +62,7 @@ def by_spin(chain: Chain, value: object) -> Shape:
     )
 
 
-def by_dynkin(chain: Chain, value: object) -> Shape:
+def by_dynkin(chain: AnyChain, value: object) -> Vector:
     """The shape with these Dynkin labels."""
     labels = read_numbers([value] if isinstance(value, int) else value, "Dynkin label")
     if len(labels) != chain.n - 1:
@@ -82,17 +78,21 @@ def by_dynkin(chain: Chain, value: object) -> Shape:
     )
 
 
-def by_dimension(chain: Chain, value: object) -> Shape:
+def by_dimension(chain: AnyChain, value: object) -> Vector:
     """The one shape whose irrep has this dimension."""
     wanted = scalars.integer(value, "The dimension", 1)
     shapes = chain.shapes
-    irreps.require_dimensions(shapes, chain.n, "Give the shape or the Dynkin labels.")
-    dimensions = {shape: irreps.dimension(shape, chain.n) for shape in shapes}
+    with limits.dimensions(
+        shapes, chain.n, "Give the shape or the Dynkin labels."
+    ).running() as track:
+        dimensions = {shape: irreps.dimension(shape, chain.n) for shape in track(shapes)}
     found = [shape for shape in shapes if dimensions[shape] == wanted]
     if len(found) == 1:
         return found[0]
     if found:
-        listed = " and ".join(f"{shape_text(s)}, {irreps.labels_text(s, chain.n)}," for s in found)
+        listed = " and ".join(
+            f"{shape_text(s)}, {labels_text(irreps.dynkin(s, chain.n))}," for s in found
+        )
         raise ValueError(
             f"{len(found)} sectors have dimension {brief(wanted)}: {listed} so give the shape "
             "or the Dynkin labels."
@@ -104,19 +104,19 @@ def by_dimension(chain: Chain, value: object) -> Shape:
     )
 
 
-def _singlet(chain: Chain) -> Shape:
+def _singlet(chain: AnyChain) -> Vector:
     n, boxes = chain.n, chain.sigma * chain.N
     if boxes % n:
         why = f"its σN = {brief(boxes)} boxes do not make full columns of n = {brief(n)}"
     elif n > chain.N:
         why = f"a full column takes n = {brief(n)} different sites"
     else:
-        Cost(n, 16 * n).require(f"A shape of {brief(n)} rows", "Take a smaller n.")
-        return Shape([boxes // n] * n)
+        limits.singlet(n).require()
+        return (boxes // n,) * n
     raise ValueError(f"{chain!r} has no singlet: {why}.")
 
 
-def _misfit(chain: Chain, shape: Shape) -> str | None:
+def _misfit(chain: AnyChain, shape: Vector) -> str | None:
     """Why the shape is not a sector of the chain, if it is not."""
     name, boxes = shape_text(shape), chain.sigma * chain.N
     if len(shape) > chain.n:
@@ -134,7 +134,7 @@ def _misfit(chain: Chain, shape: Shape) -> str | None:
     return None
 
 
-def _with_full_columns(chain: Chain, lengths: Sequence[int]) -> Shape | None:
+def _with_full_columns(chain: AnyChain, lengths: Sequence[int]) -> Vector | None:
     columns, rest = divmod(chain.sigma * chain.N - sum(lengths), chain.n)
     if rest or columns < 0 or (columns and chain.n > min(chain.N, scalars.MAX_TEXT)):
         return None
@@ -142,11 +142,11 @@ def _with_full_columns(chain: Chain, lengths: Sequence[int]) -> Shape | None:
     return None if growth(lengths) or _misfit(chain, shape) else shape
 
 
-def _from_dynkin(chain: Chain, labels: Sequence[int]) -> Shape | None:
+def _from_dynkin(chain: AnyChain, labels: Sequence[int]) -> Vector | None:
     return _with_full_columns(chain, list(accumulate(reversed(labels)))[::-1])
 
 
-def _other_readings(chain: Chain, lengths: Sequence[int]) -> str:
+def _other_readings(chain: AnyChain, lengths: Sequence[int]) -> str:
     """Sentences that offer the sectors which these numbers may have meant."""
     offers = ""
     if shape := _with_full_columns(chain, lengths):

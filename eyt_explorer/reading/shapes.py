@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ..limits.budget import TooLargeError
-from ..maths.partitions import Shape, shape_text, trimmed
+from ..maths.partitions import Vector, trimmed
+from ..wording.names import shape_text
 from ..wording.numerals import brief, counted
 from . import scalars
 
@@ -50,7 +51,7 @@ def growth(lengths: Sequence[int]) -> str | None:
     return None
 
 
-def read_shape(value: object) -> Shape:
+def read_shape(value: object) -> Vector:
     """A shape, from row lengths in any accepted form.
 
     >>> read_shape("2^3"), read_shape([3, 1, 0])
@@ -100,3 +101,13 @@ def typed_parameter(name: str, text: str) -> int:
             return read_sigma(rows)
         return read_sigma(rows[0] if rows else scalars.typed_integer(text, "σ"))
     return (read_n if name == "n" else read_sites)(scalars.typed_integer(text, name))
+
+
+def require_fundamental(sigma: int) -> None:
+    """Refuse a chain for which the dots have no energies."""
+    if sigma != 1:
+        raise ValueError(
+            f"Spinon momenta and energies need σ = 1, and here σ = {sigma}. The Haldane–Shastry "
+            "chain is solved by spinons only for sites in the fundamental irrep; for larger σ "
+            "the dots still give m, but this model gives them no energy."
+        )

@@ -5,10 +5,11 @@ from fractions import Fraction
 
 from ..core.extended import ExtendedTableau
 from ..core.tableau import Tableau
+from ..limits import pictures
 from ..maths.placement import Column
 from ..wording.numerals import counted, momentum_text, signed
 from . import layout
-from .scene import Circle, Item, Lines, Rect, Scene, Text, require_marks, text_width
+from .scene import Circle, Item, Lines, Rect, Scene, Text, text_width
 
 CELL = 32.0
 Cell = tuple[int, int]  # row and column, counted from 1
@@ -50,7 +51,7 @@ def dot(cell: Cell, size: float, number: Fraction | None = None) -> list[Item]:
 
 def diagram(shape: Sequence[int], size: float = 24, fill: str = "box") -> Scene:
     """A Young diagram. Boxes too small to see merge into bars."""
-    require_marks(sum(shape) if size >= 3 else len(shape), "a shape")
+    pictures.shape(sum(shape) if size >= 3 else len(shape)).require()
     if size < 3:
         bars = [Rect(0, 5 * row, length * size, 4, "accent") for row, length in enumerate(shape)]
         return Scene(bars, shape[0] * size, 5 * len(shape))
@@ -69,7 +70,7 @@ def filling(
     rows: Sequence[Sequence[object]], size: float = CELL, styles: Mapping[Cell, str] | None = None
 ) -> Scene:
     """Rows of labelled boxes, whether or not they make a tableau."""
-    require_marks(2 * sum(map(len, rows)), "a tableau", "print() shows it as text.")
+    pictures.filling(sum(map(len, rows))).require()
     cells = {(i, j): label for i, line in enumerate(rows, 1) for j, label in enumerate(line, 1)}
     return Scene(labelled(cells, size, styles), max(map(len, rows)) * size, len(rows) * size)
 
@@ -99,7 +100,7 @@ def grid(
 ) -> Scene:
     """Boxes in n rows, with a dot in each gap. `numbers` go to the dots column by column."""
     width = max((column for _, column in cells), default=0)
-    require_marks(2 * n * width, "an extended tableau", "Its grid and spinon_numbers hold it all.")
+    pictures.extension(n * width, each=2).require()
     dotted = width if dotted_columns is None else dotted_columns
     gaps = [(i, j) for j in range(1, dotted + 1) for i in range(1, n + 1) if (i, j) not in cells]
     items: list[Item] = [Rect(0, 0, dotted * size, n * size, "glow")] if numbers is not None else []
@@ -115,7 +116,7 @@ def tableau(t: Tableau, size: float = CELL, n: int = 2) -> Scene:
 
 def require_grid(e: ExtendedTableau) -> None:
     """Refuse an extended tableau with too many cells to draw."""
-    require_marks(4 * e.n * len(e.columns), "an extended tableau", "Take a smaller n or N.")
+    pictures.extension(e.n * len(e.columns)).require()
 
 
 def extended(e: ExtendedTableau, size: float = CELL, marked: Collection[int] = ()) -> Scene:

@@ -5,13 +5,16 @@ from functools import lru_cache
 from math import ceil
 
 from ..core.chain import Chain
+from ..core.routes import multiplicities
 from ..core.sector import Sector
-from ..limits.whole_chain import multiplicities
+from ..core.shape import Shape
+from ..limits import pictures
+from ..limits import shapes as shape_costs
 from ..maths import irreps
-from ..maths.partitions import Shape, shape_text
+from ..wording.names import labels_text, shape_text
 from ..wording.numerals import brief, counted
 from . import boxes, layout
-from .scene import Group, Item, Rect, Scene, Text, hit_box, require_marks, text_width
+from .scene import Group, Item, Rect, Scene, Text, hit_box, text_width
 
 _multiplicities = lru_cache(maxsize=1)(multiplicities)  # the same for every page of cards
 
@@ -24,7 +27,7 @@ def target_text(shape: Sequence[int]) -> str:
 def sector(sector: Sector) -> Scene:
     """A sector's diagram beside what it holds."""
     size = min(24, 480 / sector.shape[0])
-    name = f"λ = {shape_text(sector.shape)}, {irreps.labels_text(sector.shape, sector.chain.n)}"
+    name = f"λ = {shape_text(sector.shape)}, {labels_text(sector.dynkin)}"
     holds = f"{counted(sector.multiplicity, 'multiplet')} of dimension {brief(sector.dimension)}"
     text = [layout.heading(name), layout.heading(holds, 13, "muted", bold=False)]
     return layout.row([boxes.diagram(sector.shape, size), layout.column(text, 0, layout.START)], 20)
@@ -35,18 +38,15 @@ def chain(
 ) -> Scene:
     """A card for each sector in `part`, over the sum of all the states."""
     shapes = chain.shapes[part]
-    require_marks(
-        len(shapes) * (10 + min(40, chain.sigma * chain.N) + chain.n // 20),
-        f"the sectors of {chain!r}",
-    )
-    irreps.require_dimensions(chain.shapes, chain.n, "Draw one sector.")
+    pictures.cards(len(shapes), chain).require()
+    shape_costs.dimensions(chain.shapes, chain.n, "Draw one sector.").require()
     counts = _multiplicities(chain)
     dimensions = [irreps.dimension(shape, chain.n) for shape in chain.shapes]
     states = [count * dimension for count, dimension in zip(counts, dimensions, strict=True)]
     captions = [
         (
             shape_text(shape),
-            irreps.labels_text(shape, chain.n),
+            labels_text(irreps.dynkin(shape, chain.n)),
             "{} × {} = {}".format(*(brief(k, 10**9) for k in (count, size, count * size))),
         )
         for shape, count, size in zip(shapes, counts[part], dimensions[part], strict=True)

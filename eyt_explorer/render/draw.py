@@ -13,12 +13,13 @@ from ..core.steps import Step
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..core.tally import Tallies, Tally
-from ..maths.partitions import shape_text
+from ..limits import pictures
 from ..reading.scalars import quoted
 from ..reading.shapes import read_shape
+from ..wording.names import shape_text
 from . import boxes, construction, decomposition, graphs, layout, plots, spectra, tallies, ytableau
 from .picture import Picture, scene_of
-from .scene import Scene, require_marks
+from .scene import Scene
 
 _WIDTH = 760
 _GALLERY = 10  # tableaux shown of a longer sequence
@@ -65,8 +66,7 @@ def draw(value: object, **options: Any) -> Picture:
             )
             return Picture(scene, f"step {value.number} of extending {value.extension.tableau}")
         case Tableaux():
-            cells = sum(value.sector.shape) * (1 + value.sector.chain.n)
-            require_marks(2 * _GALLERY * cells, "tableaux", "Draw one of them.")
+            pictures.gallery(_GALLERY, sum(value.sector.shape), value.sector.chain.n).require()
             shown = [
                 t.extend(value.sector.chain.n) for t in islice(value, min(_GALLERY, value.size))
             ]
@@ -113,7 +113,7 @@ def _plain(value: object) -> Picture:
         if all(isinstance(item, Step) for item in value):
             return _several(value, [construction.partial(step) for step in value])
         if all(type(item).__module__.startswith("eyt_explorer.") for item in value):
-            require_marks(40 * len(value), f"{len(value):,} objects", "Draw a shorter slice.")
+            pictures.several(len(value)).require()
             return _several(value, [scene_of(draw(item)) for item in value])
         if isinstance(value[0], list | tuple):
             return draw(Tableau(value))

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import dist
 
-from ..core.graph import BranchingGraph, levels
+from ..core.graph import BranchingGraph, levels, shape_of
+from ..core.shape import Shape
 from ..core.tableau import Tableau
-from ..maths.partitions import Shape, shape_text
+from ..limits import pictures
+from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import boxes, layout
 from .decomposition import target_text
@@ -21,7 +23,6 @@ from .scene import (
     Rect,
     Scene,
     Text,
-    require_marks,
     text_width,
 )
 
@@ -144,7 +145,7 @@ def _tag(spot: Point, rows: Sequence[int], on: bool) -> list[Item]:
 
 def _compact(graph: BranchingGraph, path: Sequence[Shape]) -> Scene:
     """Layers from left to right, nodes as points. Only edges that leave the path are targets."""
-    require_marks(12 * graph.N + graph.node_count // 8, "a branching graph")
+    pictures.compact_graph(graph.N, graph.node_count).require()
     layers = levels(graph)[:0:-1]
     widest = max(map(len, layers))
     step, height = max(7.5, 740 / max(1, graph.N - 1)), min(300, max(60, 22 * widest))
@@ -167,10 +168,10 @@ def _compact(graph: BranchingGraph, path: Sequence[Shape]) -> Scene:
         items.append(Lines([outline], "line", fill="panel"))
     node = layers[0][0]
     for lower in path[1:]:
-        for child in (edge.child for edge in node.edges[:40] if edge.child.shape != lower):
+        for child in (edge.child for edge in node.edges[:40] if shape_of(edge.child) != lower):
             line = Lines([(centres[node], centres[child])], "accent", 1.3)
-            items.append(_edge(node.shape, child.shape, line.chains[0], [line], False))
-        upper, node = node, next(e.child for e in node.edges if e.child.shape == lower)
+            items.append(_edge(shape_of(node), shape_of(child), line.chains[0], [line], False))
+        upper, node = node, next(e.child for e in node.edges if shape_of(e.child) == lower)
         items.append(Lines([(centres[upper], centres[node])], "spinon", 3))
     width = 16 + step * (graph.N - 1)
     ends_y = height + 12

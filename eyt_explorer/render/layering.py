@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from statistics import fmean
 
-from ..maths.partitions import Shape
+from ..core.shape import Shape
 
 Layers = list[list[Shape]]
 Link = tuple[Shape, Shape]

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..core.spectrum import Spectrum
 from ..core.tally import Tallies, Tally
-from ..maths.partitions import shape_text
+from ..wording.names import shape_text
 from ..wording.numerals import momentum_text
 from .axes import MomentumAxis
 from .palette import light

@@ -5,9 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from ..limits.budget import Cost
-from ..wording.numerals import brief
-
 Point = tuple[float, float]
 
 
@@ -110,10 +107,3 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
     narrow = sum(character in " ,.:;/()[]|ijlftrIᵢ" for character in text)
     wide = sum(character in "mwMW=+−×…⊕⊗≥≤→" for character in text)
     return (0.64 * len(text) - 0.28 * narrow + 0.25 * wide) * size * (1.12 if bold else 1)
-
-
-def require_marks(count: int, what: str, instead: str = "Draw a smaller one.") -> None:
-    """Refuse a picture with too many marks, before any is made."""
-    Cost(15 * count, 4000 * count).require(
-        f"A picture of {what}, with {brief(count)} marks,", instead
-    )

@@ -7,13 +7,14 @@ from itertools import groupby
 from math import pi
 
 from ..core.extended import ExtendedTableau
-from ..core.spectrum import Level, Spectrum
+from ..core.spectrum import Eigenvalue, Level, Spectrum
+from ..limits import pictures
 from ..maths.haldane_shastry import dispersion
-from ..maths.haldane_shastry.hamiltonian import Eigenvalue
+from ..reading.shapes import require_fundamental
 from ..wording.numerals import counted, momentum_text, signed
 from . import layout
 from .axes import FONT, MomentumAxis, axis_title, real_ticks, value_axis
-from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text, hit_box, require_marks
+from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text, hit_box
 
 COLOURS = ("ink", "spinon", "accent", "green", "faint")  # by rising number of spinons
 _LEFT = 58
@@ -40,7 +41,7 @@ def levels(
     height: float = 340,
 ) -> Scene:
     """Energy against momentum, with a marker for each spinon count."""
-    require_marks(3 * len(spectrum), "a spectrum", "Draw spectrum(max_spinons=…) instead.")
+    pictures.points(len(spectrum), "a spectrum", "Draw spectrum(max_spinons=…) instead.").require()
     if not spectrum:
         return layout.label("no levels with so few spinons", 13, "muted")
     axis, base = MomentumAxis(spectrum.chain.N, _LEFT, width), height - 40
@@ -94,8 +95,8 @@ def level_text(level: Level) -> str:
 
 def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scene:
     """The curve ε(p), with a dot for each spinon of an extended tableau."""
-    dispersion.require_fundamental(e.sigma)
-    require_marks(3 * e.dots, "spinons")
+    require_fundamental(e.sigma)
+    pictures.points(e.dots, "spinons", "Take a smaller n or N.").require()
     n, N, base, right = e.n, e.N, height - 40, width - 16
     dots = Counter(e.spinon_numbers)
     momenta = {a: dispersion.momentum(a, n, N) for a in dots}

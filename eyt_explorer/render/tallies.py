@@ -3,14 +3,16 @@
 from collections.abc import Mapping, Sequence
 from math import log
 
+from ..core.shape import Shape
 from ..core.tally import Tallies
+from ..limits import pictures
 from ..maths.counting.characters import divisors
-from ..maths.partitions import Shape, shape_text
+from ..wording.names import shape_text
 from ..wording.numerals import brief, counted, digits, momentum_text
 from . import layout
 from .axes import FONT, MomentumAxis, axis_title, count_ticks, value_axis
 from .decomposition import target_text
-from .scene import Group, Item, Rect, Scene, Text, hit_box, require_marks, text_width
+from .scene import Group, Item, Rect, Scene, Text, hit_box, text_width
 
 Shares = Mapping[Shape, Sequence[int]]
 _TINTS = 6
@@ -24,7 +26,7 @@ def bars(
     height: float = 220,
 ) -> Scene:
     """A bar for each m, split by `shares` if given, with the exact counts on it or beneath."""
-    require_marks(5 * len(counts), "a tally", "print() shows it as text.")
+    pictures.bars(len(counts)).require()
     most, ticks = max(counts), count_ticks(max(counts))
     left = 26 + max(text_width(text, FONT - 1) for text in ticks.values())
     axis = MomentumAxis(len(counts), left, width)
@@ -120,7 +122,7 @@ def heat_map(
 ) -> Scene:
     """A row for each sector, darker where it has more multiplets. `shape` and `m` are framed."""
     N = tallies.chain.N
-    require_marks(3 * N * len(tallies), "a chain's tallies", "Draw one sector's tally.")
+    pictures.heat_map(len(tallies), N).require()
     names = [shape_text(tally.sector.shape) for tally in tallies]
     left, most = (
         12 + max(text_width(name, FONT - 1, True) for name in names),

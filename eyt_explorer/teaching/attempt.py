@@ -7,7 +7,8 @@ from functools import cached_property
 
 from ..core.extended import ExtendedTableau
 from ..core.tableau import Tableau
-from ..maths.placement import Box, Column, boxes_by_label, opening_place, pair
+from ..maths.placement import Box, Column, opening_place, pair
+from ..maths.tableaux import rows_by_label
 
 
 class WrongMove(ValueError):
@@ -30,7 +31,8 @@ class Attempt:
     @cached_property
     def waiting(self) -> list[Box]:
         """The boxes still to place: by label, and then from the highest row down."""
-        boxes = [box for group in boxes_by_label(self.tableau.rows) for box in group]
+        labels = enumerate(rows_by_label(self.tableau.rows), 1)
+        boxes = [Box(label, row) for label, rows in labels for row in rows]
         return boxes[sum(map(len, self.columns)) :]
 
     @property
@@ -50,7 +52,8 @@ class Attempt:
             raise WrongMove("Every box is in place.")
         columns, k = list(self.columns), box.label
         if column is None:
-            columns.insert(opening_place(columns, box), (box,))
+            placed = [c[-1].row if c[-1].label == k else 0 for c in columns]
+            columns.insert(opening_place(placed, box.row), (box,))
         else:
             _check_joins(box, columns[column][-1])
             columns[column] += (box,)
@@ -70,7 +73,7 @@ class Attempt:
     def _fewest_columns(self, label: int) -> int:
         """The number of columns once the remaining boxes `label` are placed at their best."""
         ends = sorted(c[-1].row for c in self.columns if c[-1].label == label - 1)
-        _, unpaired = pair(ends, [box for box in self.waiting if box.label == label])
+        _, unpaired = pair(ends, [box.row for box in self.waiting if box.label == label])
         return len(self.columns) + len(unpaired)
 
 

@@ -142,7 +142,14 @@ def bar(*children: Child) -> Markup:
 
 def notice(reason: ValueError) -> Markup:
     """What stands in the place of something that cannot be shown."""
-    if isinstance(reason, TooLargeError):
-        headline = "Too large to show while you wait. Try a smaller chain, or use Python."
-        return tag("div.notice", tag("p", headline), hint(str(reason)))
-    return tag("div.notice", tag("p", str(reason)))
+    return tag("div.notice", tag("p", explained(reason)))
+
+
+def explained(error: ValueError) -> str:
+    """An error's message. A refusal speaks of the controls, where the library speaks of Python."""
+    if isinstance(error, TooLargeError) and error.work:
+        return (
+            f"{error.work} is too large to show while you wait. "
+            "Lower N, σ or n, or choose a λ with more of its boxes in the first row."
+        )
+    return str(error)

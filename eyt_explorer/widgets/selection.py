@@ -9,7 +9,7 @@ from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..limits.budget import TooLargeError, budget
-from ..maths.partitions import shape_text
+from ..wording.names import shape_text
 from ..wording.numerals import brief
 
 PATIENCE = 1.0  # estimated seconds that any one piece of work may take

@@ -10,6 +10,7 @@ import eyt_explorer as eyt
 from eyt_explorer.core import graph
 from eyt_explorer.limits.budget import budget
 from eyt_explorer.limits.cache import SizedCache
+from eyt_explorer.maths import graph as nodes
 from eyt_explorer.maths import rule
 
 VAST = [
@@ -121,7 +122,7 @@ def test_a_cache_forgets_the_oldest_when_it_is_full():
     assert computed == list("abcb")
 
 
-@pytest.mark.parametrize("module, name", [(rule, "shift"), (graph, "_strips")])
+@pytest.mark.parametrize("module, name", [(rule, "shift"), (nodes, "strips")])
 @pytest.mark.parametrize(
     "work",
     [

@@ -125,7 +125,7 @@ def test_the_ends_of_the_controls_give_a_page(tab, chain):
     text = words(eyt.Explorer(*chain, tab=tab))
     assert "Python for this view" in text
     if chain[2] > 1 and (tab, chain[1]) not in (("spectrum", 50), ("spectrum", 1)):
-        assert "Too large to show while you wait" in text
+        assert "too large to show while you wait. Lower N" in text and "allow" not in text
 
 
 def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe():

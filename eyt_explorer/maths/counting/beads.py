@@ -9,7 +9,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from operator import add
 
-from ..partitions import Shape, Vector, compositions, padded, trimmed
+from ..partitions import Vector, compositions, padded, trimmed
 
 Polynomial = dict[Vector, int]  # descending positions → coefficient
 
@@ -23,7 +23,7 @@ def beads_of(shape: Sequence[int], rows: int) -> Vector:
     return tuple(map(add, padded(shape, rows), range(rows - 1, -1, -1)))
 
 
-def shape_of(beads: Vector) -> Shape:
+def shape_of(beads: Vector) -> Vector:
     """λ from λ + δ."""
     return trimmed(map(add, beads, range(1 - len(beads), 1)))
 

@@ -1,11 +1,11 @@
 """The `characters` route: f_m = (1/N) Σ_{d|N} c_d(m) t_d, with Ramanujan sums c_d."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from math import gcd, isqrt
 
-from ...limits.budget import Cost, capped_comb
-from ..partitions import Shape, count_partitions
+from ..partitions import Vector
+from ..tracking import Track, untracked
 from . import traces
 from .beads import Polynomial, beads_of, move, shape_of
 
@@ -41,35 +41,26 @@ def from_traces(trace: Mapping[int, int], N: int) -> list[int]:
     return [by_gcd[gcd(m, N)] for m in range(N)]
 
 
-def cost(shape: Shape, sigma: int) -> Cost:
-    """The cost of a tally by this route."""
-    N, (first, _) = sum(shape) // sigma, traces.cheapest(shape, sigma)
-    passes = 1 + N.bit_length() // 2 if sigma == 1 else 2
-    return Cost(first.steps * passes + N // 4, first.memory + 16 * N)
+def tally(shape: Vector, sigma: int, way: traces.Way, track: Track = untracked) -> list[int]:
+    """The tally of one sector, with its traces found in the given way.
 
-
-def tally(shape: Shape, sigma: int) -> list[int]:
-    """The tally of one sector.
-
-    >>> tally(Shape((3, 2, 1)), 2)
+    >>> tally((3, 2, 1), 2, traces.by_beads)
     [0, 1, 1]
     """
-    N, (_, way) = sum(shape) // sigma, traces.cheapest(shape, sigma)
-    return from_traces({d: way(shape, sigma, d) for d in divisors(N)}, N)
+    N = sum(shape) // sigma
+    return from_traces({d: way(shape, sigma, d, track) for d in divisors(N)[::-1]}, N)
 
 
-def expansion_cost(rows: int, sigma: int, N: int) -> Cost:
-    """The cost of `expansion` for d = 1."""
-    shapes = count_partitions(sigma * N, rows)
-    terms = capped_comb(sigma + rows - 1, sigma)
-    return Cost(
-        shapes * (1 + N // rows) * (2 + terms) * (1 + rows // 3), shapes * (400 + N * sigma)
-    )
-
-
-def expansion(rows: int, sigma: int, N: int, d: int) -> dict[Shape, int]:
+def expansion(rows: int, sigma: int, N: int, d: int, track: Track = untracked) -> dict[Vector, int]:
     """t_d for every shape of at most `rows` rows at once. Zeros are left out."""
     polynomial: Polynomial = {beads_of((), rows): 1}
-    for _ in range(N // d):
+    for _ in track(range(N // d)):
         polynomial = move(polynomial, sigma, d)
     return {shape_of(beads): coefficient for beads, coefficient in polynomial.items()}
+
+
+def tallies(shapes: Sequence[Vector], sigma: int, track: Track = untracked) -> list[list[int]]:
+    """The tallies of many sectors of one chain, from one expansion for each divisor of N."""
+    rows, N = max(map(len, shapes)), sum(shapes[0]) // sigma
+    found = {d: expansion(rows, sigma, N, d, track) for d in divisors(N)[::-1]}
+    return [from_traces({d: t.get(shape, 0) for d, t in found.items()}, N) for shape in shapes]

@@ -4,58 +4,49 @@ A node with few paths gets an array of what its paths add to m, built from its c
 path from the root to such a node then fills a block of the result with a shifted copy.
 """
 
-from __future__ import annotations
+from typing import Any
 
-from typing import TYPE_CHECKING, Any
+import numpy as np
+from numpy.typing import NDArray
 
-from ...core.arrays import np
-from ...core.graph import BranchingGraph, Edge, Node, entrance, levels
-from ...limits.budget import Cost
 from .. import rule
-from ..partitions import Shape
-from . import walk
+from ..graph import Edge, Graph, Node, entrance
+from ..tracking import Track, untracked
 
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-    Array = NDArray[np.unsignedinteger[Any]]
+Array = NDArray[np.unsignedinteger[Any]]
 
 _LARGEST_BLOCK = 1 << 17  # entries; small enough to stay in the processor's cache
 
 
-def cost(shape: Shape, sigma: int, tableaux: int) -> Cost:
-    """The cost of the array."""
-    width = ((sum(shape) // sigma - 1).bit_length() + 7) // 8
-    graph = walk.preparation_cost(shape, sigma)
-    return graph.plus(Cost(graph.steps + tableaux // 200, tableaux * (4 if width > 2 else width)))
-
-
-def momenta(graph: BranchingGraph) -> Array:
+def momenta(graph: Graph, track: Track = untracked) -> Array:
     """The array, in the smallest unsigned type that holds N − 1."""
-    N, start = graph.N, entrance(graph)
+    N, start = len(graph) - 1, entrance(graph)
     block = min(_LARGEST_BLOCK, max(1024, start.child.paths // 200))
     shared = _shared_arrays(graph, block)
     result = np.empty(start.child.paths, np.min_scalar_type(N - 1))
-    filled, stack = 0, [(start, 0)]
+    filled, stack, small = 0, [(start, 0)], []
     while stack:
         edge, m = stack.pop()
         node = edge.child
         if node.paths <= block:
-            _copy_shifted(shared[node], edge, m, N, result[filled : filled + node.paths])
-            filled += node.paths
+            small.append((edge, m))
         else:
             stack += [
                 (e, m + rule.shift(node.sites, e.strip, edge.strip)) for e in node.edges[::-1]
             ]
+    for edge, m in track(small):
+        _copy_shifted(shared[edge.child], edge, m, N, result[filled : filled + edge.child.paths])
+        filled += edge.child.paths
     return result
 
 
-def _shared_arrays(graph: BranchingGraph, block: int) -> dict[Node, Array]:
+def _shared_arrays(graph: Graph, block: int) -> dict[Node, Array]:
     """The arrays of the small nodes that hang directly from a large one, or are the root."""
-    roomy = np.min_scalar_type(2 * graph.N - 1)
-    below: dict[Node, Array] = {levels(graph)[0][0]: np.zeros(1, roomy)}
+    N = len(graph) - 1
+    roomy = np.min_scalar_type(2 * N - 1)
+    below: dict[Node, Array] = {graph[0][0]: np.zeros(1, roomy)}
     kept: dict[Node, Array] = {}
-    for level in levels(graph)[1:]:
+    for level in graph[1:]:
         arrays = {}
         for node in level:
             if node.paths > block:
@@ -63,7 +54,7 @@ def _shared_arrays(graph: BranchingGraph, block: int) -> dict[Node, Array]:
                 continue
             arrays[node], filled = np.empty(node.paths, roomy), 0
             for edge in node.edges:
-                _copy_shifted(below[edge.child], edge, 0, graph.N, arrays[node][filled:])
+                _copy_shifted(below[edge.child], edge, 0, N, arrays[node][filled:])
                 filled += edge.child.paths
         below = arrays
     return kept | below

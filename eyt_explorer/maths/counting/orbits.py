@@ -3,63 +3,16 @@
 A product state is an integer with a field of bits for each site, so a translation rotates it.
 """
 
-from __future__ import annotations
-
-from collections import Counter, defaultdict
+from collections import defaultdict
 from functools import lru_cache
 from operator import sub
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ...core.arrays import np
-from ...limits.budget import HUGE, Cost, capped_comb
-from ...limits.cache import SizedCache
-from ..partitions import Shape, Vector, alternating_weights, compositions
+import numpy as np
+from numpy.typing import NDArray
 
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-_MAX_STATES = 10**8  # counting stops here, past what the limit on memory allows
-_MAX_COUNTING = 100_000  # steps spent on an estimate
-
-_tallies: SizedCache[list[int]] = SizedCache(2 * 10**6, len)
-
-
-@lru_cache(maxsize=4096)
-def count_states(weight: Shape, sigma: int) -> int:
-    """The size of a weight space, or `HUGE` if it is far past any limit."""
-    if len(weight) > 12 or capped_comb(sigma + len(weight) - 1, sigma) > _MAX_COUNTING:
-        return HUGE
-    ways, work = Counter({tuple(weight): 1}), 0
-    for _ in range(sum(weight) // sigma):
-        following: Counter[Vector] = Counter()
-        for left, count in ways.items():
-            sites = compositions(sigma, left)
-            work += len(sites)
-            if work > _MAX_COUNTING:
-                return HUGE
-            for site in sites:
-                following[tuple(sorted(map(sub, left, site)))] += count
-        ways = following
-        if ways.total() > _MAX_STATES:
-            return HUGE
-    return ways.total()
-
-
-def weight_cost(weight: Shape, sigma: int) -> Cost:
-    """The cost of the orbits of one weight."""
-    states, N = count_states(weight, sigma), sum(weight) // sigma
-    bits = N * (capped_comb(sigma + len(weight) - 1, sigma) - 1).bit_length()
-    if bits < 64:
-        return Cost(200 * N + states // 8, 48 * states)
-    return Cost(200 * N + states * N * (1 + bits // 2000) // 8, states * (150 + bits // 2))
-
-
-def cost(shape: Shape, sigma: int) -> Cost:
-    """The cost of a tally. Of the weights it combines, λ itself has the most states."""
-    largest = weight_cost(shape, sigma)
-    if not largest.fits:
-        return largest
-    return Cost(largest.steps * min(len(alternating_weights(shape)), 8), largest.memory)
+from ..partitions import Vector, alternating_weights, compositions
+from ..tracking import Track, untracked
 
 
 def product_states(weight: Vector, sigma: int) -> tuple[NDArray[Any], int]:
@@ -78,6 +31,7 @@ def product_states(weight: Vector, sigma: int) -> tuple[NDArray[Any], int]:
     return states, bits
 
 
+@lru_cache(maxsize=8192)  # the sectors of a chain share their weights
 def orbit_lengths(weight: Vector, sigma: int) -> dict[int, int]:
     """How many translation orbits of each length a weight has.
 
@@ -98,23 +52,15 @@ def orbit_lengths(weight: Vector, sigma: int) -> dict[int, int]:
     return found
 
 
-def weight_tally(weight: Shape, sigma: int) -> list[int]:
-    """The momenta of a weight space: an orbit of length L has each multiple of N/L once."""
+def tally(shape: Vector, sigma: int, track: Track = untracked) -> list[int]:
+    """The momenta of the weight λ, less those of the higher multiplets that reach it.
 
-    def count() -> list[int]:
-        counts = [0] * (sum(weight) // sigma)
+    An orbit of length L has each multiple of N/L once.
+    """
+    N = sum(shape) // sigma
+    counts = [0] * N
+    for weight, sign in track(alternating_weights(shape).items()):
         for length, orbits in orbit_lengths(weight, sigma).items():
-            for m in range(0, len(counts), len(counts) // length):
-                counts[m] += orbits
-        return counts
-
-    return _tallies.get((weight, sigma), count)
-
-
-def tally(shape: Shape, sigma: int) -> list[int]:
-    """The momenta of the weight λ, less those of the higher multiplets that reach it."""
-    counts = [0] * (sum(shape) // sigma)
-    for weight, sign in alternating_weights(shape).items():
-        for m, count in enumerate(weight_tally(weight, sigma)):
-            counts[m] += sign * count
+            for m in range(0, N, N // length):
+                counts[m] += sign * orbits
     return counts

@@ -3,34 +3,26 @@
 from collections import Counter
 from math import factorial
 
-from ...limits import graphs as graph_size
-from ...limits.budget import Cost
-from ...wording.numerals import brief
-from ..partitions import Shape, count_partitions, shape_text
+from ..partitions import Vector
+from ..tracking import Track, untracked
 from .beads import Polynomial, beads_of, move, shape_of
 
 
-def content(shape: Shape, sigma: int) -> dict[Shape, int]:
+def content(shape: Vector, sigma: int, track: Track = untracked) -> dict[Vector, int]:
     """Each irrep ν of S_N with the number of times it occurs, descending.
 
-    >>> content(Shape((6, 2)), 2)
+    >>> content((6, 2), 2)
     {(4,): 1, (3, 1): 1, (2, 2): 1}
     """
     N = sum(shape) // sigma
     if sigma == 1:
         return {shape: 1}  # Schur–Weyl duality
     if len(shape) == 1:
-        return {Shape((N,)): 1}
-    classes, size = count_partitions(N, N), graph_size.estimate(shape, sigma)
-    shapes = size.nodes * graph_size.branching(shape, sigma)
-    Cost(classes * (N**2 * 5 + shapes // N) + shapes * N, classes * (300 + 8 * N)).require(
-        f"The S_N content of {shape_text(shape)}, over {brief(classes)} or more classes,",
-        "tally() gives its content under translations alone.",
-    )
-    return from_characters(shape, sigma)
+        return {(N,): 1}
+    return from_characters(shape, sigma, track)
 
 
-def from_characters(shape: Shape, sigma: int) -> dict[Shape, int]:
+def from_characters(shape: Vector, sigma: int, track: Track = untracked) -> dict[Vector, int]:
     """The inner products of the sector's character with the irreducible ones.
 
     The cycle types form a tree, longest cycle first. Going down it undoes a factor h_σ(x^ρ_j)
@@ -45,7 +37,7 @@ def from_characters(shape: Shape, sigma: int) -> dict[Shape, int]:
         if left == 0:
             return {beads_of((), N): class_size * sum(rest.values())}
         total: Counter[tuple[int, ...]] = Counter()
-        for length in range(1, min((left, *cycles[-1:])) + 1):
+        for length in range(1, min(left, cycles[-1]) + 1) if cycles else track(range(1, N + 1)):
             if smaller := move(rest, sigma, -length):
                 size = class_size // (length * (cycles.count(length) + 1))
                 total.update(move(expand(smaller, (*cycles, length), size), 1, length))

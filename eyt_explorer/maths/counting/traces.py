@@ -6,20 +6,18 @@ There are three exact ways to it, each the quickest somewhere. t_1 is the multip
 
 from collections import Counter
 from collections.abc import Callable
-from functools import lru_cache
 from itertools import product
-from math import factorial, prod
+from math import prod
 from operator import mul
 
-from ...limits import graphs as graph_size
-from ...limits.budget import HUGE, Cost, big_integer_cost, capped_comb, capped_product
-from ..partitions import Shape, alternating_weights, compositions, count_subshapes, hooks, padded
+from ..partitions import Vector, alternating_weights, compositions, hooks, padded
+from ..tracking import Track, untracked
 from .beads import beads_of, move, sorting_sign
 
-Way = Callable[[Shape, int, int], int]
+Way = Callable[[Vector, int, int, Track], int]
 
 
-def by_hooks(shape: Shape, sigma: int, d: int) -> int:
+def by_hooks(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:
     """For σ = 1: ±(N/d)! over the hook lengths that d divides, each divided by d."""
     on_runner: Counter[int] = Counter()
     settled = []  # where each bead ends when all are pushed down their runners
@@ -30,12 +28,12 @@ def by_hooks(shape: Shape, sigma: int, d: int) -> int:
         return 0
     factors = Counter(range(1, sum(shape) // d + 1))
     factors.subtract(Counter(hook // d for hook in hooks(shape) if hook % d == 0))
-    top = prod(factor**times for factor, times in factors.items() if times > 0)
+    top = prod(factor**times for factor, times in track(factors.items()) if times > 0)
     bottom = prod(factor**-times for factor, times in factors.items() if times < 0)
     return sorting_sign(settled[::-1]) * (top // bottom)
 
 
-def by_series(shape: Shape, sigma: int, d: int) -> int:
+def by_series(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:
     """For few rows: expand Δ, and read each coefficient off the series of h_σ^(N/d).
 
     With x_1 = 1, P = h^M obeys h·DP = M·P·Dh, where D multiplies a monomial by its degree.
@@ -59,41 +57,16 @@ def by_series(shape: Shape, sigma: int, d: int) -> int:
     ]
     series = [0] * prod(sides)
     series[origin] = 1
-    for powers in product(*(range(top + 1) for top in tops)):
+    for powers in track(product(*(range(top + 1) for top in tops)), prod(t + 1 for t in tops)):
         if degree := sum(powers):
             at = origin + sum(map(mul, powers, strides))
             series[at] = sum([(w - degree) * series[at - back] for back, w in terms]) // degree
     return sum(sign * series[origin + sum(map(mul, powers, strides))] for sign, powers in wanted)
 
 
-def by_beads(shape: Shape, sigma: int, d: int) -> int:
+def by_beads(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:
     """For many rows: undo the factors h_σ(x^d) one by one."""
     polynomial = {beads_of(shape, len(shape)): 1}
-    for _ in range(sum(shape) // sigma // d):
+    for _ in track(range(sum(shape) // sigma // d)):
         polynomial = move(polynomial, sigma, -d)
     return sum(polynomial.values())
-
-
-@lru_cache(maxsize=1024)
-def _ways(shape: Shape, sigma: int) -> list[tuple[Cost, Way]]:
-    rows, N = len(shape), sum(shape) // sigma
-    bits = graph_size.multiplicity_bits(shape, sigma)
-    ways: list[tuple[Cost, Way]] = []
-    if sigma == 1:
-        factors = min(N, 2 * (N - max(shape[0], rows)) + 1)  # the rest cancel
-        ways.append((Cost(N, 250 * N).plus(big_integer_cost(factors * N.bit_length())), by_hooks))
-    if rows <= 8:
-        entries = capped_product(length + rows for length in shape[1:])
-        room = capped_product(min(sigma, length + rows) + length + rows for length in shape[1:])
-        terms = min(entries, capped_comb(sigma + rows - 1, sigma))
-        steps = entries * (8 + terms) * (1 + bits // 2000) // 8 + factorial(rows) * rows
-        ways.append((Cost(steps, 8 * room + entries * (40 + bits // 8)), by_series))
-    shapes = min(HUGE, max(N, count_subshapes(shape) // sigma))
-    steps = shapes * (2 + graph_size.branching(shape, sigma)) * (1 + rows // 3)
-    ways.append((Cost(steps, (1 + 8 * shapes // N) * (200 + 8 * rows + bits // 8)), by_beads))
-    return ways
-
-
-def cheapest(shape: Shape, sigma: int) -> tuple[Cost, Way]:
-    """The way to take, with its cost for d = 1, which is the dearest d."""
-    return min(_ways(shape, sigma), key=lambda way: way[0].rank)

@@ -6,38 +6,26 @@ then one addition, and shifting m is a rotation of the bits.
 
 from collections.abc import Iterator
 
-from ...core.graph import BranchingGraph, Edge, Node, branching_graph, entrance, levels
-from ...limits import graphs as graph_size
-from ...limits.budget import Cost
 from .. import rule
-from ..partitions import Shape
+from ..graph import Edge, Graph, Node, entrance
+from ..tracking import Track, untracked
 
 Table = dict[Node, list[int]]  # for each edge of a node, the vector of the paths that start on it
-
-
-def cost(shape: Shape, sigma: int, keep_all: bool = False) -> Cost:
-    """The cost of a tally, or with `keep_all` of the table that finds a tableau of given m."""
-    size, N = graph_size.estimate(shape, sigma), sum(shape) // sigma
-    vector = 32 + N * size.bits // 7  # bytes
-    steps = size.pairs // 2 + size.edges * (
-        1 + min(sigma + 1, size.pairs // size.edges) * vector // 900
-    )
-    return size.cost.plus(Cost(steps + N, vector * (size.edges if keep_all else 2 * size.widest)))
 
 
 class Vectors:
     """The vectors of one graph."""
 
-    def __init__(self, graph: BranchingGraph) -> None:
+    def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        self._N = graph.N
+        self._N = len(graph) - 1
         self._slot = entrance(graph).child.paths.bit_length()
         self._mask = (1 << self._slot * self._N) - 1
 
-    def tables(self) -> Iterator[Table]:
+    def tables(self, track: Track = untracked) -> Iterator[Table]:
         """The vectors of each level, from the empty shape to the root."""
         table: Table = {}
-        for level in levels(self._graph):
+        for level in track(self._graph):
             table = {node: [self.carry(edge, table) for edge in node.edges] for node in level}
             yield table
 
@@ -66,11 +54,10 @@ class Vectors:
         return [int(bits[end - self._slot : end], 2) for end in range(len(bits), 0, -self._slot)]
 
 
-def tally(shape: Shape, sigma: int) -> list[int]:
+def tally(graph: Graph, track: Track = untracked) -> list[int]:
     """The vector that arrives at the root."""
-    graph = branching_graph(shape, sigma)
     vectors = Vectors(graph)
     last: Table = {}
-    for table in vectors.tables():
+    for table in vectors.tables(track):
         last = table
     return vectors.counts(vectors.carry(entrance(graph), last))

@@ -7,79 +7,72 @@ Each path is pushed once and popped once, and the lists share their ends, so the
 constant and the memory is that of the graph.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Any
 
-from ...core.graph import BranchingGraph, Edge, Node, branching_graph, entrance, levels
-from ...limits import graphs as graph_size
-from ...limits.budget import Cost
-from ...wording.numerals import brief
 from .. import rule
-from ..partitions import Shape, shape_text
-from ..rule import Strip
+from ..graph import Edge, Graph, Node, entrance, leftmost
+from ..tableaux import Rows, filled
+from ..tracking import Track, untracked
 
-# Linked lists of plain tuples, which are the quickest thing Python can build.
-Turns = tuple[Edge, Any]  # the last turn, and the turns before it
+# Linked lists of plain lists and tuples, which are the quickest things Python can build.
+Path = list[Any]  # the last turn, the path that it turns off, and the rows once they are known
 Backtracks = tuple[Edge, int, Any, Any] | None  # a turn, its change in m, its own list, the rest
 
 
-def preparation_cost(shape: Shape, sigma: int) -> Cost:
-    """The cost of the graph with its tails and backtrack lists."""
-    size = graph_size.estimate(shape, sigma)
-    return size.cost.plus(Cost(size.edges + size.pairs // 2, size.pairs * 60))
-
-
-def walk(shape: Shape, sigma: int) -> Iterator[tuple[Turns, int]]:
+def paths(graph: Graph) -> Iterator[tuple[Path, int]]:
     """Every path with its m, in the order of the sector's tableaux."""
-    preparation_cost(shape, sigma).require(
-        f"The branching graph of {shape_text(shape)}, with up to "
-        f"{brief(graph_size.estimate(shape, sigma).nodes)} nodes and its backtrack lists,",
-        "tally() counts without a walk; for tableaux, take a smaller N.",
-    )
-    return _paths(branching_graph(shape, sigma))
+    N, start = len(graph) - 1, entrance(graph)
+    below: dict[Node, list[tuple[int, Backtracks]]] = {}
+    for level in graph:
+        below = {node: [_prepare(edge, below[edge.child]) for edge in node.edges] for node in level}
+    tail, backtracks = _prepare(start, below[start.child])
+    nowhere = [None, None, ((),) * len(start.strip)]
+    stack: list[tuple[Path, int, Backtracks]] = [([start, nowhere, None], tail, backtracks)]
+    push, pop = stack.append, stack.pop
+    while stack:
+        path, m, backtracks = pop()
+        yield path, m % N
+        while backtracks:
+            edge, change, own, backtracks = backtracks
+            push(([edge, path, None], m + change, own))
 
 
-def strips_along(turns: Turns | None) -> list[Strip]:
-    """The strips of the labels 1…N on the path with these turns."""
-    taken = []
-    while turns:
-        edge, turns = turns
-        taken.append(edge)
-    node, strips = taken.pop().child, []
-    while node.edges:
-        turning = taken and taken[-1].child.sites == node.sites - 1
-        strip, node = taken.pop() if turning else node.edges[0]
-        strips.append(strip)
-    return strips[::-1]
-
-
-def cost(shape: Shape, sigma: int, tableaux: int) -> Cost:
-    """The cost of a tally by this route."""
-    return preparation_cost(shape, sigma).plus(Cost(tableaux // 3))
-
-
-def tally(shape: Shape, sigma: int) -> list[int]:
+def tally(graph: Graph, track: Track = untracked) -> list[int]:
     """Count the paths at each m, one by one."""
-    counts = [0] * (sum(shape) // sigma)
-    for _, m in walk(shape, sigma):
+    counts = [0] * (len(graph) - 1)
+    for _, m in track(paths(graph), entrance(graph).child.paths):
         counts[m] += 1
     return counts
 
 
-def _paths(graph: BranchingGraph) -> Iterator[tuple[Turns, int]]:
-    N, start = graph.N, entrance(graph)
-    below: dict[Node, list[tuple[int, Backtracks]]] = {}
-    for level in levels(graph):
-        below = {node: [_prepare(edge, below[edge.child]) for edge in node.edges] for node in level}
-    tail, backtracks = _prepare(start, below[start.child])
-    stack: list[tuple[Turns, int, Backtracks]] = [((start, None), tail, backtracks)]
-    push, pop = stack.append, stack.pop
-    while stack:
-        turns, m, backtracks = pop()
-        yield turns, m % N
-        while backtracks:
-            edge, change, own, backtracks = backtracks
-            push(((edge, turns), m + change, own))
+def row_finder() -> Callable[[Path], Rows]:
+    """A function that gives the rows of the paths of one walk.
+
+    Above its last turn a path has the labels of the path that it turns off, and below it those
+    of a leftmost path. So its rows are pasted together from rows that are mostly known already.
+    """
+
+    @lru_cache(maxsize=1024)
+    def from_turn(turn: Edge) -> Rows:
+        return filled([turn.strip, *(node.edges[0].strip for node in leftmost(turn.child))][::-1])
+
+    def rows_of(path: Path) -> Rows:
+        unknown = []
+        while path[2] is None:
+            unknown.append(path)
+            path = path[1]
+        rows: Rows = path[2]
+        for path in reversed(unknown):
+            rows = path[2] = tuple(map(_pasted, from_turn(path[0]), rows))
+        return rows
+
+    return rows_of
+
+
+def _pasted(start: tuple[int, ...], row: tuple[int, ...]) -> tuple[int, ...]:
+    return start + row[len(start) :]
 
 
 def _prepare(edge: Edge, below: list[tuple[int, Backtracks]]) -> tuple[int, Backtracks]:

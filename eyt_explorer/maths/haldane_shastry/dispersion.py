@@ -4,16 +4,6 @@ from collections.abc import Iterable
 from fractions import Fraction
 
 
-def require_fundamental(sigma: int) -> None:
-    """Refuse a chain for which the dots have no energies."""
-    if sigma != 1:
-        raise ValueError(
-            f"Spinon momenta and energies need σ = 1, and here σ = {sigma}. The Haldane–Shastry "
-            "chain is solved by spinons only for sites in the fundamental irrep; for larger σ "
-            "the dots still give m, but this model gives them no energy."
-        )
-
-
 def momentum(a: Fraction, n: int, N: int) -> Fraction:
     """p_i/π of the spinon with number a."""
     return (2 * a - 1) / (n * N)

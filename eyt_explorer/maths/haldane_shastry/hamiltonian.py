@@ -6,69 +6,34 @@ H keeps the number of sites in each of the n flavours, and the momentum, so it i
 those blocks.
 """
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations
 from math import factorial, perm, pi, prod, sin
-from typing import TYPE_CHECKING, NamedTuple
 
-from ...core.arrays import np
-from ...limits.budget import HUGE, Cost
-from ...wording.numerals import brief
-from ..partitions import Vector, count_partitions, partitions
+import numpy as np
+from numpy.typing import NDArray
 
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
+from ..partitions import Vector, partitions
+from ..tracking import Track, untracked
 
 _SAME_ENERGY = 1e-9
 
 
-class Eigenvalue(NamedTuple):
-    """An energy at one momentum, with its number of states."""
-
-    m: int
-    energy: float
-    states: int
-
-
-def largest_block(n: int, N: int) -> int:
-    """The number of product states with the flavours shared out evenly."""
-    if N > 100:
-        return HUGE
-    each, extra = divmod(N, n)
-    return int(factorial(N) // factorial(each) ** min(n, N) // (each + 1) ** extra)
-
-
-def cost(n: int, N: int) -> Cost:
-    """The estimated cost of `diagonalise`."""
-    states = largest_block(n, N)
-    blocks = min(4 * min(n, N), count_partitions(N, min(n, N)))
-    orbits = states // N + 1
-    return Cost(blocks * (states * N + N * orbits**3 // 4000), 48 * N * orbits**2)
-
-
-def diagonalise(n: int, N: int) -> tuple[Eigenvalue, ...]:
-    """All the levels, by rising energy and then by m."""
-    block = largest_block(n, N)
-    cost(n, N).require(
-        f"Diagonalising {brief(N)} sites of SU({brief(n)})"
-        + f", with {brief(block)} states in a block," * (block != HUGE),
-        "spectrum() finds the same levels from tableaux.",
-    )
+def diagonalise(n: int, N: int, track: Track = untracked) -> list[tuple[int, float, int]]:
+    """All the levels as (m, energy, states), by rising energy and then by m."""
     found = []
-    for flavours in partitions(N, min(n, N)):
+    for flavours in track(list(partitions(N, min(n, N)))):
         copies = perm(n, len(flavours)) // prod(map(factorial, Counter(flavours).values()))
         for m, energies in enumerate(_block_energies(flavours, n, N)):
             found += [(m, float(energy), copies) for energy in energies]
-    levels: list[Eigenvalue] = []
+    levels: list[tuple[int, float, int]] = []
     for m, energy, states in sorted(found):
-        if levels and levels[-1].m == m and energy - levels[-1].energy < _SAME_ENERGY:
-            levels[-1] = levels[-1]._replace(states=levels[-1].states + states)
+        if levels and levels[-1][0] == m and energy - levels[-1][1] < _SAME_ENERGY:
+            levels[-1] = m, levels[-1][1], levels[-1][2] + states
         else:
-            levels.append(Eigenvalue(m, energy, states))
-    return tuple(sorted(levels, key=lambda level: (round(level.energy, 7), level.m)))
+            levels.append((m, energy, states))
+    return sorted(levels, key=lambda level: (round(level[1], 7), level[0]))
 
 
 def _product_states(flavours: Vector) -> list[Vector]:

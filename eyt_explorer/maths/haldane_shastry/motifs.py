@@ -8,9 +8,8 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import NamedTuple
 
-from ...core.tableau import Tableau, from_strips
-from ...limits.budget import HUGE, capped_comb
-from ..partitions import Vector
+from ..partitions import Vector, trimmed
+from ..tableaux import Strip
 
 # The partial tableaux with given column heights, counted by their shape (less its full columns)
 # and by the row of their last box.
@@ -25,20 +24,6 @@ class Motif(NamedTuple):
     binding: int  # Σ d_k·k(N − k)
     dots: int
     fillings: Fillings
-
-
-def count(n: int, N: int, max_dots: int) -> int:
-    """At most how many motifs have up to `max_dots` dots."""
-    by_dots = 0
-    for dots in range(-N % n, max_dots + 1, n):
-        by_dots += capped_comb(dots + (N + dots) // n - 1, dots)
-        if by_dots >= HUGE or dots > 2000 * n:
-            by_dots = HUGE
-            break
-    ways = [1]  # to make each number of boxes out of columns
-    while len(ways) <= N and ways[-1] < by_dots:
-        ways.append(sum(ways[-n:]))
-    return min(by_dots, ways[-1])
 
 
 def motifs(n: int, N: int, max_dots: int) -> Iterator[Motif]:
@@ -89,8 +74,17 @@ def motifs(n: int, N: int, max_dots: int) -> Iterator[Motif]:
             ]
 
 
-def tableaux_with(bits: int, rows: int, N: int) -> Iterator[Tableau]:
-    """The tableaux of at most `rows` rows that have a motif."""
+def shapes(fillings: Fillings, N: int) -> Counter[Vector]:
+    """The tableaux of a finished motif by shape, with the full columns put back."""
+    counts: Counter[Vector] = Counter()
+    for (lengths, _), number in fillings:
+        full = (N - sum(lengths)) // len(lengths)
+        counts[trimmed(length + full for length in lengths)] += number
+    return counts
+
+
+def tableaux_with(bits: int, rows: int, N: int) -> Iterator[list[Strip]]:
+    """The strips of each tableau of at most `rows` rows that has a motif."""
     unit = [tuple(int(i == row) for i in range(rows)) for row in range(rows)]
     word: list[int] = []
     stack = [(0, (1,) + (0,) * (rows - 1), 0)]
@@ -98,7 +92,7 @@ def tableaux_with(bits: int, rows: int, N: int) -> Iterator[Tableau]:
         k, lengths, row = stack.pop()
         word[k:] = [row]
         if k + 1 == N:
-            yield from_strips([unit[row] for row in word])
+            yield [unit[row] for row in word]
         else:
             stack += [(k + 1, *step) for step in _next_boxes(lengths, row, bits >> k + 1 & 1)][::-1]
 

@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.text import Text as MatplotlibText
 
+from ...limits import pictures
 from ...limits.budget import Cost, TooLargeError
 from ..palette import light
 from ..scene import Circle, Lines, Rect, Scene, Text, marks
@@ -51,10 +52,7 @@ class _Outlines(PathCollection):
 def plot(scene: Scene, ax: Axes) -> None:
     """Fill the axes with the scene."""
     placed = list(marks(scene.items))
-    texts = sum(isinstance(mark, Text) for mark, _, _ in placed)
-    Cost(40 * len(placed) + 1000 * texts, 2000 * len(placed) + 8000 * texts).require(
-        f"A matplotlib picture with {len(placed):,} marks", "Save it as SVG."
-    )
+    _cost(scene).require()
     ax.set(xlim=(0, scene.width), ylim=(scene.height, 0), aspect="equal")
     ax.set_axis_off()
     shapes = [(mark, x, y) for mark, x, y in placed if not isinstance(mark, Text)]
@@ -62,6 +60,10 @@ def plot(scene: Scene, ax: Axes) -> None:
     for mark, x, y in placed:
         if isinstance(mark, Text) and mark.text:
             ax.add_artist(_label(mark, x, y))
+
+
+def _cost(scene: Scene) -> Cost:
+    return pictures.artists([isinstance(mark, Text) for mark, _, _ in marks(scene.items)])
 
 
 def render(scene: Scene, file_format: str, scale: float) -> bytes:
@@ -76,10 +78,10 @@ def render(scene: Scene, file_format: str, scale: float) -> bytes:
             )
     figure = Figure(figsize=(scene.width / _PIXELS_PER_INCH, scene.height / _PIXELS_PER_INCH))
     figure.set_layout_engine("none")
-    plot(scene, figure.add_axes((0, 0, 1, 1)))
     undated = {"CreationDate": None} if file_format == "pdf" else {"Software": None}
     data = BytesIO()
-    with rc_context({"pdf.fonttype": 42, "savefig.bbox": None}):
+    with _cost(scene).running(), rc_context({"pdf.fonttype": 42, "savefig.bbox": None}):
+        plot(scene, figure.add_axes((0, 0, 1, 1)))
         dpi = scale * _PIXELS_PER_INCH
         figure.savefig(data, format=file_format, dpi=dpi, metadata=undated, facecolor="white")
     return data.getvalue()

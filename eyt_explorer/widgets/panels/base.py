@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from ...limits.budget import budget
 from ...render.picture import Picture, file_content
-from ..markup import Child, button, join, notice, scrolling, tag
+from ..markup import Child, button, explained, join, notice, scrolling, tag
 from ..selection import PATIENCE, Selection
 from ..state import State, move, selection_of
 
@@ -59,7 +59,7 @@ class Panel:
             with budget(_SAVING if verb == "save" else PATIENCE):
                 getattr(self, f"on_{verb}")(f"{argument}{value}")
         except ValueError as error:
-            self.fault = self.selection, action, str(error)
+            self.fault = self.selection, action, explained(error)
 
     def go(self, selection: Selection) -> None:
         """Move the whole explorer."""

@@ -7,8 +7,7 @@ from itertools import islice
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...limits.budget import Cost
-from ...wording.numerals import brief, momentum_text, signed
+from ...wording.numerals import momentum_text, signed
 from ..markup import join, sub, table, tag
 
 A_I, B_C, B_0 = sub("a", "i"), sub("b", "c"), sub("b", "0")
@@ -16,7 +15,6 @@ A_I, B_C, B_0 = sub("a", "i"), sub("b", "c"), sub("b", "0")
 
 def column_table(e: ExtendedTableau) -> Markup:
     """Each column's labels, their mean, its spinon numbers and its column number."""
-    Cost(80 * len(e.columns)).require(f"A table of {brief(len(e.columns))} columns", "")
     numbers = iter(e.spinon_numbers)
     dots = [_run(list(islice(numbers, e.n - len(column)))) for column in e.columns]
     rows = [

@@ -2,9 +2,9 @@
 
 from markupsafe import Markup
 
-from ...maths import irreps
 from ...render import decomposition
 from ...render.picture import Picture
+from ...wording.names import site_text
 from ...wording.numerals import brief, counted
 from ..markup import button, hint, join, tag
 from .base import Panel, title
@@ -38,7 +38,7 @@ class ChainPanel(Panel):
         scene = decomposition.chain(chain, slice(start, stop), shape, width=790)
         self.shown = ["eyt.draw(chain)"]
         labels = "" if chain.n == 2 else " Dynkin labels are the differences between its rows."
-        site = irreps.site_text(chain.n, chain.sigma)
+        site = site_text(chain.n, chain.sigma)
         heading = f"{counted(chain.N, 'site')} of {site}: {counted(count, 'sector')}"
         return join(
             [

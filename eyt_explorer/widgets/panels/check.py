@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from ...core.verify import Comparison, verify
-from ...maths.partitions import shape_text
+from ...wording.names import shape_text
 from ...wording.numerals import momentum_text
 from ..markup import exact, hint, join, table, tag
 from .base import Panel, title
@@ -30,7 +30,7 @@ class CheckPanel(Panel):
     def content(self) -> Markup:
         chain, shape = self.selection.chain, self.selection.sector.shape
         if self._comparison is None:
-            (self._comparison,) = verify(chain, [shape], progress=False).comparisons
+            (self._comparison,) = verify(chain, shape, progress=False).comparisons
         found, tallies = self._comparison, self._comparison.tallies
         rows = [["m", "p", *(join([tag("b", k), tag("small", _IDEAS[k])]) for k in tallies), ""]]
         for m, counts in enumerate(zip(*tallies.values(), strict=True)):

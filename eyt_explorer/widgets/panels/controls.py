@@ -8,9 +8,10 @@ from ...core.chain import Chain
 from ...core.tableau import Tableau
 from ...limits.budget import TooLargeError, budget
 from ...maths import irreps
-from ...maths.partitions import Shape, partitions, shape_text
+from ...maths.partitions import Vector, partitions
 from ...reading.shapes import typed_parameter
 from ...render.decomposition import target_text
+from ...wording.names import labels_text, shape_text, site_text
 from ...wording.numerals import brief, counted
 from ..markup import Child, button, join, menu, tag, text_box
 from ..selection import RANGES, SYMBOLS, select
@@ -74,7 +75,7 @@ class Controls(Panel):
         more = button("+", f"step:{name}=1", f"Increase {symbol}", off=value == most)
         return tag("span.joined", less, box, more)
 
-    def _offered(self) -> list[Shape]:
+    def _offered(self) -> list[Vector]:
         """The shapes around the chosen one; of a vast chain, the first few and the chosen one."""
         chain, chosen = self.selection.chain, self.selection.sector.shape
         try:
@@ -88,7 +89,7 @@ class Controls(Panel):
 
     def _reading(self) -> Markup:
         sector, chain = self.selection.sector, self.selection.chain
-        kind = irreps.labels_text(sector.shape, chain.n)
+        kind = labels_text(sector.dynkin)
         kind = "singlet" if irreps.is_singlet(sector.shape, chain.n) else kind
         try:
             holds = counted(sector.multiplicity, "multiplet", exact_below=10**45)
@@ -97,7 +98,7 @@ class Controls(Panel):
         return tag(
             "p.reading",
             f"A ring of {counted(chain.N, 'site')}, each ",
-            tag("b", irreps.site_text(chain.n, chain.sigma)),
+            tag("b", site_text(chain.n, chain.sigma)),
             f". λ = {shape_text(sector.shape)} is its ",
             tag("b", kind),
             f" sector: {holds} of {counted(sector.dimension, 'state')}.",
@@ -130,8 +131,8 @@ def _field(symbol: Child, meaning: str, control: Markup) -> Markup:
     return tag("div.field", name, control)
 
 
-def _shape_entry(shape: Shape, n: int) -> str:
+def _shape_entry(shape: Vector, n: int) -> str:
     if irreps.is_singlet(shape, n):
         return f"{shape_text(shape)}  singlet"
-    kind = irreps.labels_text(shape, n) if n == 2 else f"dim {brief(irreps.dimension(shape, n))}"
+    kind = f"spin {irreps.spin(shape)}" if n == 2 else f"dim {brief(irreps.dimension(shape, n))}"
     return f"{shape_text(shape)}  {kind}"

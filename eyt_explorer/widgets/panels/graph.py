@@ -3,12 +3,12 @@
 from markupsafe import Markup
 
 from ...core.graph import reroute
-from ...maths.partitions import shape_text
 from ...reading import scalars
 from ...reading.shapes import read_shape
 from ...render import graphs
 from ...render.draw import draw
 from ...render.picture import scene_of
+from ...wording.names import shape_text
 from ...wording.numerals import brief, counted, momentum_text
 from ..markup import EVERY_DIGIT, button, hint, join, tag
 from .base import title

@@ -1,12 +1,14 @@
 """The panel in which one types a tableau, and the whole explorer moves to it."""
 
+from functools import partial
+
 from markupsafe import Markup
 
 from ...core.tableau import Tableau
 from ...reading.fillings import BoxError
 from ...render import boxes
 from ...render.picture import Picture
-from ..markup import hint, join, main_button, tag
+from ..markup import explained, hint, join, main_button, tag
 from . import calculation
 from .base import Panel, title
 
@@ -42,13 +44,14 @@ class OwnPanel(Panel):
                     "must not decrease, columns must increase, and all labels occur equally often."
                 ),
                 tag("div.bar", box, show),
-                self.guarded(self._mistake if self._wrong else self._outcome),
+                self.guarded(
+                    partial(self._mistake, self._wrong[1]) if self._wrong else self._outcome
+                ),
             ]
         )
 
-    def _mistake(self) -> Markup:
-        error = self._wrong[1] if self._wrong else None
-        parts = [tag("p.fault", str(error), role="alert")]
+    def _mistake(self, error: ValueError) -> Markup:
+        parts = [tag("p.fault", explained(error), role="alert")]
         if isinstance(error, BoxError) and 0 < sum(map(len, error.rows)) <= 2000:
             scene = boxes.filling(error.rows, 36, {error.box: "marked"})
             parts.append(self.figure("filling", Picture(scene, "the offending box"), "follow"))

@@ -5,14 +5,14 @@ from itertools import islice
 
 from markupsafe import Markup
 
-from ...core import spectrum as levels
 from ...core.chain import Chain
-from ...core.spectrum import Level, Spectrum
-from ...maths.haldane_shastry import dispersion, hamiltonian
-from ...maths.partitions import shape_text
+from ...core.spectrum import Level, Spectrum, max_dots, tableaux_of
+from ...limits import spectra as costs
+from ...reading.shapes import require_fundamental
 from ...render import boxes, spectra
 from ...render.draw import draw
 from ...render.picture import Picture
+from ...wording.names import shape_text
 from ...wording.numerals import brief, counted
 from ..markup import bar, button, entry, hint, join, notice, tag
 from .base import Panel, title
@@ -28,7 +28,11 @@ def _spectrum(chain: Chain) -> Spectrum:
     """Every level of a small chain, and those with few spinons of a larger one."""
 
     def quick(most: int | None) -> bool:
-        return levels.motif_count(chain, most) <= _MOST_MOTIFS and levels.cost(chain, most).fits
+        dots = max_dots(chain, most)
+        return (
+            costs.count_motifs(chain.n, chain.N, dots) <= _MOST_MOTIFS
+            and costs.levels(chain, dots).fits
+        )
 
     if quick(None):
         return chain.spectrum()
@@ -47,11 +51,11 @@ class SpectrumPanel(Panel):
     def content(self) -> Markup:
         chain = self.selection.chain
         try:
-            dispersion.require_fundamental(chain.sigma)
+            require_fundamental(chain.sigma)
         except ValueError as reason:
             return join([notice(reason), bar(button("Set σ = 1", "fundamental"))])
         spectrum, level = _spectrum(chain), self._level()
-        small = hamiltonian.cost(chain.n, chain.N).fits
+        small = costs.diagonalising(chain.n, chain.N).fits
         overlay = self._overlay and small
         scene = spectra.levels(spectrum, level, _diagonalised(chain) if overlay else (), 490, 370)
         few = spectrum.max_spinons
@@ -113,7 +117,7 @@ class SpectrumPanel(Panel):
     def _members(self, level: Level) -> Markup:
         multiplets, chosen = level.multiplets, self.selection.tableau
         count, start = sum(multiplets.values()), self._page[1] if self._page[0] is level else 0
-        page = list(islice(levels.tableaux_of(level), start, start + _LISTED))
+        page = list(islice(tableaux_of(level), start, start + _LISTED))
         entries = [
             entry(Picture(boxes.tableau(t, 22), f"tableau {t}"), f"tableau:{t}", t == chosen)
             for t in page
@@ -136,7 +140,7 @@ class SpectrumPanel(Panel):
         spectrum = _spectrum(self.selection.chain)
         if int(place) < len(spectrum):
             self._page = None, 0
-            self.state.tableau = next(levels.tableaux_of(spectrum[int(place)]))
+            self.state.tableau = next(tableaux_of(spectrum[int(place)]))
 
     def on_tableau(self, text: str) -> None:
         self.state.tableau = text

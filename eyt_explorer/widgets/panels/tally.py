@@ -6,10 +6,10 @@ from markupsafe import Markup
 
 from ...core.chain import Chain
 from ...core.sector import Sector
-from ...maths.partitions import shape_text
 from ...reading import scalars
 from ...render import tallies
 from ...render.picture import Picture
+from ...wording.names import shape_text
 from ..markup import choices, exact, hint, join, sub, table, tag
 from ..selection import select
 from .base import Panel, title

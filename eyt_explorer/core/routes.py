@@ -1,0 +1,53 @@
+"""Running the four routes to a tally, on one sector or on a whole chain."""
+
+from collections.abc import Sequence
+
+from ..limits import characters as character_costs
+from ..limits import routes, whole_chain
+from ..limits.bounds import AnyChain
+from ..maths.counting import characters, vectors, walk
+from ..maths.partitions import Vector
+from .graph import graph_of
+
+
+def multiplicity(shape: Vector, sigma: int) -> int:
+    """The number of tableaux."""
+    if len(shape) == 1:
+        return 1
+    cost, way = routes.multiplicity(shape, sigma)
+    with cost.running() as track:
+        return way(shape, sigma, 1, track)
+
+
+def tally(shape: Vector, sigma: int, method: str | None = None) -> list[int]:
+    """The tally by one route, or by the fastest."""
+    method = method or routes.fastest(shape, sigma)
+    with routes.tally(method, shape, sigma).running() as track:
+        if method == "enumerate":
+            return walk.tally(graph_of(shape, sigma), track)
+        if method == "graph":
+            return vectors.tally(graph_of(shape, sigma), track)
+        if method == "characters":
+            return characters.tally(shape, sigma, character_costs.trace(shape, sigma)[1], track)
+        from ..maths.counting import orbits
+
+        return orbits.tally(shape, sigma, track)
+
+
+def multiplicities(chain: AnyChain) -> Sequence[int]:
+    """The multiplicity of each shape."""
+    cost, expand = whole_chain.multiplicities(chain)
+    with cost.running() as track:
+        if not expand:
+            return [multiplicity(shape, chain.sigma) for shape in track(chain.shapes)]
+        expansion = characters.expansion(chain.max_rows, chain.sigma, chain.N, 1, track)
+        return [expansion[shape] for shape in chain.shapes]
+
+
+def tallies(chain: AnyChain, method: str | None) -> list[list[int]]:
+    """The tally of each shape."""
+    cost, expand = whole_chain.tallies(chain, method)
+    with cost.running() as track:
+        if expand:
+            return characters.tallies(chain.shapes, chain.sigma, track)
+        return [tally(shape, chain.sigma, method) for shape in track(chain.shapes)]

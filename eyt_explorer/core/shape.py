@@ -1,0 +1,7 @@
+"""Shapes."""
+
+
+class Shape(tuple[int, ...]):
+    """Row lengths, longest first: a tuple that a notebook draws as a Young diagram."""
+
+    __slots__ = ()

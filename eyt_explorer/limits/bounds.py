@@ -1,0 +1,81 @@
+"""Counting for estimates, which must be quick for any arguments and need not be exact."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate
+from typing import Protocol
+
+from ..maths.partitions import Vector, padded
+
+HUGE = 10**300  # estimates stop growing here
+
+
+class AnyChain(Protocol):
+    """What estimates and readers need of a `Chain`, which lies in a layer above them."""
+
+    @property
+    def n(self) -> int: ...
+    @property
+    def sigma(self) -> int: ...
+    @property
+    def N(self) -> int: ...
+    @property
+    def max_rows(self) -> int: ...
+    @property
+    def shapes(self) -> Sequence[Vector]: ...
+
+
+def capped_comb(total: int, chosen: int) -> int:
+    """The binomial coefficient, or `HUGE` if it is larger. Quick for any arguments.
+
+    >>> capped_comb(6, 2), capped_comb(10**9, 10**8) == HUGE
+    (15, True)
+    """
+    result = 1
+    for k in range(min(chosen, total - chosen)):
+        result = result * (total - k) // (k + 1)
+        if result >= HUGE:
+            return HUGE
+    return result
+
+
+def capped_product(factors: Iterable[int]) -> int:
+    """The product of positive integers, or `HUGE` if it is larger."""
+    result = 1
+    for factor in factors:
+        result *= factor
+        if result >= HUGE:
+            return HUGE
+    return result
+
+
+def count_partitions(boxes: int, rows: int, enough: int = 10**7) -> int:
+    """How many shapes have so many boxes, in so many rows at most. Past `enough`, a lower bound.
+
+    >>> count_partitions(6, 3)
+    7
+    """
+    few_rows = (1, boxes // 2 + 1, ((boxes + 3) ** 2 + 6) // 12)[min(rows, 3) - 1]
+    if rows <= 3 or few_rows > enough:
+        return few_rows
+    ways = [1] * (boxes + 1)
+    for part in range(2, min(rows, boxes) + 1):
+        for total in range(part, boxes + 1):
+            ways[total] += ways[total - part]
+        if ways[boxes] > enough:
+            break
+    return ways[boxes]
+
+
+def count_subshapes(shape: Sequence[int]) -> int:
+    """How many shapes, the empty one too, fit inside `shape`. For a vast one, an upper bound.
+
+    >>> count_subshapes((3, 3))
+    10
+    """
+    if sum(shape[1:]) > 200_000 or len(shape) > 2000:
+        in_rectangle = capped_comb(shape[0] + len(shape), len(shape))
+        return min(in_rectangle, capped_product(length + 1 for length in shape))
+    ways = [1]  # by the length of the highest row placed so far
+    for length in reversed(shape[1:]):
+        ways = list(accumulate(padded(ways, length + 1)))
+    return sum(count * (shape[0] - length + 1) for length, count in enumerate(ways))

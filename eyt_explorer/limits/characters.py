@@ -1,0 +1,77 @@
+"""The costs of what comes from characters: traces, tallies and the S_N content."""
+
+from functools import lru_cache
+from math import factorial
+
+from ..maths.counting.traces import Way, by_beads, by_hooks, by_series
+from ..maths.partitions import Vector
+from ..wording.names import shape_text
+from ..wording.numerals import brief
+from . import graphs
+from .bounds import HUGE, capped_comb, capped_product, count_partitions, count_subshapes
+from .budget import Cost
+from .shapes import big_integer
+
+
+def trace(shape: Vector, sigma: int) -> tuple[Cost, Way]:
+    """The cheapest way to a trace, with its cost for d = 1, which is the dearest d."""
+    return min(_ways(shape, sigma), key=lambda way: way[0].rank)
+
+
+@lru_cache(maxsize=1024)
+def _ways(shape: Vector, sigma: int) -> list[tuple[Cost, Way]]:
+    ways: list[tuple[Cost, Way]] = [(_hooks(shape), by_hooks)] if sigma == 1 else []
+    if len(shape) <= 8:
+        ways.append((_series(shape, sigma), by_series))
+    return [*ways, (_beads(shape, sigma), by_beads)]
+
+
+def _hooks(shape: Vector) -> Cost:
+    """Counts the boxes, and the bits of the hook lengths that do not cancel."""
+    N = sum(shape)
+    factors = min(N, 2 * (N - max(shape[0], len(shape))) + 1)
+    return Cost(N, 250 * N).plus(big_integer(factors * N.bit_length()))
+
+
+def _series(shape: Vector, sigma: int) -> Cost:
+    """Counts the coefficients of the series, times the terms that make each."""
+    rows, bits = len(shape), graphs.multiplicity_bits(shape, sigma)
+    entries = capped_product(length + rows for length in shape[1:])
+    room = capped_product(min(sigma, length + rows) + length + rows for length in shape[1:])
+    terms = min(entries, capped_comb(sigma + rows - 1, sigma))
+    steps = entries * (8 + terms) * (1 + bits // 2000) // 8 + factorial(rows) * rows
+    return Cost(steps, 8 * room + entries * (40 + bits // 8))
+
+
+def _beads(shape: Vector, sigma: int) -> Cost:
+    """Counts the shapes inside λ, times the moves from each."""
+    rows, N, bits = len(shape), sum(shape) // sigma, graphs.multiplicity_bits(shape, sigma)
+    shapes = min(HUGE, max(N, count_subshapes(shape) // sigma))
+    steps = shapes * (2 + graphs.branching(shape, sigma)) * (1 + rows // 3)
+    return Cost(steps, (1 + 8 * shapes // N) * (200 + 8 * rows + bits // 8))
+
+
+def tally(shape: Vector, sigma: int) -> Cost:
+    """Counts the traces as multiples of the first, and the N counts."""
+    N, (first, _) = sum(shape) // sigma, trace(shape, sigma)
+    passes = 1 + N.bit_length() // 2 if sigma == 1 else 2
+    return Cost(first.steps * passes + N // 4, first.memory + 16 * N)
+
+
+def expansion(rows: int, sigma: int, N: int, passes: int) -> Cost:
+    """Counts the shapes of every shorter chain, times the moves from each."""
+    shapes, terms = count_partitions(sigma * N, rows), capped_comb(sigma + rows - 1, sigma)
+    steps = shapes * (1 + N // rows) * (2 + terms) * (1 + rows // 3)
+    return Cost(steps * passes, shapes * (400 + N * sigma))
+
+
+def content(shape: Vector, sigma: int) -> Cost:
+    """Counts the classes of S_N, with the moves for each. σ = 1 and one row need none."""
+    if sigma == 1 or len(shape) == 1:
+        return Cost(0)
+    N, nodes = sum(shape) // sigma, graphs.size(shape, sigma).nodes
+    classes, moves = count_partitions(N, N), nodes * graphs.branching(shape, sigma)
+    return Cost(classes * (N**2 * 5 + moves // N) + moves * N, classes * (300 + 8 * N)).about(
+        f"The S_N content of {shape_text(shape)}, with {brief(classes)} or more classes,",
+        "tally() gives its content under translations alone.",
+    )

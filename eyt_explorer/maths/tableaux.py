@@ -1,0 +1,50 @@
+"""A tableau in three forms: its rows, the rows of each label, and its strips."""
+
+from collections.abc import Sequence
+
+from .partitions import Vector
+
+Rows = tuple[Vector, ...]
+Strip = Vector
+"""The boxes of one label: how many lie in each row, from the top."""
+
+
+def rows_by_label(rows: Rows) -> list[list[int]]:
+    """The rows of the boxes 1, of the boxes 2, and so on. Rows count from 1.
+
+    >>> rows_by_label(((1, 1, 2), (2, 3), (3,)))
+    [[1, 1], [1, 2], [2, 3]]
+    """
+    found: list[list[int]] = [[] for _ in range(max([labels[-1] for labels in rows]))]
+    for row, labels in enumerate(rows, 1):
+        for label in labels:
+            found[label - 1].append(row)
+    return found
+
+
+def strips_of(rows: Rows) -> list[Strip]:
+    """The strip of each label, from 1 to N.
+
+    >>> strips_of(((1, 1, 2), (2, 3), (3,)))
+    [(2, 0, 0), (1, 1, 0), (0, 1, 1)]
+    """
+    return [tuple(map(own.count, range(1, len(rows) + 1))) for own in rows_by_label(rows)]
+
+
+def filled(strips: Sequence[Strip]) -> Rows:
+    """The rows in which the labels 1, 2, … take up these strips. Empty rows are kept."""
+    rows: list[list[int]] = [[] for _ in strips[0]]
+    for label, strip in enumerate(strips, 1):
+        for row, boxes in zip(rows, strip, strict=True):
+            if boxes:
+                row += [label] * boxes
+    return tuple(map(tuple, rows))
+
+
+def strip_rows(strip: Strip) -> Vector:
+    """The row of each box, counted from 1.
+
+    >>> strip_rows((2, 0, 1))
+    (1, 1, 3)
+    """
+    return tuple(row for row, boxes in enumerate(strip, 1) for _ in range(boxes))

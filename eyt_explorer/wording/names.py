@@ -1,0 +1,50 @@
+"""What shapes and irreps are called."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from itertools import groupby
+
+from ..maths import irreps
+from .numerals import brief
+
+
+def shape_text(shape: Sequence[int]) -> str:
+    """A shape as it is printed in labels and messages.
+
+    >>> shape_text((3, 2, 1)), shape_text((2,) * 20)
+    ('(3,2,1)', '(2^20)')
+    """
+    parts = [str(length) for length in shape]
+    if len(parts) > 12:
+        runs = [(length, len(list(run))) for length, run in groupby(shape)]
+        parts = [f"{length}^{times}" if times > 1 else str(length) for length, times in runs]
+    return f"({','.join(parts if len(parts) <= 24 else [*parts[:12], '…', parts[-1]])})"
+
+
+def shape_literal(shape: Sequence[int]) -> str:
+    """A shape as it is written in a repr: a tuple, or a text if it has many rows.
+
+    >>> print(shape_literal((3, 1)), shape_literal((2,) * 20))
+    (3, 1) '(2^20)'
+    """
+    return repr(tuple(shape) if len(shape) <= 12 else shape_text(shape))
+
+
+def labels_text(dynkin: Sequence[int]) -> str:
+    """The spin for SU(2), and the Dynkin labels for any other n.
+
+    >>> labels_text((3,)), labels_text((3, 1))
+    ('spin 3/2', 'Dynkin (3,1)')
+    """
+    return f"spin {Fraction(dynkin[0], 2)}" if len(dynkin) == 1 else f"Dynkin {shape_text(dynkin)}"
+
+
+def site_text(n: int, sigma: int) -> str:
+    """What a physicist calls one site.
+
+    >>> site_text(2, 2), site_text(3, 2)
+    ('spin 1', 'SU(3) irrep 6')
+    """
+    if n == 2:
+        return labels_text((sigma,))
+    return f"SU({n}) irrep {brief(irreps.dimension((sigma,), n))}"
