@@ -4,6 +4,7 @@ Python has no hook for this. But `list`, `tuple` and `sorted` ask for an iterato
 taking an item, for the length, both within one instruction of the calling frame.
 """
 
+import threading
 import weakref
 from collections.abc import Generator
 from inspect import GEN_CREATED, getgeneratorstate
@@ -13,11 +14,10 @@ from typing import Any
 AnyGenerator = Generator[Any, None, None]
 
 
-class CollectionWatch:
-    """Remembers where the last iterator over a sequence was asked for."""
+class CollectionWatch(threading.local):
+    """Remembers, for each thread, where the last iterator over a sequence was asked for."""
 
-    def __init__(self) -> None:
-        self._last: tuple[weakref.ref[AnyGenerator], int, int] | None = None
+    _last: tuple[weakref.ref[AnyGenerator], int, int] | None = None
 
     def iterator_made(self, iterator: AnyGenerator, caller: FrameType) -> None:
         """To be called by `__iter__`."""
