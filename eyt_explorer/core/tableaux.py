@@ -23,6 +23,8 @@ from .graph import graph_of
 from .tableau import Tableau, deferred, from_strips
 
 if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
+
     from .sector import Sector
 
 
@@ -73,6 +75,24 @@ class Tableaux(Sequence[Tableau]):
                 "Use .size, an index or a short slice."
             )
         return self.size
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        import numpy as np
+
+        with self._collecting.running() as track:
+            return np.fromiter(track(self, self.size), dtype or object, self.size)
+
+    # pandas never calls `__array__` of a Sequence. It uses these three, as it would on an array.
+    ndim = 1
+
+    @property
+    def shape(self) -> tuple[int]:
+        """The shape as an array, (size,). For λ, see `sector.shape`."""
+        return (self.size,)
+
+    def reshape(self, shape: int | Sequence[int]) -> NDArray[Any]:
+        """The tableaux as an array of another shape."""
+        return self.__array__().reshape(shape)
 
     def __bool__(self) -> bool:
         return self.m is None or self.size > 0

@@ -39,6 +39,10 @@ VAST = [
     "hundred.tally('diagonalise')",
     "hundred.momenta()",
     "list(hundred.tableaux())",
+    "numpy.array(Chain(2, 1, 40).sector('singlet').tableaux())",
+    "numpy.array(hundred.tableaux(m=3))",
+    "pandas.DataFrame(Chain(2, 1, 40).sector('singlet').tableaux())",
+    "pandas.Series(Chain(2, 1, 40).sector('singlet').tableaux())",
     "hundred.tableaux()[:10**9]",
     "hundred.tableaux(m=3)[::2]",
     "list(Chain(2, 1, 40).sector('singlet').tableaux())",
@@ -57,7 +61,7 @@ VAST = [
 ]
 
 UNDER_CAPS = """
-import resource, sys
+import resource, sys, numpy, pandas
 from eyt_explorer import *
 vast = Chain(50, 50, 10**6).sector("singlet")
 hundred = Chain(2, 1, 100).sector("singlet")

@@ -5,8 +5,10 @@ from itertools import islice
 from math import comb
 
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.core.graph import reroute
@@ -54,6 +56,20 @@ def test_far_into_the_singlets_of_100_sites(m):
     assert list(islice(sequence, 5)) == [sequence[i] for i in range(5)]
     with pytest.raises(OverflowError, match=r"\.size"):
         len(sequence)
+
+
+@pytest.mark.parametrize("m", [None, 2, 1])
+def test_numpy_and_pandas_collect_the_tableaux(m):
+    sequence = eyt.Chain(2, 1, 4).sector("singlet").tableaux(m)
+    assert np.array(sequence).tolist() == pd.Series(sequence).tolist() == list(sequence)
+    assert pd.DataFrame(sequence, columns=["t"])["t"].tolist() == list(sequence)
+
+
+@given(sectors(max_boxes=10), st.randoms())
+def test_rows_may_be_read_in_any_order_after_the_walk(sector, dice):
+    walked = list(enumerate(sector.tableaux()))
+    for place, t in dice.sample(walked, min(8, len(walked))):
+        assert t.rows == sector.tableaux()[place].rows
 
 
 def test_bad_indices():
