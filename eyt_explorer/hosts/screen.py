@@ -12,7 +12,7 @@ from traitlets import Unicode
 from ..render.palette import COLOURS
 from ..widgets.markup import tag
 from ..widgets.page import Page
-from ..widgets.state import screens_of
+from ..widgets.state import held, screens_of, selection_of
 
 _STATIC = Path(__file__).parents[1] / "widgets/static"
 _DARK = 'body[data-jp-theme-light="false"] .eyt, body.vscode-dark .eyt'
@@ -38,33 +38,32 @@ class Screen(AnyWidget):
     def __init__(self, page: Page) -> None:
         self._page = page
         self._revision = 0
-        self._acting = False
         super().__init__(_html=self._rendered())
         self.on_msg(self._receive)
-        screens_of(page.state).append(self._repaint)
+        screens_of(page.state).append(self._follow)
 
     def close(self) -> None:
         """Take the widget off the screen, and stop following the state."""
         if getattr(self, "comm", None) is not None and hasattr(self, "_page"):
-            screens_of(self._page.state).remove(self._repaint)
+            screens_of(self._page.state).remove(self._follow)
         super().close()
 
     def _rendered(self) -> str:
         # The revision makes the browser answer even to an action that changed nothing.
         self._revision += 1
+        self._painted = selection_of(self._page.state)
         return str(tag("div.frame", self._page.render(), data_revision=self._revision))
 
-    def _repaint(self) -> None:
-        if not self._acting:
+    def _follow(self) -> None:
+        if selection_of(self._page.state) != self._painted:
             self._html = self._rendered()
 
     def _receive(self, widget: object, message: dict[str, str], buffers: Any) -> None:
-        self._acting = True
-        try:
-            self._page.act(message["panel"], message["action"], message.get("value", ""))
-        finally:
-            self._acting = False
-            self._repaint()
+        with held(self._page.state):
+            try:
+                self._page.act(message["panel"], message["action"], message.get("value", ""))
+            finally:
+                self._html = self._rendered()
         for panel in self._page.panels.values():
             if panel.download:
                 (name, content), panel.download = panel.download, None

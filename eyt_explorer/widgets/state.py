@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from operator import attrgetter
 from typing import Any
@@ -44,6 +45,8 @@ class State(HasTraits):
     tableau = _Facet("tableau", "The chosen tableau, or None if the gallery is empty.")
 
     _selection: Selection
+    _announced: Selection  # the last that the observers heard of
+    _held = False
     _anchor: Sector  # the sector last asked for, which λ stays near while the chain changes
 
     def _choose(self, name: str, value: Any) -> None:
@@ -92,13 +95,31 @@ def screens_of(state: State) -> list[Callable[[], None]]:
 
 
 def move(state: State, new: Selection, anchor: bool = True) -> None:
-    """Replace the selection. The screens repaint first, and then the observers hear."""
-    old, state._selection = getattr(state, "_selection", new), new
+    """Replace the selection, and announce it unless the state is held."""
+    state._selection = new
     if anchor:
         state._anchor = new.sector
-    if new != old:
-        for repaint in screens_of(state):
-            repaint()
+    if not state._held:
+        _announce(state)
+
+
+@contextmanager
+def held(state: State) -> Iterator[None]:
+    """Keep announcements until the block ends, so that observers run outside any limit in it."""
+    state._held = True
+    try:
+        yield
+    finally:
+        state._held = False
+        _announce(state)
+
+
+def _announce(state: State) -> None:
+    """The screens repaint first, and then the observers hear."""
+    new = state._selection
+    old, state._announced = getattr(state, "_announced", new), new
+    for follow in screens_of(state):
+        follow()
     for name, facet in _FACETS.items():
         if (before := facet.read(old)) != (after := facet.read(new)):
             state.notify_change(Bunch(name=name, old=before, new=after, owner=state, type="change"))

@@ -30,6 +30,18 @@ def test_observers_hear_once_and_see_a_whole_state():
     assert heard == [((2, 2), (3, 3), 6, 6)]
 
 
+def test_an_observer_that_a_click_sets_off_has_the_usual_limits_and_a_fresh_page():
+    ui, heard = eyt.Explorer(), []
+    heavy = eyt.Chain(2, 1, 30).sector("singlet")
+    with pytest.raises(eyt.TooLargeError), eyt.allow(seconds=1):
+        heavy.tableaux()[:300_000]
+    ui.observe(
+        lambda _: heard.append((len(heavy.tableaux()[:300_000]), "7 sites" in words(ui))), "N"
+    )
+    act(ui, "controls", "step:N=1")
+    assert heard == [(300_000, True)]
+
+
 def test_traits_link_to_other_widgets():
     ui, slider = eyt.Explorer(), ipywidgets.IntSlider(min=1)
     ipywidgets.link((ui, "N"), (slider, "value"))
