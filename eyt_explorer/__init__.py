@@ -13,11 +13,18 @@ from .core.chain import Chain
 from .core.extended import ExtendedTableau
 from .core.graph import BranchingGraph
 from .core.sector import Sector
+from .core.shape import Shape
+from .core.spectrum import Eigenvalue, Level, Spectrum
+from .core.steps import Step
 from .core.tableau import Tableau
-from .core.tally import Tally
+from .core.tableaux import LengthOverflow, Tableaux
+from .core.tally import Tallies, Tally
+from .core.verify import Comparison, Report
 from .hosts.display import register_with_ipython
 from .limits.budget import TooLargeError
+from .maths.placement import Box
 from .moved import keep_old_names
+from .reading.fillings import BoxError
 
 if TYPE_CHECKING:
     from .figures import figure
@@ -39,6 +46,14 @@ __all__ = [
     "draw",
     "figure",
 ]
+
+# Pickles and tracebacks name these as eyt_explorer.Chain and so on, so that inner modules can move.
+for _kind in (
+    *(Chain, Sector, Shape, Tableau, Tableaux, ExtendedTableau, Box, Step, BranchingGraph),
+    *(Tally, Tallies, Report, Comparison, Spectrum, Level, Eigenvalue),
+    *(TooLargeError, LengthOverflow, BoxError),
+):
+    _kind.__module__ = __name__
 
 _ON_FIRST_USE = {"draw": ".render.draw", "figure": ".figures", "Explorer": ".hosts.explorer"}
 

@@ -1,11 +1,15 @@
 """The package as a whole: what an import loads, and which way imports point."""
 
 import ast
+import doctest
+import pickle
 import subprocess
 import sys
 
 import pytest
 
+import eyt_explorer as eyt
+from tests.released.samples import facts, values
 from tests.support import ROOT
 
 # Each folder may import those above it in this list, and the outside packages beside it.
@@ -61,3 +65,26 @@ def test_a_page_needs_nothing_but_traitlets_and_markupsafe():
     code = "import sys, eyt_explorer.widgets.page; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"numpy", "matplotlib", "ipywidgets", "anywidget", "IPython", "tqdm"} & set(loaded)
+
+
+def test_pickles_name_no_inner_module():
+    for value in (fresh := values()).values():
+        facts(value)  # fills what the value remembers
+    assert b"eyt_explorer" in (stored := pickle.dumps(fresh)) and b"eyt_explorer." not in stored
+
+
+NAMED_AT_THE_TOP = [
+    value
+    for name in [*vars(eyt), "draw", "figure"]
+    if getattr(value := getattr(eyt, name), "__module__", "") == "eyt_explorer" and name[0] != "_"
+]
+
+
+@pytest.mark.parametrize("value", NAMED_AT_THE_TOP, ids=lambda value: value.__name__)
+def test_examples_in_the_docstrings_of_public_names(value):
+    """doctest passes over what does not name its own module."""
+    for member in (value, *vars(value).values()):
+        if ">>>" in (text := member.__doc__ or ""):
+            names = {name: getattr(eyt, name) for name in eyt.__all__}
+            examples = doctest.DocTestParser().get_doctest(text, names, value.__name__, None, 0)
+            assert doctest.DocTestRunner().run(examples).failed == 0

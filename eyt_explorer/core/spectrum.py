@@ -7,11 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from math import pi
-from typing import TYPE_CHECKING, NamedTuple, overload
+from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 from ..limits import lists, spectra
 from ..maths import irreps
 from ..maths.haldane_shastry import dispersion, motifs
+from ..maths.haldane_shastry.motifs import Motif
 from ..maths.partitions import Vector
 from .shape import Shape
 from .tableau import Tableau, from_strips
@@ -41,7 +42,7 @@ class Level:
     energy: float
     states: int
     spinon_counts: tuple[int, ...]
-    _motifs: tuple[motifs.Motif, ...] = field(compare=False)
+    _motifs: tuple[tuple[Any, ...], ...] = field(compare=False)
 
     @property
     def spinons(self) -> int:
@@ -52,7 +53,7 @@ class Level:
     def multiplets(self) -> dict[Shape, int]:
         """How many multiplets of each shape the level holds."""
         counts: Counter[Vector] = Counter()
-        for motif in self._motifs:
+        for motif in map(Motif._make, self._motifs):
             counts.update(motifs.shapes(motif.fillings, self.chain.N))
         return {Shape(shape): counts[shape] for shape in sorted(counts, reverse=True)}
 
@@ -63,6 +64,9 @@ class Level:
         with cost.running() as track:
             found = track(tableaux_of(self), count)
             return tuple(sorted(found, key=lambda tableau: tableau.shape, reverse=True))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_motifs": tuple(map(tuple, self._motifs))}  # names no inner class
 
     def __repr__(self) -> str:
         return (
@@ -99,7 +103,9 @@ class Spectrum(Sequence[Level]):
 
 def tableaux_of(level: Level) -> Iterator[Tableau]:
     """The tableaux of a level, lazily, fewest spinons first."""
-    for motif in sorted(level._motifs, key=lambda motif: (motif.dots, motif.bits)):
+    for motif in sorted(
+        map(Motif._make, level._motifs), key=lambda motif: (motif.dots, motif.bits)
+    ):
         paths = motifs.tableaux_with(motif.bits, level.chain.max_rows, level.chain.N)
         yield from map(from_strips, paths)
 

@@ -28,8 +28,11 @@ if TYPE_CHECKING:
     from .sector import Sector
 
 
-class _LengthOverflow(TooLargeError, OverflowError):
+class LengthOverflow(TooLargeError, OverflowError):
     """`len` cannot return the size; Python's own sequences raise `OverflowError` for that."""
+
+
+_LengthOverflow = LengthOverflow  # its name in the pickles of release 0.1
 
 
 @dataclass(frozen=True, repr=False)
@@ -70,7 +73,7 @@ class Tableaux(Sequence[Tableau]):
         if self._watch.is_collecting(sys._getframe(1)):
             self._collecting.require()
         if self.size > sys.maxsize:
-            raise _LengthOverflow(
+            raise LengthOverflow(
                 f"{brief(self.size)} tableaux are too many for len() or a list. "
                 "Use .size, an index or a short slice."
             )

@@ -1,5 +1,7 @@
 """The paper's eleven figures, reconstructed from its captions and text."""
 
+from functools import partial
+
 from ..reading.scalars import integer
 from ..render.picture import Picture
 from . import extensions, graphs, tableaux
@@ -28,4 +30,7 @@ def figure(number: int) -> Picture:
     if not 1 <= (number := integer(number, "The figure number")) <= len(FIGURES):
         raise ValueError(f"The paper has Figures 1 to {len(FIGURES)}, and no Figure {number}.")
     title, compose = FIGURES[number - 1]
-    return Picture(compose(), f"Figure {number}: {title}")
+    return Picture(compose(), f"Figure {number}: {title}", _recipe=partial(figure, number))
+
+
+figure.__module__ = "eyt_explorer"

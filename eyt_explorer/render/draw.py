@@ -1,5 +1,6 @@
 """`draw`: the picture of any object of the core."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any
@@ -8,6 +9,7 @@ from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
 from ..core.graph import BranchingGraph
 from ..core.sector import Sector
+from ..core.shape import Shape
 from ..core.spectrum import Spectrum
 from ..core.steps import Step
 from ..core.tableau import Tableau
@@ -50,9 +52,20 @@ def draw(value: object, **options: Any) -> Picture:
         raise TypeError(
             f"The picture of a {type(value).__name__} has no option {unknown[0]}. {offer}"
         )
+    if isinstance(value, Picture):
+        return value
+    value = _read(value)
+    return replace(_picture(value, **options), _recipe=partial(draw, value, **options))
+
+
+draw.__module__ = "eyt_explorer"
+
+
+def _picture(value: object, **options: Any) -> Picture:
     match value:
-        case Picture():
-            return value
+        case Shape():
+            scene = boxes.diagram(value)
+            return Picture(scene, f"shape {shape_text(value)}", partial(ytableau.shape, value))
         case Tableau():
             scene = boxes.tableau(value)
             return Picture(scene, f"tableau {value}", partial(ytableau.tableau, value))
@@ -97,7 +110,15 @@ def draw(value: object, **options: Any) -> Picture:
             return Picture(
                 scene, repr(value), _chart=None if dense else partial(plots.spectrum, value)
             )
-    return _plain(value)
+        case tuple() if all(isinstance(item, Step) for item in value):
+            return _several([construction.partial(step) for step in value])
+        case tuple() if all(map(_is_ours, value)):
+            pictures.several(len(value)).require()
+            return _several([scene_of(draw(item)) for item in value])
+    raise TypeError(
+        f"There is no picture of {quoted(value)}. Draw a shape, a tableau, an extended "
+        "tableau, a sector, a chain, a graph, a tally or a spectrum."
+    )
 
 
 def _extended(e: ExtendedTableau, dispersion: bool = False) -> Picture:
@@ -107,33 +128,31 @@ def _extended(e: ExtendedTableau, dispersion: bool = False) -> Picture:
     return Picture(boxes.extended(e), title, partial(ytableau.extended, e))
 
 
-def _plain(value: object) -> Picture:
-    """The picture of row lengths, of the rows of a tableau, or of several objects."""
+def _is_ours(value: object) -> bool:
+    return type(value).__module__.partition(".")[0] == "eyt_explorer"
+
+
+def _read(value: object) -> object:
+    """Row lengths as a shape, rows as a tableau, and a list of our objects as a tuple."""
+    if isinstance(value, Shape | Tally | Tableaux):
+        return value
     if isinstance(value, list | tuple) and value:
-        if all(isinstance(item, Step) for item in value):
-            return _several(value, [construction.partial(step) for step in value])
-        if all(type(item).__module__.startswith("eyt_explorer.") for item in value):
-            pictures.several(len(value)).require()
-            return _several(value, [scene_of(draw(item)) for item in value])
+        if all(map(_is_ours, value)):
+            return tuple(value)
         if isinstance(value[0], list | tuple):
-            return draw(Tableau(value))
+            return Tableau(value)
     if isinstance(value, str) and any(sign in value.strip() for sign in ("/", "\n", "[[", "\\")):
-        return draw(Tableau(value))
+        return Tableau(value)
     if not isinstance(value, str | list | tuple) and getattr(value, "ndim", 0) != 1:
-        raise TypeError(
-            f"There is no picture of {quoted(value)}. Draw a shape, a tableau, an extended "
-            "tableau, a sector, a chain, a graph, a tally or a spectrum."
-        )
+        return value
     shape = read_shape(value)
     if isinstance(value, str) and value.strip().isdecimal() and shape[0] > 9:
         raise ValueError(
             f"{quoted(value)} could be a shape or a tableau. "
             f"Draw the tuple ({shape[0]},) or Tableau({quoted(value)})."
         )
-    return Picture(
-        boxes.diagram(shape), f"shape {shape_text(shape)}", partial(ytableau.shape, shape)
-    )
+    return Shape(shape)
 
 
-def _several(values: list[Any] | tuple[Any, ...], scenes: list[Scene]) -> Picture:
-    return Picture(layout.flow(scenes, _WIDTH, 24), f"{len(values)} pictures")
+def _several(scenes: list[Scene]) -> Picture:
+    return Picture(layout.flow(scenes, _WIDTH, 24), f"{len(scenes)} pictures")

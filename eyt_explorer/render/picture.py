@@ -29,6 +29,7 @@ class Picture:
     title: str
     _ytableau: Callable[[], str] | None = None
     _chart: Callable[[Axes], None] | None = None
+    _recipe: Callable[[], Picture] | None = None  # the call that made it, which a pickle stores
 
     def svg(self) -> str:
         """The picture as SVG."""
@@ -73,6 +74,9 @@ class Picture:
         except TooLargeError:
             return data, {}
         return data, {"image/png": {"width": round(sheet.width)}}
+
+    def __reduce_ex__(self, protocol: Any) -> str | tuple[Any, ...]:
+        return (self._recipe, ()) if self._recipe else super().__reduce_ex__(protocol)
 
     def __repr__(self) -> str:
         return f"<{self.title}>"
