@@ -53,3 +53,30 @@ def _sage(sage):
     our_m = dict(zip((t.rows for t in sector((10, 10)).tableaux()), momenta, strict=True))
     their_m = {tuple(map(tuple, t)): -k % 20 for t, k in zip(standard, majors, strict=True)}
     yield _row("loop over (10,10) reading m, beside Sage", (ours, our_m), (theirs, their_m), 20)
+
+    yield from _loops(sector((10, 10)), standard)
+    yield from _loops(sector((13, 13), 2), sage.SemistandardTableaux([13, 13], [2] * 13))
+
+
+def _loops(ours, theirs):
+    """Loops that use each tableau, beside Sage's loop that does nothing with it."""
+
+    def extended():
+        for t in ours.tableaux():
+            e = t.extend(ours.chain.n)
+            e.spinon_numbers, e.m  # noqa: B018
+
+    def bare():
+        for _ in theirs:
+            pass
+
+    count, (slow, _) = ours.multiplicity, cold(bare, 1)
+    name = f"per tableau of {ours.shape}, σ = {ours.chain.sigma}, beside Sage's bare loop"
+    seconds, rows = cold(lambda: [t.rows for t in ours.tableaux()])
+    assert set(rows) == {tuple(map(tuple, t)) for t in theirs}
+    each = f"{seconds / count * 1e6:.1f} µs and {slow / count * 1e6:.0f} µs"
+    measured = f"{slow / seconds:.0f}× faster ({each})"
+    yield f"`t.rows`, {name}", measured, "10×", slow >= 10 * seconds
+    seconds, _ = cold(extended)
+    measured = f"{seconds / slow:.2f}× the time ({seconds / count * 1e6:.0f} µs)"
+    yield f"`extend`, `spinon_numbers` and `m`, {name}", measured, "2×", seconds <= 2 * slow

@@ -155,3 +155,30 @@ def test_an_interrupt_leaves_every_object_usable(monkeypatch, module, name, work
         patch.setattr(module, name, interrupted)
         work(*objects)
     assert work(*objects) == expected
+
+
+def test_allow_raises_and_lowers_each_limit_for_a_block():
+    sector = eyt.Chain(2, 1, 200).sector("singlet")
+    with eyt.allow(seconds=0.01):
+        with pytest.raises(eyt.TooLargeError, match=r"limit 0.01 s\).*eyt.allow\(seconds=…\)"):
+            sector.tally("graph")
+        with eyt.allow(gigabytes=1e-6), pytest.raises(ValueError, match="seconds=…, gigabytes=…"):
+            sector.tally("graph")
+        with eyt.allow(seconds=math.inf):
+            assert sector.tally("graph") == sector.tally("characters")
+    with pytest.raises(eyt.TooLargeError, match=r"limit 120 s.*limit 2 GB"):
+        sector.momenta()
+
+
+def test_allow_gets_past_the_usual_limits():
+    singlet = eyt.Chain(2, 10_000_001, 2).sector("singlet").tableaux()
+    with pytest.raises(eyt.TooLargeError, match="20,000,002 boxes"):
+        singlet[0]
+    with eyt.allow(gigabytes=3):
+        assert singlet[0].shape == (10_000_001, 10_000_001)
+
+
+@pytest.mark.parametrize("value", [0, -1, math.nan, "60", True])
+def test_allow_takes_positive_numbers(value):
+    with pytest.raises((ValueError, TypeError), match="seconds must be"):
+        eyt.allow(seconds=value)
