@@ -6,7 +6,7 @@ import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 from . import __version__
 from .core.allow import allow
@@ -16,7 +16,7 @@ from .core.verify import verify
 from .hosts import launch
 from .limits import lists
 from .limits.routes import METHODS
-from .reading.shapes import typed_parameter
+from .reading.chains import typed_parameter
 from .wording.names import shape_text
 from .wording.numerals import digits
 from .wording.tables import text_table
@@ -98,11 +98,14 @@ def _launcher() -> _Parser:
 
 def _parse_chain(parser: _Parser, arguments: list[str]) -> tuple[Chain, argparse.Namespace]:
     parser.add_argument("-n", required=True, metavar="n", help="the n of SU(n)")
-    parser.add_argument("--sigma", default="1", help="boxes on a site, 2S for spin S (default 1)")
+    parser.add_argument(
+        "--sigma", default="1", help="boxes on a site (default 1), or its spin as S=1/2"
+    )
     parser.add_argument("-N", required=True, help="the number of sites")
     parser.add_argument("--shape", help="one sector: 3,2,1, singlet, S=1, 'dynkin 1,1' or 'dim 8'")
     given = parser.parse_args(arguments)
-    return Chain(*(typed_parameter(k, getattr(given, k)) for k in ("n", "sigma", "N"))), given
+    numbers: list[Any] = [typed_parameter(k, getattr(given, k)) for k in ("n", "sigma", "N")]
+    return Chain(*numbers), given
 
 
 def _tally(parser: _Parser, arguments: list[str]) -> int:

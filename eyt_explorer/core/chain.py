@@ -11,8 +11,8 @@ from ..limits import shapes as limits
 from ..limits.bounds import count_partitions
 from ..maths.partitions import partitions
 from ..reading import scalars, sectors
+from ..reading.chains import read_n, read_sigma, read_sites, require_fundamental
 from ..reading.methods import read_method
-from ..reading.shapes import read_n, read_sigma, read_sites, require_fundamental
 from . import routes
 from .sector import Sector
 from .shape import Shape
@@ -21,7 +21,7 @@ from .tally import Tallies, Tally
 from .verify import Report, verify
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Chain:
     """A ring of N sites, each in the one-row SU(n) irrep with σ boxes.
 
@@ -34,9 +34,11 @@ class Chain:
     sigma: int
     N: int
 
-    def __post_init__(self) -> None:
-        for name, read in (("n", read_n), ("sigma", read_sigma), ("N", read_sites)):
-            object.__setattr__(self, name, read(getattr(self, name)))
+    def __init__(self, n: int, sigma: int | str = 1, N: int | None = None) -> None:
+        if N is None:
+            raise TypeError("A chain needs its number of sites, as in Chain(n=2, N=6).")
+        n = read_n(n)
+        vars(self).update(n=n, sigma=read_sigma(sigma, n), N=read_sites(N))
 
     @classmethod
     def of_spins(cls, S: float | str | Fraction, N: int) -> Chain:
@@ -83,17 +85,18 @@ class Chain:
         shape: Iterable[int] | str | None = None,
         *,
         spin: float | str | Fraction | None = None,
+        S: float | str | Fraction | None = None,
         dynkin: Iterable[int] | str | None = None,
         dim: int | None = None,
     ) -> Sector:
-        """The sector named by row lengths or a text, or by its spin, Dynkin labels or dimension.
+        """The sector named by row lengths or a text, or by spin (or S), Dynkin labels or dimension.
 
         >>> chain = Chain(n=3, sigma=2, N=3)
         >>> chain.sector("singlet").shape, chain.sector(dim=8).shape
         ((2, 2, 2), (3, 2, 1))
         """
-        readers = sectors.by_shape, sectors.by_spin, sectors.by_dynkin, sectors.by_dimension
-        names = zip(readers, (shape, spin, dynkin, dim), strict=True)
+        readers = sectors.by_shape, *[sectors.by_spin] * 2, sectors.by_dynkin, sectors.by_dimension
+        names = zip(readers, (shape, spin, S, dynkin, dim), strict=True)
         given = [(read, name) for read, name in names if name is not None]
         if len(given) != 1:
             raise TypeError("Name a sector in exactly one way: a shape, spin=, dynkin= or dim=.")

@@ -14,7 +14,7 @@ from ..maths.haldane_shastry import dispersion
 from ..maths.placement import Column
 from ..maths.spinons import half
 from ..reading import scalars
-from ..reading.shapes import read_n, require_fundamental
+from ..reading.chains import read_n, require_fundamental
 from ..wording.numerals import brief
 from .steps import Step, steps_of
 

@@ -17,7 +17,7 @@ from ..maths import ranking
 from ..maths.counting import walk
 from ..maths.graph import Graph
 from ..maths.tableaux import Rows, strips_of
-from ..reading.scalars import is_truth_value, quoted
+from ..reading.scalars import is_sequence, is_truth_value, quoted
 from ..wording.numerals import brief
 from .graph import graph_of
 from .tableau import Tableau, deferred, from_strips
@@ -128,7 +128,7 @@ class Tableaux(Sequence[Tableau]):
         return self._at(place % self.size)
 
     def __contains__(self, value: object) -> bool:
-        if isinstance(value, str | list | tuple):
+        if isinstance(value, str) or is_sequence(value):
             value = Tableau(value)
         return (
             isinstance(value, Tableau)

@@ -1,6 +1,7 @@
 """Small pieces that several figures use."""
 
 from ..core.sector import Sector
+from ..maths import irreps
 from ..render import layout
 from ..render.scene import Scene
 from ..wording.names import labels_text, shape_text
@@ -24,7 +25,7 @@ def captioned(scene: Scene, caption: str) -> Scene:
 def sector_name(sector: Sector) -> Scene:
     """A sector's shape, over its spin or its dimension. A star marks a conjugate irrep."""
     n = sector.chain.n
-    conjugate = sector.dynkin < sector.dynkin[::-1]
+    conjugate = irreps.conjugation(sector.shape, n) < 0
     name = f"irrep {sector.dimension}{'*' * conjugate}"
     kind = labels_text(sector.dynkin) if n == 2 else name
     return layout.column([layout.heading(shape_text(sector.shape)), quiet(kind)], 0, layout.START)

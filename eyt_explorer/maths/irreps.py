@@ -51,3 +51,13 @@ def spin(shape: Sequence[int]) -> Fraction:
 def is_singlet(shape: Sequence[int], n: int) -> bool:
     """Whether the shape is nothing but full columns."""
     return len(shape) == n and shape[0] == shape[-1]
+
+
+def conjugation(shape: Sequence[int], n: int) -> int:
+    """1 if the Dynkin labels are larger than their reverse, −1 if smaller, and 0 if the same.
+
+    >>> conjugation((2,), 3), conjugation((2, 2), 3), conjugation((2, 1), 3)
+    (1, -1, 0)
+    """
+    labels = dynkin(shape, min(n, 2 * len(shape) + 2))  # further zeros change nothing
+    return (labels > labels[::-1]) - (labels < labels[::-1])

@@ -1,11 +1,12 @@
 """Reading the rows of a tableau, and checking that they make one."""
 
-import re
 from collections import Counter
+from itertools import pairwise, zip_longest
 
 from ..maths.tableaux import Rows
 from ..wording.numerals import counted
-from . import scalars
+from . import notation, scalars
+from .latex import BLANK, DOT
 from .shapes import growth
 
 
@@ -25,7 +26,7 @@ def read_rows(value: object) -> Rows:
     True
     """
     if isinstance(value, str):
-        lines = _text_rows(scalars.tidy(value))
+        lines = _text_rows(value)
     else:
         lines = [
             [
@@ -43,10 +44,16 @@ def read_rows(value: object) -> Rows:
         _check_order(rows)
         _check_labels(rows)
     except BoxError as error:
-        run_together = max(max(line, default=0) for line in rows) > max(9, sum(map(len, rows)))
-        if not (isinstance(value, str) and run_together):
+        if _is_tableau(rows[::-1]):
+            advice = "The rows seem to be in the French order; here the longest comes first."
+        elif isinstance(value, str) and max(map(max, filter(None, rows))) > max(
+            9, sum(map(len, rows))
+        ):
+            advice = "A slash parts the rows. If any labels are spaced, all must be."
+        elif any(line[:1] == (1,) for line in rows[1:]) and rows[0][:1] == (1,):
+            advice = "If these are several tableaux, give one at a time."
+        else:
             raise
-        advice = "A slash parts the rows. If any labels are spaced, all must be."
         raise BoxError(f"{error} {advice}", rows, error.box) from None
     return rows
 
@@ -56,58 +63,47 @@ def _box_name(row: int, column: int) -> str:
 
 
 def _text_rows(text: str) -> list[list[int]]:
-    if wrapped := re.fullmatch(r"(?:eyt\.)?Tableau\((.*)\)", text, re.S):
-        text = wrapped[1].strip()
-    if len(text) > 1 and text[0] == text[-1] and text[0] in "'\"":
-        text = text[1:-1].strip()
-    if r"\begin{ytableau}" in text:
-        items = _latex_items(text)
-    elif short := re.fullmatch(r"\\ytableaushort ?\{(.*)\}|\\young ?\((.*)\)", text, re.S):
-        cells = (
-            re.findall(r"\{[^{}]*\}|\S", line) for line in (short[1] or short[2] or "").split(",")
+    rows = notation.cells(notation.bare(text))
+    if any(BLANK in line for line in rows):
+        raise ValueError("Every box of a tableau needs a label, and here some have none.")
+    grid: list[list[int | None]] = []
+    for row, line in enumerate(rows, 1):
+        while line and not line[-1]:
+            line.pop()
+        if "" in line:
+            raise ValueError(
+                f"Row {row} has a gap in column {line.index('') + 1}. Each row of a tableau starts "
+                "at the left edge and is unbroken, so a skew or shifted one has no momentum."
+            )
+        grid.append(
+            [
+                None if cell == DOT else scalars.typed_integer(cell, _box_name(row, column))
+                for column, cell in enumerate(line, 1)
+            ]
         )
-        items = [[cell.strip("{}") for cell in line] for line in cells]
-    elif text.startswith(("[", "(")):
-        items = _bracketed_items(text)
-    else:
-        items = _plain_items(text)
-    return [
-        [scalars.typed_integer(item, _box_name(row, column)) for column, item in enumerate(line, 1)]
-        for row, line in enumerate(items, 1)
-    ]
+    if any(None in line for line in grid):
+        _check_extension(grid)
+    return [[label for label in line if label is not None] for line in grid]
 
 
-def _plain_items(text: str) -> list[list[str]]:
-    lines = [line for line in re.split(r"[/;\n]", text) if line.strip(" ,")]
-    items = [scalars.split_items(line, f"Row {row}") for row, line in enumerate(lines, 1)]
-    # With no separator in any row, each digit is a label, except in one column of ten or more.
-    if all(len(line) == 1 for line in items) and not (len(items) > 9 and items[0] == ["1"]):
-        if "0" in text and "9" in text:
-            raise ValueError("Put spaces between the labels when they reach 10: 1 2 … 9 10.")
-        return [list(line[0]) for line in items]
-    return items
+def _check_extension(grid: list[list[int | None]]) -> None:
+    """Dots may be dropped only from an extended tableau."""
+    for place, column in enumerate(zip_longest(*grid), 1):
+        labels = [label for label in column if label is not None]
+        if any(b - a != 1 for a, b in pairwise(labels)) or (place == 1 and column[0] != 1):
+            raise ValueError(
+                f"With its dots this would be an extended tableau, but column {place} does not "
+                f"count up by one{' from a 1 in the corner' * (place == 1)}."
+            )
 
 
-def _bracketed_items(text: str) -> list[list[str]]:
-    row = r"\[[^][()]*\]|\([^][()]*\)"
-    inner = scalars.unbracketed(text)
-    for candidate in (inner, text):
-        found = re.findall(row, candidate)
-        if found and not re.sub(row, "", candidate).strip(", \n"):
-            return [scalars.split_items(line[1:-1], f"Row {i}") for i, line in enumerate(found, 1)]
-    raise ValueError(
-        f"The brackets in {scalars.quoted(text)} do not enclose rows. "
-        "Give each row its own pair: [[1, 1, 2], [2, 3], [3]]."
-    )
-
-
-def _latex_items(text: str) -> list[list[str]]:
-    body, ended, _ = re.sub(r"%.*", "", text).partition(r"\end{ytableau}")
-    if not ended:
-        raise ValueError(r"The LaTeX has \begin{ytableau} but no \end{ytableau}.")
-    lines = body.partition(r"\begin{ytableau}")[2].split(r"\\")
-    cells = [[cell.strip(" \n{}") for cell in line.split("&")] for line in lines if line.strip()]
-    return [[cell for cell in line if not cell.startswith(r"\none")] for line in cells]
+def _is_tableau(rows: Rows) -> bool:
+    try:
+        _check_order(rows)
+        _check_labels(rows)
+    except BoxError:
+        return False
+    return True
 
 
 def _check_order(rows: Rows) -> None:

@@ -3,11 +3,12 @@
 import operator
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Mapping, Set
+from collections.abc import Collection, Iterable, Mapping, Set, Sized
 from decimal import Decimal
 from fractions import Fraction
+from math import isfinite
 from numbers import Rational, Real
-from typing import Any
+from typing import Any, SupportsFloat, TypeGuard
 
 from ..limits.budget import TooLargeError
 from ..wording.numerals import brief
@@ -15,6 +16,7 @@ from ..wording.numerals import brief
 MAX_TEXT = 2_000_000  # characters
 MAX_DIGITS = 1000
 
+SPIN_WORD = re.compile(r"(?:(?:total )?spin-?|s(?:_?\{?tot\}?)?(?![a-z])) ?[=:]?", re.I | re.A)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -27,15 +29,20 @@ def quoted(value: object) -> str:
 
 
 def tidy(text: str) -> str:
+    """A plain text, with no tabs and no space around it."""
+    return plain(text).replace("\t", " ").strip()
+
+
+def plain(text: str) -> str:
     """The text with one kind of space, line end, minus and digit, and no invisible marks."""
     if len(text) > MAX_TEXT:
         raise TooLargeError(
             f"A text of {len(text):,} characters is too large (limit {MAX_TEXT:,}). "
             "Pass the numbers as lists."
         )
-    table: dict[int, str] = {ord("−"): "-", ord("⁄"): "/"}
-    text = "\n".join(text.splitlines())
-    for character in set(text) - {"\n"}:
+    table: dict[int, str] = {ord("−"): "-", ord("–"): "-", ord("⁄"): "/"}
+    text = "\n".join(f"{text} ".splitlines())[:-1]
+    for character in set(text) - {"\n", "\t"}:
         if character.isspace():
             table[ord(character)] = " "
         elif unicodedata.category(character) == "Cf":
@@ -44,7 +51,7 @@ def tidy(text: str) -> str:
             table[ord(character)] = unicodedata.normalize("NFKC", character)
         elif character.isdecimal():
             table[ord(character)] = str(int(character))
-    return text.translate(table).strip()
+    return text.translate(table)
 
 
 def unbracketed(text: str) -> str:
@@ -88,7 +95,7 @@ def integer(value: object, what: str, least: int | None = None, why: str = "") -
 
 def positive(value: object, what: str) -> float:
     """A number above zero, which may be infinite."""
-    if is_truth_value(value) or not isinstance(value, Real):
+    if is_truth_value(value) or not isinstance(value, SupportsFloat):
         raise TypeError(f"{what} must be a number, not {quoted(value)}.")
     if not float(value) > 0:
         raise ValueError(f"{what} must be above 0, not {quoted(value)}.")
@@ -105,10 +112,18 @@ def typed_integer(text: str, what: str) -> int:
     return int(text)
 
 
+def is_sequence(value: Any) -> TypeGuard[Iterable[Any]]:
+    """Whether it holds items in an order, as a tuple, an array or a partition of Sage does."""
+    if isinstance(value, Set | Mapping | bytes | bytearray | str) or getattr(value, "ndim", 1) == 0:
+        return False
+    return isinstance(value, Iterable) or (
+        hasattr(value, "__getitem__") and isinstance(value, Sized)
+    )
+
+
 def ordered_items(value: Any, what: str, example: str) -> list[Any]:
-    """The items of a tuple, list, array or the like."""
-    unordered = isinstance(value, Set | Mapping | bytes | bytearray | str)
-    if unordered or not isinstance(value, Iterable) or getattr(value, "ndim", 1) == 0:
+    """The items of a sequence."""
+    if not is_sequence(value):
         raise TypeError(f"{what} must be a sequence such as {example}, not {quoted(value)}.")
     items = []
     for item in value:
@@ -136,25 +151,37 @@ def momentum(value: object, N: int) -> int:
     return m
 
 
-def spin(value: object) -> Fraction:
+def spin(value: Any) -> Fraction:
     """A spin: 0, ½, 1, … as a number or a text.
 
-    >>> [str(spin(value)) for value in (1, 1.5, "3/2", "½", "1½")]
-    ['1', '3/2', '3/2', '1/2', '3/2']
+    >>> [str(spin(value)) for value in (1, 1.5, "3/2", "½", "1½", "1,5", "spin-1", "S=1/2")]
+    ['1', '3/2', '3/2', '1/2', '3/2', '3/2', '1', '1/2']
     """
-    if isinstance(value, bool) or not isinstance(value, str | Real | Decimal):
-        raise TypeError(f"A spin must be a number or a text such as '3/2', not {quoted(value)}.")
-    number = None
-    if isinstance(value, str):
-        text = tidy(value)
-        if mixed := re.fullmatch(r"([0-9]{0,30}) ?½|([0-9]{1,30}) 1/2", text):
-            number = int(mixed[1] or mixed[2] or 0) + Fraction(1, 2)
-        elif re.fullmatch(r"[0-9]{1,30}( ?/ ?[1-9][0-9]{0,30})?|[0-9]{0,30}\.[0-9]{1,30}", text):
-            number = Fraction(text.replace(" ", ""))
-    elif isinstance(value, Rational):
-        number = Fraction(int(value.numerator), int(value.denominator))
-    elif abs(float(value)) < float("inf"):
-        number = Fraction(float(value))
+    number = _typed_fraction(value) if isinstance(value, str) else fraction(value, "A spin")
     if number is None or number < 0 or number.denominator > 2:
         raise ValueError(f"A spin must be one of 0, 1/2, 1, 3/2, …, not {quoted(value)}.")
     return number
+
+
+def fraction(value: Any, what: str) -> Fraction | None:
+    """A real number of any type, exactly; None if it is not finite."""
+    if isinstance(value, Rational) and not is_truth_value(value):
+        parts = value.numerator, value.denominator  # methods, in Sage
+        return Fraction(*(int(part() if callable(part) else part) for part in parts))
+    if isinstance(value, Real | Decimal) and not is_truth_value(value):
+        return Fraction(float(value)) if isfinite(value) else None
+    if is_truth_value(value) or not hasattr(value, "__index__"):
+        raise TypeError(f"{what} must be a real number, not {quoted(value)}.")
+    return Fraction(integer(value, what))
+
+
+def _typed_fraction(text: str) -> Fraction | None:
+    text = tidy(text).strip("$")
+    text = text[word.end() :].strip() if (word := SPIN_WORD.match(text)) else text
+    text = re.sub(r"^\\[dt]?frac ?(\d|\{\d+\})(\d|\{\d+\})$", r"\1/\2", text)
+    text = re.sub(r",(?=\d$)", ".", re.sub(r"[{}]", "", text))  # 1,5 but not 1,000
+    if mixed := re.fullmatch(r"([0-9]{0,30}) ?½|([0-9]{1,30}) 1/2", text):
+        return int(mixed[1] or mixed[2] or 0) + Fraction(1, 2)
+    if re.fullmatch(r"[0-9]{1,30}( ?/ ?[1-9][0-9]{0,30})?|[0-9]{0,30}\.[0-9]{1,30}", text):
+        return Fraction(text.replace(" ", ""))
+    return None

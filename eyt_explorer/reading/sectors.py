@@ -11,37 +11,47 @@ from ..maths import irreps
 from ..maths.partitions import Vector, padded, trimmed
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import brief, counted
-from . import scalars
+from . import names, notation, scalars
 from .shapes import growth, read_numbers
 
 _KEYWORD = re.compile(
-    r"(spin|s|dynkin|dimension|dim|irrep)(?![a-z])\s*[=:]?(.*)", re.I | re.S | re.A
+    r"(dynkin(?: labels?)?|dimension|dim)(?![a-z])\s*[=:]?(.*)", re.I | re.S | re.A
 )
-_MULTIPLETS = {"doublet": 2, "triplet": 3, "quartet": 4, "quintet": 5, "sextet": 6, "octet": 8}
 
 
 def by_shape(chain: AnyChain, value: object) -> Vector:
     """The shape given as row lengths, or as a text in any accepted form."""
-    if isinstance(value, str):
-        text = scalars.tidy(value)
-        if text.lower() == "singlet":
-            return _singlet(chain)
-        if text.lower() in _MULTIPLETS:
-            return by_dimension(chain, _MULTIPLETS[text.lower()])
-        if named := _KEYWORD.fullmatch(text):
-            keyword, rest = named[1].lower(), named[2]
-            if keyword.startswith(("dim", "irrep")):
-                return by_dimension(chain, scalars.typed_integer(rest, "The dimension"))
-            return by_dynkin(chain, rest) if keyword == "dynkin" else by_spin(chain, rest)
-        if not text or text[0].isalpha():
-            raise ValueError(
-                f"{scalars.quoted(text)} names no sector. Write row lengths such as 3,2,1, "
-                "or singlet, S=1, dynkin 1,1 or dim 8."
-            )
+    if isinstance(value, str) and (shape := _by_name(chain, notation.bare(value).strip())):
+        return shape
     lengths = read_numbers(value, "row length")
     if fault := growth(lengths) or _misfit(chain, trimmed(lengths)):
         raise ValueError(fault + _other_readings(chain, lengths))
     return trimmed(lengths)
+
+
+def _by_name(chain: AnyChain, text: str) -> Vector | None:
+    """The shape that a text names other than by its rows, if it does."""
+    if text.lower() in ("singlet", "singlets"):
+        return _singlet(chain)
+    if irrep := names.irrep_named(text, chain.n):
+        return _by_irrep(chain, irrep)
+    if (spin := names.spin_named(text)) is not None:
+        return by_spin(chain, spin)
+    if named := _KEYWORD.fullmatch(text):
+        if named[1].lower().startswith("dim"):
+            return by_dimension(chain, names.dimension(named[2]))
+        return by_dynkin(chain, named[2])
+    if both := re.fullmatch(r"(\([^()]*\)),?\s+([a-zA-Z].*)", text):  # as in "(4,2), spin 1"
+        shape = by_shape(chain, both[1])
+        if by_shape(chain, both[2]) != shape:
+            raise ValueError(f"{shape_text(shape)} is not the sector {scalars.quoted(both[2])}.")
+        return shape
+    if not text or text[0].isalpha():
+        raise ValueError(
+            f"{scalars.quoted(text)} names no sector. Write row lengths such as 3,2,1, "
+            "or singlet, S=1, dynkin 1,1 or irrep 8."
+        )
+    return None
 
 
 def by_spin(chain: AnyChain, value: object) -> Vector:
@@ -64,7 +74,8 @@ def by_spin(chain: AnyChain, value: object) -> Vector:
 
 def by_dynkin(chain: AnyChain, value: object) -> Vector:
     """The shape with these Dynkin labels."""
-    labels = read_numbers([value] if isinstance(value, int) else value, "Dynkin label")
+    is_number = hasattr(value, "__index__") and not scalars.is_sequence(value)
+    labels = read_numbers([value] if is_number else value, "Dynkin label")
     if len(labels) != chain.n - 1:
         needed = counted(chain.n - 1, "Dynkin label")
         raise ValueError(f"An irrep of SU({brief(chain.n)}) has {needed}, not {len(labels)}.")
@@ -79,24 +90,52 @@ def by_dynkin(chain: AnyChain, value: object) -> Vector:
 
 
 def by_dimension(chain: AnyChain, value: object) -> Vector:
-    """The one shape whose irrep has this dimension."""
+    """The one shape whose irrep has this dimension, be it barred or not."""
     wanted = scalars.integer(value, "The dimension", 1)
+    found = _of_dimension(chain, wanted)
+    if len(found) > 1:
+        raise ValueError(
+            f"{len(found)} sectors have dimension {brief(wanted)}: {_offer(chain, found)}"
+        )
+    return found[0]
+
+
+def _by_irrep(chain: AnyChain, irrep: names.Irrep) -> Vector:
+    """Of a conjugate pair, the plain name has the lexicographically larger Dynkin labels."""
+    found, name = (
+        _of_dimension(chain, irrep.dimension),
+        brief(irrep.dimension) + "*" * bool(irrep.barred),
+    )
+    if irrep.barred is None and len(found) == 1:
+        return found[0]
+    wrong = 1 if irrep.barred else -1
+    fitting = [shape for shape in found if irreps.conjugation(shape, chain.n) != wrong]
+    if len(fitting) == 1 and not irrep.primed:
+        return fitting[0]
+    if not fitting:
+        raise ValueError(
+            f"{chain!r} has no irrep {name}, only its conjugate: {_offer(chain, found)}"
+        )
+    raise ValueError(
+        f"Authors differ on which {name} gets a prime. This chain has {_offer(chain, fitting)}"
+    )
+
+
+def _offer(chain: AnyChain, shapes: Sequence[Vector]) -> str:
+    each = (f"{shape_text(s)}, {labels_text(irreps.dynkin(s, chain.n))}" for s in shapes)
+    return f"{'; and '.join(each)}. Give the shape or the Dynkin labels."
+
+
+def _of_dimension(chain: AnyChain, wanted: int) -> list[Vector]:
+    """The shapes of this dimension, of which there must be one at least."""
     shapes = chain.shapes
     with limits.dimensions(
         shapes, chain.n, "Give the shape or the Dynkin labels."
     ).running() as track:
         dimensions = {shape: irreps.dimension(shape, chain.n) for shape in track(shapes)}
     found = [shape for shape in shapes if dimensions[shape] == wanted]
-    if len(found) == 1:
-        return found[0]
     if found:
-        listed = " and ".join(
-            f"{shape_text(s)}, {labels_text(irreps.dynkin(s, chain.n))}," for s in found
-        )
-        raise ValueError(
-            f"{len(found)} sectors have dimension {brief(wanted)}: {listed} so give the shape "
-            "or the Dynkin labels."
-        )
+        return found
     near = sorted(sorted(set(dimensions.values()), key=lambda d: abs(d - wanted))[:8])
     raise ValueError(
         f"{chain!r} has no sector of dimension {brief(wanted)}. "

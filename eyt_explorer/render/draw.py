@@ -1,5 +1,6 @@
 """`draw`: the picture of any object of the core."""
 
+import re
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -16,7 +17,8 @@ from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..core.tally import Tallies, Tally
 from ..limits import pictures
-from ..reading.scalars import quoted
+from ..reading import notation
+from ..reading.scalars import is_sequence, ordered_items, quoted
 from ..reading.shapes import read_shape
 from ..wording.names import shape_text
 from . import boxes, construction, decomposition, graphs, layout, plots, spectra, tallies, ytableau
@@ -134,17 +136,21 @@ def _is_ours(value: object) -> bool:
 
 def _read(value: object) -> object:
     """Row lengths as a shape, rows as a tableau, and a list of our objects as a tuple."""
-    if isinstance(value, Shape | Tally | Tableaux):
+    if _is_ours(value):
         return value
-    if isinstance(value, list | tuple) and value:
+    if isinstance(value, str):
+        text = notation.bare(value)
+        if not notation.diagram(text) and re.search(
+            r"[/\n\\&•│|]|\d\s*;\s*\d|[({\[]\s*[({\[]", text.strip()
+        ):
+            return Tableau(value)
+    elif not is_sequence(value):
+        return value
+    elif value := ordered_items(value, "A shape", "(3, 1)"):
         if all(map(_is_ours, value)):
             return tuple(value)
-        if isinstance(value[0], list | tuple):
+        if is_sequence(value[0]):
             return Tableau(value)
-    if isinstance(value, str) and any(sign in value.strip() for sign in ("/", "\n", "[[", "\\")):
-        return Tableau(value)
-    if not isinstance(value, str | list | tuple) and getattr(value, "ndim", 0) != 1:
-        return value
     shape = read_shape(value)
     if isinstance(value, str) and value.strip().isdecimal() and shape[0] > 9:
         raise ValueError(

@@ -10,7 +10,7 @@ from ..core.extended import ExtendedTableau
 from ..core.spectrum import Eigenvalue, Level, Spectrum
 from ..limits import pictures
 from ..maths.haldane_shastry import dispersion
-from ..reading.shapes import require_fundamental
+from ..reading.chains import require_fundamental
 from ..wording.numerals import counted, momentum_text, signed
 from . import layout
 from .axes import FONT, MomentumAxis, axis_title, real_ticks, value_axis

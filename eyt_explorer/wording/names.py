@@ -27,7 +27,7 @@ def shape_literal(shape: Sequence[int]) -> str:
     >>> print(shape_literal((3, 1)), shape_literal((2,) * 20))
     (3, 1) '(2^20)'
     """
-    return repr(tuple(shape) if len(shape) <= 12 else shape_text(shape))
+    return repr(tuple(shape) if len(shape) <= 12 or "…" in shape_text(shape) else shape_text(shape))
 
 
 def labels_text(dynkin: Sequence[int]) -> str:

@@ -145,7 +145,8 @@ def test_each_mistake_names_its_cause(error, mistake, cause):
 PIECES = [
     *"0123456789 ,/;^()[]{}\n\t-+.=½²٣&%'",
     *["11", "2 2", "9" * 30, "9" * 5000, "S=", "dim ", "dynkin ", "singlet", "Tableau(", "<b>"],
-    *[r"\begin{ytableau}", r"\end{ytableau}", r"\\", r"\none"],
+    *[r"\begin{ytableau}", r"\end{ytableau}", r"\\", r"\none", r"\yng(", r"\young("],
+    *["•", "│", "|", "┌┬┐", "*", "bar", "irrep ", "None", "$", "`", '"', "□", r"\bar"],
 ]
 
 

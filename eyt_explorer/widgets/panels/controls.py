@@ -9,7 +9,7 @@ from ...core.tableau import Tableau
 from ...limits.budget import TooLargeError, budget
 from ...maths import irreps
 from ...maths.partitions import Vector, partitions
-from ...reading.shapes import typed_parameter
+from ...reading.chains import typed_parameter
 from ...render.decomposition import target_text
 from ...wording.names import labels_text, shape_text, site_text
 from ...wording.numerals import brief, counted

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from ...core.chain import Chain
 from ...core.spectrum import Level, Spectrum, max_dots, tableaux_of
 from ...limits import spectra as costs
-from ...reading.shapes import require_fundamental
+from ...reading.chains import require_fundamental
 from ...render import boxes, spectra
 from ...render.draw import draw
 from ...render.picture import Picture

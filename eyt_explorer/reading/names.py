@@ -1,0 +1,60 @@
+"""The names that physicists give to irreps: spin 1, 10bar, octet."""
+
+import re
+from fractions import Fraction
+from typing import NamedTuple
+
+from . import scalars
+
+_PREFIXES = {
+    **{"doub": 2, "trip": 3, "quart": 4, "quadrup": 4, "quint": 5, "quintup": 5, "sext": 6},
+    **{"sextup": 6, "sept": 7, "hept": 7, "septup": 7, "oct": 8, "octup": 8, "non": 9},
+    **{"nonup": 9, "dec": 10, "dect": 10, "decup": 10},
+}
+_MULTIPLET = re.compile(r"(anti[- ]?)?(?:([a-z]+?)l?et|(\d+)-?plet)s?")
+_BAR = r"\\bar|\\overline|anti-?|-?bar|\^?(?:\*|\\ast|\\star)|[\u0304\u0305]"
+_PRIME = r"['′″]|\^?\\prime"
+
+
+class Irrep(NamedTuple):
+    """A name by dimension. `barred` is None where the name does not say."""
+
+    dimension: int
+    barred: bool | None
+    primed: bool = False
+
+
+def spin_named(text: str) -> Fraction | None:
+    """The spin in a text such as S=1/2 or spin-1, or None if it names no spin."""
+    return scalars.spin(text) if scalars.SPIN_WORD.match(text) else None
+
+
+def irrep_named(text: str, n: int) -> Irrep | None:
+    r"""The irrep of SU(n) in a bare text, or None if it names none. A number alone is no name.
+
+    >>> irrep_named(r"\bar{10}", 3) == irrep_named("irrep 10*", 3) == irrep_named("antidecuplet", 3)
+    True
+    """
+    text = text.lower()
+    if group := re.match(r"su\((\d{1,30})\)\s*", text):
+        if int(group[1]) != n:
+            raise ValueError(f"That is an irrep of SU({group[1]}), but n is {scalars.quoted(n)}.")
+        text = text[group.end() :]
+    if (named := _MULTIPLET.fullmatch(text)) and (named[3] or named[2] in _PREFIXES):
+        return Irrep(_PREFIXES.get(named[2]) or dimension(named[3]), True if named[1] else None)
+    if text in ("fundamental", "antifundamental", "adjoint"):
+        return Irrep(n * n - 1 if text == "adjoint" else n, text == "antifundamental")
+    text, keyword = re.subn(r"^irrep(?![a-z])\s*[=:]?", "", text)
+    text, primes = re.subn(_PRIME, "", text)
+    text, bars = re.subn(_BAR, "", text)
+    text = re.sub(r"[{}^]", "", text).strip()
+    if keyword or ((bars or primes) and text.isdecimal()):
+        return Irrep(dimension(text), bars > 0, primes > 0)
+    return None
+
+
+def dimension(text: str) -> int:
+    """A dimension, which may have commas between its thousands."""
+    grouped = re.fullmatch(r"\s*\d{1,3}(,\d{3})+\s*", text)
+    number = scalars.typed_integer(text.replace(",", "") if grouped else text, "The dimension")
+    return scalars.integer(number, "The dimension", 1)

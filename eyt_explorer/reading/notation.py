@@ -1,0 +1,130 @@
+"""From the ways in which programs and people write rows of boxes, to rows of cells.
+
+Every step accounts for all of its text or refuses it. A cell is a label as text, a dot, a blank
+box, or "" where there is no box.
+"""
+
+import re
+from itertools import takewhile
+from operator import not_
+
+from . import latex, scalars
+from .latex import BLANK, DOT
+
+Cells = list[list[str]]
+
+_WRAPPER = re.compile(
+    r"""```[a-zA-Z]*\n(.*)``` | `+([^`]*)`+ | '([^']*)' | "([^"]*)" | [“‘]([^“‘]*)[”’]
+    | (?:[\w.]*Tableau|Partition|(?:np\.|numpy\.)?array)\((.*?)(?:,\ n=\d+,\ dots=\d+,\ m=\d+)?\)
+    | (?:Out\[\d+\]|ans|[Tt]|λ|\\?lambda|shape|tableau)\s*[=:]+(.*)
+    | (.*[])}]);""",
+    re.X | re.S,
+)
+_RULES = "".join(map(chr, range(0x2500, 0x2580)))  # the characters of box drawing
+_NO_BOX = ("None", "Null", "NaN", "nan", ".", "_")
+
+
+def bare(text: str) -> str:
+    """The text inside any quotes, code fence, call, assignment or LaTeX styling."""
+    text = scalars.plain(text)
+    if "\\" in text or "$" in text:
+        text = latex.unstyled(text)
+    for _ in range(8):
+        if not (wrapped := _WRAPPER.fullmatch(text.strip())):
+            break
+        text = wrapped[wrapped.lastindex or 0]
+    return text
+
+
+def cells(text: str) -> Cells:
+    """The rows of cells in a bare text.
+
+    >>> cells("[1 2; 3]") == cells("1 & 2 \\\\\\\\ 3") == cells("12/3") == [["1", "2"], ["3"]]
+    True
+    """
+    if "\\" in text or ("&" in text and "\n" not in text.strip()):
+        found = latex.picture(text)
+        return [[BLANK]] if isinstance(found, str) else found
+    if re.search(f"[|{_RULES}]", text):
+        return _drawn(text)
+    if text.strip().startswith(("[", "(", "{")):
+        return _bracketed(text.strip())
+    return _typed(text)
+
+
+def diagram(text: str) -> str | None:
+    """The row lengths, as text, if a bare text is a picture of blank boxes."""
+    if "\\" in text and isinstance(found := latex.picture(text), str):
+        lengths = found
+    elif text.strip() and not re.search(r"[^\W_]", re.sub(r"\\.*", "", text, flags=re.S)):
+        rows = [" ".join(cell or "+" for cell in row).rstrip("+ ").split() for row in cells(text)]
+        if not rows or not all({*row} <= {BLANK, "+", "*", "#", "☐"} for row in rows):
+            return None
+        lengths = ",".join("+" if "+" in row else str(len(row)) for row in rows)
+    else:
+        return None
+    if "+" in lengths:
+        raise ValueError("This shape is skew: its rows do not all start at the left edge.")
+    return lengths
+
+
+def _drawn(text: str) -> Cells:
+    """Boxes drawn with lines, or a Markdown table."""
+    lines = [line.rstrip() for line in text.expandtabs().split("\n") if line.strip()]
+    rows = [line for line in lines if re.search("[|│┃║]", line) and not re.search("[-─━═]", line)]
+    if not rows:  # corners alone, as Sage draws a partition
+        found = [[BLANK] * (len(line.strip()) - 1) for line in lines[1:]]
+    else:
+        found = [
+            [cell.strip() or BLANK * ("|" not in row) for cell in re.split("[|│┃║]", inner)]
+            for row in rows
+            for inner in [re.sub(r"^\s*[|│┃║]|[|│┃║]$", "", row)]
+        ]
+    if stray := [line for line in lines if line not in rows and line.strip(f"{_RULES}+-=:| ")]:
+        raise ValueError(f"Remove {scalars.quoted(stray[0])}, which is no part of the picture.")
+    indents = [len(line) - len(line.lstrip()) for line in rows or lines[:-1]]
+    return [
+        [""] * (indent > min(indents)) + row for indent, row in zip(indents, found, strict=True)
+    ]
+
+
+def _bracketed(text: str) -> Cells:
+    """Nested lists, as in Python, Sage, GAP and Mathematica; or a matrix, as in MATLAB."""
+    row = r"\[[^][(){}]*\]|\([^][(){}]*\)|\{[^][(){}]*\}"
+    inner = scalars.unbracketed(text)
+    if re.fullmatch(row, text) and re.search(r";|\d *\n", inner):
+        return [_items(line) for line in re.split(r"[;\n]", inner) if line.strip()]
+    for candidate in (inner, text):
+        found = re.findall(row, candidate)
+        if found and not re.sub(row, "", candidate).strip(",; \t\n"):
+            return [_items(line[1:-1]) for line in found]
+    raise ValueError(
+        f"The brackets in {scalars.quoted(text)} do not enclose the rows of one tableau. "
+        "Give each row its own pair: [[1, 1, 2], [2, 3], [3]]."
+    )
+
+
+def _typed(text: str) -> Cells:
+    """Rows parted by slashes, semicolons or line ends; or a table that a spreadsheet saved."""
+    if "\n" in text.lstrip() and re.match(r'[\s;]*"?1"? *;', text):
+        text = text.replace(";", ",")
+    if re.search(r"\d\t+\d", text) and not re.search("[,;/]| \t|\t ", text):
+        text = text.replace("\t" if re.search(r"\d\t\d", text) else "\t\t", ",")  # pasted cells
+    rows = [_items(line) for line in re.split(r"[/;\n]", text) if line.strip(" \t,")]
+    margin = min((len(list(takewhile(not_, row))) for row in rows), default=0)
+    rows = [row[margin:] or [""] for row in rows]  # a table may start in a later column
+    # With no separator in any row, each digit is a label, except in one column of ten or more.
+    if all(len(row) == 1 for row in rows) and not (len(rows) > 9 and rows[0] == ["1"]):
+        if "0" in text and "9" in text:
+            raise ValueError("Put spaces between the labels when they reach 10: 1 2 … 9 10.")
+        return [list(row[0]) for row in rows]
+    return rows
+
+
+def _items(line: str) -> list[str]:
+    """The cells of a row parted by commas or spaces, less the zeros or gaps that pad it."""
+    items = [item.strip('"') for part in line.split(",") for item in part.split() or [""]]
+    items = [DOT if item in "·∙●" and item else item * (item not in _NO_BOX) for item in items]
+    while len(items) > 1 and items[-1] in ("", "0"):
+        items.pop()
+    return items
