@@ -13,7 +13,7 @@ from .core.allow import allow
 from .core.chain import Chain
 from .core.tally import Tallies
 from .core.verify import verify
-from .hosts import launch
+from .hosts import course, launch
 from .limits import lists
 from .limits.routes import METHODS
 from .reading.chains import typed_parameter
@@ -90,7 +90,7 @@ def _launcher() -> _Parser:
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
-    where = f"copy missing notebooks here (outside a checkout, by default {launch.USUAL_FOLDER})"
+    where = f"copy missing notebooks here (outside a checkout, by default {course.USUAL_FOLDER})"
     parser.add_argument("--folder", type=Path, metavar="DIR", help=where)
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     return parser

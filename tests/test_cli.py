@@ -9,7 +9,7 @@ import sys
 import pytest
 
 from eyt_explorer.cli import main
-from eyt_explorer.hosts import launch
+from eyt_explorer.hosts import course, launch
 from eyt_explorer.maths import rule
 from eyt_explorer.maths.counting import vectors
 from tests.support import ROOT, reference
@@ -102,8 +102,8 @@ def test_the_app_says_what_to_install(capsys, monkeypatch):
 
 
 def test_notebooks_are_copied_but_never_overwritten(tmp_path):
-    (mine := tmp_path / launch.FIRST_NOTEBOOK).write_text("my work")
-    assert launch.notebook_folder(tmp_path) == tmp_path.resolve()
+    (mine := tmp_path / course.FIRST_NOTEBOOK).write_text("my work")
+    assert course.notebook_folder(tmp_path) == tmp_path.resolve()
     assert mine.read_text() == "my work"
     others = sorted((ROOT / "notebooks").glob("*.ipynb"))[1:]
     assert others and all((tmp_path / p.name).read_bytes() == p.read_bytes() for p in others)
@@ -111,7 +111,7 @@ def test_notebooks_are_copied_but_never_overwritten(tmp_path):
 
 def test_a_checkout_opens_its_own_notebooks(monkeypatch):
     monkeypatch.chdir(ROOT)
-    assert launch.notebook_folder(None) == ROOT / "notebooks"
+    assert course.notebook_folder(None) == ROOT / "notebooks"
 
 
 def test_options_pass_on_and_replace_ours(tmp_path, monkeypatch):

@@ -1,7 +1,6 @@
 """Starting JupyterLab or Voilà on the notebooks."""
 
 import os
-import shutil
 import sys
 import webbrowser
 from collections.abc import Sequence
@@ -10,10 +9,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Thread
 
-FIRST_NOTEBOOK = "00_explorer.ipynb"
-USUAL_FOLDER = Path("~/eyt-notebooks")
+from .course import FIRST_NOTEBOOK, notebook_folder
 
-_PACKAGE = Path(__file__).resolve().parents[1]
 _LOOPBACK = "127.0.0.1"
 # Voilà's page links to an icon font on the internet, and a bad connection would hold it up.
 _LOCAL_STYLES = "style-src 'self' 'unsafe-inline' blob:; frame-ancestors 'self'"
@@ -21,38 +18,6 @@ _APP_CODE = "import eyt_explorer as eyt\n\neyt.Explorer()"
 _APP_TITLE = """<h2 style="text-align: center; margin-top: 0">Extended Young tableaux</h2>
 <p style="text-align: center">The momentum of every multiplet of an SU(n) spin chain: slide the
 boxes, mark the gaps as spinons, and add up their numbers.</p>"""
-
-
-def shipped_notebooks() -> Path:
-    """The notebooks inside an installed package, or beside it in a checkout."""
-    inside = _PACKAGE / "notebooks"
-    return inside if inside.is_dir() else _PACKAGE.parent / "notebooks"
-
-
-def notebook_folder(asked: Path | None) -> Path:
-    """The folder to open: the checkout's own, or a user's, with missing notebooks copied in."""
-    here = Path.cwd()
-    in_checkout = (here / "eyt_explorer/cli.py").is_file()
-    if asked is None and in_checkout and (here / "notebooks" / FIRST_NOTEBOOK).is_file():
-        return here / "notebooks"
-    folder = (asked or USUAL_FOLDER).expanduser().resolve()
-    folder.mkdir(parents=True, exist_ok=True)
-    for source in sorted(shipped_notebooks().glob("*.ipynb")):
-        _copy_if_missing(source, folder / source.name)
-    return folder
-
-
-def _copy_if_missing(source: Path, target: Path) -> None:
-    try:
-        copy = target.open("xb")  # fails on anything that exists, even a dangling link
-    except FileExistsError:
-        return
-    try:
-        with copy, source.open("rb") as original:
-            shutil.copyfileobj(original, copy)
-    except BaseException:
-        target.unlink()  # half a notebook would never be replaced
-        raise
 
 
 def lab_arguments(folder: Path, options: Sequence[str]) -> list[str]:

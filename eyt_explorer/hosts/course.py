@@ -1,0 +1,41 @@
+"""The course's notebooks: where they ship, and the user's own copies."""
+
+import shutil
+from pathlib import Path
+
+FIRST_NOTEBOOK = "00_explorer.ipynb"
+USUAL_FOLDER = Path("~/eyt-notebooks")
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+
+
+def shipped_notebooks() -> Path:
+    """The notebooks inside an installed package, or beside it in a checkout."""
+    inside = _PACKAGE / "notebooks"
+    return inside if inside.is_dir() else _PACKAGE.parent / "notebooks"
+
+
+def notebook_folder(asked: Path | None) -> Path:
+    """The folder to open: the checkout's own, or a user's, with missing notebooks copied in."""
+    here = Path.cwd()
+    in_checkout = (here / "eyt_explorer/cli.py").is_file()
+    if asked is None and in_checkout and (here / "notebooks" / FIRST_NOTEBOOK).is_file():
+        return here / "notebooks"
+    folder = (asked or USUAL_FOLDER).expanduser().resolve()
+    folder.mkdir(parents=True, exist_ok=True)
+    for source in sorted(shipped_notebooks().glob("*.ipynb")):
+        _copy_if_missing(source, folder / source.name)
+    return folder
+
+
+def _copy_if_missing(source: Path, target: Path) -> None:
+    try:
+        copy = target.open("xb")  # fails on anything that exists, even a dangling link
+    except FileExistsError:
+        return
+    try:
+        with copy, source.open("rb") as original:
+            shutil.copyfileobj(original, copy)
+    except BaseException:
+        target.unlink()  # half a notebook would never be replaced
+        raise
