@@ -62,7 +62,7 @@ def _as_flags(call: re.Match[str]) -> str:
 def _run(arguments: list[str]) -> int:
     if not arguments or arguments[0].startswith("-"):
         known, options = _launcher().parse_known_args(arguments)
-        launch.lab(known.folder, options)
+        launch.lab(known.folder, options, known.root)
         return 0
     name, *rest = arguments
     if name not in _COMMANDS:
@@ -92,6 +92,10 @@ def _launcher() -> _Parser:
     )
     where = f"copy missing notebooks here (outside a checkout, by default {course.USUAL_FOLDER})"
     parser.add_argument("--folder", type=Path, metavar="DIR", help=where)
+    roots = (
+        f"--{name}.root_dir" for name in ("ServerApp", "ContentsManager", "FileContentsManager")
+    )
+    parser.add_argument("--notebook-dir", *roots, dest="root", type=Path, help=argparse.SUPPRESS)
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
     return parser
 

@@ -23,7 +23,7 @@ LAYERS = {
     "render": {"matplotlib"},
     "figures": set(),
     "widgets": {"markupsafe", "traitlets"},
-    "hosts": {"anywidget", "jupyterlab", "nbformat", "traitlets", "voila"},
+    "hosts": {"anywidget", "jupyter_server", "jupyterlab", "nbformat", "traitlets", "voila"},
 }
 
 

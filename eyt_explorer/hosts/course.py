@@ -15,13 +15,19 @@ def shipped_notebooks() -> Path:
     return inside if inside.is_dir() else _PACKAGE.parent / "notebooks"
 
 
-def notebook_folder(asked: Path | None) -> Path:
-    """The folder to open: the checkout's own, or a user's, with missing notebooks copied in."""
+def notebook_folder(asked: Path | None, root: Path | None = None) -> Path:
+    """The folder to open: the checkout's own, or a user's, with missing notebooks copied in.
+
+    JupyterLab shows nothing outside its `root`, so with one the folder lies within it.
+    """
     here = Path.cwd()
-    in_checkout = (here / "eyt_explorer/cli.py").is_file()
-    if asked is None and in_checkout and (here / "notebooks" / FIRST_NOTEBOOK).is_file():
-        return here / "notebooks"
-    folder = (asked or USUAL_FOLDER).expanduser().resolve()
+    own = here / "notebooks"
+    in_checkout = (here / "eyt_explorer/cli.py").is_file() and (own / FIRST_NOTEBOOK).is_file()
+    folder = (asked or (own if in_checkout else USUAL_FOLDER)).expanduser().resolve()
+    if root and not folder.is_relative_to(root):
+        if asked:
+            raise ValueError(f"--folder {asked} must lie within JupyterLab's root, {root}.")
+        folder = root if (root / FIRST_NOTEBOOK).is_file() else root / USUAL_FOLDER.name
     folder.mkdir(parents=True, exist_ok=True)
     for source in sorted(shipped_notebooks().glob("*.ipynb")):
         _copy_if_missing(source, folder / source.name)

@@ -1,5 +1,6 @@
 """Starting JupyterLab or Voilà on the notebooks."""
 
+import json
 import os
 import sys
 import webbrowser
@@ -8,24 +9,33 @@ from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Thread
+from typing import Any
+from urllib.parse import quote
 
 from .course import FIRST_NOTEBOOK, notebook_folder
 
 _LOOPBACK = "127.0.0.1"
 # Voilà's page links to an icon font on the internet, and a bad connection would hold it up.
 _LOCAL_STYLES = "style-src 'self' 'unsafe-inline' blob:; frame-ancestors 'self'"
+# Defaults for this launch alone. Saved widget state lets a panel show its last picture next day.
+_DEFAULTS = {
+    "@jupyterlab/apputils-extension:notification": {"fetchNews": "false"},
+    "@jupyter-widgets/jupyterlab-manager:plugin": {"saveState": True},
+}
 _APP_CODE = "import eyt_explorer as eyt\n\neyt.Explorer()"
 _APP_TITLE = """<h2 style="text-align: center; margin-top: 0">Extended Young tableaux</h2>
 <p style="text-align: center">The momentum of every multiplet of an SU(n) spin chain: slide the
 boxes, mark the gaps as spinons, and add up their numbers.</p>"""
 
 
-def lab_arguments(folder: Path, options: Sequence[str]) -> list[str]:
+def lab_arguments(folder: Path, options: Sequence[str], root: Path | None = None) -> list[str]:
     """JupyterLab's arguments. A user's option replaces ours, as Jupyter refuses one given twice."""
+    first = quote((folder / FIRST_NOTEBOOK).relative_to(root or folder).as_posix())
     ours = [
         (f"--ip={_LOOPBACK}", "--ServerApp.ip"),
-        (f"--notebook-dir={folder}", "--ServerApp.root_dir"),
-        (f"--LabApp.default_url=/lab/tree/{FIRST_NOTEBOOK}", "--ServerApp.default_url"),
+        (f"--notebook-dir={root or folder}", "--ServerApp.root_dir"),
+        (f"--preferred-dir={root or folder}", "--ServerApp.preferred_dir"),
+        (f"--LabApp.default_url=/lab/tree/{first}", "--ServerApp.default_url"),
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         ours.append(("--allow-root", "--ServerApp.allow_root"))
@@ -38,14 +48,39 @@ def _merged(ours: Sequence[tuple[str, str]], options: Sequence[str]) -> list[str
     return [*kept, *options]
 
 
-def lab(asked: Path | None, options: Sequence[str]) -> None:
+def lab(asked: Path | None, options: Sequence[str], root: Path | None = None) -> None:
     """Run JupyterLab until it is stopped."""
-    folder = notebook_folder(asked)
+    if root and not (root := root.expanduser().resolve()).is_dir():
+        raise ValueError(f"JupyterLab's root, {root}, is not a folder.")
+    folder = notebook_folder(asked, root)
     print(f"The notebooks are in {folder}", flush=True)
+    from jupyter_server.serverapp import ServerApp
     from jupyterlab.labapp import LabApp
 
-    sys.argv = ["jupyter-lab", *lab_arguments(folder, options)]
-    LabApp.launch_instance(sys.argv[1:])
+    class Server(ServerApp):
+        def init_configurables(self) -> None:
+            _drop_conflicts(self.config, self.cli_config)
+            super().init_configurables()
+
+    LabApp.serverapp_class = Server
+    sys.argv = ["jupyter-lab", *lab_arguments(folder, options, root)]
+    with TemporaryDirectory() as config:
+        (Path(config) / "labconfig").mkdir()
+        (Path(config) / "labconfig/default_setting_overrides.json").write_text(
+            json.dumps(_DEFAULTS)
+        )
+        paths = filter(None, [os.environ.get("JUPYTER_CONFIG_PATH"), config])
+        os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(paths)
+        LabApp.launch_instance(sys.argv[1:])
+
+
+def _drop_conflicts(config: dict[str, Any], typed: dict[str, Any]) -> None:
+    """Forget what configuration files say of folders, and an empty token. Typed options stay."""
+    for name, section in config.items():
+        for key in list(section) if isinstance(section, dict) else ():
+            conflicts = key in ("root_dir", "preferred_dir") or (key, section[key]) == ("token", "")
+            if conflicts and key not in typed.get(name, {}):
+                del section[key]
 
 
 def app(options: Sequence[str]) -> None:
@@ -59,8 +94,16 @@ def app(options: Sequence[str]) -> None:
     from voila.app import Voila
 
     class App(Voila):
-        def launch_browser(self) -> None:  # Voilà's own leaves the token out of the address
-            Thread(target=webbrowser.open, args=[self.display_url], daemon=True).start()
+        def launch_browser(self) -> None:  # Voilà's own leaves the token out
+            address = self.display_url.replace(
+                "token=...", f"token={quote(self.identity_provider.token)}"
+            )
+            Thread(target=webbrowser.open, args=[address], daemon=True).start()
+
+        def init_settings(self) -> Any:
+            _drop_conflicts(self.config, self.cli_config)
+            self.token = self.config.Voila.token if "token" in self.config.Voila else None
+            return super().init_settings()
 
     notebook = new_notebook(cells=[new_markdown_cell(_APP_TITLE), new_code_cell(_APP_CODE)])
     notebook.metadata.kernelspec = {"name": "python3", "display_name": "", "language": "python"}

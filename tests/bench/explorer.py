@@ -1,5 +1,6 @@
 """From a control's event to the repainted page, timed inside Chromium in JupyterLab."""
 
+from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -19,8 +20,14 @@ STOPWATCH = """root => {
   for (const name of ["click", "change"]) root.addEventListener(name, begin, true);
   const end = () => laps.push(performance.now() - start);
   const lap = () => requestAnimationFrame(() => setTimeout(end));
-  new MutationObserver(lap).observe(root, { subtree: true, attributeFilter: ["data-revision"] });
+  const changes = root.matches(".eyt") ? { attributeFilter: ["data-revision"] } : { childList: true };
+  new MutationObserver(lap).observe(root, { subtree: true, ...changes });
 }"""
+
+BARE = """import ipywidgets as w
+button, label = w.Button(description="bare"), w.Label("0")
+button.on_click(lambda _: setattr(label, "value", str(int(label.value) + 1)))
+w.HBox([button, label])"""
 
 
 def rows():
@@ -29,8 +36,15 @@ def rows():
         return
     with TemporaryDirectory() as home, driving.serving(Path(home)) as lab, sync_playwright() as p:
         browser = p.chromium.launch(executable_path=path, args=driving.FLAGS)
-        ui = driving.run_explorer(driving.offline_page(browser, lab[0]), *lab)
-        ui.root.evaluate(STOPWATCH)
+        page, cells = (
+            driving.offline_page(browser, lab[0]),
+            [BARE, "import eyt_explorer as eyt\neyt.Explorer()"],
+        )
+        driving.run_cells(page, lab, Path(home) / "eyt-notebooks", cells)
+        ui = driving.Driver(page)
+        for root in (ui.root, page.locator(".widget-hbox")):
+            root.evaluate(STOPWATCH)
+        yield from _beside_a_bare_widget(ui)
         cases = [("slowest chain of Table 1", TABLE_1, 0.2), ("spin ½ N = 100", [(2, 1, 100)], 0.5)]
         for name, chains, target in cases:
             for tab in ("tableaux", "graph"):
@@ -41,6 +55,28 @@ def rows():
                 yield work, measured, f"median {duration(target)}", typical <= target
 
 
+def _beside_a_bare_widget(ui):
+    for N, target in ((12, 1.5), (100, 3)):
+        ui.choose(2, 1, N, "singlet")
+        bare, ours = [], []
+        for turn in range(30):
+            bare.append(lap(ui.page, ui.page.get_by_role("button", name="bare").click))
+            ours.append(lap(ui.page, ui.find(f"[data-action='step:N={(-1) ** turn}']").click))
+        bare, ours = median(bare), median(ours)
+        work = f"explorer, a change of N at N = {N}, beside a bare button → label"
+        measured = f"{ours / bare:.2f}× ({duration(ours)} and {duration(bare)})"
+        yield work, measured, f"{target}×", ours <= target * bare
+
+
+def lap(page, action):
+    """The seconds from an action to the frame that answers it."""
+    page.wait_for_timeout(100)
+    page.evaluate("laps = []")
+    action()
+    page.wait_for_function("laps.length")
+    return page.evaluate("laps[0]") / 1000
+
+
 def _laps(ui, chain, tab):
     """The seconds of a step down and up in N, and of choosing shapes that are new to the tab."""
     ui.click(f"tab:{tab}")
@@ -48,9 +84,4 @@ def _laps(ui, chain, tab):
     shapes = chain.shapes[:0:-1][tab == "graph" :: 2][:9]
     moves = [(ui.pick, "Shape λ", ",".join(map(str, shape))) for shape in shapes]
     moves[1:1] = [(ui.click, "step:N=-1"), (ui.click, "step:N=1")]
-    ui.page.wait_for_timeout(300)
-    ui.page.evaluate("laps = []")
-    for count, (move, *arguments) in enumerate(moves, 1):
-        move(*arguments)
-        ui.page.wait_for_function(f"laps.length >= {count}")
-    return [lap / 1000 for lap in ui.page.evaluate("laps")]
+    return [lap(ui.page, partial(*move)) for move in moves]

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
+import nbformat
 import psutil
 from playwright.sync_api import expect
 
@@ -44,11 +45,9 @@ def serving(home, *arguments):
     )
     environment = {k: v for k, v in os.environ.items() if not k.startswith(("JUPYTER", "XDG"))}
     environment |= {"HOME": str(home), "USERPROFILE": str(home)}
-    if "app" not in arguments:  # JupyterLab would otherwise ask the internet for news
-        settings = home / ".jupyter/lab/user-settings/@jupyterlab/apputils-extension"
-        settings.mkdir(parents=True, exist_ok=True)
-        (settings / "notification.jupyterlab-settings").write_text('{"fetchNews": "false"}')
+    if "app" not in arguments:
         arguments += ("--LabApp.extension_manager=readonly", "--LabApp.expose_app_in_browser=True")
+        arguments += ("--JupyterNotebookApp.expose_app_in_browser=True",)
     log = home / "server.log"
     with log.open("w") as output:
         server = subprocess.Popen(
@@ -162,3 +161,14 @@ class Driver:
     def choose(self, n, sigma, N, shape):
         for label, text in (("N", 1), ("n", n), ("σ", sigma), ("N", N), ("Type a shape", shape)):
             self.type(label, text)
+
+
+def run_cells(page, server, folder, sources, name="cells.ipynb", route="lab/tree"):
+    """Write a notebook of these code cells into the server's folder, open it and run it."""
+    notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(s) for s in sources])
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "", "language": "python"}
+    nbformat.write(notebook, folder / name)
+    page.goto(f"{server[0]}/{route}/{name}?token={server[1]}&reset")
+    expect(page).to_have_title(re.compile(name[:4]))
+    wait_for_kernel(page)
+    command(page, "notebook:run-all-cells")

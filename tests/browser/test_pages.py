@@ -2,11 +2,9 @@
 
 from urllib.request import ProxyHandler, build_opener
 
-import nbformat
 from playwright.sync_api import expect
 
-from tests.browser.driving import Driver, command, offline_page, serving, wait_for_kernel
-from tests.support import NOTEBOOKS
+from tests.browser.driving import Driver, offline_page, run_cells, serving
 
 
 def test_a_panel_alone_follows_its_own_explorer_and_no_other(browser, tmp_path):
@@ -15,14 +13,9 @@ def test_a_panel_alone_follows_its_own_explorer_and_no_other(browser, tmp_path):
         "first.panel('check')",
         "eyt.Explorer(panels='tally')",
     ]
-    notebook = nbformat.read(NOTEBOOKS[0], 4)
-    notebook.cells = [nbformat.v4.new_code_cell(source) for source in sources]
-    nbformat.write(notebook, tmp_path / "two.ipynb")
-    with serving(tmp_path, "--folder", str(tmp_path)) as (address, token):
-        page = offline_page(browser, address, height=2400)
-        page.goto(f"{address}/lab/tree/two.ipynb?token={token}")
-        wait_for_kernel(page)
-        command(page, "notebook:run-all-cells")
+    with serving(tmp_path, "--folder", str(tmp_path)) as server:
+        page = offline_page(browser, server[0], height=2400)
+        run_cells(page, server, tmp_path, sources)
         expect(page.locator(".eyt")).to_have_count(3)
         first, check, second = (Driver(page, index) for index in range(3))
         first.click("step:N=1")
