@@ -1,38 +1,24 @@
 """The one widget: it shows a page's HTML, and sends back what the user does.
 
-The browser's half is static/screen.js, which patches the page in place.
+The browser's half is widgets/static/screen.js, which patches the page in place.
 """
 
-from pathlib import Path
 from typing import Any
 
 from anywidget import AnyWidget
 from traitlets import Unicode
 
-from ..render.palette import COLOURS
+from ..widgets import assets
 from ..widgets.markup import tag
 from ..widgets.page import Page
 from ..widgets.state import held, screens_of, selection_of
-
-_STATIC = Path(__file__).parents[1] / "widgets/static"
-_DARK = 'body[data-jp-theme-light="false"] .eyt, body.vscode-dark .eyt'
-
-
-def _colour_rules() -> str:
-    """The palette as variables for each theme, and the classes that live pictures use."""
-    light, dark = ("".join(f"--{r}:{pair[i]};" for r, pair in COLOURS.items()) for i in (0, 1))
-    classes = "".join(
-        f".eyt .f-{role}{{fill:var(--{role})}}.eyt .s-{role}{{stroke:var(--{role})}}"
-        for role in COLOURS
-    )
-    return f".eyt{{{light}color-scheme:light}}{_DARK}{{{dark}color-scheme:dark}}{classes}"
 
 
 class Screen(AnyWidget):
     """A page that follows its state. Each change repaints it once, in a single message."""
 
-    _esm = (_STATIC / "screen.js").read_text(encoding="utf-8")
-    _css = _colour_rules() + (_STATIC / "screen.css").read_text(encoding="utf-8")
+    _esm = assets.script()
+    _css = assets.styles()
     _html = Unicode().tag(sync=True)
 
     def __init__(self, page: Page) -> None:

@@ -1,6 +1,5 @@
 """From a control's event to the repainted page, timed inside Chromium in JupyterLab."""
 
-from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -12,18 +11,22 @@ from tests.bench.measuring import duration
 from tests.browser import driving
 from tests.support import TABLE_1
 
-# A task posted from an animation frame runs once that frame has been painted.
-STOPWATCH = """root => {
-  let start;
-  window.laps = [];
-  const begin = event => start = event.timeStamp;
-  for (const name of ["click", "change"]) root.addEventListener(name, begin, true);
-  const end = () => laps.push(performance.now() - start);
-  const lap = () => requestAnimationFrame(() => setTimeout(end));
-  const changes = root.matches(".eyt") ? { attributeFilter: ["data-revision"] } : { childList: true };
-  new MutationObserver(lap).observe(root, { subtree: true, ...changes });
+# Sets a control, and answers once the page has changed and that frame has been painted.
+LAP = """async ([control, value]) => {
+  await new Promise(rested => setTimeout(rested, 120));
+  const start = performance.now();
+  await new Promise(changed => {
+    const options = { subtree: true, childList: true, characterData: true };
+    if (control.closest(".eyt")) options.attributeFilter = ["data-revision"];
+    const watch = new MutationObserver(() => changed(watch.disconnect()));
+    watch.observe(control.closest(".eyt, .widget-hbox"), options);
+    if (!value) return control.click();
+    control.value = value;
+    control.dispatchEvent(new Event("change", { bubbles: true }));
+  });
+  await new Promise(painted => requestAnimationFrame(() => setTimeout(painted)));
+  return (performance.now() - start) / 1000;
 }"""
-
 BARE = """import ipywidgets as w
 button, label = w.Button(description="bare"), w.Label("0")
 button.on_click(lambda _: setattr(label, "value", str(int(label.value) + 1)))
@@ -42,8 +45,6 @@ def rows():
         )
         driving.run_cells(page, lab, Path(home) / "eyt-notebooks", cells)
         ui = driving.Driver(page)
-        for root in (ui.root, page.locator(".widget-hbox")):
-            root.evaluate(STOPWATCH)
         yield from _beside_a_bare_widget(ui)
         cases = [("slowest chain of Table 1", TABLE_1, 0.2), ("spin ½ N = 100", [(2, 1, 100)], 0.5)]
         for name, chains, target in cases:
@@ -60,21 +61,21 @@ def _beside_a_bare_widget(ui):
         ui.choose(2, 1, N, "singlet")
         bare, ours = [], []
         for turn in range(30):
-            bare.append(lap(ui.page, ui.page.get_by_role("button", name="bare").click))
-            ours.append(lap(ui.page, ui.find(f"[data-action='step:N={(-1) ** turn}']").click))
+            bare.append(lap(ui.page.get_by_role("button", name="bare")))
+            ours.append(step(ui, (-1) ** turn))
         bare, ours = median(bare), median(ours)
         work = f"explorer, a change of N at N = {N}, beside a bare button → label"
         measured = f"{ours / bare:.2f}× ({duration(ours)} and {duration(bare)})"
         yield work, measured, f"{target}×", ours <= target * bare
 
 
-def lap(page, action):
-    """The seconds from an action to the frame that answers it."""
-    page.wait_for_timeout(100)
-    page.evaluate("laps = []")
-    action()
-    page.wait_for_function("laps.length")
-    return page.evaluate("laps[0]") / 1000
+def lap(control, value=None):
+    """The seconds from a click, or a choice in a list, to the frame that answers it."""
+    return control.page.evaluate(LAP, [control.element_handle(), value])
+
+
+def step(ui, change):
+    return lap(ui.find(f"[data-action='step:N={change}']"))
 
 
 def _laps(ui, chain, tab):
@@ -82,6 +83,5 @@ def _laps(ui, chain, tab):
     ui.click(f"tab:{tab}")
     ui.choose(chain.n, chain.sigma, chain.N, str(chain.shapes[0][0]))
     shapes = chain.shapes[:0:-1][tab == "graph" :: 2][:9]
-    moves = [(ui.pick, "Shape λ", ",".join(map(str, shape))) for shape in shapes]
-    moves[1:1] = [(ui.click, "step:N=-1"), (ui.click, "step:N=1")]
-    return [lap(ui.page, partial(*move)) for move in moves]
+    laps = [lap(ui.root.get_by_label("Shape λ"), ",".join(map(str, shape))) for shape in shapes]
+    return [*laps, step(ui, -1), step(ui, 1)]
