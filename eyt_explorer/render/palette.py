@@ -1,5 +1,7 @@
 """Colours by role. The strong ones stay apart under the common kinds of colour blindness."""
 
+from collections.abc import Callable
+
 # role → (on light paper, on dark paper)
 COLOURS = {
     "paper": ("#ffffff", "#111111"),
@@ -28,3 +30,9 @@ COLOURS = {
 def light(role: str) -> str:
     """The colour for print and for files."""
     return COLOURS[role][0]
+
+
+def on_ground(red: float, green: float, blue: float) -> Callable[[str], str]:
+    """The colours that suit a background, whose channels run from 0 to 1."""
+    dark = 0.3 * red + 0.59 * green + 0.11 * blue < 0.45
+    return lambda role: COLOURS[role][dark]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from ..core.spectrum import Spectrum
@@ -9,7 +11,6 @@ from ..core.tally import Tallies, Tally
 from ..wording.names import shape_text
 from ..wording.numerals import momentum_text
 from .axes import MomentumAxis
-from .palette import light
 from .spectra import COLOURS, classes
 from .tallies import heat
 
@@ -20,7 +21,9 @@ if TYPE_CHECKING:
 def tally(counts: Tally, ax: Axes) -> None:
     """Bars over m. Counts too large for a float are drawn as shares of the largest."""
     unit = max(counts) if max(counts) > 10**300 else 1
-    drawn = ax.bar(range(len(counts)), [count / unit for count in counts], color=light("accent"))
+    drawn = ax.bar(
+        range(len(counts)), [count / unit for count in counts], color=_colours(ax)("accent")
+    )
     if len(counts) * len(str(max(counts) // unit)) <= 48 and unit == 1:
         ax.bar_label(drawn, [str(count) for count in counts], padding=2)
         ax.margins(y=0.12)
@@ -35,7 +38,7 @@ def heat_map(tallies: Tallies, ax: Axes) -> None:
     image = [[heat(count, most) for count in counts] for counts in tallies]
     ax.imshow(image, cmap="Blues", vmin=0, vmax=1, aspect="auto", interpolation="nearest")
     rows = range(0, len(tallies), 1 + len(tallies) // 20)
-    ax.set_yticks(rows, [shape_text(tallies[row].sector.shape) for row in rows])
+    ax.set_yticks(rows, [_maths(shape_text(tallies[row].sector.shape)) for row in rows])
     _momentum_axis(ax, tallies.chain.N)
 
 
@@ -43,15 +46,29 @@ def spectrum(levels: Spectrum, ax: Axes) -> None:
     """Energy against m, with a marker for each spinon count."""
     for kind, (name, places) in enumerate(classes(levels)):
         m, energy = zip(*((levels[i].m, levels[i].energy) for i in places), strict=True)
-        colour = light(COLOURS[kind])
+        colour = _colours(ax)(COLOURS[kind])
         ax.scatter(m, energy, 22, colour, marker="Do^s."[kind], label=name, zorder=7 - kind)
     if levels:
         ax.legend(frameon=False)
-    ax.set_ylabel("energy E")
+    ax.set_ylabel("energy $E$")
     _momentum_axis(ax, levels.chain.N)
 
 
 def _momentum_axis(ax: Axes, N: int) -> None:
     ticks = MomentumAxis(N, 0, 160).ticks()
-    ax.set_xticks(ticks, [f"{m}\n{momentum_text(m, N)}" for m in ticks])
-    ax.set_xlabel("m, and p = 2πm/N")
+    ax.set_xticks(ticks, [f"{m}\n{_maths(momentum_text(m, N))}" for m in ticks])
+    if ax.get_ylabel():  # cmr10 has a minus sign only as mathematics
+        ax.ticklabel_format(axis="y", useMathText=True)
+    ax.set_xlabel(f"{_maths('m')}, and {_maths('p = 2πm/N')}")
+
+
+def _maths(text: str) -> str:
+    """A formula that TeX and every font can set, which is not so of a plain π."""
+    text = re.sub(r"\^(\d+)", r"^{\1}", text).replace("π", r"\pi ").replace("…", r"\ldots ")
+    return f"${text}$"
+
+
+def _colours(ax: Axes) -> Callable[[str], str]:
+    from .backends.artists import colours
+
+    return colours(ax)

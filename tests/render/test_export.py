@@ -2,19 +2,24 @@
 
 import shutil
 import subprocess
+import sys
 from xml.etree import ElementTree
 
+import nbformat
 import numpy as np
 import pytest
 from hypothesis import given
+from matplotlib import rc_context, style
+from matplotlib.colors import to_rgb
 from matplotlib.figure import Figure
+from nbclient import NotebookClient
 from PIL import Image
 
 import eyt_explorer as eyt
 from eyt_explorer.render import layout
 from eyt_explorer.render.picture import Picture, live_svg
 from tests.render.samples import PICTURES, SPINS, T
-from tests.support import extension, missing, tableaux
+from tests.support import ROOT, extension, missing, tableaux
 
 MARKUP = r"</text><script>1 & $x$ \input{a} 50% #_^~"
 
@@ -59,12 +64,13 @@ def test_all_the_latex_compiles(tmp_path):
     if not finder or subprocess.run([finder, "ytableau.sty"], capture_output=True).returncode:
         missing("no pdflatex with the package ytableau")
     pictures = [make() for make in PICTURES.values()] + [Picture(layout.label(MARKUP), "text")]
-    body = "\n\\newpage\\noindent\n".join(picture.latex() for picture in pictures)
+    body = "\n\\newpage\n".join(picture.latex() for picture in pictures)
     head = r"\documentclass{article}\usepackage{ytableau,tikz}\begin{document}"
     (tmp_path / "all.tex").write_text(f"{head}\n{body}\\end{{document}}", encoding="ascii")
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "all.tex"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace")
     assert run.returncode == 0, run.stdout[-2000:]
+    assert "Overfull \\hbox" not in run.stdout
     assert f"({len(pictures)} pages" in run.stdout.replace("\n", "")
 
 
@@ -87,3 +93,47 @@ def test_plot_draws_on_the_axes_given():
     assert points == {(level.m, level.energy) for level in SPINS.spectrum()}
     with pytest.raises(TypeError, match="needs matplotlib axes"):
         eyt.draw(T).plot(left.figure)
+
+
+STYLES = {
+    "usetex": {"text.usetex": True},
+    "cmr10": {"font.family": "cmr10", "axes.formatter.use_mathtext": True},
+    "core fonts": {"pdf.use14corefonts": True},
+}
+
+
+@pytest.mark.filterwarnings("error:Glyph")
+@pytest.mark.parametrize("settings", STYLES)
+def test_plots_keep_their_greek_under_physicists_settings(settings, tmp_path):
+    if not shutil.which("pdftotext") or not shutil.which("latex"):
+        missing("no pdftotext, or no LaTeX")
+    many_rows = eyt.Chain(14, 1, 14).tallies()
+    with rc_context(STYLES[settings]):
+        figure = Figure(figsize=(16, 4))
+        values = [SPINS.sector(spin=1).tally(), many_rows, SPINS.spectrum(), eyt.figure(6)]
+        for value, ax in zip(values, figure.subplots(1, 4), strict=True):
+            eyt.draw(value).plot(ax)
+        figure.savefig(tmp_path / "plots.pdf")
+        eyt.figure(6).save(tmp_path / "saved.pdf")
+    for name in ("plots.pdf", "saved.pdf"):
+        text = subprocess.check_output(["pdftotext", tmp_path / name, "-"], encoding="utf-8")
+        assert "π" in text and "?" not in text
+
+
+def test_a_dark_style_gets_light_text_and_files_stay_on_white(tmp_path):
+    with style.context("dark_background"):
+        ax = eyt.figure(6).plot(Figure().subplots())
+        eyt.figure(6).save(tmp_path / "dark.png")
+    eyt.figure(6).save(tmp_path / "usual.png")
+    assert min(sum(to_rgb(text.get_color())) for text in ax.texts) > 1.5
+    assert (tmp_path / "dark.png").read_bytes() == (tmp_path / "usual.png").read_bytes()
+
+
+def test_the_manuals_way_to_latex_needs_no_inkscape(tmp_path):
+    cell = nbformat.v4.new_code_cell("import eyt_explorer as eyt; eyt.Tableau('13/2')")
+    notebook = NotebookClient(nbformat.v4.new_notebook(cells=[cell])).execute()
+    nbformat.write(notebook, tmp_path / "mine.ipynb")
+    manual = (ROOT / "docs/interface.md").read_text(encoding="utf-8")
+    (line,) = (line for line in manual.splitlines() if line.startswith("jupyter nbconvert"))
+    subprocess.run([sys.executable, "-m", *line.split()[1:]], cwd=tmp_path, check=True)
+    assert "mine_files/mine_0_0.png" in (tmp_path / "mine.tex").read_text(encoding="utf-8")

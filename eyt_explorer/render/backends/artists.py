@@ -1,25 +1,33 @@
 """Scenes as matplotlib artists, for PDF, PNG and users' own axes. pyplot is never used."""
 
+from collections.abc import Callable
 from io import BytesIO
 from typing import Any
 
-from matplotlib import rc_context
+from matplotlib import rc_context, rcParams
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
 from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.path import Path
+from matplotlib.patheffects import Normal
 from matplotlib.text import Text as MatplotlibText
 
 from ...limits import pictures
 from ...limits.budget import Cost, TooLargeError
-from ..palette import light
+from ..palette import on_ground
 from ..scene import Circle, Lines, Rect, Scene, Text, marks
 
 _PIXELS_PER_INCH = 96
 _LONGEST_SIDE = 30_000  # pixels of a PNG
 _MOST_PIXELS = 60_000_000
+_FOR_FILES: dict[Any, Any] = {
+    "pdf.fonttype": 42,
+    "pdf.use14corefonts": False,
+    "savefig.bbox": None,
+    "text.usetex": False,
+}
 _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "right"}
 
 
@@ -35,6 +43,9 @@ class _Label(MatplotlibText):
 
     def draw(self, renderer: RendererBase) -> None:
         self.get_fontproperties().set_size(self.data_size * _points_per_unit(self.axes))
+        # The built-in fonts of PDF and PostScript have no Greek, so there the text is outlined.
+        built_in = rcParams["pdf.use14corefonts"] or rcParams["ps.useafm"]
+        self.set_path_effects([Normal()] if built_in else [])
         super().draw(renderer)
 
 
@@ -49,6 +60,15 @@ class _Outlines(PathCollection):
         super().draw(renderer)
 
 
+def colours(ax: Axes) -> Callable[[str], str]:
+    """The palette for what lies behind the axes' content, so that a dark style works."""
+    for part in (ax, ax.figure) if ax.axison else (ax.figure,):
+        red, green, blue, opacity = to_rgba(part.get_facecolor())
+        if opacity:
+            return on_ground(red, green, blue)
+    return on_ground(*(1 - channel for channel in to_rgba(rcParams["text.color"])[:3]))
+
+
 def plot(scene: Scene, ax: Axes) -> None:
     """Fill the axes with the scene."""
     placed = list(marks(scene.items))
@@ -56,10 +76,10 @@ def plot(scene: Scene, ax: Axes) -> None:
     ax.set(xlim=(0, scene.width), ylim=(scene.height, 0), aspect="equal")
     ax.set_axis_off()
     shapes = [(mark, x, y) for mark, x, y in placed if not isinstance(mark, Text)]
-    ax.add_collection(_outlines(shapes), autolim=False)
+    ax.add_collection(_outlines(shapes, palette := colours(ax)), autolim=False)
     for mark, x, y in placed:
         if isinstance(mark, Text) and mark.text:
-            ax.add_artist(_label(mark, x, y))
+            ax.add_artist(_label(mark, x, y, palette(mark.colour)))
 
 
 def _cost(scene: Scene) -> Cost:
@@ -76,24 +96,25 @@ def render(scene: Scene, file_format: str, scale: float) -> bytes:
                 f"A PNG of {scene.width:,.0f} × {scene.height:,.0f} pixels is too large "
                 "to stay legible. Save it as SVG."
             )
-    figure = Figure(figsize=(scene.width / _PIXELS_PER_INCH, scene.height / _PIXELS_PER_INCH))
+    inches = scene.width / _PIXELS_PER_INCH, scene.height / _PIXELS_PER_INCH
+    figure = Figure(figsize=inches, facecolor="white")
     figure.set_layout_engine("none")
     undated = {"CreationDate": None} if file_format == "pdf" else {"Software": None}
     data = BytesIO()
-    with _cost(scene).running(), rc_context({"pdf.fonttype": 42, "savefig.bbox": None}):
+    with _cost(scene).running(), rc_context(_FOR_FILES):
         plot(scene, figure.add_axes((0, 0, 1, 1)))
         dpi = scale * _PIXELS_PER_INCH
         figure.savefig(data, format=file_format, dpi=dpi, metadata=undated, facecolor="white")
     return data.getvalue()
 
 
-def _label(text: Text, x: float, y: float) -> _Label:
+def _label(text: Text, x: float, y: float, colour: str) -> _Label:
     drop = 0.36 * text.size  # from the middle of a digit to its baseline
     label = _Label(
         x + text.x + drop * text.upward,
         y + text.y + drop * (not text.upward),
         text.text,
-        color=light(text.colour),
+        color=colour,
         horizontalalignment=_ALIGNMENTS[text.anchor],
         verticalalignment="baseline",
         rotation=90 * text.upward,
@@ -109,9 +130,11 @@ def _label(text: Text, x: float, y: float) -> _Label:
     return label
 
 
-def _outlines(shapes: list[tuple[Rect | Circle | Lines, float, float]]) -> _Outlines:
+def _outlines(
+    shapes: list[tuple[Rect | Circle | Lines, float, float]], palette: Callable[[str], str]
+) -> _Outlines:
     def colour(role: str | None, opacity: float = 1) -> tuple[float, float, float, float]:
-        return to_rgba(light(role), opacity) if role else (0, 0, 0, 0)
+        return to_rgba(palette(role), opacity) if role else (0, 0, 0, 0)
 
     collection = _Outlines(
         [_path(*shape) for shape in shapes],

@@ -49,10 +49,10 @@ def tikz(scene: Scene) -> str:
     )
     return (
         "% needs \\usepackage{tikz}\n"
-        "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
+        "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n"
         f"\\begin{{tikzpicture}}[x={_POINTS}pt, y=-{_POINTS}pt, line join=round, inner sep=0]\n"
         f"{colours}\\useasboundingbox (0,0) rectangle {_at(scene.width, scene.height)};\n"
-        f"{body}\n\\end{{tikzpicture}}}}\n"
+        f"{body}\n\\end{{tikzpicture}}}}%\n"
     )
 
 
