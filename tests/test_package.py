@@ -18,7 +18,7 @@ LAYERS = {
     "wording": set(),
     "limits": {"tqdm"},
     "reading": set(),
-    "core": {"numpy"},
+    "core": {"numpy", "pandas"},
     "teaching": set(),
     "render": {"matplotlib"},
     "figures": set(),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -36,8 +37,12 @@ class Tally(tuple[int, ...]):
         return self
 
     def records(self) -> list[dict[str, Any]]:
-        """One dict of shape, m and count for each m, ready for `pandas.DataFrame`."""
+        """One dict of shape, m and count for each m."""
         return self._table().records()
+
+    def to_pandas(self) -> Any:
+        """The records as a DataFrame whose sums are exact. It needs pandas."""
+        return self._table().to_pandas()
 
     def to_csv(self) -> str:
         """The records as CSV, with every digit."""
@@ -89,7 +94,24 @@ class Tallies(Sequence[Tally]):
     _tallies: tuple[Tally, ...]
 
     def records(self) -> list[dict[str, Any]]:
-        """One dict of shape, m and count for each sector and m, ready for `pandas.DataFrame`."""
+        """One dict of shape, m and count for each sector and m."""
+        if sum(map(sum, self)) >= 2**63 and max(map(max, self)) < 2**64:
+            advice = (
+                "pandas would hold these counts in 64 bits and add them wrongly; use to_pandas()."
+            )
+            warnings.warn(advice, RuntimeWarning, stacklevel=2)
+        return self._records()
+
+    def to_pandas(self) -> Any:
+        """The records as a DataFrame whose sums are exact. It needs pandas."""
+        import pandas
+
+        frame = pandas.DataFrame(self._records(), columns=["shape", "m"])
+        return frame.assign(
+            count=pandas.Series(counts := self.__array__().ravel(), dtype=counts.dtype)
+        )
+
+    def _records(self) -> list[dict[str, Any]]:
         return [
             {"shape": tuple(tally.sector.shape), "m": m, "count": count}
             for tally in self

@@ -75,6 +75,20 @@ def test_few_large_spins():
     assert eyt.Chain(3, 1000, 3).sector("singlet").tally() == (1, 0, 0)
 
 
+@pytest.mark.parametrize("N", [4, 70, 72, 74, 76, 78, 80, 1200])
+def test_sums_in_pandas_are_exact_or_warned_of(N):
+    tally = eyt.Chain(2, 1, N).sector("singlet").tally()
+    frame = tally.to_pandas()
+    assert list(frame) == ["shape", "m", "count"] and frame["count"].tolist() == list(tally)
+    assert frame["count"].sum() == comb(N, N // 2) // (N // 2 + 1)
+    by_shape = eyt.Chain(2, 1, min(N, 80)).tallies().to_pandas().groupby("shape")["count"].sum()
+    assert by_shape.sum() == comb(min(N, 80), min(N, 80) // 2)
+    if 72 <= N <= 76:
+        with pytest.warns(RuntimeWarning, match="to_pandas"):
+            tally.records()
+
+
+@pytest.mark.filterwarnings("ignore:pandas would")
 @pytest.mark.parametrize("N", [4, 70, 76, 78, 80, 100])
 def test_numpy_and_pandas_keep_every_digit(N):
     tally = eyt.Chain(2, 1, N).sector("singlet").tally()
