@@ -101,8 +101,10 @@ def app(options: Sequence[str]) -> None:
             Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
         def init_settings(self) -> Any:
+            # Voilà would let a configuration file overrule the command line, even with no token.
+            configured = self.config.Voila.get("token") or None
+            self.token = self.cli_config.Voila.get("token", configured)
             _drop_conflicts(self.config, self.cli_config)
-            self.token = self.config.Voila.token if "token" in self.config.Voila else None
             return super().init_settings()
 
     notebook = new_notebook(cells=[new_markdown_cell(_APP_TITLE), new_code_cell(_APP_CODE)])
