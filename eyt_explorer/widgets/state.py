@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from operator import attrgetter
 from typing import Any
 
-from traitlets import Bunch, HasTraits, TraitType
+from traitlets import Bunch, HasTraits, TraitError, TraitType
 
 from ..core.chain import Chain
 from ..core.sector import Sector
@@ -17,6 +18,9 @@ from ..limits.budget import budget
 from ..reading import scalars
 from .nearest import nearest_sector
 from .selection import PATIENCE, Selection, require_range, select
+
+# The changes being announced, outermost first, each with the values that its observers know.
+_telling: ContextVar[tuple[tuple[Bunch, dict[str, Any]], ...]] = ContextVar("telling", default=())
 
 
 class _Facet(TraitType[Any, Any]):
@@ -30,7 +34,8 @@ class _Facet(TraitType[Any, Any]):
         return self.read(obj._selection)
 
     def set(self, obj: Any, value: Any) -> None:
-        obj._choose(self.name, value)
+        if not _is_echo(obj, self.name or "", value):
+            obj._choose(self.name, value)
 
 
 class State(HasTraits):
@@ -120,9 +125,42 @@ def _announce(state: State) -> None:
     old, state._announced = getattr(state, "_announced", new), new
     for follow in screens_of(state):
         follow()
+    known = {name: facet.read(old) for name, facet in _FACETS.items()}
     for name, facet in _FACETS.items():
-        if (before := facet.read(old)) != (after := facet.read(new)):
-            state.notify_change(Bunch(name=name, old=before, new=after, owner=state, type="change"))
+        before, now = known[name], facet.read(state._selection)
+        if before != now == facet.read(new):  # else an observer has moved on, and told the rest
+            _tell(Bunch(name=name, old=before, new=now, owner=state, type="change"), known)
+
+
+def _tell(change: Bunch, known: dict[str, Any]) -> None:
+    token = _telling.set((*_telling.get(), (change, known)))
+    try:
+        change.owner.notify_change(change)
+    except TraitError:
+        if (change.name, change.new) != ("m", None):
+            raise
+        # A slider that is linked to m cannot stand at "every m", so the filter stays on.
+        change.owner.m = min(change.old, change.owner.N - 1)
+    finally:
+        _telling.reset(token)
+
+
+def _is_echo(state: State, name: str, value: Any) -> bool:
+    """Whether a linked explorer, which has heard only part of a move, is reporting back.
+
+    Its value is noted as the one that the observers know, so that they are told the right one.
+    """
+    telling = _telling.get()
+    for change, known in telling[:-1]:
+        last = telling[-1][0]
+        if (
+            change.owner is state
+            and last.owner is not state
+            and (last.name, last.new) == (name, value)
+        ):
+            known[name] = value
+            return True
+    return False
 
 
 _FACETS = {name: facet for name, facet in vars(State).items() if isinstance(facet, _Facet)}

@@ -51,6 +51,63 @@ def test_traits_link_to_other_widgets():
     assert slider.value == 4
 
 
+TRAITS = ["n", "sigma", "N", "shape", "m", "sector", "tableau"]
+
+
+@pytest.mark.parametrize("linked", [TRAITS, TRAITS[::-1], TRAITS[:5], ["n", "sigma", "N", "shape"]])
+def test_two_explorers_linked_trait_by_trait_stay_together(linked):
+    a, b, dice = eyt.Explorer(), eyt.Explorer(), random.Random(3)
+    for name in linked:
+        ipywidgets.link((a, name), (b, name))
+    a.tableau = "112/23/3"
+    assert (b.sector, str(a.tableau)) == (eyt.Chain(3, 2, 3).sector((3, 2, 1)), "112/23/3")
+    for _ in range(150):
+        ui = dice.choice([a, b])
+        sector = dice.choice(eyt.Chain(*(dice.randint(k, k + 2) for k in (2, 1, 2))).sectors)
+        moves = {"n": sector.chain.n, "sigma": sector.chain.sigma, "N": sector.chain.N}
+        moves |= {"sector": sector, "tableau": dice.choice(sector.tableaux())}
+        moves |= {"m": dice.randrange(ui.N), "shape": dice.choice(ui.sector.chain.shapes)}
+        name, value = dice.choice(list(moves.items()))
+        if dice.random() < 0.2:
+            act(ui, "tally", f"cell:{ui.sector.chain.shapes[-1]}>{ui.m or 0}")
+        else:
+            setattr(ui, name, value)
+            assert getattr(ui, name) == value
+        assert [getattr(a, name) for name in linked] == [getattr(b, name) for name in linked]
+
+
+def test_explorers_linked_by_N_alone_keep_their_own_n():
+    a, b = eyt.Explorer(n=2), eyt.Explorer(n=3)
+    ipywidgets.link((a, "N"), (b, "N"))
+    a.N = 9
+    assert (b.n, b.N) == (3, 9)
+
+
+def test_a_slider_linked_to_m_keeps_the_filter_on():
+    ui, slider = eyt.Explorer(), ipywidgets.IntSlider(4)
+    ipywidgets.link((slider, "value"), (ui, "m"))
+    seen = []
+    for ui.N in (8, 3, 7):
+        seen.append((ui.m, slider.value))
+    act(ui, "tableaux", "all")
+    assert [*seen, (ui.m, slider.value)] == [(4, 4), (2, 2), (2, 2), (2, 2)]
+    assert "m = 2 ✕" in words(ui)
+
+
+def test_interact_moves_an_explorer():
+    ui = eyt.Explorer()
+    sliders = ipywidgets.interactive(lambda N=6: setattr(ui, "N", N), N=(2, 12)).children
+    sliders[0].value = 9
+    assert "9 sites" in words(ui)
+
+
+def test_viewers_without_widgets_get_a_still():
+    for ui in (eyt.Explorer(), eyt.Explorer().panel("check")):
+        data, _ = ui._repr_mimebundle_()
+        assert data["image/png"].startswith(b"\x89PNG") and any("widget" in kind for kind in data)
+    assert eyt.Explorer(50, 50, 1000)._repr_mimebundle_()[0]["image/png"]
+
+
 def test_traits_can_be_set_while_notifications_are_held():
     ui = eyt.Explorer()
     with ui.hold_trait_notifications():
