@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from ..core.extended import ExtendedTableau
 from ..core.tableau import Tableau
@@ -20,7 +21,8 @@ def cell_size(N: int, n: int, size: float = CELL) -> float:
     return max(size, text_width(f"{2 * N - 1}/2" if n % 2 else str(N), 0.36 * CELL) + 4)
 
 
-def box(cell: Cell, label: object, size: float, style: str = "plain") -> list[Item]:
+@lru_cache(maxsize=4096)  # the same boxes come again in every picture of a gallery
+def box(cell: Cell, label: object, size: float, style: str = "plain") -> Sequence[Item]:
     """One box. The styles are "plain", "marked" and "faded"."""
     x, y = (cell[1] - 1) * size, (cell[0] - 1) * size
     fill, stroke, weight, colour = {

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from ..limits.budget import TooLargeError, budget
 from ..reading.scalars import option
 from . import layout
+from .backends import live
 from .backends.svg import svg
 from .backends.tikz import tikz
 from .scene import Scene
@@ -93,7 +94,7 @@ def file_content(picture: Picture, file_format: str) -> bytes:
 
 def live_svg(picture: Picture) -> str:
     """The SVG for a page that supplies the colours and listens for clicks."""
-    return svg(layout.padded(picture._scene, 2), picture.title, live=True)
+    return live.svg(layout.padded(picture._scene, 2), picture.title)
 
 
 def scene_of(picture: Picture) -> Scene:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -102,6 +103,7 @@ def marks(items: Sequence[Item], x: float = 0, y: float = 0) -> Iterator[tuple[M
             yield item, x, y
 
 
+@lru_cache(maxsize=8192)
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """About the width in DejaVu Sans, which is wider than the fonts that browsers choose."""
     narrow = sum(character in " ,.:;/()[]|ijlftrIᵢ" for character in text)

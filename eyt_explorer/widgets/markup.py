@@ -1,37 +1,41 @@
 """HTML from small functions. A plain string is always escaped; only `Markup` passes as it is."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from html import escape
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..limits.budget import TooLargeError
 from ..render.picture import Picture, live_svg
 from ..wording.numerals import brief
 
 Child = str | None
+_trusted = str.__new__  # Markup() itself takes longer than building the element
 EVERY_DIGIT = 10**4000  # past any count of the explorer, and within what Python will print
 
 
 def join(children: Iterable[Child]) -> Markup:
     """Pieces one after another. None stands for nothing."""
-    return Markup("").join(child for child in children if child is not None)
+    return _trusted(Markup, _joined(children))
+
+
+def _joined(children: Iterable[Child]) -> str:
+    return "".join([c if type(c) is Markup else escape(c) for c in children if c is not None])
 
 
 def tag(name: str, *children: Child, **attributes: object) -> Markup:
     """An element. "p.hint" gives it a class, and data_x becomes data-x.
 
     >>> tag("p.hint", "1 < 2", data_x='"', hidden=False)
-    Markup('<p class="hint" data-x="&#34;">1 &lt; 2</p>')
+    Markup('<p class="hint" data-x="&quot;">1 &lt; 2</p>')
     """
-    element, *classes = name.split(".")
-    pairs = {"class": " ".join(classes) or None, **attributes}
-    written = "".join(
-        f' {key.replace("_", "-")}="{"" if value is True else escape(value)}"'
-        for key, value in pairs.items()
-        if value is not None and value is not False
-    )
+    element, _, classes = name.partition(".")
+    written = f' class="{classes.replace(".", " ")}"' if classes else ""
+    for key, value in attributes.items():
+        if value is not None and value is not False:
+            written += f' {key.replace("_", "-")}="{"" if value is True else escape(str(value))}"'
     closing = "" if element == "input" else f"</{element}>"
-    return Markup(f"<{element}{written}>{join(children)}{closing}")
+    return _trusted(Markup, f"<{element}{written}>{_joined(children)}{closing}")
 
 
 def sub(letter: str, index: str) -> Markup:
@@ -117,12 +121,11 @@ def text_box(value: str, action: str, title: str, size: int, **more: object) -> 
 
 def table(rows: Sequence[Sequence[str]], heading: bool = True) -> Markup:
     """A table that scrolls. Each row's first cell names it, and the first row may name columns."""
-    lines = [
-        tag(
-            "tr", *(tag("th" if not j or (heading and not i) else "td", c) for j, c in enumerate(r))
-        )
-        for i, r in enumerate(rows)
-    ]
+    lines = []
+    for number, (name, *cells) in enumerate(rows):
+        kind = "th" if heading and not number else "td"
+        others = "".join([f"<{kind}>{_joined([cell])}</{kind}>" for cell in cells])
+        lines.append(tag("tr", tag("th", name), Markup(others)))
     return tag(
         "div.scroll.table" + ".unheaded" * (not heading),
         tag("table", tag("tbody", *lines)),

@@ -11,21 +11,21 @@ from tests.bench.measuring import duration
 from tests.browser import driving
 from tests.support import TABLE_1
 
-# Sets a control, and answers once the page has changed and that frame has been painted.
-LAP = """async ([control, value]) => {
-  await new Promise(rested => setTimeout(rested, 120));
-  const start = performance.now();
-  await new Promise(changed => {
-    const options = { subtree: true, childList: true, characterData: true };
-    if (control.closest(".eyt")) options.attributeFilter = ["data-revision"];
-    const watch = new MutationObserver(() => changed(watch.disconnect()));
-    watch.observe(control.closest(".eyt, .widget-hbox"), options);
-    if (!value) return control.click();
-    control.value = value;
-    control.dispatchEvent(new Event("change", { bubbles: true }));
+# From a control's event until the page has changed and that frame has been painted.
+STOPWATCH = """control => {
+  let start;
+  const root = control.closest(".eyt, .widget-hbox");
+  const begin = event => start = event.timeStamp;
+  for (const name of ["click", "change"]) root.addEventListener(name, begin, { once: true });
+  window.lap = new Promise(done => {
+    const watch = new MutationObserver(() => {
+      watch.disconnect();
+      requestAnimationFrame(() => setTimeout(() => done((performance.now() - start) / 1000)));
+    });
+    const ours = root.matches(".eyt");
+    const changes = ours ? { attributeFilter: ["data-revision"] } : { childList: true };
+    watch.observe(root, { subtree: true, ...changes });
   });
-  await new Promise(painted => requestAnimationFrame(() => setTimeout(painted)));
-  return (performance.now() - start) / 1000;
 }"""
 BARE = """import ipywidgets as w
 button, label = w.Button(description="bare"), w.Label("0")
@@ -71,7 +71,17 @@ def _beside_a_bare_widget(ui):
 
 def lap(control, value=None):
     """The seconds from a click, or a choice in a list, to the frame that answers it."""
-    return control.page.evaluate(LAP, [control.element_handle(), value])
+    page = control.page
+    control.evaluate(STOPWATCH)
+    control.hover()
+    page.wait_for_timeout(100)
+    if value:
+        control.select_option(value)
+    else:  # as a finger does it
+        page.mouse.down()
+        page.wait_for_timeout(80)
+        page.mouse.up()
+    return page.evaluate("lap")
 
 
 def step(ui, change):

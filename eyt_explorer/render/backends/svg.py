@@ -1,91 +1,84 @@
-"""Scenes as SVG: for a file, or live in a page, with its colours and with targets to click."""
+"""Scenes as SVG for files, and the pieces that the SVG of a live page shares with it."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from ..palette import light
-from ..scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text
+from ..scene import Circle, Group, HitArea, Item, Lines, Point, Rect, Scene, Text
 
 _FONTS = "'DejaVu Sans',Verdana,Arial,sans-serif"
 
 
-def svg(scene: Scene, title: str, live: bool = False) -> str:
-    """The SVG of a scene. A live one takes its colours from the classes of the page."""
-    parts: list[str] = []
-    _write(scene.items, parts, live)
-    width, height = _number(scene.width), _number(scene.height)
-    size = f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
-    if live:
-        return f'<svg {size} role="group" aria-label="{escape(title)}">{"".join(parts)}</svg>'
+def svg(scene: Scene, title: str) -> str:
+    """The SVG of a scene, for a file."""
+    body = "".join(map(_element, scene.items))
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" {size} role="img" font-family="{_FONTS}" '
-        f'stroke-linejoin="round"><title>{escape(title)}</title>{"".join(parts)}</svg>'
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size(scene)} role="img" font-family="{_FONTS}" '
+        f'stroke-linejoin="round"><title>{escape(title)}</title>{body}</svg>'
     )
 
 
-def _number(value: float) -> str:
+def size(scene: Scene) -> str:
+    """The attributes that give a scene's size."""
+    width, height = number(scene.width), number(scene.height)
+    return f'width="{width}" height="{height}" viewBox="0 0 {width} {height}"'
+
+
+@lru_cache(maxsize=8192)
+def number(value: float) -> str:
+    """A length, to a hundredth of a pixel."""
     return f"{round(value, 2) + 0:.8g}"
 
 
-def _points(points: Sequence[Point]) -> str:
-    return " ".join([f"{_number(x)},{_number(y)}" for x, y in points])
+def points(corners: Sequence[Point]) -> str:
+    """Corners, as a path or a polygon lists them."""
+    return " ".join([f"{number(x)},{number(y)}" for x, y in corners])
 
 
-def _paint(fill: str | None, stroke: str | None, weight: float, live: bool) -> str:
-    width = f' stroke-width="{weight:g}"' if stroke and weight != 1 else ""
-    if live:
-        return f'class="f-{fill or "none"}{f" s-{stroke}" if stroke else ""}"{width}'
-    outline = f' stroke="{light(stroke)}"' if stroke else ""
-    return f'fill="{light(fill) if fill else "none"}"{outline}{width}'
-
-
-def _write(items: Sequence[Item], parts: list[str], live: bool) -> None:
-    n = _number
-    for item in items:
-        if isinstance(item, Rect):
-            extra = f' rx="{item.radius:g}"' if item.radius else ""
-            extra += f' fill-opacity="{item.opacity:.2f}"' if item.opacity < 1 else ""
-            paint = _paint(item.fill, item.stroke, item.weight, live)
-            parts.append(
-                f'<rect x="{n(item.x)}" y="{n(item.y)}" width="{n(item.width)}" '
-                f'height="{n(item.height)}" {paint}{extra}/>'
-            )
-        elif isinstance(item, Text):
-            parts.append(_text(item, live))
-        elif isinstance(item, Circle):
-            parts.append(
-                f'<circle cx="{n(item.x)}" cy="{n(item.y)}" r="{n(item.radius)}" '
-                f"{_paint(item.fill, item.stroke, item.weight, live)}/>"
-            )
-        elif isinstance(item, Lines):
-            path = "".join(f"M{_points(chain)}{'Z' if item.fill else ''}" for chain in item.chains)
-            parts.append(f'<path d="{path}" {_paint(item.fill, item.stroke, item.weight, live)}/>')
-        elif isinstance(item, Group):
-            opening = _opening(item, live)
-            parts.append(opening)
-            _write(item.items, parts, live)
-            parts.append("</g>" if opening else "")
-        elif live:
-            parts.append(f'<polygon class="hit" points="{_points(item.corners)}"/>')
-
-
-def _text(text: Text, live: bool) -> str:
-    x, y = _number(text.x), _number(text.y)
-    turn = f' transform="rotate(-90 {x} {y})"' if text.upward else ""
-    bold = ' font-weight="bold"' if text.bold else ""
+def outline(mark: Rect | Circle | Lines, paint: str) -> str:
+    """The element of a mark, with the attributes that colour it."""
+    n = number
+    paint += f' stroke-width="{mark.weight:g}"' if mark.stroke and mark.weight != 1 else ""
+    if isinstance(mark, Circle):
+        return f'<circle cx="{n(mark.x)}" cy="{n(mark.y)}" r="{n(mark.radius)}" {paint}/>'
+    if isinstance(mark, Lines):
+        path = "".join(f"M{points(chain)}{'Z' if mark.fill else ''}" for chain in mark.chains)
+        return f'<path d="{path}" {paint}/>'
+    paint += f' rx="{mark.radius:g}"' if mark.radius else ""
+    paint += f' fill-opacity="{mark.opacity:.2f}"' if mark.opacity < 1 else ""
     return (
-        f'<text x="{x}" y="{_number(text.y + 0.36 * text.size)}" font-size="{_number(text.size)}" '
-        f'text-anchor="{text.anchor}" {_paint(text.colour, None, 1, live)}{bold}{turn}>'
-        f"{escape(text.text)}</text>"
+        f'<rect x="{n(mark.x)}" y="{n(mark.y)}" width="{n(mark.width)}" '
+        f'height="{n(mark.height)}" {paint}/>'
     )
 
 
-def _opening(group: Group, live: bool) -> str:
-    moved = group.x or group.y
-    attributes = f' transform="translate({_number(group.x)} {_number(group.y)})"' if moved else ""
-    if live and group.target:
-        attributes += f' data-action="{escape(group.target)}"'
-        if group.title:  # an untitled target only widens another one, for the mouse
-            attributes += f' role="button" aria-pressed="{str(group.chosen).lower()}"'
-    title = f"<title>{escape(group.title)}</title>" if live and group.title else ""
-    return f"<g{attributes}>{title}" if attributes or title else ""
+def lettering(text: Text, paint: str) -> str:
+    """The attributes that style a text."""
+    bold = ' font-weight="bold"' if text.bold else ""
+    return f' font-size="{number(text.size)}" text-anchor="{text.anchor}" {paint}{bold}'
+
+
+@lru_cache(maxsize=8192)
+def label(text: Text, style: str = "") -> str:
+    """The element of a text."""
+    x, y = number(text.x), number(text.y + 0.36 * text.size)
+    turn = f' transform="rotate(-90 {x} {number(text.y)})"' if text.upward else ""
+    return f'<text x="{x}" y="{y}"{style}{turn}>{escape(text.text)}</text>'
+
+
+def moved(group: Group) -> str:
+    """The attribute that puts a group in its place, if it needs one."""
+    return f' transform="translate({number(group.x)} {number(group.y)})"' * bool(group.x or group.y)
+
+
+def _element(item: Item) -> str:
+    if isinstance(item, Group):
+        body = "".join(map(_element, item.items))
+        return f"<g{moved(item)}>{body}</g>" if moved(item) else body
+    if isinstance(item, HitArea):
+        return ""
+    if isinstance(item, Text):
+        return label(item, lettering(item, f'fill="{light(item.colour)}"'))
+    stroke = f' stroke="{light(item.stroke)}"' if item.stroke else ""
+    return outline(item, f'fill="{light(item.fill) if item.fill else "none"}"{stroke}')

@@ -23,6 +23,8 @@ def column_table(e: ExtendedTableau) -> Markup:
         [join(["spinon numbers ", A_I, ", around the mean"]), *dots],
         [join([B_C, " = Σ (", A_I, " − ½)"]), *map(signed, e.column_numbers)],
     ]
+    if len(e.columns) > 32:
+        rows = [[*row[:25], "…", *row[-4:]] for row in rows]
     return table(rows, heading=False)
 
 
