@@ -8,10 +8,13 @@ from typing import Any
 from anywidget import AnyWidget
 from traitlets import Unicode
 
+from ..limits.budget import budget
 from ..widgets import assets
 from ..widgets.markup import tag
 from ..widgets.page import Page
+from ..widgets.selection import PATIENCE
 from ..widgets.state import held, screens_of, selection_of
+from ..widgets.still import still
 
 
 class Screen(AnyWidget):
@@ -33,6 +36,14 @@ class Screen(AnyWidget):
         if getattr(self, "comm", None) is not None and hasattr(self, "_page"):
             screens_of(self._page.state).remove(self._follow)
         super().close()
+
+    def _repr_mimebundle_(self, **options: Any) -> Any:
+        """The widget, and a PNG of it for viewers that have no widgets."""
+        data, _ = super()._repr_mimebundle_(**options) or ({}, {})
+        with budget(PATIENCE):
+            picture, metadata = still(self._page)._repr_mimebundle_()
+        picture.pop("image/svg+xml")
+        return data | picture, metadata
 
     def _rendered(self) -> str:
         # The revision makes the browser answer even to an action that changed nothing.

@@ -14,9 +14,6 @@ ROOT = Path(__file__).resolve().parents[2]
 def refreshed(text: str) -> str:
     """A notebook with new outputs, stills for its live panels, and nothing of the run's time."""
     notebook = nbformat.reads(text, as_version=4)
-    notebook.cells.insert(
-        0, nbformat.v4.new_code_cell("import tests.course.stills as s; s.install()")
-    )
     metadata = notebook.metadata.copy()
     NotebookClient(
         notebook,
@@ -27,13 +24,11 @@ def refreshed(text: str) -> str:
         resources={"metadata": {"path": str(ROOT)}},
     ).execute()
     notebook.metadata = metadata
-    del notebook.cells[0]
-    for cell in notebook.cells:
-        for counted in (cell, *cell.get("outputs", ())):
-            if counted.get("execution_count"):
-                counted.execution_count -= 1
-            if png := counted.get("data", {}).get("image/png"):
-                counted.data["image/png"] = _smaller(png)
+    for output in (output for cell in notebook.cells for output in cell.get("outputs", ())):
+        data = output.get("data", {})
+        data.pop("application/vnd.jupyter.widget-view+json", None)
+        if "image/png" in data:
+            data["image/png"] = _smaller(data["image/png"])
     return f"{nbformat.writes(notebook)}\n"
 
 

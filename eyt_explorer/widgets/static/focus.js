@@ -31,5 +31,5 @@ function neighbour(target, key) {
 
 function focusOn(element, options) {
   if (element instanceof SVGElement && !element.hasAttribute("tabindex")) element.tabIndex = -1;
-  element?.focus(options);
+  if (element !== document.activeElement) element?.focus(options);
 }

@@ -7,7 +7,7 @@ function patch(node, wanted, typing) {
     node.replaceWith(wanted);
   } else if (node.nodeType === Node.TEXT_NODE) {
     if (node.data !== wanted.data) node.data = wanted.data;
-  } else {
+  } else if (!(node instanceof SVGElement && node.isEqualNode(wanted))) {
     const value = wanted.value;
     patchAttributes(node, wanted);
     const children = [...wanted.childNodes];
@@ -24,7 +24,7 @@ function patch(node, wanted, typing) {
 function patchAttributes(node, wanted) {
   if (node.nodeName === "DETAILS") return; // open or shut is the user's choice
   for (const name of node.getAttributeNames()) {
-    if (!wanted.hasAttribute(name)) node.removeAttribute(name);
+    if (!wanted.hasAttribute(name) && name !== "data-more") node.removeAttribute(name);
   }
   for (const { name, value } of wanted.attributes) {
     if (node.getAttribute(name) !== value) node.setAttribute(name, value);

@@ -19,6 +19,7 @@ function copy(button) {
 function render({ model, el }) {
   const view = String(Math.random());
   const typing = new Set();
+  const line = connect(model, el);
   let timer;
   el.classList.add("eyt");
   el.tabIndex = -1; // a click anywhere keeps the focus here, where keys can do no harm to the cell
@@ -30,12 +31,12 @@ function render({ model, el }) {
     const field = element.dataset.field && el.querySelector(element.dataset.field);
     const source = field || element;
     typing.delete(source);
-    el.setAttribute("aria-busy", "true");
     const own = { action: element.dataset.action, value: source.value ?? "" };
-    model.send({ view, panel: panelOf(element), ...(action ? { action } : own) });
+    line.send({ view, panel: panelOf(element), ...(action ? { action } : own) });
   }
 
   function paint() {
+    line.answered(); // first, so that Python works on the next action meanwhile
     const active = el.contains(document.activeElement) ? document.activeElement : null;
     const [panel, action] = active ? [panelOf(active), active.dataset.action] : [];
     const template = document.createElement("template");
@@ -47,16 +48,34 @@ function render({ model, el }) {
     if (kept instanceof SVGElement && !kept.hasAttribute("tabindex")) kept.tabIndex = -1;
     if (el.firstChild) patch(el.firstChild, wanted, typing);
     else el.append(wanted);
-    el.removeAttribute("aria-busy");
     if (twin) {
       const fallback = `[data-panel="${panel}"] :is([data-action][tabindex="0"], [data-next])`;
       focusOn(el.querySelector(twin) ?? el.querySelector(fallback), { preventScroll: true });
     }
     if (active && !el.contains(document.activeElement)) el.focus({ preventScroll: true });
-    follow(el);
+    scrollers.update();
     clearTimeout(timer);
     const clock = el.querySelector("[data-tick]");
     if (clock) timer = setTimeout(() => send(clock, clock.dataset.tick), +clock.dataset.delay);
+  }
+
+  function press(event) {
+    const { target, key } = event;
+    if (!(target instanceof Node) || !el.contains(target)) return;
+    // Jupyter keeps its chords, but to it a plain key would be a command such as "delete cell".
+    const runsCell = key === "Enter" && event.shiftKey && !target.matches("textarea");
+    if (event.ctrlKey || event.metaKey || event.altKey || runsCell || key === "Escape") return;
+    event.stopPropagation();
+    const pressable = target.matches("[role=button]");
+    if (key === "Enter" && (pressable || target.matches("input"))) send(target);
+    else if (key === " " && pressable) send(target);
+    else if (key === "Enter" && target.matches("textarea") && !event.shiftKey) send(target);
+    else if (target.dataset.step && (key === "ArrowUp" || key === "ArrowDown")) {
+      send(target, `${target.dataset.step}${-ARROWS[key]}`);
+    } else if (target.matches("svg *, nav *") && (key in ARROWS || /^(Home|End)$/.test(key))) {
+      focusOn(neighbour(target, key));
+    } else return;
+    event.preventDefault();
   }
 
   el.addEventListener("click", ({ target }) => {
@@ -72,30 +91,20 @@ function render({ model, el }) {
   el.addEventListener("change", ({ target }) => {
     if (target.matches("select") || (target.matches("input") && typing.has(target))) send(target);
   });
-  el.addEventListener("keydown", (event) => {
-    const { target, key } = event;
-    // JupyterLab keeps its chords, but to it a plain key would be a command such as "delete cell".
-    const runsCell = key === "Enter" && event.shiftKey && !target.matches("textarea");
-    if (event.ctrlKey || event.metaKey || event.altKey || runsCell || key === "Escape") return;
-    event.stopPropagation();
-    const pressable = target.matches("[role=button]");
-    if (key === "Enter" && (pressable || target.matches("input"))) send(target);
-    else if (key === " " && pressable) send(target);
-    else if (key === "Enter" && target.matches("textarea") && !event.shiftKey) send(target);
-    else if (target.dataset.step && (key === "ArrowUp" || key === "ArrowDown")) {
-      send(target, `${target.dataset.step}${-ARROWS[key]}`);
-    } else if (target.matches("svg *, nav *") && (key in ARROWS || /^(Home|End)$/.test(key))) {
-      focusOn(neighbour(target, key));
-    } else return;
-    event.preventDefault();
-  });
+  // Notebook 7 takes keys on their way down from the document, so only the window comes sooner.
+  window.addEventListener("keydown", press, true);
 
+  const scrollers = watchScrolling(el);
   const receive = (message, buffers) => message.view === view && save(message.file, buffers[0]);
   model.on("change:_html", paint);
   model.on("msg:custom", receive);
   paint();
+  line.check();
   return () => {
     clearTimeout(timer);
+    line.close();
+    scrollers.close();
+    window.removeEventListener("keydown", press, true);
     model.off("change:_html", paint);
     model.off("msg:custom", receive);
   };

@@ -1,0 +1,66 @@
+// The line to Python. One action is under way at a time, and the next repaint is its answer.
+
+const GONE = "Python is no longer connected to this panel. Run its cell again to bring it back.";
+const SILENT =
+  "Python has not answered. If a cell is running, wait for it; otherwise run this cell again.";
+
+function connect(model, el) {
+  const waiting = [];
+  const advice = Object.assign(document.createElement("p"), { className: "advice", role: "status" });
+  // The layout is a plain ipywidgets model, and such a model knows whether its kernel is there.
+  const layout = model.get("layout");
+  let timers = [];
+
+  function settle() {
+    timers.splice(0).forEach(clearTimeout);
+    el.removeAttribute("aria-busy");
+    advice.remove();
+  }
+
+  function advise(text) {
+    el.removeAttribute("aria-busy");
+    advice.textContent = text;
+    el.append(advice);
+  }
+
+  function check() {
+    if (layout?.comm_live !== false) return true;
+    waiting.length = 0;
+    settle();
+    advise(GONE);
+  }
+
+  function next() {
+    if (timers.length || !waiting.length || !check()) return;
+    const message = waiting.shift();
+    const patience = message.action.startsWith("save:") ? 30000 : 4000;
+    timers = [
+      setTimeout(() => el.setAttribute("aria-busy", "true"), 500),
+      setTimeout(() => advise(model.silence ?? SILENT), patience),
+    ];
+    model.send(message);
+  }
+
+  // Steps of one number that pile up, as under a held key, become a single larger step.
+  function send(message) {
+    const last = waiting.at(-1);
+    const [a, b] = [last, message].map((one) => one?.action.match(/^(step:\w+=)(-?\d+)$/));
+    if (a && b && a[1] === b[1]) last.action = `${a[1]}${+a[2] + +b[2]}`;
+    else waiting.push(message);
+    next();
+  }
+
+  layout?.on?.("comm_live_update", check);
+  return {
+    send,
+    check,
+    answered() {
+      settle();
+      next();
+    },
+    close() {
+      settle();
+      layout?.off?.("comm_live_update", check);
+    },
+  };
+}
