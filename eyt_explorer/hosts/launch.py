@@ -91,9 +91,9 @@ def app(options: Sequence[str]) -> None:
         )
     import nbformat
     from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
-    from voila.app import Voila
+    from voila import app as voila
 
-    class App(Voila):
+    class Voila(voila.Voila):  # options are filed under the name of the class
         def launch_browser(self) -> None:  # Voilà's own leaves the token out
             address = self.display_url.replace(
                 "token=...", f"token={quote(self.identity_provider.token)}"
@@ -101,10 +101,9 @@ def app(options: Sequence[str]) -> None:
             Thread(target=webbrowser.open, args=[address], daemon=True).start()
 
         def init_settings(self) -> Any:
-            # Voilà would let a configuration file overrule the command line, even with no token.
-            configured = self.config.Voila.get("token") or None
-            self.token = self.cli_config.Voila.get("token", configured)
             _drop_conflicts(self.config, self.cli_config)
+            if "token" not in self.config.Voila:
+                self.token = None
             return super().init_settings()
 
     notebook = new_notebook(cells=[new_markdown_cell(_APP_TITLE), new_code_cell(_APP_CODE)])
@@ -114,4 +113,4 @@ def app(options: Sequence[str]) -> None:
         nbformat.write(notebook, path := Path(folder) / "explorer.ipynb")
         ours = [(f"--Voila.ip={_LOOPBACK}", "--Voila.ip"), ("--Voila.auto_token=True", "--token")]
         settings = {"headers": {"Content-Security-Policy": _LOCAL_STYLES}}
-        App.launch_instance([str(path), *_merged(ours, options)], tornado_settings=settings)
+        Voila.launch_instance([str(path), *_merged(ours, options)], tornado_settings=settings)
