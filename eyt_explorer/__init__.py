@@ -10,11 +10,13 @@ from typing import TYPE_CHECKING, Any
 
 from .core.allow import allow
 from .core.chain import Chain
+from .core.energies import Energies, Multiplet
 from .core.extended import ExtendedTableau
 from .core.graph import BranchingGraph
 from .core.sector import Sector
 from .core.shape import Shape
 from .core.spectrum import Eigenvalue, Level, Spectrum
+from .core.state import State
 from .core.steps import Step
 from .core.tableau import Tableau
 from .core.tableaux import LengthOverflow, Tableaux
@@ -51,6 +53,7 @@ __all__ = [
 for _kind in (
     *(Chain, Sector, Shape, Tableau, Tableaux, ExtendedTableau, Box, Step, BranchingGraph),
     *(Tally, Tallies, Report, Comparison, Spectrum, Level, Eigenvalue),
+    *(State, Energies, Multiplet),
     *(TooLargeError, LengthOverflow, BoxError),
 ):
     _kind.__module__ = __name__

@@ -14,11 +14,11 @@ from tests.support import ROOT
 
 # Each folder may import those above it in this list, and the outside packages beside it.
 LAYERS = {
-    "maths": {"numpy"},
+    "maths": {"numpy", "scipy"},
     "wording": set(),
     "limits": {"tqdm"},
     "reading": set(),
-    "core": {"numpy", "pandas"},
+    "core": {"numpy", "pandas", "scipy", "threadpoolctl"},
     "teaching": set(),
     "render": {"matplotlib"},
     "figures": set(),
@@ -64,7 +64,9 @@ def test_only_limits_makes_estimates():
 def test_a_page_needs_nothing_but_traitlets_and_markupsafe():
     code = "import sys, eyt_explorer.widgets.page; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"numpy", "matplotlib", "ipywidgets", "anywidget", "IPython", "tqdm"} & set(loaded)
+    assert not {"numpy", "scipy", "matplotlib", "ipywidgets", "anywidget", "IPython", "tqdm"} & set(
+        loaded
+    )
 
 
 def test_pickles_name_no_inner_module():

@@ -9,11 +9,14 @@ from functools import cached_property
 
 from ..limits import shapes as limits
 from ..limits.bounds import count_partitions
+from ..limits.characters import weight_tally
+from ..maths.counting import weights
 from ..maths.partitions import partitions
-from ..reading import scalars, sectors
+from ..reading import models, scalars, sectors
 from ..reading.chains import read_n, read_sigma, read_sites, require_fundamental
 from ..reading.methods import read_method
 from . import routes
+from .energies import Energies
 from .sector import Sector
 from .shape import Shape
 from .spectrum import Eigenvalue, Spectrum, diagonalise, spectrum
@@ -59,9 +62,12 @@ class Chain:
     @property
     def dimension(self) -> int:
         """The number of states of the whole chain."""
-        site = Chain(self.n, self.sigma, 1).sector((self.sigma,)).dimension
-        with limits.states(self, site).running():
-            return int(site**self.N)
+        with limits.states(self, self._site).running():
+            return int(self._site**self.N)
+
+    @property
+    def _site(self) -> int:
+        return Chain(self.n, self.sigma, 1).sector((self.sigma,)).dimension
 
     @property
     def shapes(self) -> tuple[Shape, ...]:
@@ -102,6 +108,35 @@ class Chain:
             raise TypeError("Name a sector in exactly one way: a shape, spin=, dynkin= or dim=.")
         read, name = given[0]
         return Sector(self, Shape(read(self, name)))
+
+    def tally(
+        self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
+    ) -> tuple[int, ...]:
+        """The number of states at each m: all, or those of one Sz or of one count of each flavour.
+
+        These are the block sizes of a diagonalisation that knows no total spin.
+
+        >>> Chain(n=2, N=6).tally(Sz=0)
+        (4, 3, 3, 4, 3, 3)
+        """
+        if (flavours := models.read_weight(self, Sz, weight)) is None:
+            with limits.all_momenta(self, self._site).running():
+                return tuple(weights.whole_tally(self._site, self.N))
+        cost, way = weight_tally(flavours, self.sigma)
+        with cost.running() as track:
+            return tuple(weights.tally(flavours, self.sigma, way, track))
+
+    def energies(self, J: float | Iterable[float] = 1, lowest: int | None = None) -> Energies:
+        """The multiplets of every sector by rising energy; see `Sector.energies`.
+
+        >>> Chain(n=2, N=4).energies(lowest=2)[1]
+        Multiplet(energy=-1.000000, m=2, shape=(3, 1))
+        """
+        from .solving import energies
+
+        return energies(
+            self.sectors, models.read_couplings(J, self.N), None, models.read_lowest(lowest)
+        )
 
     def tallies(self, method: str | None = None) -> Tallies:
         """The tally of every sector. A notebook draws them as a λ × m heat map."""

@@ -14,7 +14,7 @@ from ..maths.haldane_shastry import dispersion
 from ..maths.placement import Column
 from ..maths.spinons import half
 from ..reading import scalars
-from ..reading.chains import read_n, require_fundamental
+from ..reading.chains import read_n_for, require_fundamental
 from ..wording.numerals import brief
 from .steps import Step, steps_of
 
@@ -150,11 +150,7 @@ class ExtendedTableau:
 
 def extend(tableau: Tableau, n: int, rule: str) -> ExtendedTableau:
     """Apply one of the two rules."""
-    n, rows = read_n(n), tableau.rows
-    if len(rows) > n:
-        raise ValueError(
-            f"This tableau has {len(rows)} rows, but SU({n}) allows {n}. Take n ≥ {len(rows)}."
-        )
+    n, rows = read_n_for(tableau.rows, n), tableau.rows
     if scalars.option(rule, "The rule", RULES) == "boxes":
         return ExtendedTableau(tableau, n, placement.box_by_box(rows))
     if tableau.sigma > 1:

@@ -2,28 +2,34 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..limits import characters as character_costs
 from ..limits import routes as route_costs
 from ..limits import shapes as shape_costs
 from ..maths import irreps
 from ..maths.counting import symmetric_group
-from ..reading import scalars
+from ..reading import models, scalars
 from ..reading.methods import read_method
 from ..wording.names import shape_literal
 from . import routes
+from .energies import Energies
 from .graph import BranchingGraph, branching_graph, graph_of
 from .shape import Shape
+from .state import State, of_vector
 from .tableaux import Tableaux
 from .tally import Tally
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
     from ..maths.counting.momenta import Array
     from .chain import Chain
+    from .operators import Operator
 
 
 @dataclass(frozen=True, repr=False)
@@ -114,6 +120,49 @@ class Sector:
             irrep: tuple(copies * count for count in routes.tally(irrep, 1))
             for irrep, copies in self.permutation_content().items()
         }
+
+    def swap(self, i: int, j: int) -> Operator:
+        """The exchange of two sites, counted from 1, on vectors in the order of `tableaux()`."""
+        from .operators import swap
+
+        return swap(self, *models.read_pair(i, j, self.chain.N))
+
+    def translation(self) -> Operator:
+        """The operator that moves each site's state to the next site. Its eigenvalues are exp(ip).
+
+        >>> from eyt_explorer import Chain
+        >>> Chain(n=2, N=4).sector("singlet").translation().toarray().round(3).tolist()
+        [[-0.5, -0.866], [-0.866, 0.5]]
+        """
+        from .operators import translation
+
+        return translation(self)
+
+    def hamiltonian(self, J: float | Iterable[float] = 1) -> Operator:
+        """H = Σ J_r S_i·S_j over the pairs of sites, where r is their distance round the ring."""
+        from .operators import hamiltonian
+
+        return hamiltonian(self, models.read_couplings(J, self.chain.N))
+
+    def momentum_basis(self, m: int) -> NDArray[Any]:
+        """An array whose `tally()[m]` orthonormal columns have the momentum number m."""
+        from .operators import momentum_basis
+
+        return momentum_basis(self, scalars.momentum(m, self.chain.N))
+
+    def state(self, vector: Iterable[complex]) -> State:
+        """A vector, with an amplitude for each tableau, as a sum of kets."""
+        return of_vector(self, models.read_vector(vector, self.multiplicity))
+
+    def energies(
+        self, J: float | Iterable[float] = 1, m: int | None = None, lowest: int | None = None
+    ) -> Energies:
+        """The eigenstates of `hamiltonian(J)` by rising energy: all, those at m, or the lowest."""
+        from .solving import energies
+
+        N = self.chain.N
+        m = None if m is None else scalars.momentum(m, N)
+        return energies([self], models.read_couplings(J, N), m, models.read_lowest(lowest))
 
     def __repr__(self) -> str:
         return f"{self.chain!r}.sector({shape_literal(self.shape)})"

@@ -9,9 +9,11 @@ from ..limits import lists
 from ..maths import placement
 from ..maths.cocharge import cocharge
 from ..maths.tableaux import Rows, Strip, filled
+from ..reading.chains import read_n_for
 from ..reading.fillings import read_rows
 from .extended import ExtendedTableau, extend
 from .shape import Shape
+from .state import State, of_tableau
 
 
 class Tableau:
@@ -77,6 +79,16 @@ class Tableau:
         ((1, 2, None), (None, 3, 4))
         """
         return extend(self, n, rule)
+
+    def state(self, n: int) -> State:
+        """The tableau's own state of highest weight: site 2 coupled to site 1, then site 3, and on.
+
+        It is in general no eigenstate of the translation, and so does not have the momentum m.
+
+        >>> Tableau("13/24").state(n=2)
+        1/2 |↑↓↑↓⟩ − 1/2 |↑↓↓↑⟩ − 1/2 |↓↑↑↓⟩ + 1/2 |↓↑↓↑⟩
+        """
+        return of_tableau(self, read_n_for(self.rows, n))
 
     def __eq__(self, other: object) -> bool:
         return self.rows == other.rows if isinstance(other, Tableau) else NotImplemented

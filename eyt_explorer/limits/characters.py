@@ -3,6 +3,7 @@
 from functools import lru_cache
 from math import factorial
 
+from ..maths.counting import weights
 from ..maths.counting.traces import Way, by_beads, by_hooks, by_series
 from ..maths.partitions import Vector
 from ..wording.names import shape_text
@@ -75,3 +76,15 @@ def content(shape: Vector, sigma: int) -> Cost:
         f"The S_N content of {shape_text(shape)}, with {brief(classes)} or more classes,",
         "tally() gives its content under translations alone.",
     )
+
+
+def weight_tally(weight: Vector, sigma: int) -> tuple[Cost, weights.Way]:
+    """The cheapest way to count a weight's states: as for a trace, with its own multinomial."""
+    ways: list[tuple[Cost, weights.Way]] = [(_beads(weight, sigma), weights.by_sites)]
+    if sigma == 1:
+        ways.append((big_integer(sum(weight) * sum(weight).bit_length()), weights.by_multinomial))
+    if len(weight) <= 8:
+        ways.append((_series(weight, sigma), weights.by_series))
+    cost, way = min(ways, key=lambda way: way[0].rank)
+    N, work = sum(weight) // sigma, f"The tally of the weight {shape_text(weight)}"
+    return Cost(2 * cost.steps + N // 4, cost.memory + 16 * N, work, "Take a smaller N."), way

@@ -55,3 +55,10 @@ def states(chain: AnyChain, site: int) -> Cost:
         f"The dimension of {chain!r}, a number of up to {brief(bits)} bits,",
         f"It is {brief(site)} to the power N.",
     )
+
+
+def all_momenta(chain: AnyChain, site: int) -> Cost:
+    """Counts the number of states twice, and the N counts."""
+    one = states(chain, site)
+    work = f"The tally of all the states of {chain!r}"
+    return Cost(2 * one.steps + chain.N // 4, one.memory + 16 * chain.N, work, "Take a smaller N.")

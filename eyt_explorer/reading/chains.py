@@ -2,6 +2,7 @@
 
 import re
 from bisect import bisect_left
+from collections.abc import Sized
 
 from ..limits.bounds import capped_comb
 from ..wording.names import shape_text
@@ -13,6 +14,15 @@ from .shapes import read_numbers, read_shape
 def read_n(value: object) -> int:
     """The n of SU(n)."""
     return scalars.integer(value, "n", 2, ": SU(2) is the smallest group with a spin")
+
+
+def read_n_for(rows: Sized, value: object) -> int:
+    """An n that has room for the rows of a tableau."""
+    if (n := read_n(value)) < len(rows):
+        raise ValueError(
+            f"This tableau has {len(rows)} rows, but SU({n}) allows {n}. Take n ≥ {len(rows)}."
+        )
+    return n
 
 
 def read_sites(value: object) -> int:

@@ -58,3 +58,12 @@ def momentum_text(m: int, N: int) -> str:
     if top == 0:
         return "0"
     return f"{'' if top == 1 else top}π" + ("" if bottom == 1 else f"/{bottom}")
+
+
+def energy_text(energy: float, decimals: int) -> str:
+    """An energy, with no minus sign before a rounded zero.
+
+    >>> energy_text(-1e-17, 3)
+    '0.000'
+    """
+    return f"{round(energy, decimals) + 0:.{decimals}f}"

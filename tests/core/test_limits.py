@@ -28,6 +28,17 @@ VAST = [
     "Chain(2, 1, 24).diagonalise()",
     "vast.multiplicity",
     "vast.graph()",
+    *(
+        f"{s}.{work}"
+        for s in ("vast", "hundred")
+        for work in ("translation()", "energies(lowest=1)")
+    ),
+    "hundred.momentum_basis(1)",
+    "hundred.tableaux()[0].state(2)",
+    "Chain(2, 1, 24).energies()",
+    "Chain(2, 1, 22).sector('singlet').swap(1, 2).toarray()",
+    "Chain(50, 50, 10**9).tally()",
+    "Chain(50, 50, 10**6).tally(weight=[10**6] * 50)",
     "vast.tally()",
     *(f"vast.tally('{m}')" for m in ("enumerate", "graph", "characters", "diagonalise")),
     "vast.momenta()",
@@ -61,7 +72,7 @@ VAST = [
 ]
 
 UNDER_CAPS = """
-import resource, sys, numpy, pandas
+import resource, sys, numpy, pandas, eyt_explorer.core.solving
 from eyt_explorer import *
 vast = Chain(50, 50, 10**6).sector("singlet")
 hundred = Chain(2, 1, 100).sector("singlet")

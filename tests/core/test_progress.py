@@ -19,6 +19,7 @@ WORK = [
     *(SECTOR.momenta, SECTOR.permutation_content, CHAIN.tallies, CHAIN.verify),
     *(eyt.Chain(2, 1, 6).spectrum, eyt.Chain(2, 1, 6).diagonalise),
     lambda: SECTOR.tableaux(m=1)[0],
+    *(SECTOR.energies, lambda: SECTOR.tableaux()[0].state(3)),
 ]
 
 

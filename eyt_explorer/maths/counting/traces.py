@@ -5,7 +5,7 @@ There are three exact ways to it, each the quickest somewhere. t_1 is the multip
 """
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import product
 from math import prod
 from operator import mul
@@ -34,11 +34,7 @@ def by_hooks(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int
 
 
 def by_series(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:
-    """For few rows: expand Δ, and read each coefficient off the series of h_σ^(N/d).
-
-    With x_1 = 1, P = h^M obeys h·DP = M·P·Dh, where D multiplies a monomial by its degree.
-    That gives each coefficient of P from those just below it.
-    """
+    """For few rows: expand Δ, and read each coefficient off the series of h_σ^(N/d)."""
     wanted = [
         (sign, [part // d for part in padded(weight, len(shape))[1:]])
         for weight, sign in alternating_weights(shape).items()
@@ -46,11 +42,23 @@ def by_series(shape: Vector, sigma: int, d: int, track: Track = untracked) -> in
     ]
     if not wanted:
         return 0
-    tops = [max(powers) for powers in zip(*(powers for _, powers in wanted), strict=True)]
+    signs, powers = zip(*wanted, strict=True)
+    return sum(map(mul, signs, coefficients(powers, sigma, sum(shape) // sigma // d, track)))
+
+
+def coefficients(
+    wanted: Sequence[Sequence[int]], sigma: int, M: int, track: Track = untracked
+) -> list[int]:
+    """Those of P = h_σ^M at some powers of x_2, x_3, …, with x_1 = 1.
+
+    P obeys h·DP = M·P·Dh, where D multiplies a monomial by its degree. That gives each
+    coefficient from those just below it.
+    """
+    tops = [max(powers) for powers in zip(*wanted, strict=True)]
     margins = [min(sigma, top) for top in tops]  # zeros, in place of negative powers
     sides = [top + 1 + margin for top, margin in zip(tops, margins, strict=True)]
     strides = [prod(sides[axis + 1 :]) for axis in range(len(sides))]
-    origin, M = sum(map(mul, margins, strides)), sum(shape) // sigma // d
+    origin = sum(map(mul, margins, strides))
     terms = [
         (sum(map(mul, powers[1:], strides)), (M + 1) * (sigma - powers[0]))
         for powers in compositions(sigma, [sigma, *margins])[:-1]
@@ -61,7 +69,7 @@ def by_series(shape: Vector, sigma: int, d: int, track: Track = untracked) -> in
         if degree := sum(powers):
             at = origin + sum(map(mul, powers, strides))
             series[at] = sum([(w - degree) * series[at - back] for back, w in terms]) // degree
-    return sum(sign * series[origin + sum(map(mul, powers, strides))] for sign, powers in wanted)
+    return [series[origin + sum(map(mul, powers, strides))] for powers in wanted]
 
 
 def by_beads(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:

@@ -1,0 +1,57 @@
+"""The momenta of all the product states, or of those with given numbers of each flavour.
+
+A power of the translation with cycles of length d leaves alone the states that repeat d times.
+"""
+
+from collections import Counter
+from collections.abc import Callable
+from math import factorial, prod
+from operator import sub
+
+from ..partitions import Vector, compositions
+from ..tracking import Track, untracked
+from .characters import divisors, from_traces
+from .traces import coefficients
+
+Way = Callable[[Vector, int, Track], int]  # to the number of product states of a weight
+
+
+def by_multinomial(weight: Vector, sigma: int, track: Track = untracked) -> int:
+    """For σ = 1."""
+    return factorial(sum(weight)) // prod(map(factorial, weight))
+
+
+def by_series(weight: Vector, sigma: int, track: Track = untracked) -> int:
+    """For few flavours: a coefficient of h_σ^N."""
+    return coefficients([weight[1:]], sigma, sum(weight) // sigma, track)[0]
+
+
+def by_sites(weight: Vector, sigma: int, track: Track = untracked) -> int:
+    """For many flavours: deal them out site by site."""
+    ways = Counter({weight: 1})
+    for _ in track(range(sum(weight) // sigma)):
+        following: Counter[Vector] = Counter()
+        for left, count in ways.items():
+            for site in compositions(sigma, left):
+                following[tuple(sorted(map(sub, left, site)))] += count
+        ways = following
+    return ways.total()
+
+
+def tally(weight: Vector, sigma: int, way: Way, track: Track = untracked) -> list[int]:
+    """The states of a weight at each m.
+
+    >>> tally((3, 3), 1, by_multinomial)
+    [4, 3, 3, 4, 3, 3]
+    """
+    N = sum(weight) // sigma
+    traces = {
+        d: 0 if any(k % d for k in weight) else way(tuple(k // d for k in weight), sigma, track)
+        for d in divisors(N)[::-1]
+    }
+    return from_traces(traces, N)
+
+
+def whole_tally(site: int, N: int) -> list[int]:
+    """All the states at each m, where one site has `site` states."""
+    return from_traces({d: site ** (N // d) for d in divisors(N)}, N)

@@ -1,0 +1,1 @@
+"""The states behind the counts. Nothing here uses the tableau rule for m."""

@@ -1,0 +1,101 @@
+"""Reading what a model is made of: sites, couplings, vectors and weights."""
+
+from cmath import isfinite
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+from ..limits.bounds import AnyChain
+from ..maths.partitions import Vector
+from ..wording.numerals import brief, counted
+from . import scalars
+from .shapes import read_numbers
+
+
+def read_pair(i: object, j: object, N: int) -> tuple[int, int]:
+    """Two sites of a ring, the lower first."""
+    low, high = sorted(scalars.integer(site, "A site") for site in (i, j))
+    if low < 1 or high > N:
+        outside = low if low < 1 else high
+        raise ValueError(
+            f"There is no site {brief(outside)}: the sites count from 1 to N = {brief(N)}."
+        )
+    return low, high
+
+
+def read_couplings(value: object, N: int) -> tuple[float, ...]:
+    """J_1, J_2, …, from one number or one for each distance."""
+    if not scalars.is_sequence(value):
+        return (_coupling(value),)[: N // 2]
+    couplings = tuple(map(_coupling, scalars.ordered_items(value, "J", "(1, 0.5)")))
+    if len(couplings) > N // 2:
+        raise ValueError(
+            f"J has {counted(len(couplings), 'coupling')}, but a ring of {counted(N, 'site')} has "
+            f"only {counted(N // 2, 'distance')}."
+        )
+    return couplings
+
+
+def _coupling(value: object) -> float:
+    number = scalars.fraction(value, "A coupling")
+    if number is None or abs(number) > 1e150:
+        raise ValueError(f"A coupling must be a finite real number, not {scalars.quoted(value)}.")
+    return float(number)
+
+
+def typed_coupling(text: str) -> float:
+    """A coupling such as 0.5, −1e-3 or 1/2 from a text box or a command line."""
+    top, slash, bottom = scalars.tidy(text).replace("½", "1/2").replace(",", ".").partition("/")
+    try:
+        return _coupling(float(top) / (float(bottom) if slash else 1))
+    except (ValueError, ZeroDivisionError):
+        raise ValueError(
+            f"A coupling must be a finite real number, not {scalars.quoted(text)}."
+        ) from None
+
+
+def read_lowest(value: object) -> int | None:
+    """How many levels are wanted, or None for all."""
+    return None if value is None else scalars.integer(value, "lowest", 1)
+
+
+def read_vector(value: Any, size: int) -> Sequence[complex]:
+    """An amplitude for each tableau. A single column will do."""
+    if getattr(value, "shape", None) == (size, 1):
+        value = value[:, 0]
+    items = scalars.ordered_items(value, "A vector", "[1, 0]")
+    if len(items) != size:
+        raise ValueError(
+            f"The vector has {len(items):,} entries, but there are {brief(size)} tableaux."
+        )
+    for item in items:
+        if isinstance(item, str) or scalars.is_sequence(item) or not isfinite(item):
+            raise ValueError(f"Each entry must be a finite number, not {scalars.quoted(item)}.")
+    return list(map(complex, items))
+
+
+def read_weight(chain: AnyChain, Sz: Any, weight: object) -> Vector | None:
+    """The boxes of each flavour that occurs, descending; None for all the states."""
+    boxes = chain.sigma * chain.N
+    if Sz is not None and weight is not None:
+        raise TypeError("Give Sz= or weight=, not both.")
+    if Sz is not None:
+        if chain.n != 2:
+            raise ValueError(f"Sz belongs to SU(2). For SU({brief(chain.n)}) give weight=.")
+        size = scalars.tidy(Sz).lstrip("+-") if isinstance(Sz, str) else None
+        number = scalars.fraction(Sz, "Sz") if size is None else scalars.spin(size)
+        most = Fraction(boxes, 2)
+        if number is None or abs(number) > most or (most - number).denominator > 1:
+            raise ValueError(
+                f"Sz runs from −{most} to {most} in steps of 1; not {scalars.quoted(Sz)}."
+            )
+        weight = int(most + number), int(most - number)
+    if weight is None:
+        return None
+    counts = read_numbers(weight, "flavour count")
+    if len(counts) != chain.n or sum(counts) != boxes:
+        raise ValueError(
+            f"A weight has n = {brief(chain.n)} numbers with the sum σN = {brief(boxes)}, "
+            f"but this has {counted(len(counts), 'number')} with the sum {brief(sum(counts))}."
+        )
+    return tuple(sorted(filter(None, counts), reverse=True))
