@@ -17,6 +17,8 @@ from .hosts import course, launch
 from .limits import lists
 from .limits.routes import METHODS
 from .reading.chains import typed_parameter
+from .reading.models import typed_coupling
+from .reading.scalars import split_items, typed_integer, unbracketed
 from .wording.names import shape_text
 from .wording.numerals import digits
 from .wording.tables import text_table
@@ -24,6 +26,7 @@ from .wording.tables import text_table
 _COMMANDS = {
     "tally": "print the number of multiplets at each momentum",
     "verify": "compare the independent methods; exit 1 if they disagree",
+    "energies": "print the energies of the Heisenberg ring, with their λ and m",
     "figures": "write the paper's eleven figures into a folder",
     "app": "serve the explorer as a page with no code; options go to Voilà",
 }
@@ -68,7 +71,13 @@ def _run(arguments: list[str]) -> int:
     if name not in _COMMANDS:
         raise ValueError(f"There is no command {name!r}. Choose from {', '.join(_COMMANDS)}.")
     parser = _Parser(f"eyt-explorer {name}", description=_COMMANDS[name], allow_abbrev=False)
-    commands = {"tally": _tally, "verify": _verify, "figures": _figures, "app": _app}
+    commands = {
+        "tally": _tally,
+        "verify": _verify,
+        "energies": _energies,
+        "figures": _figures,
+        "app": _app,
+    }
     if name in ("figures", "app"):
         return commands[name](parser, rest)
     limits = _Parser(parser.prog, add_help=False, allow_abbrev=False)
@@ -86,7 +95,7 @@ def _launcher() -> _Parser:
         "eyt-explorer",
         usage="%(prog)s [--folder DIR] [JupyterLab options]\n       %(prog)s COMMAND [options]",
         description="Without a command, open the explorer and its course in JupyterLab.",
-        epilog="commands:\n" + "\n".join(f"  {k:9}{text}" for k, text in _COMMANDS.items()),
+        epilog="commands:\n" + "\n".join(f"  {k:11}{text}" for k, text in _COMMANDS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,
     )
@@ -148,6 +157,33 @@ def _verify(parser: _Parser, arguments: list[str]) -> int:
     report = verify(chain, shape, given.method)
     print(report)
     return 0 if report.ok else 1
+
+
+def _energies(parser: _Parser, arguments: list[str]) -> int:
+    couplings = (
+        "the couplings by distance, as in -J 1,0.5 (default 1); write a negative one as -J=-1,2"
+    )
+    parser.add_argument("-J", "--J", nargs="+", default=[], help=couplings)
+    parser.add_argument("-m", "--m", help="only this momentum number")
+    parser.add_argument("--lowest", metavar="K", help="only the K lowest multiplets")
+    parser.add_argument(
+        "--format", type=str.lower, choices=("table", "csv", "json"), default="table"
+    )
+    chain, given = _parse_chain(parser, arguments)
+    J = [typed_coupling(j) for j in split_items(unbracketed(" ".join(given.J)), "J")] or 1
+    m, lowest = (
+        None if text is None else typed_integer(text, name)
+        for text, name in ((given.m, "m"), (given.lowest, "lowest"))
+    )
+    if given.shape is not None:
+        found = chain.sector(given.shape).energies(J, m, lowest)
+    elif m is None:
+        found = chain.energies(J, lowest)
+    else:
+        raise ValueError("-m chooses a block of one sector, so give --shape too.")
+    writers = {"table": lambda: f"{found}\n", "csv": found.to_csv, "json": found.to_json}
+    sys.stdout.write(writers[given.format]())
+    return 0
 
 
 def _figures(parser: _Parser, arguments: list[str]) -> int:

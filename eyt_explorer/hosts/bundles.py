@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from html import escape
 from typing import Any
 
+from ..core.state import SHOWN, State, terms_of
 from ..core.verify import Report, report_details, report_rows
 from ..limits.budget import TooLargeError, budget
 from ..render.draw import draw
@@ -19,12 +20,17 @@ def html_table(rows: Sequence[Sequence[str]]) -> str:
 
 
 def bundle(value: object) -> Any:
-    """A table for a report, and a picture for the rest, unless it would keep the user waiting."""
+    """A table for a report, kets for a state, and a picture for the rest if that is quick."""
     if isinstance(value, Report):
         lines = "".join(
             f"<p>{escape(line)}</p>" for line in [*report_details(value), value.summary]
         )
         return {"text/html": html_table(report_rows(value)) + lines}
+    if isinstance(value, State):
+        terms = (
+            f'<span style="white-space:nowrap">{escape(t)}</span>' for t in terms_of(value, SHOWN)
+        )
+        return {"text/html": f'<p style="font-size:1.1em;line-height:1.8">{" ".join(terms)}</p>'}
     try:
         with budget(seconds=1):
             picture = draw(value)

@@ -4,11 +4,13 @@ import sys
 from typing import Any
 
 from ..core.chain import Chain
+from ..core.energies import Energies
 from ..core.extended import ExtendedTableau
 from ..core.graph import BranchingGraph
 from ..core.sector import Sector
 from ..core.shape import Shape
 from ..core.spectrum import Spectrum
+from ..core.state import State
 from ..core.steps import Step
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
@@ -18,6 +20,7 @@ from ..core.verify import Report
 _SHOWN = (
     *(Shape, Tableau, ExtendedTableau, Step, Tableaux),
     *(Chain, Sector, BranchingGraph, Tally, Tallies, Spectrum, Report),
+    *(State, Energies),
 )
 
 

@@ -7,11 +7,13 @@ from itertools import islice
 from typing import Any
 
 from ..core.chain import Chain
+from ..core.energies import Energies
 from ..core.extended import ExtendedTableau
 from ..core.graph import BranchingGraph
 from ..core.sector import Sector
 from ..core.shape import Shape
 from ..core.spectrum import Spectrum
+from ..core.state import State
 from ..core.steps import Step
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
@@ -21,7 +23,20 @@ from ..reading import notation
 from ..reading.scalars import is_sequence, ordered_items, quoted
 from ..reading.shapes import read_shape
 from ..wording.names import shape_text
-from . import boxes, construction, decomposition, graphs, layout, plots, spectra, tallies, ytableau
+from ..wording.numerals import counted
+from . import (
+    boxes,
+    construction,
+    decomposition,
+    energies,
+    graphs,
+    layout,
+    plots,
+    spectra,
+    states,
+    tallies,
+    ytableau,
+)
 from .picture import Picture, scene_of
 from .scene import Scene
 
@@ -106,6 +121,12 @@ def _picture(value: object, **options: Any) -> Picture:
         case Tallies():
             scene, chart = tallies.heat_map(value, width=640), partial(plots.heat_map, value)
             return Picture(scene, f"tallies of {value.chain!r}", _chart=chart)
+        case State():
+            return Picture(states.rings(value), f"state of {counted(len(value), 'term')}")
+        case Energies():
+            return Picture(
+                energies.levels(value), repr(value), _chart=partial(plots.energies, value)
+            )
         case Spectrum():
             dense = value.chain.diagonalise() if options.get("diagonalised") else ()
             scene = spectra.levels(value, None, dense, width=600, height=380)
@@ -119,7 +140,7 @@ def _picture(value: object, **options: Any) -> Picture:
             return _several([scene_of(draw(item)) for item in value])
     raise TypeError(
         f"There is no picture of {quoted(value)}. Draw a shape, a tableau, an extended "
-        "tableau, a sector, a chain, a graph, a tally or a spectrum."
+        "tableau, a sector, a chain, a graph, a tally, a state or a spectrum."
     )
 
 

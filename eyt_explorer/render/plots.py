@@ -6,11 +6,13 @@ import re
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from ..core.energies import Energies
 from ..core.spectrum import Spectrum
 from ..core.tally import Tallies, Tally
 from ..wording.names import shape_text
 from ..wording.numerals import momentum_text
 from .axes import MomentumAxis
+from .energies import classes as by_sector
 from .spectra import COLOURS, classes
 from .tallies import heat
 
@@ -44,7 +46,17 @@ def heat_map(tallies: Tallies, ax: Axes) -> None:
 
 def spectrum(levels: Spectrum, ax: Axes) -> None:
     """Energy against m, with a marker for each spinon count."""
-    for kind, (name, places) in enumerate(classes(levels)):
+    _levels(levels, classes(levels), ax)
+
+
+def energies(levels: Energies, ax: Axes) -> None:
+    """Energy against m, with a marker for each sector."""
+    named = [(_maths(name) if "^" in name else name, places) for name, places in by_sector(levels)]
+    _levels(levels, named, ax)
+
+
+def _levels(levels: Spectrum | Energies, groups: list[tuple[str, list[int]]], ax: Axes) -> None:
+    for kind, (name, places) in enumerate(groups):
         m, energy = zip(*((levels[i].m, levels[i].energy) for i in places), strict=True)
         colour = _colours(ax)(COLOURS[kind])
         ax.scatter(m, energy, 22, colour, marker="Do^s."[kind], label=name, zorder=7 - kind)

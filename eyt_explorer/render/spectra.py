@@ -17,7 +17,7 @@ from .axes import FONT, MomentumAxis, axis_title, real_ticks, value_axis
 from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text, hit_box
 
 COLOURS = ("ink", "spinon", "accent", "green", "faint")  # by rising number of spinons
-_LEFT = 58
+LEFT = 58
 
 
 def classes(spectrum: Spectrum) -> list[tuple[str, list[int]]]:
@@ -44,8 +44,8 @@ def levels(
     pictures.points(len(spectrum), "a spectrum", "Draw spectrum(max_spinons=…) instead.").require()
     if not spectrum:
         return layout.label("no levels with so few spinons", 13, "muted")
-    axis, base = MomentumAxis(spectrum.chain.N, _LEFT, width), height - 40
-    y, items = _energy_axis(spectrum[0].energy, spectrum[-1].energy, base, width)
+    axis, base = MomentumAxis(spectrum.chain.N, LEFT, width), height - 40
+    y, items = energy_axis(spectrum[0].energy, spectrum[-1].energy, base, width)
     items.append(axis_title("energy E", base / 2))
     size = max(1.6, min(4.6, 0.3 * axis.slot, 75 / len(spectrum) ** 0.5))
     groups = classes(spectrum)
@@ -60,7 +60,7 @@ def levels(
             level = spectrum[place]
             x, centre = axis.x(level.m), y(level.energy)
             marks = [
-                _marker(kind, x, centre, size),
+                marker(kind, x, centre, size),
                 hit_box(x - size, centre - size, 2 * size, 2 * size),
             ]
             title = level_text(level)
@@ -70,11 +70,11 @@ def levels(
         reach = size + 5
         x, centre = axis.x(chosen.m) - reach, y(chosen.energy) - reach
         items.append(Rect(x, centre, 2 * reach, 2 * reach, None, "ink", 2, 3))
-    key = [_key_entry(_marker(kind, 7, 8, 4.6), name) for kind, (name, _) in enumerate(groups)]
+    key = [key_entry(marker(kind, 7, 8, 4.6), name) for kind, (name, _) in enumerate(groups)]
     if band:
-        key.append(_key_entry(Rect(0, 2, 14, 12, "glow"), f"{band[0].spinons}-spinon range"))
+        key.append(key_entry(Rect(0, 2, 14, 12, "glow"), f"{band[0].spinons}-spinon range"))
     if eigenvalues:
-        key.append(_key_entry(Circle(7, 8, 6, None, "pink", 1.1), "diagonalised"))
+        key.append(key_entry(Circle(7, 8, 6, None, "pink", 1.1), "diagonalised"))
     chart = Scene(items + axis.marks(base), width, height)
     return layout.column([chart, layout.wrap(key, width, 12, 2)], 8, layout.START)
 
@@ -107,14 +107,14 @@ def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scen
         return pi**2 * float(dispersion.epsilon(p, n, N))
 
     def x(p: Fraction) -> float:
-        return _LEFT + 6 + (right - _LEFT - 6) * float((p - first) / (last - first))
+        return LEFT + 6 + (right - LEFT - 6) * float((p - first) / (last - first))
 
     energies = [epsilon(p) for p in samples]
-    y, items = _energy_axis(min(0, *energies), 1.12 * max(energies), base, right)
+    y, items = energy_axis(min(0, *energies), 1.12 * max(energies), base, right)
     items.append(axis_title("spinon energy ε", base / 2))
-    items.append(Lines([[(_LEFT, base), (right, base)]], "muted"))
+    items.append(Lines([[(LEFT, base), (right, base)]], "muted"))
     items += [Text(x(Fraction(k, n)), base + 13, momentum_text(k, 2 * n), FONT) for k in range(3)]
-    items.append(Text((_LEFT + right) / 2, base + 31, "spinon momentum p", FONT, "muted"))
+    items.append(Text((LEFT + right) / 2, base + 31, "spinon momentum p", FONT, "muted"))
     items.append(Lines([[(x(p), y(epsilon(p))) for p in samples]], "accent", 1.6))
     for a, times in dots.items():
         at = x(momenta[a]), y(epsilon(momenta[a]))
@@ -126,7 +126,7 @@ def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scen
     return Scene(items, width, height)
 
 
-def _energy_axis(
+def energy_axis(
     low: float, high: float, base: float, right: float
 ) -> tuple[Callable[[float], float], list[Item]]:
     margin = 0.05 * (high - low) or 0.5
@@ -135,10 +135,10 @@ def _energy_axis(
     def y(energy: float) -> float:
         return base - (base - 6) * (energy - low) / (high - low)
 
-    return y, value_axis({y(v): text for v, text in real_ticks(low, high).items()}, _LEFT, right)
+    return y, value_axis({y(v): text for v, text in real_ticks(low, high).items()}, LEFT, right)
 
 
-def _marker(kind: int, x: float, y: float, r: float) -> Item:
+def marker(kind: int, x: float, y: float, r: float) -> Item:
     if kind in (1, 4):
         return Circle(x, y, r if kind == 1 else 0.55 * r, COLOURS[kind])
     corners = {
@@ -149,7 +149,7 @@ def _marker(kind: int, x: float, y: float, r: float) -> Item:
     return Lines([[(x + r * dx, y + r * dy) for dx, dy in corners]], None, fill=COLOURS[kind])
 
 
-def _key_entry(mark: Item, name: str) -> Scene:
+def key_entry(mark: Item, name: str) -> Scene:
     return layout.row([Scene([mark], 14, 16), layout.heading(name, FONT - 0.5, bold=False)], 4)
 
 

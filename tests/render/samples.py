@@ -25,5 +25,7 @@ PICTURES = {
     "shares": lambda: eyt.draw(eyt.Chain(2, 2, 4).sector(spin=2).tally(), shares=True),
     "tallies": lambda: eyt.draw(SPINS.tallies()),
     "spectrum": lambda: eyt.draw(SPINS.spectrum()),
+    "state": lambda: eyt.draw(eyt.Tableau("124/356").state(2)),
+    "energies": lambda: eyt.draw(SPINS.energies()),
     "dispersion": lambda: eyt.draw(eyt.Tableau("1235/46").extend(2), dispersion=True),
 } | {f"figure{k}": partial(eyt.figure, k) for k in range(1, 12)}

@@ -14,6 +14,7 @@ _MATHS = {
     **{"σ": r"\sigma", "λ": r"\lambda", "π": r"\pi", "ε": r"\varepsilon", "Σ": r"\Sigma"},
     **{"−": "-", "×": r"\times", "⊕": r"\oplus", "⊗": r"\otimes", "≥": r"\geq", "≤": r"\leq"},
     **{"→": r"\to", "·": r"\cdot", "…": r"\ldots", "½": r"\frac{1}{2}", "•": r"\bullet"},
+    **{"↑": r"\uparrow", "↓": r"\downarrow", "√": r"\surd"},
     **{"⟨": r"\langle", "⟩": r"\rangle", "<": "<", ">": ">", "|": "|", "\\": r"\backslash"},
     **{c: f"{{}}^{unicodedata.normalize('NFKC', c)}" for c in "⁰¹²³⁴⁵⁶⁷⁸⁹"},
     **{c: f"{{}}_{unicodedata.normalize('NFKC', c)}" for c in "₀₁₂₃₄₅₆₇₈₉ᵢ"},
