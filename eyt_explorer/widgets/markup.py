@@ -133,6 +133,11 @@ def table(rows: Sequence[Sequence[str]], heading: bool = True) -> Markup:
     )
 
 
+def sum_of(terms: Iterable[str]) -> Markup:
+    """A formula that breaks between its terms."""
+    return tag("p.sum", *(part for term in terms for part in (tag("span", term), " ")))
+
+
 def hint(*children: Child) -> Markup:
     """A quiet explanation."""
     return tag("p.hint", *children)

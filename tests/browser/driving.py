@@ -22,7 +22,17 @@ FLAGS = [
     "--disable-component-update",
     "--disable-sync",
 ]
-TABS = ["tableaux", "chain", "construction", "graph", "spectrum", "own", "practice", "check"]
+TABS = [
+    "tableaux",
+    "chain",
+    "construction",
+    "graph",
+    "states",
+    "spectrum",
+    "own",
+    "practice",
+    "check",
+]
 WAIT = 60_000  # milliseconds; generous, since no test measures time
 NO_BROWSER = "no Chromium or Chrome on PATH; install one, or name it in EYT_BROWSER"
 

@@ -112,7 +112,24 @@ def test_spectrum(ui):
     levels = len(eyt.Chain(2, 1, 6).spectrum())
     assert ui.find("[data-figure=spectrum] circle.s-pink").count() == levels + 1  # and the key
     ui.click("step:sigma=1")
-    assert "need σ = 1" in ui.text(".notice")
+    assert "The Heisenberg ring" in ui.text(".body")
+    ui.click("classic:dimers")
+    assert "E = −4.50000. The next is 0.0000 above" in ui.text(".body")
+    ui.click("multiplet:1")
+    assert "Chosen: spin 0, m = 6" in ui.text(".body")
+    ui.click("model:haldane")
+
+
+def test_states(ui):
+    ui.pick("Examples", "Figure 4: one row slides")
+    ui.click("tab:states")
+    ui.click("last")
+    assert "C |13/24⟩ = −√3/2 |12/34⟩ + 1/2 |13/24⟩" in ui.text(".body")
+    assert "is √3/2 |13/24⟩ − 1/2 |12/34⟩" in ui.text(".aside")
+    assert ui.find("[data-figure=eigenvalues] [role=button]").count() == 2
+    ui.click("m:2")
+    ui.click("translate")
+    assert "the same state, times −1" in ui.text(".aside")
 
 
 def test_your_own_tableau(ui):

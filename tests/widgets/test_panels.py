@@ -124,7 +124,7 @@ def test_check_shows_a_broken_rule(monkeypatch):
 def test_the_ends_of_the_controls_give_a_page(tab, chain):
     text = words(eyt.Explorer(*chain, tab=tab))
     assert "Python for this view" in text
-    if chain[2] > 1 and (tab, chain[1]) not in (("spectrum", 50), ("spectrum", 1)):
+    if chain[2] > 1 and (tab, chain[1]) != ("spectrum", 1):
         assert "too large to show while you wait. Lower N" in text and "allow" not in text
 
 
@@ -139,7 +139,7 @@ def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe():
         (panel, verb), actions = dice.choice(list(by_verb.items()))
         if turn % 8 == 0:
             panel, verb, actions = "tabs", "tab", [f"tab:{tab}" for tab in ui._page.tabs]
-        typed = verb in ("set", "shape", "number", "typed", "read", "answer", "check")
+        typed = verb in ("set", "shape", "number", "typed", "read", "answer", "check", "j2")
         action = dice.choice(actions)
         text = dice.choice(["1", "1", "2", "3", "12/3", "x"])
         act(ui, panel, action, text if typed and not action[-1].isdigit() else "")

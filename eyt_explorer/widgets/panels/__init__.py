@@ -8,6 +8,7 @@ from .graph import GraphPanel
 from .own import OwnPanel
 from .practice import PracticePanel
 from .spectrum import SpectrumPanel
+from .states import StatesPanel
 from .tableaux import TableauxPanel
 from .tally import TallyPanel
 
@@ -17,6 +18,7 @@ PANELS: dict[str, type[Panel]] = {
     "chain": ChainPanel,
     "construction": ConstructionPanel,
     "graph": GraphPanel,
+    "states": StatesPanel,
     "spectrum": SpectrumPanel,
     "own": OwnPanel,
     "practice": PracticePanel,

@@ -78,7 +78,7 @@ class Panel:
         return "true" if self.fault and self.fault[1] == action else None
 
     def figure(self, name: str, picture: Picture, *styles: str) -> Markup:
-        """A live picture over its links for saving. The styles are "fit", "tall" and "follow"."""
+        """A live picture over its links for saving. The styles are "tall" and "follow"."""
         links = self.save_links(name, lambda: picture)
         return tag(".".join(["figure", *styles]), scrolling(picture), links, data_figure=name)
 

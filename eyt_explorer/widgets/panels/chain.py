@@ -47,7 +47,7 @@ class ChainPanel(Panel):
                     f"Each card is a shape λ.{labels} Its last line is multiplicity × dimension: "
                     "the number of multiplets, times the states in each. Click one to choose it."
                 ),
-                self.figure("sectors", Picture(scene, f"sectors of {chain!r}"), "fit"),
+                self.figure("sectors", Picture(scene, f"sectors of {chain!r}")),
             ]
         )
 

@@ -1,4 +1,4 @@
-"""The Spectrum panel: the Haldane–Shastry levels, and the chosen tableau's spinons."""
+"""One half of the Spectrum panel: the Haldane–Shastry levels, and the chosen tableau's spinons."""
 
 from functools import lru_cache
 from itertools import islice
@@ -8,13 +8,12 @@ from markupsafe import Markup
 from ...core.chain import Chain
 from ...core.spectrum import Level, Spectrum, max_dots, tableaux_of
 from ...limits import spectra as costs
-from ...reading.chains import require_fundamental
 from ...render import boxes, spectra
 from ...render.draw import draw
 from ...render.picture import Picture
 from ...wording.names import shape_text
 from ...wording.numerals import brief, counted
-from ..markup import bar, button, entry, hint, join, notice, tag
+from ..markup import bar, button, entry, hint, join, tag
 from .base import Panel, title
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
@@ -42,7 +41,7 @@ def _spectrum(chain: Chain) -> Spectrum:
     return chain.spectrum(most)
 
 
-class SpectrumPanel(Panel):
+class HaldaneShastryPanel(Panel):
     """The framed level is the one that holds the chosen tableau."""
 
     _overlay = False
@@ -50,10 +49,6 @@ class SpectrumPanel(Panel):
 
     def content(self) -> Markup:
         chain = self.selection.chain
-        try:
-            require_fundamental(chain.sigma)
-        except ValueError as reason:
-            return join([notice(reason), bar(button("Set σ = 1", "fundamental"))])
         spectrum, level = _spectrum(chain), self._level()
         small = costs.diagonalising(chain.n, chain.N).fits
         overlay = self._overlay and small
@@ -64,7 +59,8 @@ class SpectrumPanel(Panel):
         switch = "Compare with diagonalisation" if small else "Too large to diagonalise"
         plot = tag(
             "div",
-            self.figure("spectrum", Picture(scene, repr(spectrum)), "fit"),
+            self.figure("spectrum", Picture(scene, repr(spectrum))),
+            bar(button(switch, "overlay", None, overlay, not small)),
             hint(
                 "Spins on a ring, with an exchange that falls as 1/distance². Each point is a "
                 "level, computed from its spinons. Click one to choose its tableaux.",
@@ -78,10 +74,6 @@ class SpectrumPanel(Panel):
         outside = hint("The chosen tableau is off the plot.") if self.selection.tableau else None
         return join(
             [
-                title(
-                    "The Haldane–Shastry spectrum",
-                    button(switch, "overlay", None, overlay, not small),
-                ),
                 tag("div.columns", plot, tag("div", side)),
                 self.guarded(lambda: self._members(level)) if level else outside,
             ]
@@ -106,7 +98,7 @@ class SpectrumPanel(Panel):
                 tag("h3", "The chosen tableau"),
                 tag("p.result", spectra.point_text(e.m, e.energy)),
                 self.figure("extension", Picture(boxes.extended(e, 27), "extended tableau")),
-                self.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons"), "fit"),
+                self.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons")),
                 hint(
                     f"It has {counted(e.dots, 'spinon')}. The number a of a spinon gives its "
                     "momentum p = (2π/n)(a − ½)/N, and it adds ε(p) to the energy."
@@ -151,6 +143,3 @@ class SpectrumPanel(Panel):
 
     def on_overlay(self, _: str) -> None:
         self._overlay = not self._overlay
-
-    def on_fundamental(self, _: str) -> None:
-        self.state.sigma = 1
