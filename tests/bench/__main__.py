@@ -1,12 +1,13 @@
-"""The benchmark: python -m tests.bench [peers] [library] [explorer] [scaling] [--plot FILE]"""
+"""The benchmark: python -m tests.bench [PART]... [--plot FILE]"""
 
 import argparse
 import os
 import platform
 
-from tests.bench import explorer, library, peers, scaling
+from tests.bench import energies, explorer, library, peers, scaling
 
-PARTS = ("peers", "library", "explorer", "scaling")
+TABLES = {"library": library, "energies": energies, "explorer": explorer, "peers": peers}
+PARTS = (*TABLES, "scaling")
 
 
 def main():
@@ -18,7 +19,7 @@ def main():
         parser.error(f"no such part: {', '.join(unknown)}")
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores\n")
     print("| work | measured | target | met |\n|---|---|---|---|")
-    for name, part in (("library", library), ("explorer", explorer), ("peers", peers)):
+    for name, part in TABLES.items():
         if name in (given.parts or PARTS):
             for work, measured, target, met in part.rows():
                 verdict = {True: "yes", False: "**missed**", None: ""}[met]
