@@ -1,6 +1,6 @@
 """Shapes, tableaux and extended tableaux as geometry."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
 
@@ -80,11 +80,16 @@ def filling(
 def labelled(
     cells: Mapping[Cell, object], size: float, styles: Mapping[Cell, str] | None = None
 ) -> list[Item]:
-    """Boxes, drawn so that the outline of a stronger style covers that of a weaker."""
+    """Boxes in their cells."""
     styles = styles or {}
-    strength = {"faded": 0, "plain": 1, "marked": 2}
-    order = sorted(cells, key=lambda cell: strength[styles.get(cell, "plain")]) if styles else cells
+    order = in_drawing_order(cells, styles)
     return [item for c in order for item in box(c, cells[c], size, styles.get(c, "plain"))]
+
+
+def in_drawing_order(cells: Iterable[Cell], styles: Mapping[Cell, str]) -> Iterable[Cell]:
+    """So that the outline of a stronger style covers that of a weaker."""
+    strength = {"faded": 0, "plain": 1, "marked": 2}
+    return sorted(cells, key=lambda cell: strength[styles.get(cell, "plain")]) if styles else cells
 
 
 def cells_of(columns: Sequence[Column]) -> dict[Cell, int]:
@@ -101,14 +106,26 @@ def grid(
     dotted_columns: int | None = None,
 ) -> Scene:
     """Boxes in n rows, with a dot in each gap. `numbers` go to the dots column by column."""
+    ground = dots(cells, n, size, numbers, dotted_columns)
+    return ground._replace(items=[*ground.items, *labelled(cells, size, styles)])
+
+
+def dots(
+    cells: Collection[Cell],
+    n: int,
+    size: float,
+    numbers: Sequence[Fraction] | None,
+    dotted_columns: int | None,
+) -> Scene:
+    """The gaps between some cells. Dots past the end of `numbers` are hollow."""
     width = max((column for _, column in cells), default=0)
     pictures.extension(n * width, each=2).require()
     dotted = width if dotted_columns is None else dotted_columns
     gaps = [(i, j) for j in range(1, dotted + 1) for i in range(1, n + 1) if (i, j) not in cells]
     items: list[Item] = [Rect(0, 0, dotted * size, n * size, "glow")] if numbers is not None else []
     for index, gap in enumerate(gaps):
-        items += dot(gap, size, None if numbers is None else numbers[index])
-    return Scene(items + labelled(cells, size, styles), width * size, n * size)
+        items += dot(gap, size, numbers[index] if numbers and index < len(numbers) else None)
+    return Scene(items, width * size, n * size)
 
 
 def tableau(t: Tableau, size: float = CELL, n: int = 2) -> Scene:

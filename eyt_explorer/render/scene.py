@@ -65,6 +65,7 @@ class Group(NamedTuple):
     target: str | None = None
     title: str | None = None
     chosen: bool = False
+    key: str | None = None  # names a box that slides from one picture to the next
 
 
 class HitArea(NamedTuple):

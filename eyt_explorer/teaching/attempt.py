@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -19,9 +20,11 @@ class WrongMove(ValueError):
 class Attempt:
     """The columns built so far. A move is right if some minimal extension contains it.
 
-    >>> attempt = Attempt(Tableau("13/2"), n=2).place(None).place(0).place(None)
-    >>> attempt.next_box, attempt.extension.m
-    (None, 2)
+    Rows count from 1, and places among the columns from 0.
+
+    >>> attempt = Attempt(Tableau("13/2"), n=2).open(1, 0).join(2, 0).open(1, 1)
+    >>> attempt.next_boxes, attempt.extension.m
+    ([], 2)
     """
 
     tableau: Tableau
@@ -32,43 +35,72 @@ class Attempt:
     def waiting(self) -> list[Box]:
         """The boxes still to place: by label, and then from the highest row down."""
         labels = enumerate(rows_by_label(self.tableau.rows), 1)
-        boxes = [Box(label, row) for label, rows in labels for row in rows]
-        return boxes[sum(map(len, self.columns)) :]
+        boxes = Counter(Box(label, row) for label, rows in labels for row in rows)
+        return list((boxes - Counter(box for column in self.columns for box in column)).elements())
 
     @property
-    def next_box(self) -> Box | None:
-        """The box to place now, or None when the extension is complete."""
-        return self.waiting[0] if self.waiting else None
+    def next_boxes(self) -> list[Box]:
+        """The different boxes that may be placed now. There are none at the end."""
+        return sorted({box for box in self.waiting if box.label == self.waiting[0].label})
 
     @property
     def extension(self) -> ExtendedTableau:
         """The completed attempt."""
         return ExtendedTableau(self.tableau, self.n, self.columns)
 
-    def place(self, column: int | None) -> Attempt:
-        """Put the next box into a column, counted from 0, or with None into a new one."""
-        box = self.next_box
-        if box is None:
-            raise WrongMove("Every box is in place.")
-        columns, k = list(self.columns), box.label
-        if column is None:
-            placed = [c[-1].row if c[-1].label == k else 0 for c in columns]
-            columns.insert(opening_place(placed, box.row), (box,))
-        else:
-            _check_joins(box, columns[column][-1])
-            columns[column] += (box,)
-        moved = replace(self, columns=tuple(columns))
-        if moved._fewest_columns(k) == self._fewest_columns(k):
-            return moved
-        if column is None:
+    def join(self, row: int, place: int) -> Attempt:
+        """Put the next box of a row beneath the end of a column."""
+        box, columns = Box(k := self.waiting[0].label, row), list(self.columns)
+        _check_joins(box, columns[place][-1])
+        columns[place] += (box,)
+        if not self._keeps_minimal(moved := replace(self, columns=tuple(columns))):
+            raise WrongMove(
+                f"That takes the only {k - 1} that a higher {k} could join, and so costs a column. "
+                f"Place the higher {k} first, and give each {k} the highest free {k - 1}."
+                if box != self.next_boxes[0]
+                else f"That leaves another {k} with no {k - 1} above it, which costs a column."
+            )
+        return moved
+
+    def open(self, row: int, place: int) -> Attempt:
+        """Put the next box of a row into a new column, before the column now at `place`."""
+        box, left, right = (
+            Box(k := self.waiting[0].label, row),
+            self.columns[:place],
+            self.columns[place:],
+        )
+        if not self._keeps_minimal(moved := replace(self, columns=(*left, (box,), *right))):
             raise WrongMove(
                 f"A new column adds dots, and there must be as few as possible. "
                 f"A {k} joins a column that ends in a {k - 1} in a higher row."
             )
-        raise WrongMove(
-            f"That leaves another {k} with no {k - 1} above it, which costs a column. "
-            f"Give each {k} the highest {k - 1} that has nothing beneath it."
-        )
+        if smaller := [b.label for column in right for b in column if b.row == row and b.label < k]:
+            raise WrongMove(
+                f"This {k} does need a new column, but there it would stand left of the "
+                f"{max(smaller)} in its row. Boxes slide, and never pass each other."
+            )
+        return moved
+
+    def right_move(self, row: int) -> tuple[Attempt, str]:
+        """A right move for the next box of a row, and what it is."""
+        k = self.waiting[0].label
+        for place in sorted(range(len(self.columns)), key=lambda p: self.columns[p][-1].row):
+            try:
+                return self.join(row, place), f"the {k} of row {row} joins column {place + 1}"
+            except WrongMove:
+                continue
+        told = f"the {k} of row {row} has no {k - 1} to join, so it opens a column"
+        try:
+            placed = [c[-1].row if c[-1].label == k else 0 for c in self.columns]
+            return self.open(
+                row, opening_place(placed, row)
+            ), told if k > 1 else "a 1 opens a column"
+        except WrongMove:
+            return self.open(row, len(self.columns)), told
+
+    def _keeps_minimal(self, moved: Attempt) -> bool:
+        label = self.waiting[0].label
+        return moved._fewest_columns(label) == self._fewest_columns(label)
 
     def _fewest_columns(self, label: int) -> int:
         """The number of columns once the remaining boxes `label` are placed at their best."""

@@ -52,6 +52,7 @@ class State(HasTraits):
     _selection: Selection
     _announced: Selection  # the last that the observers heard of
     _held = False
+    _own_n: int | None = None  # the user's n, while a typed tableau has needed a larger one
     _anchor: Sector  # the sector last asked for, which λ stays near while the chain changes
 
     def _choose(self, name: str, value: Any) -> None:
@@ -81,11 +82,18 @@ class State(HasTraits):
             move(self, select(sector, now.m, now.tableau) if same else select(sector), anchor=False)
 
 
-def showing(now: Selection, tableau: Tableau) -> Selection:
+def showing(now: Selection, tableau: Tableau, n: int | None = None) -> Selection:
     """The selection that has this tableau chosen, and otherwise changes least."""
-    chain = Chain(max(now.chain.n, len(tableau.rows)), tableau.sigma, tableau.N)
+    chain = Chain(max(n or now.chain.n, len(tableau.rows)), tableau.sigma, tableau.N)
     sector = require_range(chain).sector(tableau.shape)
     return select(sector, now.m if (sector, tableau.m) == (now.sector, now.m) else None, tableau)
+
+
+def show_typed(state: State, tableau: Tableau) -> None:
+    """Move to a tableau with the n that the user chose, or a larger one while it needs that."""
+    n = state._own_n or state.n
+    move(state, showing(state._selection, tableau, n))
+    state._own_n = n
 
 
 def selection_of(state: State) -> Selection:
@@ -101,6 +109,8 @@ def screens_of(state: State) -> list[Callable[[], None]]:
 
 def move(state: State, new: Selection, anchor: bool = True) -> None:
     """Replace the selection, and announce it unless the state is held."""
+    if new.chain != getattr(state, "_selection", new).chain:
+        state._own_n = None
     state._selection = new
     if anchor:
         state._anchor = new.sector

@@ -1,4 +1,5 @@
 from fractions import Fraction
+from itertools import product
 
 import pytest
 from hypothesis import given
@@ -116,11 +117,13 @@ def test_practice_accepts_exactly_the_minimal_extensions(t):
     for _ in range(sum(t.shape)):
         following = set()
         for attempt in attempts:
-            for column in [None, *range(len(attempt.columns))]:
+            places = range(len(attempt.columns))
+            moves = [(attempt.open, len(places)), *((attempt.join, place) for place in places)]
+            for box, (move, place) in product(attempt.next_boxes, moves):
                 try:
-                    following.add(attempt.place(column))
+                    following.add(Attempt(t, 5, tuple(sorted(move(box.row, place).columns))))
                 except WrongMove as hint:
-                    assert str(attempt.next_box.label) in str(hint)
+                    assert str(box.label) in str(hint)
         attempts = following
     arrangements = all_arrangements(t)
     fewest = min(map(len, arrangements))

@@ -4,14 +4,12 @@ import random
 import re
 
 import pytest
-from hypothesis import given, settings
 
 import eyt_explorer as eyt
 from eyt_explorer.maths import rule
 from eyt_explorer.render.picture import file_content
 from eyt_explorer.widgets.panels import PANELS
 from eyt_explorer.widgets.panels.controls import EXAMPLES
-from tests.support import sectors
 from tests.widgets.acting import act, offered, words
 
 
@@ -89,29 +87,6 @@ def test_every_level_selects_a_tableau_of_its_own():
         act(ui, "spectrum", f"level:{place}")
         assert ui.tableau in level.tableaux()
         assert f'data-action="level:{place}" role="button" aria-pressed="true"' in ui._html
-
-
-@settings(max_examples=25)
-@given(sectors(max_boxes=9))
-def test_show_me_completes_any_exercise(sector):
-    chain = sector.chain
-    ui = eyt.Explorer(chain.n, chain.sigma, chain.N, sector.shape, tab="practice")
-    for _ in range(chain.sigma * chain.N):
-        act(ui, "practice", "show")
-    m = ui._page.panels["practice"].attempt.tableau.cocharge % chain.N
-    act(ui, "practice", "answer", str(m + chain.N))
-    assert "Nearly" in words(ui)
-    act(ui, "practice", "answer", str(m))
-    assert f"Right: m = {m}" in words(ui)
-
-
-def test_a_hint_does_not_send_the_student_to_a_new_column_when_one_can_be_joined():
-    ui = eyt.Explorer(tableau="112/23/3", tab="practice")
-    for action in ("chosen", "place:new", "place:new", "place:new", "place:0", "place:0"):
-        act(ui, "practice", action)
-    assert "Look for a column that ends in a higher 2" in words(ui)
-    act(ui, "practice", "place:2")
-    assert "✓ Right." in words(ui)
 
 
 def test_check_shows_a_broken_rule(monkeypatch):

@@ -79,7 +79,7 @@ def _path(mark: Item) -> str | None:
 
 
 def _group(group: Group, edge: float) -> str:
-    attributes = moved(group)
+    attributes = moved(group) + f' data-box="{group.key}"' * bool(group.key)
     if group.target:
         attributes += f' data-action="{escape(group.target)}"'
         if group.title:  # an untitled target only widens another one, for the mouse

@@ -9,6 +9,7 @@ from ...reading.fillings import BoxError
 from ...render import boxes
 from ...render.picture import Picture
 from ..markup import explained, hint, join, main_button, tag
+from ..state import show_typed
 from . import calculation
 from .base import Panel, title
 
@@ -71,7 +72,7 @@ class OwnPanel(Panel):
 
     def on_typed(self, text: str) -> None:
         try:
-            self.state.tableau = Tableau(text)
+            show_typed(self.state, Tableau(text))
             self._wrong = None
         except ValueError as error:
             self._wrong = text, error

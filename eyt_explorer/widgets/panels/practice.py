@@ -1,147 +1,173 @@
-"""The Practice panel: extend a random tableau by hand, and then find its m."""
+"""The Practice panel: extend the chosen tableau by hand, number its dots, and find b₀ and m."""
 
 import random
-import re
 
 from markupsafe import Markup
 
-from ...core.tableau import Tableau
-from ...reading import scalars
-from ...render import boxes, construction
+from ...maths.placement import Box
+from ...reading.answers import typed_numbers
+from ...render import attempts, boxes
 from ...render.picture import Picture
 from ...teaching.attempt import Attempt, WrongMove
-from ..markup import bar, button, hint, join, main_button, tag, text_box
+from ...teaching.questions import Question, listed, questions
+from ..markup import bar, button, hint, join, main_button, scrolling, tag, text_box
 from . import calculation
 from .base import Panel, title
-from .calculation import A_I, B_0, B_C
 
 
 class PracticePanel(Panel):
-    """The exercise is the panel's own, so that no other panel gives the answer away."""
+    """The work is the moves made, and then the number of questions answered."""
 
-    _moves: tuple[Attempt, ...] = ()  # the attempt after each move, from the empty one on
+    keys = "undo", "show"
+    _moves: tuple[Attempt, ...] = ()
+    _answered = 0
+    _row: int | None = None  # of the box that was picked up
+    _tries = 0
     _feedback: Markup | None = None
-    _solved = False
 
     def subject(self) -> object:
-        return self.selection.sector
+        return self.selection.tableau, self.selection.chain.n
 
     def restart(self) -> None:
-        self._moves, self._feedback, self._solved = (), None, False
+        self._moves, self._answered = (), 0
+        self._go_on(None)
+
+    def _go_on(self, feedback: Markup | None) -> None:
+        self._row, self._tries, self._feedback = None, 0, feedback
 
     @property
     def attempt(self) -> Attempt:
-        """The work so far, on a tableau that is drawn at random when first wanted."""
-        if not self._moves:
-            self._deal()
-        return self._moves[-1]
+        """The columns so far."""
+        now = self.selection
+        return self._moves[-1] if self._moves else Attempt(now.require_tableau(), now.chain.n)
 
-    def _deal(self) -> None:
-        sector = self.selection.sector
-        sector.graph()
-        tableaux = sector.tableaux()
-        if self._moves and tableaux.size > 1:
-            place = tableaux.index(self._moves[0].tableau) + random.randrange(1, tableaux.size)
-        else:
-            place = random.randrange(tableaux.size)
-        self._begin(tableaux[place % tableaux.size])
+    @property
+    def held(self) -> Box | None:
+        """The box to place: the one that was picked up, or the only one that can be."""
+        offered = self.attempt.next_boxes
+        return next((box for box in offered if len(offered) == 1 or box.row == self._row), None)
 
-    def _begin(self, t: Tableau) -> None:
-        boxes.require_grid(t.extend(n := self.selection.chain.n))
-        self.restart()
-        self._moves = (Attempt(t, n),)
+    @property
+    def question(self) -> Question | None:
+        """What is asked now. Nothing is while boxes wait, or at the end."""
+        asked = [] if self.attempt.waiting else questions(self.attempt.extension)
+        return asked[self._answered] if self._answered < len(asked) else None
 
     def content(self) -> Markup:
-        attempt = self.attempt
-        box = attempt.next_box
-        self.shown = [f"eyt.{attempt.tableau!r}.extend(chain.n)"]
+        t = self.selection.tableau
         heading = title(
             "Extend it yourself",
-            button("Undo", "undo", off=len(self._moves) == 1),
-            button("Show me", "show", off=self._solved),
-            button("The chosen tableau", "chosen", off=self.selection.tableau is None),
+            button("Undo", "undo", off=not self._moves),
+            button("Show me", "show", off=t is None),
             button("A random one", "another"),
         )
-        if box is None:
-            task = "✓ Every box is in place, with as few dots as can be. Now find the momentum."
+        return join([heading, self.guarded(self._exercise)])
+
+    def _exercise(self) -> Markup:
+        work, question = self.attempt, self.question
+        boxes.require_grid(work.tableau.extend(work.n))
+        self.shown = ["e"]
+        done = [] if work.waiting else questions(work.extension)[: self._answered]
+        numbered = sum(len(q.answer) for q in done if q.column is not None)
+        if work.waiting:
+            scene = attempts.placing(work, self.held)
         else:
-            where = f"Where does the framed {box.label}, in row {box.row}, go?"
-            task = f"{where} Click the column that it joins, or + for a new one."
-        picture = Picture(construction.attempt(attempt), "your extension")
+            scene = attempts.so_far(work, numbered, question.column if question else None)
+        links = self.save_links(
+            "exercise", lambda: Picture(attempts.so_far(work, numbered), "exercise")
+        )
+        picture = scrolling(Picture(scene, "your extension"))
+        solved = not (work.waiting or question)
         return join(
             [
-                heading,
-                tag("p", task),
-                self.figure("exercise", picture, "follow"),
-                self._question() if box is None else None,
+                tag("p.task", self._task(question), aria_live="polite"),
+                tag("figure.follow", picture, links, data_figure="exercise"),
+                self._field(question) if question else None,
                 tag("div.feedback", self._feedback, aria_live="polite"),
-                self._worked() if self._solved else None,
+                calculation.column_table(work.extension) if solved else None,
+                calculation.result(work.extension) if solved else None,
             ]
         )
 
-    def _question(self) -> Markup:
-        answer = text_box("", "answer", "Your m", 4, inputmode="numeric", data_next=True)
-        check = main_button("Check", "check", data_field="[data-next]")
-        formula = hint(
-            join(["Add up (", A_I, " − ½) over all dots to get Σ ", B_C, ". Then "]),
-            join(["m = (", B_0, " + Σ ", B_C, ")/n modulo N, where "]),
-            calculation.offset(self.attempt.extension),
-            ".",
-        )
-        return join([formula, None if self._solved else bar("m =", answer, check)])
+    def _task(self, question: Question | None) -> str:
+        if not self.attempt.waiting:
+            return question.text if question else "Solved. Here is the whole calculation."
+        if (box := self.held) is None:
+            return f"Which {self.attempt.waiting[0].label} goes next? Click it in T."
+        where = f"Where does the yellow {box.label}, in row {box.row}, go?"
+        return f"{where} Click the column that it joins, or a + for a new one."
 
-    def _worked(self) -> Markup:
-        e = self.attempt.extension
-        return join([calculation.column_table(e), calculation.result(e)])
+    def _field(self, question: Question) -> Markup:
+        size = max(5, 5 * len(question.answer))
+        answer = text_box(
+            "", "answer", "Your answer", size, data_next=True, aria_invalid=self.invalid("answer")
+        )
+        check = main_button("Check", "check", data_field="[data-next]")
+        several = hint("Part them by spaces, as in 1/2 3/2.") if len(question.answer) > 1 else None
+        return bar(f"{question.name} =", answer, check, several)
+
+    def on_take(self, row: str) -> None:
+        self._row, self._feedback = int(row), None
 
     def on_place(self, where: str) -> None:
-        column = None if where == "new" else int(where)
-        if column is not None and column >= len(self.attempt.columns):
+        self._move(len(self.attempt.columns) if where == "new" else int(where), where == "new")
+
+    def on_open(self, place: str) -> None:
+        self._move(int(place), True)
+
+    def _move(self, place: int, new: bool) -> None:
+        work, box = self.attempt, self.held
+        if box is None or place >= len(work.columns) + new:
             return  # a click on a picture that has since changed
         try:
-            moved = self.attempt.place(column)
+            moved = (work.open if new else work.join)(box.row, place)
         except WrongMove as why:
-            self._feedback = tag("p.fault", f"Not there. {why}")
-        else:
-            self._moves += (moved,)
-            self._feedback = tag("p.good", "✓ Right.") if moved.next_box else None
+            more = f" Hint: {work.right_move(box.row)[1]}." * (self._tries > 0)
+            self._feedback, self._tries = tag("p.fault", f"Not there. {why}{more}"), self._tries + 1
+            return
+        self._moves += (moved,)
+        row = [b.label for column in moved.columns for b in column if b.row == box.row]
+        remark = " Its row is now out of order, which does not change m." * (row != sorted(row))
+        whole = " Every box is in place, with as few dots as can be." * (not moved.waiting)
+        self._go_on(tag("p.good", f"✓ Right.{remark}{whole}"))
 
     def on_answer(self, text: str) -> None:
-        if self.attempt.next_box or self._solved or not text.strip():
+        if (question := self.question) is None or not text.strip():
             return
-        self._feedback = None
-        e, m = self.attempt.extension, scalars.typed_integer(re.sub(r"^\s*m\s*=", "", text), "m")
-        self._solved = m == e.m
-        if self._solved:
-            self._feedback = tag("p.good", f"✓ Right: m = {m}.")
-        elif (m - e.m) % e.N == 0:
-            self._feedback = tag("p.fault", f"Nearly. Bring {m} into 0 … {e.N - 1} by steps of N.")
+        self._feedback, given = None, typed_numbers(text)
+        if given == question.answer:
+            self._answered += 1
+            self._go_on(tag("p.good", f"✓ Right: {question.name} = {listed(given)}."))
         else:
-            total = sum(e.column_numbers)
-            clue = join(["Σ ", B_C, f" = {total}. Add ", B_0, f", divide by n = {e.n}, "])
-            self._feedback = tag("p.fault", f"Not {m}. Here ", clue, f"and reduce modulo {e.N}.")
+            reply = question.reply(given, self._tries)
+            self._feedback = tag("p.fault", f"Not {listed(given)}. {reply}")
+            self._tries += 1
 
     on_check = on_answer
 
     def on_show(self, _: str) -> None:
-        if self.attempt.next_box is None:
-            self._solved, self._feedback = True, None
-            return
-        for column in [*reversed(range(len(self.attempt.columns))), None]:
-            try:
-                self._moves += (self.attempt.place(column),)
-            except WrongMove:
-                continue
-            why = "a column ends higher up in the label before, so the box joins it"
-            why = why if column is not None else "the box has no column to join, so it opens one"
-            self._feedback = tag("p.notice", f"Like this: {why}.")
-            return
+        if question := self.question:
+            self._answered += 1
+            told = f"{question.hints[1]} So {question.name} = {listed(question.answer)}."
+            self._go_on(tag("p.notice", told))
+        elif self.attempt.waiting:
+            moved, told = self.attempt.right_move((self.held or self.attempt.next_boxes[0]).row)
+            self._moves += (moved,)
+            self._go_on(tag("p.notice", f"Like this: {told}."))
 
     def on_undo(self, _: str) -> None:
-        self._moves, self._feedback, self._solved = self._moves[:-1] or self._moves, None, False
-
-    def on_chosen(self, _: str) -> None:
-        self._begin(self.selection.require_tableau())
+        if self._answered:
+            self._answered -= 1
+        else:
+            self._moves = self._moves[:-1]
+        self._go_on(None)
 
     def on_another(self, _: str) -> None:
-        self._deal()
+        now = self.selection
+        now.sector.graph()  # refuses a vast sector before its size is counted
+        tableaux = now.sector.tableaux()
+        place = tableaux.index(now.tableau) if now.tableau else 0
+        self.state.tableau = tableaux[
+            (place + random.randrange(1, max(2, tableaux.size))) % tableaux.size
+        ]
+        self.restart()
