@@ -6,6 +6,7 @@ import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from random import randrange
 from typing import Any, NoReturn
 
 from . import __version__
@@ -28,6 +29,7 @@ _COMMANDS = {
     "verify": "compare the independent methods; exit 1 if they disagree",
     "energies": "print the energies of the Heisenberg ring, with their λ and m",
     "figures": "write the paper's eleven figures into a folder",
+    "worksheet": "write a sheet of exercises, and its solutions, into a folder",
     "app": "serve the explorer as a page with no code; options go to Voilà",
 }
 
@@ -76,6 +78,7 @@ def _run(arguments: list[str]) -> int:
         "verify": _verify,
         "energies": _energies,
         "figures": _figures,
+        "worksheet": _worksheet,
         "app": _app,
     }
     if name in ("figures", "app"):
@@ -109,13 +112,16 @@ def _launcher() -> _Parser:
     return parser
 
 
-def _parse_chain(parser: _Parser, arguments: list[str]) -> tuple[Chain, argparse.Namespace]:
+def _parse_chain(
+    parser: _Parser, arguments: list[str], sector: bool = True
+) -> tuple[Chain, argparse.Namespace]:
     parser.add_argument("-n", required=True, metavar="n", help="the n of SU(n)")
     parser.add_argument(
         "--sigma", default="1", help="boxes on a site (default 1), or its spin as S=1/2"
     )
     parser.add_argument("-N", required=True, help="the number of sites")
-    parser.add_argument("--shape", help="one sector: 3,2,1, singlet, S=1, 'dynkin 1,1' or 'dim 8'")
+    if sector:
+        parser.add_argument("--shape", help="one sector: 3,2,1, singlet, S=1 or 'dynkin 1,1'")
     given = parser.parse_args(arguments)
     numbers: list[Any] = [typed_parameter(k, getattr(given, k)) for k in ("n", "sigma", "N")]
     return Chain(*numbers), given
@@ -198,6 +204,36 @@ def _figures(parser: _Parser, arguments: list[str]) -> int:
     folder.mkdir(parents=True, exist_ok=True)
     for number in range(1, len(FIGURES) + 1):
         figure(number).save(path := folder / f"figure_{number:02}.{given.format}")
+        print(path)
+    return 0
+
+
+def _worksheet(parser: _Parser, arguments: list[str]) -> int:
+    from .render import worksheet
+    from .render.backends.artists import document
+    from .teaching.exercises import exercises
+
+    parser.add_argument("folder", type=Path, metavar="DIR")
+    parser.add_argument("--count", default="6", help="the number of exercises (default 6)")
+    parser.add_argument("--seed", help="a number or a word that fixes the sheet; by default random")
+    parser.add_argument("--format", type=str.lower, choices=("pdf", "tex"), default="pdf")
+    chain, given = _parse_chain(parser, arguments, sector=False)
+    worksheet.require_room(chain)
+    if not 1 <= (count := typed_integer(given.count, "The count")) <= 100:
+        raise ValueError(f"A sheet has 1 to 100 exercises, not {count}.")
+    seed = str(randrange(10_000)) if given.seed is None else given.seed
+    if not re.fullmatch(r"[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ý]{1,40}", seed):
+        raise ValueError(
+            "The seed is printed on the sheet, so give 1 to 40 Latin letters or digits."
+        )
+    sheet = worksheet.Worksheet(chain, exercises(chain, count, seed), seed)
+    (folder := given.folder.expanduser()).mkdir(parents=True, exist_ok=True)
+    for name, solutions in (("sheet", False), ("solutions", True)):
+        path = folder / f"{name}.{given.format}"
+        if given.format == "tex":
+            path.write_text(worksheet.latex(sheet, solutions), encoding="utf-8")
+        else:
+            path.write_bytes(document(worksheet.pages(sheet, solutions)))
         print(path)
     return 0
 

@@ -1,12 +1,13 @@
 """Scenes as matplotlib artists, for PDF, PNG and users' own axes. pyplot is never used."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from io import BytesIO
 from typing import Any
 
 from matplotlib import rc_context, rcParams
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import RendererBase
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
@@ -96,16 +97,31 @@ def render(scene: Scene, file_format: str, scale: float) -> bytes:
                 f"A PNG of {scene.width:,.0f} × {scene.height:,.0f} pixels is too large "
                 "to stay legible. Save it as SVG."
             )
-    inches = scene.width / _PIXELS_PER_INCH, scene.height / _PIXELS_PER_INCH
-    figure = Figure(figsize=inches, facecolor="white")
-    figure.set_layout_engine("none")
     undated = {"CreationDate": None} if file_format == "pdf" else {"Software": None}
     data = BytesIO()
     with _cost(scene).running(), rc_context(_FOR_FILES):
-        plot(scene, figure.add_axes((0, 0, 1, 1)))
-        dpi = scale * _PIXELS_PER_INCH
+        figure, dpi = _figure(scene), scale * _PIXELS_PER_INCH
         figure.savefig(data, format=file_format, dpi=dpi, metadata=undated, facecolor="white")
     return data.getvalue()
+
+
+def document(pages: Sequence[Scene]) -> bytes:
+    """A PDF with a page for each scene."""
+    with (
+        rc_context(_FOR_FILES),
+        PdfPages(data := BytesIO(), metadata={"CreationDate": None}) as pdf,
+    ):
+        for page in pages:
+            pdf.savefig(_figure(page), facecolor="white")
+    return data.getvalue()
+
+
+def _figure(scene: Scene) -> Figure:
+    inches = scene.width / _PIXELS_PER_INCH, scene.height / _PIXELS_PER_INCH
+    figure = Figure(figsize=inches, facecolor="white")
+    figure.set_layout_engine("none")
+    plot(scene, figure.add_axes((0, 0, 1, 1)))
+    return figure
 
 
 def _label(text: Text, x: float, y: float, colour: str) -> _Label:

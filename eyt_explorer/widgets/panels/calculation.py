@@ -1,12 +1,11 @@
 """The worked calculation of m from an extended tableau."""
 
-from collections.abc import Sequence
 from fractions import Fraction
-from itertools import islice
 
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
+from ...render import working
 from ...wording.numerals import momentum_text, signed
 from ..markup import join, sub, table, tag
 
@@ -15,14 +14,13 @@ A_I, B_C, B_0 = sub("a", "i"), sub("b", "c"), sub("b", "0")
 
 def column_table(e: ExtendedTableau) -> Markup:
     """Each column's labels, their mean, its spinon numbers and its column number."""
-    numbers = iter(e.spinon_numbers)
-    dots = [_run(list(islice(numbers, e.n - len(column)))) for column in e.columns]
-    rows = [
-        ["labels in column c", *(_run([box.label for box in column]) for column in e.columns)],
-        ["their mean", *map(signed, e.column_means)],
-        [join(["spinon numbers ", A_I, ", around the mean"]), *dots],
-        [join([B_C, " = Σ (", A_I, " − ½)"]), *map(signed, e.column_numbers)],
+    names = [
+        "labels in column c",
+        "their mean",
+        join(["spinon numbers ", A_I, ", around the mean"]),
+        join([B_C, " = Σ (", A_I, " − ½)"]),
     ]
+    rows = [[name, *cells] for name, cells in zip(names, working.cells(e), strict=True)]
     if len(e.columns) > 32:
         rows = [[*row[:25], "…", *row[-4:]] for row in rows]
     return table(rows, heading=False)
@@ -52,8 +50,3 @@ def result(e: ExtendedTableau) -> Markup:
             ),
         ]
     )
-
-
-def _run(numbers: Sequence[int | Fraction]) -> str:
-    texts = list(map(signed, numbers))
-    return ", ".join(texts if len(texts) <= 4 else [texts[0], "…", texts[-1]]) or "none"

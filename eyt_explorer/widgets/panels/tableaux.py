@@ -1,9 +1,11 @@
 """The Tableaux panel: a paged gallery, and the worked calculation of the chosen tableau."""
 
+from functools import partial
+
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...render import boxes
+from ...render import boxes, layout, working
 from ...render.draw import draw
 from ...render.picture import Picture
 from ...wording.numerals import momentum_text
@@ -18,6 +20,11 @@ _WIDTH = 356  # of a pair, beside the tally
 
 def _fits(columns: float, size: float) -> bool:
     return columns * size + 40 <= _WIDTH
+
+
+def _worked(e: ExtendedTableau) -> Picture:
+    scene = layout.column([boxes.pair(e, width=760), working.scene(e)], 16, layout.START)
+    return Picture(scene, f"the momentum of {e.tableau}, worked out")
 
 
 class TableauxPanel(ChoosingPanel):
@@ -84,7 +91,15 @@ class TableauxPanel(ChoosingPanel):
         return join(
             [
                 title(f"The momentum{name}, worked out"),
-                tag("div.beside", self.figure("extension", draw(e)), calculation.column_table(e)),
+                tag(
+                    "div.beside",
+                    self.figure("extension", draw(e)),
+                    tag(
+                        "div",
+                        calculation.column_table(e),
+                        self.save_links("calculation", partial(_worked, e)),
+                    ),
+                ),
                 calculation.result(e),
             ]
         )
