@@ -20,5 +20,5 @@ def styles() -> str:
         f".eyt .f-{role}{{fill:var(--{role})}}.eyt .s-{role}{{stroke:var(--{role})}}"
         for role in COLOURS
     )
-    page = (_STATIC / "screen.css").read_text(encoding="utf-8")
+    page = "".join((_STATIC / f"{name}.css").read_text("utf-8") for name in ("screen", "present"))
     return f".eyt{{{light}color-scheme:light}}{_DARK}{{{dark}color-scheme:dark}}{classes}{page}"

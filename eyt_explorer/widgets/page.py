@@ -51,11 +51,25 @@ class Page:
         controls, visible = self.panels.get("controls"), self.visible
         return tag(
             "div.page",
-            tag("header", controls.render(), data_panel="controls") if controls else None,
-            self._tab_bar() if len(self.tabs) > 1 else None,
+            tag("header", controls.render(), data_panel="controls", data_keys="step:N=-1 step:N=1")
+            if controls
+            else None,
+            tag(
+                "div.top" + ".tabbed" * (len(self.tabs) > 1),
+                self._tab_bar() if len(self.tabs) > 1 else None,
+                self._tools(),
+            ),
             tag(
                 "div.body" + ".pair" * (len(visible) > 1),
-                *(tag("div.panel", p.render(), data_panel=name) for name, p in visible.items()),
+                *(
+                    tag(
+                        "div.panel",
+                        p.render(),
+                        data_panel=name,
+                        data_keys=p.keys and " ".join(p.keys),
+                    )
+                    for name, p in visible.items()
+                ),
                 role="tabpanel" if len(self.tabs) > 1 else None,
                 data_key=self.tab,
             ),
@@ -81,6 +95,13 @@ class Page:
             for tab in self.tabs
         )
         return tag("nav", *buttons, role="tablist", data_panel="tabs")
+
+    def _tools(self) -> Markup:
+        names = tag("span.when-off", "Present"), tag("span.when-on", "Leave")
+        about = "Fill the screen with this panel; ← and → step, and Esc leaves"
+        return tag(
+            "div.tools", tag("button", *names, type="button", data_present=True, title=about)
+        )
 
     def _footer(self) -> Markup:
         return tag(

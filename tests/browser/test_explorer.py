@@ -152,13 +152,39 @@ def test_practice(ui):
     assert "as few as possible" in ui.text(".feedback")
     for move in (1, 0, 0, 1):
         ui.click(f"place:{move}")
-    assert ui.text(".feedback") == ""
-    ui.page.keyboard.type("m=1")  # in the notebook, m would turn the cell into Markdown
+    assert "What is the offset" in ui.text(".task")
+    ui.page.keyboard.type("b=18")  # in the notebook, b would add a cell
     ui.press("Enter")
-    assert "Not 1" in ui.text(".feedback")
-    ui.type("Your m", 0)
+    assert "The offset is negative" in ui.text(".feedback")
+    ui.type("Your answer", -18)
+    ui.type("Your answer", 0)
     assert "Right: m = 0" in ui.text(".feedback")
     assert ui.root.evaluate("root => root.contains(document.activeElement)")
+
+
+@pytest.mark.parametrize("motion, moving", [("no-preference", 2), ("reduce", 0)])
+def test_boxes_slide_unless_the_browser_asks_for_less(ui, motion, moving):
+    ui.page.emulate_media(reduced_motion=motion)
+    ui.pick("Examples", "Figure 4: one row slides")
+    for action in ("tab:construction", "rule:slide", "step:1"):
+        ui.click(action)
+    count = """root => new Promise(done => new MutationObserver(() => done(
+      [...root.querySelectorAll("[data-box]")].filter(box => box.getAnimations().length).length
+    )).observe(root, { subtree: true, attributeFilter: ["data-revision"] })
+      || root.querySelector("[data-action='step:1']").click())"""
+    assert ui.root.evaluate(count) == moving
+
+
+def test_present_fills_the_screen_and_follows_a_clicker(ui):
+    ui.click("tab:construction")
+    ui.find("[data-present]").click()
+    for key in ("PageDown", "ArrowRight", "ArrowRight", "PageUp"):
+        ui.press(key)
+    assert "Step 3 of 6" in ui.text(".body")
+    assert ui.find("[data-figure=step] svg").bounding_box()["width"] > 1000
+    assert not ui.find(".save").first.is_visible() and not ui.find(".code").is_visible()
+    ui.page.keyboard.press("Escape")
+    expect(ui.find(".code")).to_be_visible()
 
 
 def test_check(ui):

@@ -20,6 +20,8 @@ class Panel:
     A field's text arrives as the argument, or after the argument if the action has one.
     """
 
+    keys: tuple[str, str] | None = None  # the actions of a clicker's two keys, in Present mode
+
     def __init__(self, state: State) -> None:
         self.state = state
         self.pictures: dict[str, Callable[[], Picture]] = {}  # those in sight, by file name

@@ -12,6 +12,8 @@ from .base import Panel
 class ChoosingPanel(Panel):
     """A panel with buttons that choose the tableau. On screen they are numbered from 1."""
 
+    keys = "next:-1", "next:1"
+
     def stride(self) -> int:
         """How many tableaux are in sight, and so how far the arrows move."""
         return 1
@@ -45,6 +47,9 @@ class ChoosingPanel(Panel):
 
     def on_place(self, place: str) -> None:
         self.go(self.selection.at(int(place)))
+
+    def on_next(self, change: str) -> None:
+        self.go(self.selection.at(self.selection.require_place() + int(change)))
 
     def on_turn(self, pages: str) -> None:
         page = self.selection.require_place() // self.stride() + int(pages)

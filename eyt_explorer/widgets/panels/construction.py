@@ -19,6 +19,7 @@ _DELAY = 1400  # milliseconds between the steps of a play
 class ConstructionPanel(ChoosingPanel):
     """Steps are numbered from 1. While it plays, the browser sends a tick for each."""
 
+    keys = "step:-1", "step:1"
     _rule = "boxes"
     _step = 1
     _playing = False
@@ -52,7 +53,7 @@ class ConstructionPanel(ChoosingPanel):
                 tag("p.sentence", step.reason, tag("span.result", done), aria_live="polite"),
                 hint(
                     "The box being placed has a thick frame, and those still to come are pale. "
-                    "Every box keeps its row. A gap gets a dot, and at the end its spinon number."
+                    "Every box keeps its row. A gap gets a hollow dot, and at the end its number."
                 ),
                 self._order(e, step.label) if chain.sigma > 1 else None,
             ]
@@ -101,7 +102,7 @@ class ConstructionPanel(ChoosingPanel):
         )
         self.shown += ["e", f"e.lowest_first({label})"]
         return tag(
-            "div.ruled",
+            "div.ruled.order",
             title(f"The order of the {label}s matters", *jumps),
             hint(
                 f"The rule takes the higher {label} first, which leaves the fewest dots. A lower "

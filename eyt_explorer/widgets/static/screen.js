@@ -20,6 +20,7 @@ function render({ model, el }) {
   const view = String(Math.random());
   const typing = new Set();
   const line = connect(model, el);
+  const present = presenter(el);
   let timer;
   el.classList.add("eyt");
   el.tabIndex = -1; // a click anywhere keeps the focus here, where keys can do no harm to the cell
@@ -46,6 +47,7 @@ function render({ model, el }) {
     const twin = panel && action && `[data-panel="${panel}"] [data-action="${CSS.escape(action)}"]`;
     const kept = twin && wanted.querySelector(twin);
     if (kept instanceof SVGElement && !kept.hasAttribute("tabindex")) kept.tabIndex = -1;
+    const places = placesOfBoxes(el);
     if (el.firstChild) patch(el.firstChild, wanted, typing);
     else el.append(wanted);
     if (twin) {
@@ -54,6 +56,8 @@ function render({ model, el }) {
     }
     if (active && !el.contains(document.activeElement)) el.focus({ preventScroll: true });
     scrollers.update();
+    present.fit();
+    slideBoxes(el, places);
     clearTimeout(timer);
     const clock = el.querySelector("[data-tick]");
     if (clock) timer = setTimeout(() => send(clock, clock.dataset.tick), +clock.dataset.delay);
@@ -61,6 +65,13 @@ function render({ model, el }) {
 
   function press(event) {
     const { target, key } = event;
+    if (present.isOn() && (key === "Escape" || (key in CLICKER && !target.matches(FIELDS)))) {
+      const panel = el.querySelector(".body [data-keys]") ?? el.querySelector("[data-keys]");
+      if (key === "Escape") present.toggle();
+      else if (panel) send(panel, panel.dataset.keys.split(" ")[CLICKER[key]]);
+      event.stopPropagation();
+      return event.preventDefault();
+    }
     if (!(target instanceof Node) || !el.contains(target)) return;
     // Jupyter keeps its chords, but to it a plain key would be a command such as "delete cell".
     const runsCell = key === "Enter" && event.shiftKey && !target.matches("textarea");
@@ -79,6 +90,7 @@ function render({ model, el }) {
   }
 
   el.addEventListener("click", ({ target }) => {
+    if (target.closest("[data-present]")) return present.toggle();
     const element = target.closest("[data-action], [data-copy]");
     if (!element || element.matches(FIELDS)) return;
     focusOn(element, { preventScroll: true });
@@ -104,6 +116,7 @@ function render({ model, el }) {
     clearTimeout(timer);
     line.close();
     scrollers.close();
+    present.close();
     window.removeEventListener("keydown", press, true);
     model.off("change:_html", paint);
     model.off("msg:custom", receive);

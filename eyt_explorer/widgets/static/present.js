@@ -1,0 +1,49 @@
+// Present mode: the open panel fills the screen, and the keys of a clicker step through it.
+
+const CLICKER = { ArrowRight: 1, PageDown: 1, ArrowLeft: 0, PageUp: 0 };
+
+function presenter(el) {
+  const isOn = () => el.hasAttribute("popover");
+
+  function fit() {
+    if (!isOn()) return;
+    el.style.setProperty("--zoom", 1);
+    const page = el.querySelector(".page");
+    const zoom = Math.min(el.clientWidth / page.offsetWidth, el.clientHeight / page.offsetHeight);
+    el.style.setProperty("--zoom", Math.max(1, Math.floor(zoom * 20 - 0.1) / 20));
+  }
+
+  // A popover lies above everything else on the page, even where full screen is refused.
+  function toggle() {
+    if (isOn()) {
+      el.removeAttribute("popover");
+      if (document.fullscreenElement) document.exitFullscreen();
+      return;
+    }
+    el.popover = "manual";
+    const full = document.documentElement.requestFullscreen?.() ?? Promise.resolve();
+    el.showPopover();
+    full.catch(() => {}).then(() => {
+      if (!isOn()) return;
+      el.hidePopover(); // what went last into the top layer is in front
+      el.showPopover();
+      el.focus();
+      fit();
+    });
+    el.focus();
+    fit();
+  }
+
+  const left = () => isOn() && !document.fullscreenElement && toggle();
+  document.addEventListener("fullscreenchange", left);
+  window.addEventListener("resize", fit);
+  return {
+    isOn,
+    toggle,
+    fit,
+    close() {
+      document.removeEventListener("fullscreenchange", left);
+      window.removeEventListener("resize", fit);
+    },
+  };
+}
