@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import shutil
 import subprocess
 import sys
 
@@ -107,6 +108,15 @@ def test_notebooks_are_copied_but_never_overwritten(tmp_path):
     assert mine.read_text() == "my work"
     others = sorted((ROOT / "notebooks").glob("*.ipynb"))[1:]
     assert others and all((tmp_path / p.name).read_bytes() == p.read_bytes() for p in others)
+
+
+def test_copies_of_an_older_course_are_named_and_kept(tmp_path):
+    shutil.copytree(ROOT / "tests/released/v1/course", tmp_path, dirs_exist_ok=True)
+    before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
+    assert course.older_copies(course.notebook_folder(tmp_path)) == sorted(before)
+    assert all((tmp_path / name).read_bytes() == content for name, content in before.items())
+    assert (tmp_path / "07_states.ipynb").is_file()
+    assert course.older_copies(course.notebook_folder(tmp_path / "new")) == []
 
 
 def test_a_checkout_opens_its_own_notebooks(monkeypatch):

@@ -1,5 +1,6 @@
 """The course's notebooks: where they ship, and the user's own copies."""
 
+import json
 import shutil
 from pathlib import Path
 
@@ -32,6 +33,21 @@ def notebook_folder(asked: Path | None, root: Path | None = None) -> Path:
     for source in sorted(shipped_notebooks().glob("*.ipynb")):
         _copy_if_missing(source, folder / source.name)
     return folder
+
+
+def older_copies(folder: Path) -> list[str]:
+    """The names of a user's notebooks that came from an earlier version of the course."""
+    shipped = sorted(shipped_notebooks().glob("*.ipynb"))
+    return [path.name for path in shipped if 0 < _version(folder / path.name) < _version(path)]
+
+
+def _version(path: Path) -> int:
+    """The first course had no number. What cannot be read as a notebook has 0."""
+    try:
+        metadata = json.loads(path.read_bytes())["metadata"]
+        return int(metadata.get("eyt_explorer", {}).get("course", 1))
+    except (OSError, ValueError, LookupError, TypeError, AttributeError):
+        return 0
 
 
 def _copy_if_missing(source: Path, target: Path) -> None:

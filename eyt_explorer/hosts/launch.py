@@ -12,7 +12,7 @@ from threading import Thread
 from typing import Any
 from urllib.parse import quote
 
-from .course import FIRST_NOTEBOOK, notebook_folder
+from .course import FIRST_NOTEBOOK, notebook_folder, older_copies
 
 _LOOPBACK = "127.0.0.1"
 # Voilà's page links to an icon font on the internet, and a bad connection would hold it up.
@@ -25,7 +25,7 @@ _DEFAULTS = {
 _APP_CODE = "import eyt_explorer as eyt\n\neyt.Explorer()"
 _APP_TITLE = """<h2 style="text-align: center; margin-top: 0">Extended Young tableaux</h2>
 <p style="text-align: center">The momentum of every multiplet of an SU(n) spin chain: slide the
-boxes, mark the gaps as spinons, and add up their numbers.</p>"""
+boxes, and mark the gaps as spinons. Their numbers, with an offset and divided by n, give m.</p>"""
 
 
 def lab_arguments(folder: Path, options: Sequence[str], root: Path | None = None) -> list[str]:
@@ -54,6 +54,12 @@ def lab(asked: Path | None, options: Sequence[str], root: Path | None = None) ->
         raise ValueError(f"JupyterLab's root, {root}, is not a folder.")
     folder = notebook_folder(asked, root)
     print(f"The notebooks are in {folder}", flush=True)
+    if older := older_copies(folder):
+        print(
+            f"These are from an older course, and stay as they are: {', '.join(older)}.\n"
+            "For the new one, rename them and start again, or add --folder with a new folder.",
+            flush=True,
+        )
     from jupyter_server.serverapp import ServerApp
     from jupyterlab.labapp import LabApp
 
