@@ -66,7 +66,9 @@ def ambiguity() -> Scene:
         titled(f"(b) The higher {label} first: minimal", _outcome(e, label, min)),
         titled(f"(c) The lower {label} first: not minimal", _outcome(wrong, label, max)),
     ]
-    first = titled("(a) The boxes 1 and 2 leave no choice", layout.row(start, 26, layout.START))
+    first = titled(
+        "(a) The lower 2 may join either 1, to the same effect", layout.row(start, 26, layout.START)
+    )
     return layout.column([first, *outcomes], 24, layout.START)
 
 

@@ -86,3 +86,9 @@ def test_flipping_the_sign_of_m_fails_the_notebooks(tmp_path):
     )
     assert run.returncode == 1 and "123/4  m = 3" in run.stdout
     assert re.search(r"\d+ failed, \d+ passed", run.stdout)
+
+
+@each_notebook
+def test_every_question_has_a_folded_answer(path):
+    for cell in as_shipped(path).cells:
+        assert ("<details>" in cell.source) == cell.source.startswith(("**Try it", "**Exercise"))
