@@ -2,16 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from ..core.chain import Chain
 from ..core.tableau import Tableau
-from ..limits.budget import budget
 from ..reading import scalars
-from ..widgets.nearest import opening_sector
+from ..widgets.opening import opening
 from ..widgets.page import Page
 from ..widgets.panels import PANELS
-from ..widgets.selection import PATIENCE, Selection, require_range, select
 from ..widgets.state import State, move
-from ..wording.names import shape_literal, shape_text
+from ..wording.names import shape_literal
 from .screen import Screen
 
 
@@ -39,7 +36,7 @@ class Explorer(Screen, State):
         panels: Sequence[str] | str = tuple(PANELS),
         tab: str | None = None,
     ) -> None:
-        move(self, _opening(n, sigma, N, shape, m, None if tableau is None else Tableau(tableau)))
+        move(self, opening(n, sigma, N, shape, m, None if tableau is None else Tableau(tableau)))
         if isinstance(panels, str):
             panels = [panels]
         page = Page(self, scalars.ordered_items(panels, "panels", "['tally']"), controls=True)
@@ -55,31 +52,3 @@ class Explorer(Screen, State):
         shape = shape_literal(self.shape)
         m = "" if self.m is None else f", m={self.m}"
         return f"Explorer(n={self.n}, sigma={self.sigma}, N={self.N}, shape={shape}{m})"
-
-
-def _opening(
-    n: int | None,
-    sigma: int | None,
-    N: int | None,
-    shape: Iterable[int] | str | None,
-    m: int | None,
-    t: Tableau | None,
-) -> Selection:
-    usual = (2, 1, 6) if t is None else (max(2, len(t.rows)), t.sigma, t.N)
-    numbers = (u if given is None else given for given, u in zip((n, sigma, N), usual, strict=True))
-    chain = require_range(Chain(*numbers))
-    if t is not None and (chain.sigma, chain.N) != (t.sigma, t.N):
-        raise ValueError(
-            f"The tableau has σ = {t.sigma} and N = {t.N}, but σ = {chain.sigma} and "
-            f"N = {chain.N} were asked for. Leave them out."
-        )
-    if shape is None and t is not None:
-        shape = t.shape
-    with budget(PATIENCE):
-        sector = opening_sector(chain) if shape is None else chain.sector(shape)
-    if t is not None and t not in sector.tableaux(m):
-        raise ValueError(
-            f"The tableau has the shape {shape_text(t.shape)} and m = {t.m}, which is not what "
-            "shape= and m= ask for. Leave them out."
-        )
-    return select(sector, m, t)
