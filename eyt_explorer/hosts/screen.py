@@ -10,23 +10,24 @@ from traitlets import Unicode
 
 from ..limits.budget import budget
 from ..widgets import assets
-from ..widgets.markup import tag
+from ..widgets.links import link_of
 from ..widgets.page import Page
 from ..widgets.selection import PATIENCE
 from ..widgets.state import held, screens_of, selection_of
 from ..widgets.still import still
 
+_DARK = 'body[data-jp-theme-light="false"] .eyt, body.vscode-dark .eyt'
+
 
 class Screen(AnyWidget):
     """A page that follows its state. Each change repaints it once, in a single message."""
 
-    _esm = assets.script()
-    _css = assets.styles()
+    _esm = assets.script() + "\nexport default { render };"
+    _css = f".eyt{{{assets.theme(0)}}}{_DARK}{{{assets.theme(1)}}}{assets.styles()}"
     _html = Unicode().tag(sync=True)
 
     def __init__(self, page: Page) -> None:
         self._page = page
-        self._revision = 0
         super().__init__(_html=self._rendered())
         self.on_msg(self._receive)
         screens_of(page.state).append(self._follow)
@@ -38,18 +39,16 @@ class Screen(AnyWidget):
         super().close()
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
-        """The widget, and a PNG of it for viewers that have no widgets."""
+        """The widget, and a PNG of it for viewers that have no widgets. The site reads its link."""
         data, _ = super()._repr_mimebundle_(**options) or ({}, {})
         with budget(PATIENCE):
             picture, metadata = still(self._page)._repr_mimebundle_()
         picture.pop("image/svg+xml")
-        return data | picture, metadata
+        return data | picture, metadata | {"eyt_explorer": {"view": link_of(self._page)}}
 
     def _rendered(self) -> str:
-        # The revision makes the browser answer even to an action that changed nothing.
-        self._revision += 1
         self._painted = selection_of(self._page.state)
-        return str(tag("div.frame", self._page.render(), data_revision=self._revision))
+        return self._page.frame()
 
     def _follow(self) -> None:
         if selection_of(self._page.state) != self._painted:
@@ -61,10 +60,8 @@ class Screen(AnyWidget):
                 self._page.act(message["panel"], message["action"], message.get("value", ""))
             finally:
                 self._html = self._rendered()
-        for panel in self._page.panels.values():
-            if panel.download:
-                (name, content), panel.download = panel.download, None
-                self.send({"file": name, "view": message.get("view")}, [content])
+        for name, content in self._page.take_downloads():
+            self.send({"file": name, "view": message.get("view")}, [content])
 
     def __repr__(self) -> str:
         return f"{self._page.state!r}.panel({next(iter(self._page.visible))!r})"

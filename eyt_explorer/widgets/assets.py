@@ -5,20 +5,24 @@ from pathlib import Path
 from ..render.palette import COLOURS
 
 _STATIC = Path(__file__).parent / "static"
-_DARK = 'body[data-jp-theme-light="false"] .eyt, body.vscode-dark .eyt'
 
 
 def script() -> str:
-    """A module whose default export is the `render` of an anywidget."""
+    """The definition of `render`, which takes an anywidget's model and element."""
     return "\n".join(path.read_text(encoding="utf-8") for path in sorted(_STATIC.glob("*.js")))
 
 
+def theme(dark: int) -> str:
+    """The palette as variables: 0 for light paper, and 1 for dark."""
+    colours = "".join(f"--{role}:{pair[dark]};" for role, pair in COLOURS.items())
+    return f"{colours}color-scheme:{'dark' if dark else 'light'}"
+
+
 def styles() -> str:
-    """The palette as variables for each theme, the classes of live pictures, and the page."""
-    light, dark = ("".join(f"--{r}:{pair[i]};" for r, pair in COLOURS.items()) for i in (0, 1))
+    """The classes of live pictures, and the page. The host says where each theme holds."""
     classes = "".join(
         f".eyt .f-{role}{{fill:var(--{role})}}.eyt .s-{role}{{stroke:var(--{role})}}"
         for role in COLOURS
     )
-    page = "".join((_STATIC / f"{name}.css").read_text("utf-8") for name in ("screen", "present"))
-    return f".eyt{{{light}color-scheme:light}}{_DARK}{{{dark}color-scheme:dark}}{classes}{page}"
+    sheets = ((_STATIC / f"{name}.css").read_text("utf-8") for name in ("screen", "present"))
+    return classes + "".join(sheets)

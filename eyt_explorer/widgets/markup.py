@@ -11,6 +11,10 @@ from ..wording.numerals import brief
 
 Child = str | None
 _trusted = str.__new__  # Markup() itself takes longer than building the element
+NEEDS_LIBRARIES = (
+    "This needs numpy, scipy or matplotlib, which this page does not have. "
+    "It works in the notebooks, which each page of the course offers for download."
+)
 EVERY_DIGIT = 10**4000  # past any count of the explorer, and within what Python will print
 
 
@@ -148,16 +152,16 @@ def bar(*children: Child) -> Markup:
     return tag("div.bar", *children)
 
 
-def notice(reason: ValueError) -> Markup:
+def notice(reason: Exception) -> Markup:
     """What stands in the place of something that cannot be shown."""
     return tag("div.notice", tag("p", explained(reason)))
 
 
-def explained(error: ValueError) -> str:
+def explained(error: Exception) -> str:
     """An error's message. A refusal speaks of the controls, where the library speaks of Python."""
     if isinstance(error, TooLargeError) and error.work:
         return (
             f"{error.work} is too large to show while you wait. "
             "Lower N, σ or n, or choose a λ with more of its boxes in the first row."
         )
-    return str(error)
+    return NEEDS_LIBRARIES if isinstance(error, ModuleNotFoundError) else str(error)

@@ -1,6 +1,7 @@
 """The first selection of an explorer, from the arguments that it was given."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from ..core.chain import Chain
 from ..core.tableau import Tableau
@@ -11,16 +12,18 @@ from .selection import PATIENCE, Selection, require_range, select
 
 
 def opening(
-    n: int | None,
-    sigma: int | None,
-    N: int | None,
+    n: int | str | None,
+    sigma: int | str | None,
+    N: int | str | None,
     shape: Iterable[int] | str | None,
     m: int | None,
     t: Tableau | None,
 ) -> Selection:
     """Six spins ½, unless the arguments say otherwise."""
     usual = (2, 1, 6) if t is None else (max(2, len(t.rows)), t.sigma, t.N)
-    numbers = (u if given is None else given for given, u in zip((n, sigma, N), usual, strict=True))
+    numbers: Iterable[Any] = (
+        u if given is None else given for given, u in zip((n, sigma, N), usual, strict=True)
+    )
     chain = require_range(Chain(*numbers))
     if t is not None and (chain.sigma, chain.N) != (t.sigma, t.N):
         raise ValueError(

@@ -1,6 +1,6 @@
 """A page: panels under tabs, with the Python that reproduces them. It knows nothing of comms."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
@@ -15,6 +15,10 @@ from .state import State, selection_of
 
 class Page:
     """The named panels of one state. Only those under the open tab are ever rendered."""
+
+    linkable = False  # whether the host can open a link to it
+    message: str | None = None  # for the user, until their next action
+    _revision = 0
 
     def __init__(self, state: State, names: Sequence[str], controls: bool) -> None:
         self.state = state
@@ -38,6 +42,7 @@ class Page:
 
     def act(self, name: str, action: str, value: str = "") -> None:
         """Carry out what the user did in a panel, or on the tabs."""
+        self.message = None
         for panel in self.panels.values():
             panel.fault = None
         if name in self.panels:
@@ -46,11 +51,24 @@ class Page:
             tab = action.removeprefix("tab:")
             self.open(next(name for name in self.panels if TAB_OF.get(name) == tab))
 
+    def take_downloads(self) -> Iterator[tuple[str, bytes]]:
+        """The files that were asked for since the last call, each with its name."""
+        for panel in self.panels.values():
+            if panel.download:
+                download, panel.download = panel.download, None
+                yield download
+
+    def frame(self) -> str:
+        """The HTML for a host. Its revision differs even if an action changed nothing else."""
+        self._revision += 1
+        return str(tag("div.frame", self.render(), data_revision=self._revision))
+
     def render(self) -> Markup:
         """The HTML of all that is in sight."""
         controls, visible = self.panels.get("controls"), self.visible
         return tag(
             "div.page",
+            self.message and tag("p.fault", self.message, role="alert"),
             tag("header", controls.render(), data_panel="controls", data_keys="step:N=-1 step:N=1")
             if controls
             else None,
@@ -99,9 +117,9 @@ class Page:
     def _tools(self) -> Markup:
         names = tag("span.when-off", "Present"), tag("span.when-on", "Leave")
         about = "Fill the screen with this panel; ← and → step, and Esc leaves"
-        return tag(
-            "div.tools", tag("button", *names, type="button", data_present=True, title=about)
-        )
+        present = tag("button", *names, type="button", data_present=True, title=about)
+        copy = tag("button.when-off", "Copy link", type="button", data_link=True)
+        return tag("div.tools", copy if self.linkable else None, present)
 
     def _footer(self) -> Markup:
         return tag(

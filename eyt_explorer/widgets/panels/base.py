@@ -1,6 +1,8 @@
 """What every panel shares: dispatching actions, showing refusals, and saving pictures."""
 
 from collections.abc import Callable
+from functools import cache
+from importlib.util import find_spec
 
 from markupsafe import Markup
 
@@ -12,6 +14,12 @@ from ..state import State, move, selection_of
 
 _FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "LaTeX"}
 _SAVING = 20  # estimated seconds that making a file may take
+
+
+@cache
+def installed(library: str) -> bool:
+    """Whether a library can be imported. The static site has the standard library alone."""
+    return find_spec(library) is not None
 
 
 class Panel:
@@ -60,7 +68,7 @@ class Panel:
         try:
             with budget(_SAVING if verb == "save" else PATIENCE):
                 getattr(self, f"on_{verb}")(f"{argument}{value}")
-        except ValueError as error:
+        except (ValueError, ModuleNotFoundError) as error:
             self.fault = self.selection, action, explained(error)
 
     def go(self, selection: Selection) -> None:
@@ -72,7 +80,7 @@ class Panel:
         try:
             with budget(PATIENCE):
                 return part()
-        except ValueError as reason:
+        except (ValueError, ModuleNotFoundError) as reason:
             return notice(reason)
 
     def invalid(self, action: str) -> str | None:
@@ -97,6 +105,8 @@ class Panel:
         name, _, suffix = file_name.rpartition(".")
         if name not in self.pictures:
             raise ValueError("That picture is no longer on screen.")
+        if suffix == "png" and not installed("matplotlib"):
+            suffix = "svg"  # which the browser then paints
         self.download = file_name, file_content(self.pictures[name](), suffix)
 
     def _catch_up(self) -> None:

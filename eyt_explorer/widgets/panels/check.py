@@ -6,7 +6,7 @@ from ...core.verify import Comparison, verify
 from ...wording.names import shape_text
 from ...wording.numerals import momentum_text
 from ..markup import exact, hint, join, table, tag
-from .base import Panel, title
+from .base import Panel, installed, title
 
 _IDEAS = {
     "enumerate": "each tableau in turn",
@@ -29,8 +29,9 @@ class CheckPanel(Panel):
 
     def content(self) -> Markup:
         chain, shape = self.selection.chain, self.selection.sector.shape
+        named = None if installed("numpy") else [name for name in _IDEAS if name != "diagonalise"]
         if self._comparison is None:
-            (self._comparison,) = verify(chain, shape, progress=False).comparisons
+            (self._comparison,) = verify(chain, shape, named, progress=False).comparisons
         found, tallies = self._comparison, self._comparison.tallies
         rows = [["m", "p", *(join([tag("b", k), tag("small", _IDEAS[k])]) for k in tallies), ""]]
         for m, counts in enumerate(zip(*tallies.values(), strict=True)):
@@ -50,6 +51,9 @@ class CheckPanel(Panel):
                     "characters and diagonalise, know nothing of tableaux.",
                     skipped if found.skipped else None,
                 ),
+                hint("Here diagonalise is left out: it needs numpy, which the notebooks have.")
+                if named
+                else None,
                 verdict,
                 table(rows),
             ]

@@ -14,7 +14,7 @@ from ...render.picture import Picture
 from ...wording.names import shape_text
 from ...wording.numerals import brief, counted
 from ..markup import bar, button, entry, hint, join, tag
-from .base import Panel, title
+from .base import Panel, installed, title
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
 _LISTED = 6  # tableaux of a level on a page
@@ -51,7 +51,7 @@ class HaldaneShastryPanel(Panel):
         chain = self.selection.chain
         spectrum, level = _spectrum(chain), self._level()
         small = costs.diagonalising(chain.n, chain.N).fits
-        overlay = self._overlay and small
+        overlay = self._overlay and small and installed("numpy")
         scene = spectra.levels(spectrum, level, _diagonalised(chain) if overlay else (), 490, 370)
         few = spectrum.max_spinons
         limit = "" if few is None else f"max_spinons={few}"
@@ -60,7 +60,9 @@ class HaldaneShastryPanel(Panel):
         plot = tag(
             "div",
             self.figure("spectrum", Picture(scene, repr(spectrum))),
-            bar(button(switch, "overlay", None, overlay, not small)),
+            bar(button(switch, "overlay", None, overlay, not small))
+            if installed("numpy")
+            else hint("Comparing with diagonalisation needs numpy, which the notebooks have."),
             hint(
                 "Spins on a ring, with an exchange that falls as 1/distance². Each point is a "
                 "level, computed from its spinons. Click one to choose its tableaux.",

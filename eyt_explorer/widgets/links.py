@@ -1,0 +1,52 @@
+"""A view as the fragment of an address: n=3&sigma=2&N=3&shape=3,2,1&tab=practice.
+
+Links are a stored format. A key may be added, but none may change its meaning.
+"""
+
+from urllib.parse import parse_qsl, urlencode
+
+from ..core.tableau import Tableau
+from ..reading import scalars
+from ..reading.chains import typed_parameter
+from .opening import opening
+from .page import Page
+from .panels import PANELS
+from .state import State, move, selection_of
+
+KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab")
+_LONGEST = 8000  # characters
+
+
+def page_of(link: str) -> Page:
+    """The page that a link describes. Its keys are the arguments of `Explorer`."""
+    if len(link) > _LONGEST:
+        raise ValueError(f"It has {len(link):,} characters, and a link has {_LONGEST:,} at most.")
+    given: dict[str, str] = {}
+    for key, text in parse_qsl(link, keep_blank_values=True):
+        if scalars.option(key, "Each key", KEYS) in given:
+            raise ValueError(f"It gives {key} twice.")
+        if text:
+            given[key] = text
+    n, sigma, N = (typed_parameter(k, given[k]) if k in given else None for k in KEYS[:3])
+    m = scalars.typed_integer(given["m"], "m") if "m" in given else None
+    t = Tableau(given["tableau"]) if "tableau" in given else None
+    move(state := State(), opening(n, sigma, N, given.get("shape"), m, t))
+    page = Page(state, given["panels"].split(",") if "panels" in given else list(PANELS), True)
+    if "tab" in given:
+        page.open(given["tab"])
+    return page
+
+
+def link_of(page: Page) -> str:
+    """The link to what a page shows. A tableau that is too long for one is left out."""
+    now, panels = selection_of(page.state), [name for name in page.panels if name in PANELS]
+    tableau = str(now.tableau).replace(" / ", "/").replace(" ", ",") if now.tableau else ""
+    values = (
+        *(now.chain.n, now.chain.sigma, now.chain.N),
+        ",".join(map(str, now.sector.shape)),
+        now.m,
+        tableau if 0 < len(tableau) < _LONGEST - 500 else None,
+        None if panels == list(PANELS) else ",".join(panels),
+        next(iter(page.visible)) if page.tab != page.tabs[0] else None,
+    )
+    return urlencode({k: v for k, v in zip(KEYS, values, strict=True) if v is not None}, safe=",/")
