@@ -30,6 +30,7 @@ _COMMANDS = {
     "energies": "print the energies of the Heisenberg ring, with their λ and m",
     "figures": "write the paper's eleven figures into a folder",
     "worksheet": "write a sheet of exercises, and its solutions, into a folder",
+    "site": "write the explorer and the course as plain files for any web host",
     "app": "serve the explorer as a page with no code; options go to Voilà",
 }
 
@@ -78,10 +79,11 @@ def _run(arguments: list[str]) -> int:
         "verify": _verify,
         "energies": _energies,
         "figures": _figures,
+        "site": _site,
         "worksheet": _worksheet,
         "app": _app,
     }
-    if name in ("figures", "app"):
+    if name in ("figures", "site", "app"):
         return commands[name](parser, rest)
     limits = _Parser(parser.prog, add_help=False, allow_abbrev=False)
     for one in (limits, parser):
@@ -235,6 +237,18 @@ def _worksheet(parser: _Parser, arguments: list[str]) -> int:
         else:
             path.write_bytes(document(worksheet.pages(sheet, solutions)))
         print(path)
+    return 0
+
+
+def _site(parser: _Parser, arguments: list[str]) -> int:
+    from .hosts.site.build import build
+
+    parser.add_argument("folder", type=Path, metavar="DIR")
+    local = "npm's package of Pyodide, packed or unpacked; by default npm fetches it once"
+    parser.add_argument("--runtime", type=Path, metavar="PATH", help=local)
+    given = parser.parse_args(arguments)
+    build(folder := given.folder.expanduser(), given.runtime)
+    print(f"The site is in {folder}. To try it: python -m http.server -b 127.0.0.1 -d {folder}")
     return 0
 
 

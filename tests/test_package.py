@@ -23,7 +23,8 @@ LAYERS = {
     "render": {"matplotlib"},
     "figures": set(),
     "widgets": {"markupsafe", "traitlets"},
-    "hosts": {"anywidget", "jupyter_server", "jupyterlab", "nbformat", "traitlets", "voila"},
+    "hosts": {"anywidget", "jupyter_server", "jupyterlab", "nbformat", "traitlets", "voila"}
+    | {"markupsafe", "mistune", "platformdirs", "pygments", "ziamath"},
 }
 
 

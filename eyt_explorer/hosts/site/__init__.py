@@ -1,0 +1,1 @@
+"""The static site: its builder, and the host that runs in the browser."""

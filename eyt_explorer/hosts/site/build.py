@@ -1,0 +1,83 @@
+"""Putting the site together."""
+
+import json
+from hashlib import sha256
+from importlib import metadata
+from io import BytesIO
+from pathlib import Path
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+import markupsafe
+import traitlets
+
+from ...render.palette import COLOURS
+from ...widgets import assets
+from ..course import shipped_notebooks
+from . import folder, pages, runtime
+
+_HERE = Path(__file__).parent
+_NOTICES = {
+    "pyodide": f"Pyodide {runtime.VERSION}, unchanged. Source: https://github.com/pyodide/pyodide",
+    "python": "Python and its standard library, within Pyodide",
+    "emscripten": "Emscripten's runtime, within Pyodide",
+    "stix-two": "The font STIX Two Math, whose outlines are in the formulas",
+}
+
+
+def build(target: Path, local_runtime: Path | None) -> None:
+    """Write index.html and all that it needs."""
+    folder.own_files(target)  # refuse before anything is fetched
+    # Not every host knows .mjs for a script, and a browser runs no module of another type.
+    pyodide = runtime.files(local_runtime)
+    files = {f"pyodide/{name.replace('.mjs', '.js')}": data for name, data in pyodide.items()}
+    own = {
+        "python.zip": _python(),
+        "worker.js": _static("worker.js").encode(),
+        "site.js": (assets.script() + _static("site.js")).encode(),
+        "site.css": _styles().encode(),
+    }
+    version = sha256(b"".join(own.values())).hexdigest()[:10]  # so that no cache mixes two builds
+    notebooks = {p.name: p.read_bytes() for p in sorted(shipped_notebooks().glob("*.ipynb"))}
+    files |= own | {f"notebooks/{name}": content for name, content in notebooks.items()}
+    course = {Path(name).stem: json.loads(content) for name, content in notebooks.items()}
+    files |= {name: html.encode() for name, html in pages.all_pages(course, version).items()}
+    folder.write(target, files | {"licences.txt": _licences().encode(), ".nojekyll": b""})
+
+
+def _static(name: str) -> str:
+    return (_HERE / "static" / name).read_text(encoding="utf-8")
+
+
+def _python() -> bytes:
+    """The package's own source, and the two libraries that a page needs."""
+    homes = [_HERE.parents[1], *(Path(m.__file__ or "").parent for m in (traitlets, markupsafe))]
+    with ZipFile(data := BytesIO(), "w") as archive:
+        for home in homes:
+            for path in sorted(home.rglob("*.py")):
+                if "tests" not in (name := path.relative_to(home.parent)).parts:
+                    archive.writestr(ZipInfo(name.as_posix()), path.read_bytes(), ZIP_DEFLATED)
+    return data.getvalue()
+
+
+def _styles() -> str:
+    """The theme follows the system, in the stored figures too, whose colours are the light ones."""
+    themes = (
+        f":root{{{assets.theme(0)}}}@media(prefers-color-scheme:dark){{:root{{{assets.theme(1)}}}}}"
+    )
+    figures = "".join(
+        f'.picture [{paint}="{light}"]{{{paint}:var(--{role})}}'
+        for role, (light, _) in COLOURS.items()
+        for paint in ("fill", "stroke")
+    )
+    return themes + figures + assets.styles() + _static("site.css")
+
+
+def _licences() -> str:
+    notices = {
+        title: (_HERE / f"licences/{name}.txt").read_text(encoding="utf-8")
+        for name, title in _NOTICES.items()
+    }
+    for name in ("traitlets", "markupsafe"):
+        files = [f for f in metadata.files(name) or () if f.name.startswith(("LICEN", "COPYING"))]
+        notices[f"{name} {metadata.version(name)}"] = "\n".join(f.read_text() for f in files)
+    return "\n\n".join(f"{title}\n{'=' * 72}\n\n{text}" for title, text in notices.items())
