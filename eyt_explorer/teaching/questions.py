@@ -28,7 +28,7 @@ class Question(NamedTuple):
         if len(given) != len(self.answer):
             return f"Give {counted(len(self.answer), 'number')}, not {len(given)}. {hint}"
         slip = next((why for wrong, why in self.slips if wrong == given), None)
-        return hint if slip is None else f"{slip} {hint}" if tries else slip
+        return hint if slip is None else f"{slip} {hint}" if tries == 1 else slip
 
 
 def listed(numbers: Numbers) -> str:
@@ -49,9 +49,9 @@ def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
         labels, several = tuple(box.label for box in column), len(a) > 1
         empty = tuple(sorted(set(range(1, e.n + 1)) - {box.row for box in column}))
         yield Question(
-            f"What are the spinon numbers of the {len(a)} dots in the framed column, from the top?"
+            f"What are the spinon numbers of the {len(a)} gaps in the framed column, from the top?"
             if several
-            else "What is the spinon number of the dot in the framed column?",
+            else "What is the spinon number of the gap in the framed column?",
             "aᵢ",
             a,
             [

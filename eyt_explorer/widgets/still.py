@@ -17,10 +17,10 @@ def still(page: Page) -> Picture:
     scenes = []
     for panel in page.visible.values():
         with budget(PATIENCE), suppress(TooLargeError):
-            pictures = [make() for make in panel.pictures.values()] or [
-                draw(panel.selection.sector)
-            ]
-            scenes.append(max(map(scene_of, pictures), key=lambda s: s.width * s.height))
+            found = {name: scene_of(make()) for name, make in panel.pictures.items()}
+            others = list(found.values()) or [scene_of(draw(panel.selection.sector))]
+            named = [found[name] for name in panel.in_still if name in found]
+            scenes += named or [max(others, key=lambda scene: scene.width * scene.height)]
     parts = [layout.heading(CAPTION, 13, "accent"), layout.wrap(scenes, 800, 24, 16)]
     card = layout.padded(layout.column(parts, 14, layout.START), 14, None, "line")
     return Picture(card, CAPTION)

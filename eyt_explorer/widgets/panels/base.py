@@ -30,6 +30,8 @@ class Panel:
 
     keys: tuple[str, str] | None = None  # the actions of a clicker's two keys, in Present mode
 
+    in_still: tuple[str, ...] = ()  # the pictures that a still shows; by default the largest
+
     def __init__(self, state: State) -> None:
         self.state = state
         self.pictures: dict[str, Callable[[], Picture]] = {}  # those in sight, by file name

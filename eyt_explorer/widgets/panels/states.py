@@ -46,6 +46,7 @@ def _with_momentum(sector: Sector, first: Tableau, m: int) -> tuple[Tableau, Sta
 class StatesPanel(ChoosingPanel):
     """Everything here is worked out on product states, with the standard library alone."""
 
+    in_still = "state", "eigenvalues"
     _m: int | None = None
     _turns = 0
 
@@ -139,7 +140,9 @@ class StatesPanel(ChoosingPanel):
                 button("Reset", "reset", off=not self._turns),
                 tag(
                     "span",
-                    done if self._turns else "Only the phase turns: watch the arrows.",
+                    done
+                    if self._turns
+                    else "The arrow in each ring is its phase, and only that turns.",
                     aria_live="polite",
                 ),
             ),
