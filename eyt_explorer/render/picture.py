@@ -92,9 +92,9 @@ def file_content(picture: Picture, file_format: str) -> bytes:
     return artists.render(picture._sheet(), file_format, scale=3)
 
 
-def live_svg(picture: Picture) -> str:
+def live_svg(picture: Picture, room: int = live.PAGE) -> str:
     """The SVG for a page that supplies the colours and listens for clicks."""
-    return live.svg(layout.padded(picture._scene, 2), picture.title)
+    return live.svg(layout.padded(picture._scene, 2), picture.title, room)
 
 
 def scene_of(picture: Picture) -> Scene:

@@ -6,6 +6,7 @@ from html import escape
 from markupsafe import Markup
 
 from ..limits.budget import TooLargeError
+from ..render.backends.live import PAGE
 from ..render.picture import Picture, live_svg
 from ..wording.numerals import brief
 
@@ -82,7 +83,7 @@ def entry(picture: Picture, action: str, chosen: bool, beside: Child = None) -> 
     """A picture in a list, to be chosen with a click."""
     return tag(
         "div.entry",
-        scrolling(picture),
+        scrolling(picture, room=400),
         beside,
         role="button",
         tabindex=0,
@@ -91,9 +92,9 @@ def entry(picture: Picture, action: str, chosen: bool, beside: Child = None) -> 
     )
 
 
-def scrolling(picture: Picture) -> Markup:
+def scrolling(picture: Picture, room: int = PAGE) -> Markup:
     """A live picture, which scrolls if it is too wide."""
-    return tag("div.scroll", Markup(live_svg(picture)))
+    return tag("div.scroll", Markup(live_svg(picture, room)))
 
 
 def choices(options: Mapping[str, str], chosen: str, action: str, title: str) -> Markup:

@@ -14,17 +14,19 @@ from ..scene import Circle, Group, HitArea, Item, Lines, Rect, Scene, Text
 from .svg import label, lettering, moved, number, outline, points, size
 
 _LEAST_SCALE = 0.62  # to which a picture may shrink, with its smallest text still legible
-_PAGE = 870  # pixels
-_NEAR = 440  # scrolling.js reveals the rest in a holder of over 400 pixels, or on scrolling
+PAGE = 870  # pixels
 
 
-def svg(scene: Scene, title: str) -> str:
-    """The SVG of a scene. One that would not fit the page even shrunk keeps its size."""
-    wide = scene.width * _LEAST_SCALE > _PAGE
+def svg(scene: Scene, title: str, room: int = PAGE) -> str:
+    """The SVG of a scene. One that would not fit the page even shrunk keeps its size.
+
+    What lies beyond `room` is then hidden, until scrolling.js finds that it can be seen.
+    """
+    wide = scene.width * _LEAST_SCALE > PAGE
     least = number(scene.width * (1 if wide else _LEAST_SCALE))
-    body = _elements(scene.items, _NEAR if wide else inf)
+    body = _elements(scene.items, room + 40 if wide else inf)
     return (
-        f'<svg {size(scene)} style="min-width:{least}px" role="group" '
+        f'<svg {size(scene)} style="min-width:{least}px" role="group" data-room="{room}" '
         f'aria-label="{escape(title)}">{body}</svg>'
     )
 

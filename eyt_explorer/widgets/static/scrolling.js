@@ -29,7 +29,7 @@ function reveal(holder) {
 function watchScrolling(root) {
   const sizes = new ResizeObserver((changes) => {
     for (const { target, contentRect } of changes) {
-      if (contentRect.width > 400) reveal(target);
+      if (contentRect.width > target.firstChild.dataset.room) reveal(target);
       markEdges(target);
     }
   });
