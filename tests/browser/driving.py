@@ -7,12 +7,17 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from threading import Thread
 from urllib.parse import urlsplit
 
 import nbformat
 import psutil
 from playwright.sync_api import expect
+
+from tests.support import missing
 
 FLAGS = [
     "--disable-gpu",
@@ -34,6 +39,10 @@ TABS = [
     "check",
 ]
 WAIT = 60_000  # milliseconds; generous, since no test measures time
+# EYT_COMMAND names the command of another installation, such as one from the wheel.
+COMMAND = os.environ.get("EYT_COMMAND") or shutil.which(
+    "eyt-explorer", path=Path(sys.executable).parent
+)
 NO_BROWSER = "no Chromium or Chrome on PATH; install one, or name it in EYT_BROWSER"
 
 expect.set_options(timeout=WAIT)
@@ -46,13 +55,7 @@ def find_browser():
 
 @contextmanager
 def serving(home, *arguments):
-    """Run eyt-explorer as a new user whose home is `home`. Gives its address and its token.
-
-    EYT_COMMAND names the command of another installation, such as one from the wheel.
-    """
-    command = os.environ.get("EYT_COMMAND") or shutil.which(
-        "eyt-explorer", path=Path(sys.executable).parent
-    )
+    """Run eyt-explorer as a new user whose home is `home`. Gives its address and token."""
     environment = {k: v for k, v in os.environ.items() if not k.startswith(("JUPYTER", "XDG"))}
     environment |= {"HOME": str(home), "USERPROFILE": str(home)}
     if "app" not in arguments:
@@ -61,7 +64,7 @@ def serving(home, *arguments):
     log = home / "server.log"
     with log.open("w") as output:
         server = subprocess.Popen(
-            [command, *arguments, "--no-browser"],
+            [COMMAND, *arguments, "--no-browser"],
             cwd=home,
             env=environment,
             stdin=subprocess.DEVNULL,
@@ -83,6 +86,34 @@ def serving(home, *arguments):
         server.wait()
 
 
+def built_site(folder):
+    """Run eyt-explorer site, away from the checkout."""
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    run = subprocess.run(
+        [COMMAND, "site", folder], cwd=folder.parent, capture_output=True, text=True
+    )
+    if "npm" in run.stderr:
+        missing(run.stderr)
+    assert run.returncode == 0, run.stderr
+    return folder
+
+
+@contextmanager
+def file_server(folder):
+    """Serve plain files on the loopback address."""
+
+    class Quiet(SimpleHTTPRequestHandler):
+        def log_message(self, *arguments):
+            pass
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=folder)) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{server.server_port}"
+        finally:
+            server.shutdown()
+
+
 def offline_page(browser, address, width=1280, height=900):
     """A page that can reach nothing but the server. It lists other requests, and script errors."""
     page = browser.new_context(viewport={"width": width, "height": height}).new_page()
@@ -93,7 +124,7 @@ def offline_page(browser, address, width=1280, height=900):
         page.outside.append(route.request.url)
         route.abort()
 
-    page.route(lambda url: urlsplit(url).netloc != urlsplit(address).netloc, refuse)
+    page.context.route(lambda url: urlsplit(url).netloc != urlsplit(address).netloc, refuse)
     page.on("pageerror", lambda error: page.errors.append(error.stack))
     return page
 

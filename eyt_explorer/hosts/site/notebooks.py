@@ -15,7 +15,7 @@ from .browser import opened
 
 _markdown = mistune.create_markdown(escape=False, plugins=["table"])
 _FORMULA = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.S)
-_SIZE = 18  # pixels of a formula's type, beside text of 17
+_SIZE = 19  # pixels of a formula's type, beside text of 17
 
 
 def title(notebook: dict[str, Any]) -> str:
@@ -78,7 +78,7 @@ def _typeset(found: re.Match[str]) -> str:
     """A formula as outlines, which need no font."""
     tex = (found[1] or found[2]).strip()
     config.svg2, config.precision = False, 2
-    formula = Latex(tex, size=_SIZE, inline=not found[1])
+    formula = Latex(tex.replace(r"\bmod", r"\;\mathrm{mod}\;"), size=_SIZE, inline=not found[1])
     attributes = f'class="formula" role="img" aria-label="{escape(tex)}"'
     attributes += f' style="vertical-align:{formula.getyofst() - 1:.1f}px"'
     svg = formula.svg().replace("<svg ", f"<svg {attributes} ", 1)

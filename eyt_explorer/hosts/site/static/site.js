@@ -77,7 +77,7 @@ function startPanels(panels) {
   if (!window.WebAssembly || !window.Worker) return fail("this browser has no WebAssembly.");
   const linked = isExplorer && location.hash.length > 1;
   document.body.classList.toggle("pending", linked);
-  tell(linked ? "Loading the view of this link…" : "Loading Python, to bring the panels to life…", "loading");
+  tell(linked ? "Loading the view of this link…" : "Loading the live panels…", "loading");
   const worker = new Worker(`worker.js${version}`, { type: "module" });
   const receivers = panels.map((el, id) => connectPanel(el, id, worker));
   worker.onerror = (event) => fail(`${event.message ?? "a script could not be loaded"}.`);

@@ -1,0 +1,87 @@
+"""Links, and the site's folder and runtime. tests/browser/test_site.py uses the site itself."""
+
+import json
+import shutil
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import eyt_explorer as eyt
+from eyt_explorer.cli import main
+from eyt_explorer.hosts.site import folder, runtime
+from eyt_explorer.hosts.site.browser import opened
+from eyt_explorer.widgets.links import KEYS, link_of, page_of
+from eyt_explorer.widgets.panels import PANELS
+from eyt_explorer.widgets.state import selection_of
+from tests.support import ROOT, tableaux
+
+LINKS = json.loads((ROOT / "tests/released/links.json").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("link", LINKS)
+def test_stored_links_open_the_same_view(link):
+    page = page_of(link)
+    state = page.state
+    found = [
+        state.n,
+        state.sigma,
+        state.N,
+        list(state.shape),
+        state.m,
+        str(state.tableau),
+        page.tab,
+    ]
+    assert found == LINKS[link]
+
+
+@given(tableaux(max_n=12, max_boxes=14), st.sampled_from(list(PANELS)), st.booleans())
+def test_a_view_comes_back_from_its_link(t, tab, filtered):
+    page = page_of(f"tableau={t}&tab={tab}&m={t.m if filtered else ''}")
+    again = page_of(link_of(page))
+    assert (selection_of(again.state), again.tab) == (selection_of(page.state), page.tab)
+    assert again.state.tableau == t
+
+
+def test_the_keys_are_the_arguments_of_the_explorer():
+    assert eyt.Explorer.__init__.__code__.co_varnames[1 : len(KEYS) + 1] == KEYS
+
+
+VALUES = st.sampled_from(["", "0", "3", "-1", "2,1", "12/3", "9" * 40, "<b>", "%FF", "own", "S=1"])
+
+
+@given(st.lists(st.tuples(st.sampled_from([*KEYS, "<b>"]), VALUES).map("=".join), max_size=4))
+def test_any_link_gives_a_working_page(parts):
+    html = opened("&".join(parts)).frame()
+    assert "A ring of" in html and "<b><" not in html and "'<b>'" not in html
+
+
+def test_a_rebuild_replaces_only_its_own_files(tmp_path):
+    folder.write(tmp_path, {"index.html": b"1", "old/a.js": b"1", "old/b.js": b"1"})
+    (tmp_path / "CNAME").write_text("mine")
+    (tmp_path / "old/b.js").write_text("mine now")
+    folder.write(tmp_path, {"index.html": b"2"})
+    left = {p.name: p.read_text() for p in tmp_path.rglob("[!.]*") if p.is_file()}
+    assert left == {"index.html": "2", "CNAME": "mine", "b.js": "mine now"}
+    with pytest.raises(ValueError, match="CNAME is not as a build left it"):
+        folder.write(tmp_path, {"index.html": b"3", "CNAME": b"ours"})
+    assert (tmp_path / "index.html").read_text() == "2"
+
+
+def test_a_folder_of_other_files_is_refused(tmp_path, capsys):
+    (tmp_path / "thesis.tex").write_text("mine")
+    assert main(["site", str(tmp_path)]) == 2
+    assert "thesis.tex" in capsys.readouterr().err and len(list(tmp_path.iterdir())) == 1
+
+
+def test_without_npm_it_says_how_to_get_a_runtime_and_checks_a_local_one(tmp_path, monkeypatch):
+    monkeypatch.setattr(runtime, "user_cache_path", lambda name: tmp_path)
+    monkeypatch.setattr(shutil, "which", lambda name: None)
+    with pytest.raises(ValueError, match=r"npm is missing.*--runtime"):
+        runtime.files(None)
+    with pytest.raises(ValueError, match="not npm's package"):
+        runtime.files(tmp_path)
+    for name in runtime._DIGESTS:
+        (tmp_path / name).write_text("another version")
+    with pytest.raises(ValueError, match="not that of Pyodide 314"):
+        runtime.files(tmp_path)
