@@ -1,12 +1,15 @@
 """The static site, built by the real command and served as plain files. CI uses the wheel's too."""
 
 import re
+import shutil
 from urllib.parse import quote
+from zipfile import ZipFile
 
 import pytest
 from PIL import Image
 from playwright.sync_api import expect
 
+from eyt_explorer.hosts.site.build import build
 from tests.browser.driving import TABS, Driver, built_site, file_server, offline_page
 from tests.support import NOTEBOOKS
 
@@ -39,6 +42,16 @@ def live(page, address, index=0):
     page.goto(address)
     page.locator(".eyt[data-live]").nth(index).wait_for()
     return Driver(page, index)
+
+
+def test_it_starts_from_source_if_the_build_had_no_node(page, site, address, monkeypatch):
+    monkeypatch.setattr(shutil, "which", lambda name: None)
+    build(site.with_name("plain"), None)
+    for folder, suffix in ((site, "pyc"), (site.with_name("plain"), "py")):
+        with ZipFile(folder / "python.zip") as archive:
+            assert f"eyt_explorer/widgets/page.{suffix}" in archive.namelist()
+    ui = live(page, address.replace("/eyt/", "/plain/") + OCTETS)
+    assert ui.find(".entry .result").all_inner_texts() == ["m = 1", "m = 2"]
 
 
 def test_a_link_every_tab_and_an_exercise(page, address):

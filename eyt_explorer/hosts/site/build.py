@@ -13,12 +13,12 @@ import traitlets
 from ...render.palette import COLOURS
 from ...widgets import assets
 from ..course import shipped_notebooks
-from . import folder, pages, runtime
+from . import bytecode, folder, pages, runtime
 
 _HERE = Path(__file__).parent
 _NOTICES = {
-    "pyodide": f"Pyodide {runtime.VERSION}, unchanged. Source: https://github.com/pyodide/pyodide",
-    "python": "Python and its standard library, within Pyodide",
+    "pyodide": f"Pyodide {runtime.VERSION}. Source: https://github.com/pyodide/pyodide",
+    "python": "Python, within Pyodide; parts of its standard library may be compiled or left out",
     "emscripten": "Emscripten's runtime, within Pyodide",
     "stix-two": "The font STIX Two Math, whose outlines are in the formulas",
 }
@@ -27,15 +27,15 @@ _NOTICES = {
 def build(target: Path, local_runtime: Path | None) -> None:
     """Write index.html and all that it needs."""
     folder.own_files(target)  # refuse before anything is fetched
-    # Not every host knows .mjs for a script, and a browser runs no module of another type.
-    pyodide = runtime.files(local_runtime)
-    files = {f"pyodide/{name.replace('.mjs', '.js')}": data for name, data in pyodide.items()}
+    pyodide = bytecode.compiled(runtime.files(local_runtime) | {"python.zip": _python()})
     own = {
-        "python.zip": _python(),
+        "python.zip": pyodide.pop("python.zip"),
         "worker.js": _static("worker.js").encode(),
         "site.js": (assets.script() + _static("site.js")).encode(),
         "site.css": _styles().encode(),
     }
+    # Not every host knows .mjs for a script, and a browser runs no module of another type.
+    files = {f"pyodide/{name.replace('.mjs', '.js')}": data for name, data in pyodide.items()}
     version = sha256(b"".join(own.values())).hexdigest()[:10]  # so that no cache mixes two builds
     notebooks = {p.name: p.read_bytes() for p in sorted(shipped_notebooks().glob("*.ipynb"))}
     files |= own | {f"notebooks/{name}": content for name, content in notebooks.items()}
