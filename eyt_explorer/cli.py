@@ -3,6 +3,7 @@
 import argparse
 import os
 import re
+import shlex
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -248,7 +249,8 @@ def _site(parser: _Parser, arguments: list[str]) -> int:
     parser.add_argument("--runtime", type=Path, metavar="PATH", help=local)
     given = parser.parse_args(arguments)
     build(folder := given.folder.expanduser(), given.runtime)
-    print(f"The site is in {folder}. To try it: python -m http.server -b 127.0.0.1 -d {folder}")
+    serve = f"python -m http.server -b 127.0.0.1 -d {shlex.quote(str(folder))}"
+    print(f"The site is in {folder}. To try it: {serve}")
     return 0
 
 
