@@ -166,13 +166,13 @@ def test_practice(ui):
 def test_boxes_slide_unless_the_browser_asks_for_less(ui, motion, moving):
     ui.page.emulate_media(reduced_motion=motion)
     ui.pick("Examples", "Figure 4: one row slides")
-    for action in ("tab:construction", "rule:slide", "step:1"):
+    for action in ("tab:construction", "rule:slide", "end", "jump:1", "step:1"):
         ui.click(action)
-    count = """root => new Promise(done => new MutationObserver(() => done(
+    ui.root.evaluate("""root => new MutationObserver(() => window.moving =
       [...root.querySelectorAll("[data-box]")].filter(box => box.getAnimations().length).length
-    )).observe(root, { subtree: true, attributeFilter: ["data-revision"] })
-      || root.querySelector("[data-action='step:1']").click())"""
-    assert ui.root.evaluate(count) == moving
+    ).observe(root, { subtree: true, attributeFilter: ["data-revision"] })""")
+    ui.click("step:1")
+    assert ui.page.evaluate("moving") == moving
 
 
 def test_present_fills_the_screen_and_follows_a_clicker(ui):
