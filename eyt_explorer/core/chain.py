@@ -62,8 +62,8 @@ class Chain:
     @property
     def dimension(self) -> int:
         """The number of states of the whole chain."""
-        with limits.states(self, self._site).running():
-            return int(self._site**self.N)
+        with limits.states(self, site := self._site).running():
+            return int(site**self.N)
 
     @property
     def _site(self) -> int:
@@ -120,8 +120,8 @@ class Chain:
         (4, 3, 3, 4, 3, 3)
         """
         if (flavours := models.read_weight(self, Sz, weight)) is None:
-            with limits.all_momenta(self, self._site).running():
-                return tuple(weights.whole_tally(self._site, self.N))
+            with limits.all_momenta(self, site := self._site).running():
+                return tuple(weights.whole_tally(site, self.N))
         cost, way = weight_tally(flavours, self.sigma)
         with cost.running() as track:
             return tuple(weights.tally(flavours, self.sigma, way, track))

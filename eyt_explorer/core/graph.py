@@ -146,7 +146,7 @@ def levels(graph: BranchingGraph) -> Graph:
 
 def shape_of(node: Node) -> Shape:
     """The row lengths of a node, without zeros."""
-    return Shape(filter(None, node.lengths))
+    return Shape(trimmed(node.lengths))
 
 
 def reroute(graph: BranchingGraph, tableau: Tableau, upper: Vector, lower: Vector) -> Tableau:

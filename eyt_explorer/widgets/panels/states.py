@@ -25,7 +25,7 @@ def _own(t: Tableau, n: int) -> State:
     return _remembered(t.rows, n)
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=128)  # by rows, so that it keeps no tableau alive
 def _remembered(rows: Rows, n: int) -> State:
     return Tableau(rows).state(n)
 
@@ -83,9 +83,10 @@ class StatesPanel(ChoosingPanel):
         )
 
     def _translated(self, t: Tableau) -> Markup:
-        n = self.selection.chain.n
-        moved = from_amplitudes(n, kets.translated(_own(t, n)))
-        if abs(kets.overlap(_own(t, n), moved)) > 1 - 1e-9:
+        own = _own(t, self.selection.chain.n)
+        terms = kets.translated(own)
+        moved = from_amplitudes(own.n, terms)
+        if abs(kets.overlap(own, moved)) > 1 - 1e-9:
             verdict = (
                 "That is the same state but for a phase, so here it has a momentum of its own."
             )
@@ -94,9 +95,7 @@ class StatesPanel(ChoosingPanel):
                 f"That is another state, so |{t}⟩ has no one momentum. The rule's m = {t.m} says "
                 "that the sector has one more multiplet at that m, not that this state is it."
             )
-        picture = Picture(
-            states.rings(moved, 800, list(kets.translated(_own(t, n)))), f"state of {t}, translated"
-        )
+        picture = Picture(states.rings(moved, 800, list(terms)), f"state of {t}, translated")
         return join(
             [
                 tag("p", tag("b", "One translation C"), " moves every spin to the next site:"),
