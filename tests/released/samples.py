@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import nbformat
+import numpy as np
 
 import eyt_explorer as eyt
 
@@ -21,13 +22,16 @@ COMMANDS = [
     "tally -n 2 -N 100 --shape singlet --format JSON",
     "verify -n 3 --sigma 2 -N 3",
     "verify -n 3 --sigma 2 -N 3 --shape 3,2,1 --method enumerate --method diagonalise",
+    "energies -n 2 -N 6 -J 1,0.3",
+    "energies -n 2 -N 6 -J 1,0.3 --format csv",
+    "energies -n 3 --sigma 2 -N 4 --shape 4,3,1 -m 1 --lowest 2 --format json",
 ]
 ATTRIBUTES = """
     N ambiguous_labels b0 bound chain cocharge column column_means column_numbers columns
     comparisons dimension disagreements dots dynkin edges energy grid label layers m max_rows
     max_spinons methods multiplets multiplicity n number ok reason row rows rule sector sectors
     shape shapes sigma size skipped spin spinon_counts spinon_momenta spinon_numbers spinons
-    states summary tableau title
+    states summary tableau title J
 """
 METHODS = "latex permutation_content steps tableaux tally to_csv to_json"
 
@@ -69,6 +73,27 @@ def values():
         "picture of a graph": eyt.draw(sector.graph(), tableau=t),
         "picture of a list": eyt.draw([t, sector.shape]),
         "figure": eyt.figure(4),
+        "state": t.state(3),
+        "wave": (triplets := spins.sector(spin=1)).state(triplets.momentum_basis(1)),
+        "energies": (energies := spins.energies((1, 0.3), lowest=7)),
+        "multiplet": energies[3],
+        "picture of a state": eyt.draw(t.state(3)),
+        "picture of energies": eyt.draw(energies),
+    }
+
+
+def operators():
+    sector = eyt.Chain(3, 1, 5).sector((3, 1, 1))
+    swap, C, H = sector.swap(1, 3), sector.translation(), sector.hamiltonian((1, 0.3))
+    return {
+        "swap": swap,
+        "translation": C,
+        "hamiltonian": H,
+        "sum": sum(sector.swap(i, i % 5 + 1) for i in range(1, 6)),
+        "shifted": swap / 2 - 1 / 6,
+        "product": 0.5j * (H @ swap) - C**2,
+        "transpose": C.T,
+        "with a matrix": H + np.diag(np.arange(6.0)),
     }
 
 
@@ -113,6 +138,8 @@ def store(folder):
         with redirect_stdout(StringIO()) as output:
             main(command.split())
         printed[command] = output.getvalue()
+    matrices = {name: operator.toarray() for name, operator in operators().items()}
+    (folder / "operators.pickle").write_bytes(pickle.dumps((operators(), matrices)))
     for name, content in (("facts", known), ("commands", printed)):
         text = json.dumps(content, indent=1, ensure_ascii=False)
         (folder / f"{name}.json").write_text(text + "\n", encoding="utf-8")
@@ -126,6 +153,10 @@ def store(folder):
             if "data" in output:  # pictures are most of a notebook's size
                 output.data, output.metadata = {"text/plain": output.data["text/plain"]}, {}
         nbformat.write(notebook, folder / "course" / path.name)
+    main(["site", str(site := folder / "site")])
+    for path in [path for path in site.rglob("*") if path.is_file()]:
+        if path.stat().st_size > 10_000:  # the list of files and a few small ones will do
+            path.unlink()
 
 
 if __name__ == "__main__":

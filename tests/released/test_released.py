@@ -1,9 +1,13 @@
-"""What a release stored, printed or showed in its manual still works. v1 is commit 216d47d."""
+"""What a release stored, printed or showed in its manual still works.
+
+v1 is commit 216d47d, and v2 is commit 6ea65f9.
+"""
 
 import doctest
 import json
 import pickle
 import re
+import shutil
 from pathlib import Path
 
 import nbformat
@@ -12,42 +16,85 @@ from matplotlib.figure import Figure
 from nbclient import NotebookClient
 
 from eyt_explorer.cli import main
-from tests.released.samples import facts, values
+from eyt_explorer.hosts.site import folder
+from tests.released.samples import facts, operators, values
 
-V1 = Path(__file__).parent / "v1"
-FACTS, COMMANDS = (json.loads((V1 / f"{n}.json").read_text("utf-8")) for n in ("facts", "commands"))
+HERE = Path(__file__).parent
+RELEASES = ("v1", "v2")
+
+
+def stored(release, name):
+    return json.loads((HERE / release / f"{name}.json").read_text("utf-8"))
+
+
+def rounded(text):
+    """The last digits of a float depend on the machine."""
+    return re.sub(r"-?\d+\.\d{11,}(e-\d+)?", lambda x: f"{round(float(x[0]), 9) + 0:.9g}", text)
+
+
+def agree(value, known):
+    found = facts(value)
+    assert {name: rounded(found[name]) for name in known} == {
+        name: rounded(text) for name, text in known.items()
+    }
 
 
 @pytest.mark.parametrize("file", ["fresh.pickle", "used.pickle"])
-def test_pickles_open_whole_and_can_be_stored_again(file):
-    stored, today = pickle.loads((V1 / file).read_bytes()), values()
-    assert stored.keys() == FACTS.keys()
-    for name, value in stored.items():
+@pytest.mark.parametrize("release", RELEASES)
+def test_pickles_open_whole_and_can_be_stored_again(release, file):
+    old, today = pickle.loads((HERE / release / file).read_bytes()), values()
+    known = stored(release, "facts")
+    assert old.keys() == known.keys()
+    for name, value in old.items():
         for copy in (value, pickle.loads(pickle.dumps(value))):
             assert type(copy) is type(today[name]), name
-            assert facts(copy).items() >= FACTS[name].items(), name
+            agree(copy, known[name])
             if hasattr(copy, "svg"):
                 assert "</svg>" in copy.svg() and copy.latex()
                 assert copy.plot(Figure().subplots()).has_data()
-            elif not isinstance(copy, Exception):
+            elif not isinstance(copy, Exception) and name not in ("wave", "energies", "multiplet"):
                 assert copy == today[name], name
 
 
-def test_new_values_answer_as_the_released_ones_did():
-    for name, value in values().items():
-        assert facts(value).items() >= FACTS[name].items(), name
+@pytest.mark.parametrize("release", RELEASES)
+def test_new_values_answer_as_the_released_ones_did(release):
+    today = values()
+    for name, known in stored(release, "facts").items():
+        agree(today[name], known)
 
 
-@pytest.mark.parametrize("command", COMMANDS)
-def test_command_lines_print_the_same_tables_csv_and_json(command, capsys):
+def test_operators_and_their_sums_open_and_can_be_used():
+    old, matrices = pickle.loads((HERE / "v2/operators.pickle").read_bytes())
+    for name, today in operators().items():
+        for operator in (old[name], pickle.loads(pickle.dumps(old[name])), today):
+            assert operator.toarray() == pytest.approx(matrices[name]), name
+            assert operator.H.toarray() == pytest.approx(matrices[name].conj().T), name
+            assert (2 * operator + today).toarray() == pytest.approx(3 * matrices[name]), name
+
+
+@pytest.mark.parametrize(
+    "release, command", [(r, command) for r in RELEASES for command in stored(r, "commands")]
+)
+def test_command_lines_print_the_same_tables_csv_and_json(release, command, capsys):
     assert main(command.split()) == 0
-    assert capsys.readouterr().out == COMMANDS[command]
+    assert rounded(capsys.readouterr().out) == rounded(stored(release, "commands")[command])
 
 
-def test_the_manuals_examples():
+@pytest.mark.parametrize("release, examples", [("v1", 20), ("v2", 40)])
+def test_the_manuals_examples(release, examples):
     options = {"encoding": "utf-8", "optionflags": doctest.IGNORE_EXCEPTION_DETAIL}
-    failed, tried = doctest.testfile(str(V1 / "manual.txt"), module_relative=False, **options)
-    assert (failed, tried) == (0, 20)
+    path = str(HERE / release / "manual.txt")
+    assert tuple(doctest.testfile(path, module_relative=False, **options)) == (0, examples)
+
+
+def test_a_built_sites_folder_can_be_built_again(tmp_path):
+    shutil.copytree(HERE / "v2/site", site := tmp_path / "site")
+    folder.write(site, {"worker.js": b"new"})
+    assert {path.name for path in site.rglob("*") if path.is_file()} == {
+        "worker.js",
+        folder.MANIFEST,
+    }
+    assert (site / "worker.js").read_bytes() == b"new"
 
 
 def printed(notebook):
@@ -59,8 +106,10 @@ def printed(notebook):
     ]
 
 
-@pytest.mark.parametrize("path", sorted(V1.glob("course/*.ipynb")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", sorted(HERE.glob("v*/course/*.ipynb")), ids=lambda p: f"{p.parts[-3]}-{p.stem}"
+)
 def test_a_users_copy_of_the_course_gives_the_same_answers(path):
     notebook = nbformat.read(path, 4)
-    stored = printed(notebook)
-    assert printed(NotebookClient(notebook, coalesce_streams=True).execute()) == stored
+    before = printed(notebook)
+    assert printed(NotebookClient(notebook, coalesce_streams=True).execute()) == before
