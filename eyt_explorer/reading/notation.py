@@ -13,11 +13,14 @@ from .latex import BLANK, DOT
 
 Cells = list[list[str]]
 
+# A constructor, in any program. The rows of a shifted tableau would pass for those of a plain one.
+_NAME = r"(?i:(?![\w.`]*shifted)[\w.`]*(?:tableaux?|partition|diagram))"
 _WRAPPER = re.compile(
-    r"""```[a-zA-Z]*\n(.*)``` | `+([^`]*)`+ | '([^']*)' | "([^"]*)" | [“‘]([^“‘]*)[”’]
-    | (?:[\w.]*Tableau|Partition|(?:np\.|numpy\.)?array)\((.*?)(?:,\ n=\d+,\ dots=\d+,\ m=\d+)?\)
+    rf"""```[a-zA-Z]*\n(.*)``` | `+([^`]*)`+ | '([^']*)' | "([^"]*)" | [“‘]([^“‘]*)[”’]
+    | (?:{_NAME}|(?:np\.|numpy\.)?array)\ ?\((.*?)(?:,\ n=\d+,\ dots=\d+,\ m=\d+)?\)
+    | {_NAME}\ ?(?:\[(.*)\]|(\{{.*\}}))
     | (?:Out\[\d+\]|ans|[Tt]|λ|\\?lambda|shape|tableau)\s*[=:]+(.*)
-    | (.*[])}]);""",
+    | (.*[])}}]);""",
     re.X | re.S,
 )
 _RULES = "".join(map(chr, range(0x2500, 0x2580)))  # the characters of box drawing

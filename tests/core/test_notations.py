@@ -230,3 +230,23 @@ def test_any_integer_type_and_any_sequence(whole, sequence):
     assert eyt.draw(sequence([of(1, 3), of(2, 4)])).title == "tableau 13/24"
     assert eyt.draw(of(2, 2)).title == "shape (2,2)"
     assert eyt.Chain.of_spins(SageRational(), whole(2)).sigma == 3
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Tableau[{{1,3},{2}}]",
+        "Combinatorica`YoungTableau[{{1, 3}, {2}}]",
+        "StandardTableau([[1, 3], [2]])",
+        "young_tableau([[1,3],[2]])",
+        "youngTableau {{1,3},{2}}",
+        "Tableau[[1,3],[2]]",
+    ],
+)
+def test_a_constructors_name_may_wrap_a_tableau(text):
+    assert eyt.Tableau(text).rows == ((1, 3), (2,))
+
+
+def test_the_name_of_a_shifted_tableau_is_not_dropped():
+    with pytest.raises(ValueError):
+        eyt.Tableau("ShiftedTableau([[1, 2], [3]])")
