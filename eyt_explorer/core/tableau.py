@@ -57,10 +57,19 @@ class Tableau:
         return self.rows[0].count(1)
 
     @property
+    def links(self) -> tuple[int, ...]:
+        """d_k for k = 1…N − 1: how many boxes k + 1 stand beneath a box k in the extension.
+
+        >>> Tableau("112/23/3").links
+        (1, 2)
+        """
+        return tuple(placement.links(self.rows))
+
+    @property
     def m(self) -> int:
-        """The momentum number, 0…N−1. The momentum is p = 2πm/N, for any n."""
+        """The momentum number −Σ k·d_k mod N. The momentum is p = 2πm/N, for any n."""
         if self._m is None:
-            self._m = -sum(k * d for k, d in enumerate(placement.links(self.rows), 1)) % self.N
+            self._m = -sum(k * d for k, d in enumerate(self.links, 1)) % self.N
         return self._m
 
     @property

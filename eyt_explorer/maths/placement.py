@@ -117,3 +117,12 @@ def links(rows: Rows, lowest_first: bool = False) -> list[int]:
         len(pair(upper, lower[::-1] if lowest_first else lower)[0])
         for upper, lower in pairwise(rows_by_label(rows))
     ]
+
+
+def link_places(columns: Sequence[Column]) -> list[int]:
+    """The k of every link in some columns, ascending.
+
+    >>> link_places(box_by_box(((1, 1, 2), (2, 3), (3,))))
+    [1, 2, 2]
+    """
+    return sorted(box.label for column in columns for box in column[:-1])

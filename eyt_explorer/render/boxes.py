@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
+from itertools import pairwise
+from math import cos, pi, sin
 
 from ..core.extended import ExtendedTableau
 from ..core.tableau import Tableau
@@ -97,6 +99,30 @@ def cells_of(columns: Sequence[Column]) -> dict[Cell, int]:
     return {(b.row, place): b.label for place, column in enumerate(columns, 1) for b in column}
 
 
+def tied(scene: Scene, columns: Sequence[Column], size: float) -> Scene:
+    """A picture of some columns with its links: a tie from each box to the next beneath it."""
+    ends = [
+        ((place - 0.27) * size, (upper.row - 0.2) * size, (lower.row - 0.8) * size)
+        for place, column in enumerate(columns, 1)
+        for upper, lower in pairwise(column)
+    ]
+    return scene._replace(items=[*scene.items, *ties(ends, size)])
+
+
+def ties(ends: Sequence[tuple[float, float, float]], size: float) -> list[Item]:
+    """A bow for each x, top and bottom. It bulges to the right, to pass any dot between."""
+    quarter = [
+        (0.19 * size * sin(k * pi / 8), 0.2 * size * (1 - cos(k * pi / 8))) for k in range(5)
+    ]
+    bows = [
+        [(x + dx, top + dy) for dx, dy in quarter]
+        + [(x + dx, bottom - dy) for dx, dy in reversed(quarter)]
+        for x, top, bottom in ends
+    ]
+    knots = [Circle(x, y, size / 14, "green") for x, *heights in ends for y in heights]
+    return [Lines(bows, "green", size / 15), *knots] if ends else []
+
+
 def grid(
     cells: Mapping[Cell, int],
     n: int,
@@ -138,12 +164,14 @@ def require_grid(e: ExtendedTableau) -> None:
     pictures.extension(e.n * len(e.columns)).require()
 
 
-def extended(e: ExtendedTableau, size: float = CELL, marked: Collection[int] = ()) -> Scene:
+def extended(
+    e: ExtendedTableau, size: float = CELL, marked: Collection[int] = (), links: bool = False
+) -> Scene:
     """An extended tableau with its spinon numbers. Boxes with a `marked` label stand out."""
     require_grid(e)
-    cells = cells_of(e.columns)
+    cells, size = cells_of(e.columns), cell_size(e.N, e.n, size)
     styles = {cell: "marked" for cell, label in cells.items() if label in marked}
-    return grid(cells, e.n, cell_size(e.N, e.n, size), e.spinon_numbers, styles)
+    return tied(grid(cells, e.n, size, e.spinon_numbers, styles), e.columns * links, size)
 
 
 def momentum_label(m: int, N: int) -> Scene:
@@ -163,8 +191,8 @@ def pair_cells(e: ExtendedTableau, size: float = CELL) -> list[Scene]:
 
 
 def pair(e: ExtendedTableau, size: float = CELL, width: float = 600) -> Scene:
-    """T beside E(T), or above it if they would pass `width`."""
-    before, after = tableau(e.tableau, size, e.n), extended(e, size)
+    """T beside E(T) with its links, or above it if they would pass `width`."""
+    before, after = tableau(e.tableau, size, e.n), extended(e, size, links=True)
     return beside(before, after, before.width + after.width + 40 <= width)
 
 

@@ -38,10 +38,11 @@ def partial(step: Step, size: float = CELL) -> Scene:
 
 
 def side_by_side(step: Step, size: float = CELL, width: float = 780) -> Scene:
-    """T and the extension so far, on a canvas that keeps its size from step to step."""
+    """T and the extension so far with its links, on a canvas that is the same for every step."""
     e = step.extension
-    full = len(e.columns) * boxes.cell_size(e.N, e.n, size)
-    return titled_pair(source(step, size), partial(step, size)._replace(width=full), width)
+    side = boxes.cell_size(e.N, e.n, size)
+    after = boxes.tied(partial(step, size), step.columns, side)
+    return titled_pair(source(step, size), after._replace(width=len(e.columns) * side), width)
 
 
 def _keyed(

@@ -21,14 +21,14 @@ def heading(text: str, size: float = 14, colour: str = "ink", bold: bool = True)
     return Scene([Text(0, height / 2, text, size, colour, "start", bold)], width, height)
 
 
-def note(text: str, width: float, size: float = 12.5) -> Scene:
-    """Quiet text, broken into lines no wider than `width`."""
+def note(text: str, width: float, size: float = 12.5, colour: str = "muted") -> Scene:
+    """Text, broken into lines no wider than `width`."""
     lines = [""]
     for word in text.split(" "):
         if lines[-1] and text_width(f"{lines[-1]} {word}", size) > width:
             lines.append("")
         lines[-1] = f"{lines[-1]} {word}".lstrip()
-    return column([heading(line, size, "muted", bold=False) for line in lines], 0, START)
+    return column([heading(line, size, colour, bold=False) for line in lines], 0, START)
 
 
 def row(scenes: Sequence[Scene], gap: float = 16, align: float = MIDDLE) -> Scene:

@@ -1,5 +1,6 @@
 """Exact numbers as text."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from math import log10
@@ -46,6 +47,20 @@ def signed(number: int | Fraction) -> str:
     '−3/2'
     """
     return str(number).replace("-", "−")
+
+
+def summed(terms: Sequence[int | Fraction], most: int = 8) -> str:
+    """A sum with its result. A long one shows only its ends.
+
+    >>> summed([1, -2, 4]), summed(range(1, 101)), summed([3]), summed([])
+    ('1 − 2 + 4 = 3', '1 + 2 + … + 100 = 5050', '3', '0')
+    """
+    shown = (
+        map(signed, terms)
+        if len(terms) <= most
+        else [*map(signed, terms[:2]), "…", signed(terms[-1])]
+    )
+    return f"{' + '.join(shown).replace('+ −', '− ')} = " * (len(terms) > 1) + signed(sum(terms))
 
 
 def momentum_text(m: int, N: int) -> str:
