@@ -57,9 +57,9 @@ class State(Mapping[Product, complex]):
         return " ".join(terms_of(self, SHOWN))
 
 
-def amplitude_of(state: State, product: Product) -> str:
-    """An amplitude as text."""
-    return amplitude_text(state[product], state._squares.get(product))
+def exact_amplitude(state: State, product: Product) -> tuple[complex, Fraction | None]:
+    """An amplitude, with its square if that is known exactly."""
+    return state[product], state._squares.get(product)
 
 
 def terms_of(state: State, most: int | None = None) -> list[str]:
@@ -68,7 +68,9 @@ def terms_of(state: State, most: int | None = None) -> list[str]:
     if "." in (common := amplitude_text(first / abs(first))):
         turned = State(state.n, {p: a * abs(first) / first for p, a in state.items()})
         return [f"{common.removeprefix('1 ')} × (", *terms_of(turned, most), ")"]
-    terms = signed_terms((amplitude_of(state, p), ket(p, state.n)) for p in islice(state, most))
+    terms = signed_terms(
+        (amplitude_text(*exact_amplitude(state, p)), ket(p, state.n)) for p in islice(state, most)
+    )
     rest = len(state) - len(terms)
     return terms + [f"+ … ({counted(rest, 'more term')})"] * (rest > 0) or ["0"]
 

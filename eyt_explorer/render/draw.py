@@ -20,6 +20,7 @@ from ..core.tableaux import Tableaux
 from ..core.tally import Tallies, Tally
 from ..limits import pictures
 from ..reading import notation
+from ..reading.chains import require_fundamental
 from ..reading.scalars import is_sequence, ordered_items, quoted
 from ..reading.shapes import read_shape
 from ..wording.names import shape_text
@@ -31,6 +32,8 @@ from . import (
     energies,
     graphs,
     layout,
+    line,
+    pairing,
     plots,
     spectra,
     states,
@@ -45,7 +48,7 @@ _GALLERY = 10  # tableaux shown of a longer sequence
 
 _OPTIONS: dict[type, set[str]] = {
     BranchingGraph: {"tableau", "counts", "backtracks"},
-    ExtendedTableau: {"dispersion"},
+    ExtendedTableau: {"links", "line", "ring", "dispersion"},
     Tally: {"shares"},
     Spectrum: {"diagonalised"},
 }
@@ -56,7 +59,9 @@ def draw(value: object, **options: Any) -> Picture:
 
     Options: for a graph, `tableau=` marks a path, and `counts=True` and `backtracks=True` annotate
     the nodes. `shares=True` splits a tally by S_N irrep. `diagonalised=True` lays the Hamiltonian's
-    eigenvalues over a spectrum. `dispersion=True` puts an extended tableau's spinons on ε(p).
+    eigenvalues over a spectrum. For an extended tableau, `links=True` marks its links, `line=True`
+    lays it out on a line, `ring=True` shows its pairs and left-over spins, and `dispersion=True`
+    puts its spinons on ε(p).
 
     >>> draw((3, 2, 1))
     <shape (3,2,1)>
@@ -90,7 +95,7 @@ def _picture(value: object, **options: Any) -> Picture:
             return _extended(value, **options)
         case Step():
             scene = layout.column(
-                [construction.side_by_side(value), layout.note(value.reason, 560, 13)],
+                [construction.side_by_side(value), layout.note(value.reason, 380, 13)],
                 10,
                 layout.START,
             )
@@ -144,11 +149,22 @@ def _picture(value: object, **options: Any) -> Picture:
     )
 
 
-def _extended(e: ExtendedTableau, dispersion: bool = False) -> Picture:
-    if dispersion:
-        return Picture(spectra.spinons(e, 400, 240), f"spinons of {e.tableau} for SU({e.n})")
-    title = f"extended tableau of {e.tableau} for SU({e.n}), m = {e.m}"
-    return Picture(boxes.extended(e), title, partial(ytableau.extended, e))
+def _extended(e: ExtendedTableau, links: bool = False, **views: bool) -> Picture:
+    name = f"{e.tableau} for SU({e.n})"
+    match [view for view, wanted in views.items() if wanted]:
+        case []:
+            latex = None if links else partial(ytableau.extended, e)
+            title = f"extended tableau of {name}, m = {e.m}"
+            return Picture(boxes.extended(e, links=links), title, latex)
+        case ["line"]:
+            scenes = [boxes.extended(e, links=True)] * links + [line.scene(e)]
+            return Picture(layout.column(scenes, 16, layout.START), f"line of {name}")
+        case ["ring"]:
+            require_fundamental(e.sigma)
+            return Picture(pairing.scene(e), f"ring of {name}")
+        case ["dispersion"]:
+            return Picture(spectra.spinons(e, 400, 240), f"spinons of {name}")
+    raise TypeError("Choose one of line=, ring= and dispersion=.")
 
 
 def _is_ours(value: object) -> bool:

@@ -1,66 +1,84 @@
 """States as spins on rings, and the translation's eigenvalues on the unit circle."""
 
-from cmath import phase
 from collections.abc import Sequence
 from itertools import islice
 from math import cos, pi, sin
 
-from ..core.state import State, amplitude_of
+from ..core.state import State, exact_amplitude
+from ..core.tableau import Tableau
 from ..limits import pictures
 from ..maths.states.kets import Product
-from ..wording.kets import ket, site_label
+from ..wording.kets import site_label
 from ..wording.numerals import brief, counted, momentum_text
-from . import layout
-from .scene import Circle, Group, Item, Lines, Scene, Text, hit_box, text_width
+from . import amplitudes, boxes, layout
+from .scene import Circle, Group, Item, Lines, Point, Scene, Text, hit_box, text_width
 
 
-def rings(
-    state: State, width: float = 760, products: Sequence[Product] = (), dials: bool = False
-) -> Scene:
-    """As many of the largest terms as fit, or of `products`. `dials` show each one's phase."""
-    shown: list[Scene] = []
-    for product in islice(products or state, 12):
-        pictures.points(len(product), "a ring", "print() shows it as text.").require()
-        term = _term(state, product, dials)
-        if shown and (len(shown) + 1) * (max(s.width for s in [*shown, term]) + 14) > width + 14:
-            break
-        shown.append(term)
-    row = layout.table([shown], 14, 0, layout.MIDDLE)
-    if len(shown) == len(state):
-        return row
-    rest = f"the largest {len(shown)} of {counted(len(state), 'term')}"
-    return layout.column([row, layout.heading(rest, 12, "muted", bold=False)], 4, layout.START)
+def terms(
+    state: State, most: int, products: Sequence[Product] = (), dials: bool = False
+) -> list[Scene]:
+    """The largest terms, or those of `products`, and a count of the rest.
+
+    `dials` puts each one's phase in the middle of its ring.
+    """
+    shown = [_term(state, product, dials) for product in islice(products or state, most)]
+    return shown + _rest(len(state) - len(shown))
+
+
+def rings(state: State, width: float = 560) -> Scene:
+    """The largest terms of a state."""
+    return layout.wrap(terms(state, 4 if len(state) > 6 else 6), width, 16, 12)
+
+
+def in_tableaux(found: Sequence[tuple[complex, Tableau]], most: int = 4) -> list[Scene]:
+    """The terms of a sum of tableaux' states."""
+    shown = [
+        layout.row([amplitudes.amplitude(value, sign="+" * (k > 0)), boxes.filling(t.rows, 20)], 6)
+        for k, (value, t) in enumerate(found[:most])
+    ]
+    return shown + _rest(len(found) - len(shown))
+
+
+def _rest(count: int) -> list[Scene]:
+    return [layout.label(f"+ {brief(count)} more", 13, "muted")] * (count > 0)
 
 
 def _term(state: State, product: Product, dial: bool) -> Scene:
-    """Site 1 is at the top, and the others follow clockwise."""
-    names = [site_label(site, state.n) for site in product]
-    disc = max(9.5, *(text_width(name, 11) / 2 + 2.5 for name in names))
-    radius = max(30, 1.15 * disc * len(product) / pi)
+    pictures.points(len(product), "a ring", "print() shows it as text.").require()
+    scene, value = ring(product, state.n), exact_amplitude(state, product)
+    if dial:
+        corner = scene.width / 2 - 17
+        scene = scene._replace(
+            items=[*scene.items, amplitudes.dial(value[0], 17).at(corner, corner)]
+        )
+    caption = amplitudes.size(*value) if dial else amplitudes.amplitude(*value)
+    return layout.column([scene, layout.row([caption, Scene((), 0, 38)], 0)], 6)
+
+
+def on_ring(k: float, N: int, radius: float, middle: float) -> Point:
+    """Where site k lies. Site 1 is at the top, and the others follow clockwise."""
+    angle = 2 * pi * (k - 1) / N
+    return middle + radius * sin(angle), middle - radius * cos(angle)
+
+
+def ring(product: Product, n: int, radius: float | None = None) -> Scene:
+    """A product state, with a disc for each site."""
+    names = [site_label(site, n) for site in product]
+    disc = max(11, *(text_width(name, 12) / 2 + 2.5 for name in names))
+    radius = radius or max(36, 1.15 * disc * len(product) / pi)
     middle = radius + disc + 1
     items: list[Item] = [Circle(middle, middle, radius, None, "line", 1.4)]
-    for k, (site, name) in enumerate(zip(product, names, strict=True)):
-        angle = 2 * pi * k / len(product)
-        x, y = middle + radius * sin(angle), middle - radius * cos(angle)
+    for k, (site, name) in enumerate(zip(product, names, strict=True), 1):
+        x, y = on_ring(k, len(product), radius, middle)
         mean = sum(site) / len(site)
         tint = f"tint{int(mean - 1) % 5 + 1}" if mean == site[0] else "tint6"
-        items.append(Circle(x, y, disc, tint, "ink" if k == 0 else None))
+        items.append(Circle(x, y, disc, tint, "ink" if k == 1 else "paper"))
         if name in "↑↓":
-            up = 6.5 if name == "↑" else -6.5
-            items += layout.arrow_marks((x, y + up), (x, y - up), "ink", 1.2)
+            up = 7.5 if name == "↑" else -7.5
+            items += layout.arrow_marks((x, y + up), (x, y - up), "ink", 1.3)
         else:
-            items.append(Text(x, y, name, 11))
-    if dial:
-        angle = phase(state[product])
-        items.append(Lines([[(middle, middle), (middle + 16, middle)]], "line"))
-        tip = middle + 17 * cos(angle), middle - 17 * sin(angle)
-        items += layout.arrow_marks((middle, middle), tip, "accent", 2)
-    captions = [layout.label(amplitude_of(state, product), 13, "accent", bold=not dial)]
-    if text_width(name := ket(product, state.n), 12) < 2.6 * middle:
-        captions.append(layout.label(name, 12, "muted"))
-    term = layout.column([Scene(items, 2 * middle, 2 * middle), *captions], 1)
-    # The same width whatever the phase, so that nothing moves as it turns.
-    return layout.column([term, Scene((), 124, 0)], 0) if dial else term
+            items.append(Text(x, y, name, 12))
+    return Scene(items, 2 * middle, 2 * middle)
 
 
 def eigenvalues(tally: Sequence[int], chosen: int | None) -> Scene:

@@ -42,13 +42,18 @@ def root_text(square: Fraction) -> str:
     return top if bottom == "1" else f"{top}/{bottom}"
 
 
+def simple_square(amplitude: complex, square: Fraction | None = None) -> Fraction | None:
+    """|amplitude|² as a fraction, if it is known as `square` or has a small denominator."""
+    return abs(square) if square else _simple(abs(amplitude) ** 2, 10_000)
+
+
 def amplitude_text(amplitude: complex, square: Fraction | None = None) -> str:
     """An amplitude: a root and a multiple of π where it is such, and otherwise decimals.
 
     >>> [amplitude_text(a) for a in (-(0.75**0.5), 0.5j, 0.25 + 0.75**0.5 / 2 * 1j)]
     ['−√3/2', 'i/2', '1/2 e^(iπ/3)']
     """
-    square = abs(square) if square else _simple(abs(amplitude) ** 2, 10_000)
+    square = simple_square(amplitude, square)
     size = root_text(square) if square else f"{abs(amplitude):.4g}"
     turn = _simple(phase(amplitude) / pi, 120, 1e-10)
     if turn is None:

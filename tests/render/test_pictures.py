@@ -11,7 +11,7 @@ import eyt_explorer as eyt
 from eyt_explorer.hosts.display import register_with_ipython
 from eyt_explorer.render import boxes, layering, palette
 from eyt_explorer.render.picture import scene_of
-from eyt_explorer.render.scene import Circle, Rect, Text, marks, text_width
+from eyt_explorer.render.scene import Circle, Lines, Rect, Text, marks, text_width
 from tests.render.samples import CHAIN, PICTURES, SECTOR, T
 from tests.support import extension, tableaux
 
@@ -32,6 +32,44 @@ def test_an_extended_tableau_has_each_label_and_spinon_number_in_its_cell(t):
             assert text.text == str(label or next(numbers)).replace("-", "−")
             assert text.size >= 9 and text_width(text.text, text.size) < size
     assert sum(isinstance(mark, Circle) for mark in scene.items) == e.dots
+
+
+@given(tableaux())
+def test_each_link_has_a_tie_from_k_to_the_next_label(t):
+    e = extension(t, spare_rows=1)
+    size, scene = boxes.cell_size(e.N, e.n), scene_of(eyt.draw(e, links=True))
+    bows = [chain for mark in scene.items if isinstance(mark, Lines) for chain in mark.chains]
+    ends = [[e.grid[int(y // size)][int(x // size)] for x, y in (b[0], b[-1])] for b in bows]
+    assert sorted(ends) == [[k, k + 1] for k, d in enumerate(t.links, 1) for _ in range(d)]
+    assert sum((t.N - k) * d for k, d in enumerate(t.links, 1)) == t.cocharge
+
+
+@given(tableaux(max_n=4, max_sigma=1))
+def test_the_dots_on_the_line_balance_in_number_and_in_position(t):
+    placed = marks(scene_of(eyt.draw(extension(t, spare_rows=1), line=True)).items)
+    dots = [(m.stroke, m.x + x) for m, x, _ in placed if isinstance(m, Circle) and m.stroke]
+    every, rest = ([x for c, x in dots if (c == "accent") == side] for side in (True, False))
+    assert (len(every), sum(every)) == (len(rest), pytest.approx(sum(rest)))
+    assert f"m = −L mod {t.N} = {t.cocharge % t.N}" in texts(eyt.draw(extension(t), line=True))
+
+
+@pytest.mark.parametrize("text, n", [("135/24", 2), ("147/258/36", 3)])
+def test_the_groups_on_a_ring_are_antisymmetric_in_the_tableaus_state(text, n):
+    t = eyt.Tableau(text)
+    state = t.state(n)
+    for k in (k for k, d in enumerate(t.links) if d):
+        for p, amplitude in state.items():
+            assert state[(*p[:k], p[k + 1], p[k], *p[k + 2 :])] == pytest.approx(-amplitude)
+    placed = marks(scene_of(eyt.draw(t.extend(n), ring=True)).items)
+    fills = [mark.fill for mark, _, _ in placed if isinstance(mark, Circle)]
+    assert (fills.count("spinon"), fills.count("mark")) == (
+        3,
+        n - 1,
+    )  # with the grid's and the key's
+
+
+def test_the_papers_figures_have_no_ties():
+    assert all(palette.light("green") not in eyt.figure(k).svg() for k in range(1, 12))
 
 
 def test_bars_are_in_proportion_and_carry_their_counts():
