@@ -9,8 +9,24 @@ from ..maths import irreps
 from ..wording.names import shape_text
 from . import layout
 from .axes import MomentumAxis, axis_title
-from .scene import Group, Lines, Rect, Scene, hit_box
-from .spectra import COLOURS, LEFT, energy_axis, key_entry, marker, point_text
+from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, hit_box
+from .spectra import LEFT, energy_axis, key_entry, point_text
+
+COLOURS = ("ink", "pink", "accent", "green", "faint")  # by sector, from the lowest
+
+
+def marker(kind: int, x: float, y: float, r: float) -> Item:
+    """Open marks and strokes, since the solid ones of a spectrum count spinons."""
+    if kind == 0:
+        return Circle(x, y, r, None, COLOURS[kind], 1.6)
+    strokes: dict[int, list[list[Point]]] = {
+        1: [[(-0.9, -0.9), (0.9, 0.9)], [(-0.9, 0.9), (0.9, -0.9)]],
+        2: [[(0, 1), (1, -0.7), (-1, -0.7), (0, 1)]],
+        3: [[(-1.1, 0), (1.1, 0)], [(0, -1.1), (0, 1.1)]],
+        4: [[(-1, 0), (1, 0)]],
+    }
+    placed = [[(x + r * dx, y + r * dy) for dx, dy in stroke] for stroke in strokes[kind]]
+    return Lines(placed, COLOURS[kind], 1.6)
 
 
 def classes(energies: Energies) -> list[tuple[str, list[int]]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 from ..core.energies import Energies
@@ -12,6 +12,7 @@ from ..core.tally import Tallies, Tally
 from ..wording.names import shape_text
 from ..wording.numerals import momentum_text
 from .axes import MomentumAxis
+from .energies import COLOURS as SECTOR_COLOURS
 from .energies import classes as by_sector
 from .spectra import COLOURS, classes
 from .tallies import heat
@@ -46,20 +47,26 @@ def heat_map(tallies: Tallies, ax: Axes) -> None:
 
 def spectrum(levels: Spectrum, ax: Axes) -> None:
     """Energy against m, with a marker for each spinon count."""
-    _levels(levels, classes(levels), ax)
+    _levels(levels, classes(levels), COLOURS, "Do^s.", ax)
 
 
 def energies(levels: Energies, ax: Axes) -> None:
     """Energy against m, with a marker for each sector."""
     named = [(_maths(name) if "^" in name else name, places) for name, places in by_sector(levels)]
-    _levels(levels, named, ax)
+    _levels(levels, named, SECTOR_COLOURS, "*x1+_", ax)
 
 
-def _levels(levels: Spectrum | Energies, groups: list[tuple[str, list[int]]], ax: Axes) -> None:
+def _levels(
+    levels: Spectrum | Energies,
+    groups: list[tuple[str, list[int]]],
+    colours: Sequence[str],
+    markers: str,
+    ax: Axes,
+) -> None:
     for kind, (name, places) in enumerate(groups):
         m, energy = zip(*((levels[i].m, levels[i].energy) for i in places), strict=True)
-        colour = _colours(ax)(COLOURS[kind])
-        ax.scatter(m, energy, 22, colour, marker="Do^s."[kind], label=name, zorder=7 - kind)
+        colour = _colours(ax)(colours[kind])
+        ax.scatter(m, energy, 22, colour, marker=markers[kind], label=name, zorder=7 - kind)
     if levels:
         ax.legend(frameon=False)
     ax.set_ylabel("energy $E$")

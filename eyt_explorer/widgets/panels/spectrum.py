@@ -33,6 +33,18 @@ def _energies(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
     return whole.energies(J, lowest=_MOST)
 
 
+def _lowest(found: Energies) -> str:
+    """The lowest level, with all its multiplets, and the step to the next."""
+    ground = [x for x in found if x.energy == found[0].energy]
+    momenta = ", ".join(map(str, sorted({x.m for x in ground})))
+    several = f", shared by {len(ground)} multiplets" * (len(ground) > 1)
+    gap = (
+        f" The next level is {x.energy - found[0].energy:.4g} above." for x in found[len(ground) :]
+    )
+    lowest = f"Lowest: E = {found[0].energy:.5f}{several}, at m = {momenta}.".replace("-", "−")
+    return lowest + next(gap, "")
+
+
 class SpectrumPanel(HaldaneShastryPanel):
     """A click on a Heisenberg level chooses its sector and its m."""
 
@@ -82,8 +94,7 @@ class SpectrumPanel(HaldaneShastryPanel):
         self.shown = [f"{whole}.energies(J={found.J}, lowest={len(shown)})"]
         picked = [found[self._picked[1]]] if self._picked and self._picked[0] is found else []
         scene = energies.levels(shown, picked, 800, 340)
-        lines = [f"Lowest: {spectra.point_text(found[0].m, found[0].energy)}."]
-        lines += [f" The next is {x.energy - found[0].energy:.4f} above it." for x in found[1:2]]
+        lines = [_lowest(found)]
         for one in picked:
             name = labels_text(self.selection.chain.sector(one.shape).dynkin)
             lines.append(f" Chosen: {name}, {spectra.point_text(one.m, one.energy)}.")
