@@ -115,16 +115,13 @@ def _launcher() -> _Parser:
     return parser
 
 
-def _parse_chain(
-    parser: _Parser, arguments: list[str], sector: bool = True
-) -> tuple[Chain, argparse.Namespace]:
+def _parse_chain(parser: _Parser, arguments: list[str]) -> tuple[Chain, argparse.Namespace]:
     parser.add_argument("-n", required=True, metavar="n", help="the n of SU(n)")
     parser.add_argument(
         "--sigma", default="1", help="boxes on a site (default 1), or its spin as S=1/2"
     )
     parser.add_argument("-N", required=True, help="the number of sites")
-    if sector:
-        parser.add_argument("--shape", help="one sector: 3,2,1, singlet, S=1 or 'dynkin 1,1'")
+    parser.add_argument("--shape", help="one sector: 3,2,1, singlet, S=1 or 'dynkin 1,1'")
     given = parser.parse_args(arguments)
     numbers: list[Any] = [typed_parameter(k, getattr(given, k)) for k in ("n", "sigma", "N")]
     return Chain(*numbers), given
@@ -212,31 +209,35 @@ def _figures(parser: _Parser, arguments: list[str]) -> int:
 
 
 def _worksheet(parser: _Parser, arguments: list[str]) -> int:
-    from .render import worksheet
+    from .render import handout, worksheet
     from .render.backends.artists import document
-    from .teaching.exercises import exercises
+    from .teaching import exercises
 
     parser.add_argument("folder", type=Path, metavar="DIR")
-    parser.add_argument("--count", default="6", help="the number of exercises (default 6)")
+    parser.add_argument("--count", help="the number of exercises (default 6)")
     parser.add_argument("--seed", help="a number or a word that fixes the sheet; by default random")
     parser.add_argument("--format", type=str.lower, choices=("pdf", "tex"), default="pdf")
-    chain, given = _parse_chain(parser, arguments, sector=False)
+    chain, given = _parse_chain(parser, arguments)
     worksheet.require_room(chain)
-    if not 1 <= (count := typed_integer(given.count, "The count")) <= 100:
+    only = None if given.shape is None else chain.sector(given.shape)
+    count = 6 if only is None or only.multiplicity > 4 else only.multiplicity
+    count = count if given.count is None else typed_integer(given.count, "The count")
+    if not 1 <= count <= 100:
         raise ValueError(f"A sheet has 1 to 100 exercises, not {count}.")
     seed = str(randrange(10_000)) if given.seed is None else given.seed
     if not re.fullmatch(r"[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ý]{1,40}", seed):
         raise ValueError(
             "The seed is printed on the sheet, so give 1 to 40 Latin letters or digits."
         )
-    sheet = worksheet.Worksheet(chain, exercises(chain, count, seed), seed)
+    sheet = exercises.worksheet(chain, count, seed, only)
     (folder := given.folder.expanduser()).mkdir(parents=True, exist_ok=True)
     for name, solutions in (("sheet", False), ("solutions", True)):
-        path = folder / f"{name}.{given.format}"
+        path, blocks = folder / f"{name}.{given.format}", worksheet.blocks(sheet, solutions)
         if given.format == "tex":
-            path.write_text(worksheet.latex(sheet, solutions), encoding="utf-8")
+            side = min(7, 150 / (chain.sigma * chain.N))
+            path.write_text(handout.latex(*blocks, side), encoding="utf-8")
         else:
-            path.write_bytes(document(worksheet.pages(sheet, solutions)))
+            path.write_bytes(document(handout.pages(*blocks)))
         print(path)
     return 0
 

@@ -7,7 +7,7 @@ import pytest
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
 from eyt_explorer.teaching import exercises as module
-from eyt_explorer.teaching.exercises import exercises
+from eyt_explorer.teaching.exercises import worksheet
 from tests.support import missing
 
 CHAIN = "-n 3 --sigma 2 -N 4 --count 6"
@@ -22,12 +22,32 @@ def test_exercises_are_distinct_get_harder_and_end_where_the_order_matters(
 ):
     monkeypatch.setattr(module, "_SEARCH", search)
     chain = eyt.Chain(*chain)
-    found = exercises(chain, 3, "1")
+    found = [one.extension for one in worksheet(chain, 3, "1").exercises]
     assert len(set(found)) == 3 and {(e.N, e.sigma) for e in found} == {(chain.N, chain.sigma)}
     plain = [e.dots for e in found if not e.ambiguous_labels]
     assert plain == sorted(plain)
     every = (t.extend(chain.n) for sector in chain.sectors for t in sector.tableaux())
     assert bool(found[-1].ambiguous_labels) == any(e.ambiguous_labels for e in every)
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("chain", [(2, 1, 6), (3, 1, 7), (3, 2, 4)])
+def test_a_sheet_has_every_kind_few_dots_and_a_worked_case_of_its_own(chain, seed):
+    sheet = worksheet(eyt.Chain(*chain), 6, str(seed))
+    *singles, listed = sheet.exercises
+    assert {one.kind for one in singles} == {"extend", "links", "mistake"}
+    assert 2 <= listed.multiplicity <= 6 and max(one.extension.dots for one in singles) <= 8
+    assert sheet.worked not in [one.extension for one in singles]
+    (mistake,) = (one for one in singles if one.wrong)
+    assert mistake.wrong.m != mistake.extension.tableau.cocharge % chain[2]
+
+
+@pytest.mark.parametrize("N, shape", [(6, "singlet"), (4, "singlet"), (4, "4"), (30, "S=2")])
+def test_a_shape_keeps_the_exercises_in_its_sector(N, shape, tmp_path):
+    assert main(f"worksheet {tmp_path} -n 2 -N {N} --shape {shape} --format tex".split()) == 0
+    sector = eyt.Chain(2, 1, N).sector(shape)
+    exercises = worksheet(sector.chain, min(3, sector.multiplicity), "1", sector).exercises
+    assert {one.extension.tableau.shape for one in exercises} == {sector.shape}
 
 
 def test_a_seed_fixes_the_sheet_and_the_solutions_are_apart(tmp_path):
@@ -41,8 +61,12 @@ def test_a_seed_fixes_the_sheet_and_the_solutions_are_apart(tmp_path):
         subprocess.check_output(["pdftotext", tmp_path / f"a/{name}.pdf", "-"], encoding="utf-8")
         for name in ("sheet", "solutions")
     )
-    expected = [str(e.tableau.cocharge % 4) for e in exercises(eyt.Chain(3, 2, 4), 6, "1")]
-    assert re.findall(r"that is m = (\d)", solutions) == expected and "Modulo" not in sheet
+    *singles, _ = worksheet(eyt.Chain(3, 2, 4), 6, "1").exercises
+    expected = [str(one.extension.tableau.cocharge % 4) for one in singles]
+    answers = [
+        re.findall(r"N = 4: m = (\d)", " ".join(text.split())) for text in (sheet, solutions)
+    ]
+    assert len(answers[0]) == 1 and answers[1] == expected
 
 
 def test_the_latex_compiles(tmp_path):

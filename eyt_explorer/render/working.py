@@ -1,16 +1,25 @@
-"""The worked calculation of m, as text and as a picture."""
+"""The worked calculation of m, by links and by dots: as text and as a picture."""
 
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import islice
+from typing import NamedTuple
 
 from ..core.extended import ExtendedTableau
 from ..limits import pictures
-from ..wording.numerals import momentum_text, signed
+from ..maths.placement import link_places
+from ..wording.numerals import momentum_text, signed, summed
 from . import layout
 from .scene import Scene
 
 NAMES = ("labels", "their mean", "spinon numbers aᵢ", "Σ (aᵢ − ½)")
+
+
+class Line(NamedTuple):
+    """A step of the calculation, and the result that ends it, if it is the last."""
+
+    text: str
+    result: str = ""
 
 
 def cells(e: ExtendedTableau) -> list[list[str]]:
@@ -24,18 +33,36 @@ def cells(e: ExtendedTableau) -> list[list[str]]:
     ]
 
 
-def lines(e: ExtendedTableau) -> list[str]:
-    """From the sum of the columns to m and p."""
-    total = sum(e.column_numbers, Fraction(0))
+def by_links(e: ExtendedTableau) -> list[Line]:
+    """From the links to m."""
+    places = link_places(e.columns)
+    first = f"Add up the links' k: {summed(places)}." if places else "There is no link."
     return [
-        f"The columns add up to {total}, and b₀ = −{e.n - 1}·{e.sigma}·{e.N}²/2 = {signed(e.b0)}.",
-        f"({signed(e.b0)} + {total})/{e.n} = {signed((e.b0 + total) / e.n)}. Modulo {e.N} that is "
-        f"m = {e.m}, so p = {momentum_text(e.m, e.N)}.",
+        Line(first),
+        Line(f"Take {signed(-sum(places))} modulo N = {e.N}: ", f"m = {e.m}"),
     ]
 
 
-def scene(e: ExtendedTableau, width: float = 760) -> Scene:
-    """The table, broken where it would pass `width`, over the sum."""
+def by_dots(e: ExtendedTableau) -> list[Line]:
+    """From the spinon numbers to m and p."""
+    total = sum(e.column_numbers, Fraction(0))
+    terms, whole = summed([b for b in e.column_numbers if b]), (e.b0 + total) / e.n
+    offset = f"−{e.n - 1}·{e.sigma}·{e.N}²/2 = {signed(e.b0)}"
+    return [
+        Line(f"Add up aᵢ − ½, column by column: {terms}."),
+        Line(f"The chain's offset is b₀ = −(n − 1)σN²/2 = {offset}."),
+        Line(f"Add it, and divide by n: ({signed(e.b0)} + {total})/{e.n} = {signed(whole)}."),
+        Line(f"Modulo N = {e.N} that is ", f"m = {e.m}, so p = {momentum_text(e.m, e.N)}"),
+    ]
+
+
+def sentences(lines: Sequence[Line]) -> str:
+    """Steps as plain text."""
+    return " ".join(line.text + f"{line.result}." * bool(line.result) for line in lines)
+
+
+def table(e: ExtendedTableau, width: float = 760) -> Scene:
+    """The cells, broken where they would pass `width`."""
     pictures.extension(2 * len(e.columns)).require()
     names = [layout.heading(name, 12, "muted", bold=False) for name in NAMES]
     room = width - max(name.width for name in names)
@@ -49,9 +76,16 @@ def scene(e: ExtendedTableau, width: float = 760) -> Scene:
         layout.table(list(zip(names, *part, strict=True)), 20, 5, rules=range(1, 4))
         for part in parts
     ]
-    first, last = lines(e)
-    sums = [layout.heading(first, 12.5, bold=False), layout.heading(last, 12.5, "accent")]
-    return layout.column([*tables, layout.column(sums, 2, layout.START)], 12, layout.START)
+    return layout.column(tables, 12, layout.START)
+
+
+def scene(e: ExtendedTableau, width: float = 760) -> Scene:
+    """The table over both ways to m."""
+    ways = {"By dots": by_dots(e), "By links": by_links(e)}
+    texts = (
+        layout.note(f"{name}. {sentences(way)}", width, 13, "ink") for name, way in ways.items()
+    )
+    return layout.column([table(e, width), *texts], 12, layout.START)
 
 
 def _run(numbers: Sequence[int | Fraction]) -> str:
