@@ -4,15 +4,14 @@ from collections import Counter
 
 from ..maths.placement import Box
 from ..teaching.attempt import Attempt
-from . import boxes
+from . import boxes, layout
 from .boxes import Cell
-from .construction import titled_pair
 from .scene import Circle, Group, Item, Rect, Scene, Text, hit_box
 
 _SIZE, _GAP = 40, 20
 
 
-def placing(work: Attempt, held: Box | None) -> Scene:
+def placing(work: Attempt, held: Box | None) -> list[Scene]:
     """T, where a box can be picked up, and the columns, with a target wherever it might go."""
     size, rows = boxes.cell_size(work.tableau.N, work.n, _SIZE), work.tableau.rows
     left, styles, picks = Counter(box.row for box in work.waiting), dict[Cell, str](), list[Item]()
@@ -32,7 +31,7 @@ def placing(work: Attempt, held: Box | None) -> Scene:
             picks.append(Group(ring, target=f"take:{box.row}", title=title, chosen=box == held))
     before = boxes.filling(rows, size, styles)
     before = before._replace(items=[*before.items, *picks])
-    return titled_pair(before, _columns(work, held, size), 780)
+    return titled(before, _columns(work, held, size))
 
 
 def _columns(work: Attempt, held: Box | None, size: float) -> Scene:
@@ -66,8 +65,16 @@ def _columns(work: Attempt, held: Box | None, size: float) -> Scene:
     return Scene(items, room, height)
 
 
-def so_far(work: Attempt, numbered: int, framed: int | None = None) -> Scene:
-    """The attempt with the numbers of its first dots, and perhaps a frame round one column."""
+def titled(before: Scene, after: Scene) -> list[Scene]:
+    """T and E(T), each under its name."""
+    return [
+        layout.column([layout.heading(name, 13, "muted"), scene], 4, layout.START)
+        for name, scene in (("T", before), ("E(T)", after))
+    ]
+
+
+def so_far(work: Attempt, numbered: int, linked: bool, framed: int | None = None) -> list[Scene]:
+    """The attempt with the numbers of its first dots; perhaps with links, or a column framed."""
     size = boxes.cell_size(work.tableau.N, work.n, _SIZE)
     numbers = None if work.waiting else work.extension.spinon_numbers[:numbered]
     cells = boxes.cells_of(work.columns)
@@ -75,4 +82,5 @@ def so_far(work: Attempt, numbered: int, framed: int | None = None) -> Scene:
     if framed is not None:
         frame = Rect(framed * size, 0, size, work.n * size, None, "accent", 3, 2)
         after = after._replace(items=[*after.items, frame])
-    return titled_pair(boxes.filling(work.tableau.rows, size), after, 780)
+    after = boxes.tied(after, work.columns * linked, size)
+    return titled(boxes.filling(work.tableau.rows, size), after)

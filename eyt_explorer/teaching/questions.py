@@ -6,6 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..core.extended import ExtendedTableau
+from ..maths.placement import link_places
 from ..wording.numerals import counted, signed
 
 Numbers = tuple[Fraction | int, ...]
@@ -21,14 +22,19 @@ class Question(NamedTuple):
     hints: Sequence[str]
     slips: Sequence[tuple[Numbers, str]]
     column: int | None = None  # the one that it is about, counted from 0
+    ordered: bool = True
+
+    def accepts(self, given: Numbers) -> bool:
+        """Whether an answer is right."""
+        return (given if self.ordered else tuple(sorted(given))) == self.answer
 
     def reply(self, given: Numbers, tries: int) -> str:
-        """What to say to a wrong answer, after so many earlier ones."""
+        """What to say to a wrong answer, after so many earlier ones. A first reply only points."""
         hint = self.hints[min(tries, len(self.hints) - 1)]
-        if len(given) != len(self.answer):
+        if self.ordered and len(given) != len(self.answer):
             return f"Give {counted(len(self.answer), 'number')}, not {len(given)}. {hint}"
         slip = next((why for wrong, why in self.slips if wrong == given), None)
-        return hint if slip is None else f"{slip} {hint}" if tries == 1 else slip
+        return hint if slip is None else f"{slip} {hint}" if tries else slip
 
 
 def listed(numbers: Numbers) -> str:
@@ -36,9 +42,55 @@ def listed(numbers: Numbers) -> str:
     return ", ".join(map(signed, numbers))
 
 
-def questions(e: ExtendedTableau) -> list[Question]:
-    """The spinon numbers of each column that has dots, then b₀, and then m."""
-    return [*_spinon_numbers(e), _offset(e), _momentum(e)]
+def questions(e: ExtendedTableau, way: str) -> list[Question]:
+    """By "dots": each column's spinon numbers, b₀ and m. By "links": where they are, and m."""
+    if way == "dots":
+        return [*_spinon_numbers(e), _offset(e), _momentum(e)]
+    places = tuple(link_places(e.columns))
+    return [*([_links(e, places)] if places else []), _momentum_of_links(e, places)]
+
+
+def _links(e: ExtendedTableau, places: Numbers) -> Question:
+    k = places[0]
+    return Question(
+        "A link at k is a box k + 1 in the column of a box k. List the k of every link."
+        + " A k may come more than once." * (e.sigma > 1),
+        "k",
+        places,
+        [
+            "Go down each column. Every box has a link to the next, even across a gap.",
+            f"{e.sigma * e.N} boxes in {counted(len(e.columns), 'column')} make "
+            f"{counted(len(places), 'link')}.",
+            f"A {k + 1} stands beneath a {k}, so there is a link at k = {k}.",
+        ],
+        [(tuple(k + 1 for k in places), "A link counts its upper label, not its lower.")],
+        ordered=False,
+    )
+
+
+def _momentum_of_links(e: ExtendedTableau, places: Numbers) -> Question:
+    total = sum(places)
+    return Question(
+        f"With {f'links at k = {listed(places)}' if places else 'no link'}, what is the momentum "
+        "number m?",
+        "m",
+        (e.m,),
+        [
+            "Add up the k of all the links, change the sign, and reduce modulo N.",
+            f"The links add up to {total}. Change the sign, and reduce modulo {e.N}.",
+            f"Add N = {e.N} to {signed(-total)} until it is not negative.",
+        ],
+        [*_last_steps(e, -total), ((total,), "Mind the sign: m is minus the sum of the links.")],
+    )
+
+
+def _last_steps(e: ExtendedTableau, whole: Fraction | int) -> list[tuple[Numbers, str]]:
+    """The slips in reducing a number that is not positive modulo N."""
+    nearly = "Nearly. Add or take away N until m is at least 0 and less than N."
+    return [
+        *(((x,), nearly) for x in (whole, e.m - e.N, e.m + e.N)),
+        ((-e.m % e.N,), "Mind the sign: the number that you reduce modulo N is negative."),
+    ]
 
 
 def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
@@ -62,9 +114,9 @@ def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
                 else f"A lone dot gets the mean itself, {mean}.",
             ],
             [
-                (a[::-1], "Those are the numbers, but they rise from top to bottom."),
+                (a[::-1], "Spinon numbers rise from top to bottom."),
                 (tuple(x - HALF for x in a), "The ½ comes off later, in the sum for m."),
-                ((mean,) * len(a), "That is their mean. They are spaced by 1 around it."),
+                ((mean,) * len(a), "No two dots of a column have the same number."),
                 (
                     tuple(range(labels[-1] + 1, labels[-1] + 1 + len(a))),
                     "They do not count on from the boxes.",
@@ -99,7 +151,7 @@ def _offset(e: ExtendedTableau) -> Question:
 
 def _momentum(e: ExtendedTableau) -> Question:
     total, N = sum(e.column_numbers), e.N
-    quotient, reduce = (e.b0 + total) / e.n, f"into 0 … {N - 1} by steps of N = {N}"
+    quotient = (e.b0 + total) / e.n
     return Question(
         f"With b₀ = {signed(e.b0)}, what is the momentum number m?",
         "m",
@@ -107,12 +159,12 @@ def _momentum(e: ExtendedTableau) -> Question:
         [
             "Add up aᵢ − ½ over all the dots. Add b₀, divide by n, and reduce modulo N.",
             f"Here Σ (aᵢ − ½) = {total}. Add b₀, divide by n = {e.n}, and reduce modulo {N}.",
-            f"({signed(e.b0)} + {total})/{e.n} = {signed(quotient)}. Bring that {reduce}.",
+            f"({signed(e.b0)} + {total})/{e.n} = {signed(quotient)}. "
+            f"Add N = {N} until that is not negative.",
         ],
         [
-            *(((x,), f"Nearly. Bring {signed(x)} {reduce}.") for x in (quotient, e.m - N, e.m + N)),
+            *_last_steps(e, quotient),
             (((e.b0 + total) % N,), f"Did you divide by n = {e.n}? Do that before you reduce."),
-            ((-e.m % N,), f"Mind the sign: −1 modulo {N} is {N - 1}, not 1."),
             (((quotient + Fraction(e.dots, 2 * e.n)) % N,), "Take ½ off every spinon number."),
             ((Fraction(total) / e.n % N,), "Did you add the offset b₀?"),
         ],

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from ..limits.budget import TooLargeError
 from ..render.backends.live import PAGE
 from ..render.picture import Picture, live_svg
+from ..render.scene import Scene
 from ..wording.numerals import brief
 
 Child = str | None
@@ -97,6 +98,11 @@ def scrolling(picture: Picture, room: int = PAGE) -> Markup:
     return tag("div.scroll", Markup(live_svg(picture, room)))
 
 
+def wrapping(scenes: Iterable[Scene], title: str) -> Markup:
+    """The parts of a picture, side by side while there is room."""
+    return tag("div.parts", *(scrolling(Picture(scene, title)) for scene in scenes))
+
+
 def choices(options: Mapping[str, str], chosen: str, action: str, title: str) -> Markup:
     """A row of buttons of which one is on."""
     buttons = (button(text, f"{action}:{key}", on=key == chosen) for key, text in options.items())
@@ -136,11 +142,6 @@ def table(rows: Sequence[Sequence[str]], heading: bool = True) -> Markup:
         tag("table", tag("tbody", *lines)),
         tabindex=0,
     )
-
-
-def sum_of(terms: Iterable[str]) -> Markup:
-    """A formula that breaks between its terms."""
-    return tag("p.sum", *(part for term in terms for part in (tag("span", term), " ")))
 
 
 def hint(*children: Child) -> Markup:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from ..reading import scalars
-from .markup import flag, tag
+from .markup import button, flag, tag
 from .panels import PANELS, TAB_OF, TITLES
 from .panels.base import Panel
 from .panels.controls import Controls
@@ -19,6 +19,7 @@ class Page:
     linkable = False  # whether the host can open a link to it
     message: str | None = None  # for the user, until their next action
     _revision = 0
+    _hiding = False  # whether answers wait until they are asked for
 
     def __init__(self, state: State, names: Sequence[str], controls: bool) -> None:
         self.state = state
@@ -41,12 +42,18 @@ class Page:
         self.tab = TAB_OF[scalars.option(name, "The tab", [p for p in self.panels if p in PANELS])]
 
     def act(self, name: str, action: str, value: str = "") -> None:
-        """Carry out what the user did in a panel, or on the tabs."""
+        """Carry out what the user did in a panel, or on the page itself."""
         self.message = None
         for panel in self.panels.values():
             panel.fault = None
         if name in self.panels:
             self.panels[name].act(action, value)
+        elif action.startswith("clicker:"):
+            next(iter(self.visible.values())).act(action)
+        elif action == "hide":
+            self._hiding = not self._hiding
+            for panel in self.panels.values():
+                panel.asked = set() if self._hiding else None
         else:
             tab = action.removeprefix("tab:")
             self.open(next(name for name in self.panels if TAB_OF.get(name) == tab))
@@ -69,25 +76,16 @@ class Page:
         return tag(
             "div.page",
             self.message and tag("p.fault", self.message, role="alert"),
-            tag("header", controls.render(), data_panel="controls", data_keys="step:N=-1 step:N=1")
-            if controls
-            else None,
+            tag("header", controls.render(), data_panel="controls") if controls else None,
             tag(
                 "div.top" + ".tabbed" * (len(self.tabs) > 1),
                 self._tab_bar() if len(self.tabs) > 1 else None,
                 self._tools(),
+                data_panel="tabs",
             ),
             tag(
                 "div.body" + ".pair" * (len(visible) > 1),
-                *(
-                    tag(
-                        "div.panel",
-                        p.render(),
-                        data_panel=name,
-                        data_keys=p.keys and " ".join(p.keys),
-                    )
-                    for name, p in visible.items()
-                ),
+                *(tag("div.panel", p.render(), data_panel=name) for name, p in visible.items()),
                 role="tabpanel" if len(self.tabs) > 1 else None,
                 data_key=self.tab,
             ),
@@ -112,14 +110,16 @@ class Page:
             )
             for tab in self.tabs
         )
-        return tag("nav", *buttons, role="tablist", data_panel="tabs")
+        return tag("div.tabs.follow", tag("div.scroll", tag("nav", *buttons, role="tablist")))
 
     def _tools(self) -> Markup:
         names = tag("span.when-off", "Present"), tag("span.when-on", "Leave")
         about = "Fill the screen with this panel; ← and → step, and Esc leaves"
         present = tag("button", *names, type="button", data_present=True, title=about)
         copy = tag("button.when-off", "Copy link", type="button", data_link=True)
-        return tag("div.tools", copy if self.linkable else None, present)
+        hide = button("Hide answers", "hide", on=self._hiding)
+        hide = hide if self._hiding else tag("span.when-on", hide)
+        return tag("div.tools", hide, copy if self.linkable else None, present)
 
     def _footer(self) -> Markup:
         return tag(

@@ -62,6 +62,16 @@ class Selection:
         place = max(0, min(self.tableaux.size - 1, place))
         return replace(self, tableau=self.tableaux[place], place=place)
 
+    def onward(self, direction: int, by_tableau: bool) -> Selection:
+        """The next or the previous tableau or sector of the chain. At its ends, this one."""
+        if by_tableau and 0 <= self.require_place() + direction < self.tableaux.size:
+            return self.at(self.require_place() + direction)
+        shapes = self.chain.shapes
+        if not 0 <= (place := shapes.index(self.sector.shape) + direction) < len(shapes):
+            return self
+        moved = select(self.chain.sector(shapes[place]))
+        return moved.at(moved.tableaux.size) if by_tableau and direction < 0 else moved
+
     def _why_not(self) -> ValueError:
         return (self.refusal or ValueError("No tableau is chosen.")).with_traceback(None)
 

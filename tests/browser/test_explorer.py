@@ -84,7 +84,8 @@ def test_construction(ui):
     ui.click("step:1")
     assert "slides 1 place right" in ui.text(".sentence")
     ui.click("play")
-    expect(ui.find(".sentence")).to_contain_text("Done: 2 dots, and m = 2")
+    expect(ui.find(".sums")).to_contain_text("m = 2")
+    ui.click("play")
     ui.pick("Examples", "Figures 7, 8: three sites of irrep 6")
     ui.click("jump:5")
     assert "Lower first: 6 dots, m = 0" in ui.text(".body")
@@ -114,7 +115,7 @@ def test_spectrum(ui):
     ui.click("step:sigma=1")
     assert "The Heisenberg ring" in ui.text(".body")
     ui.click("classic:dimers")
-    assert "E = −4.50000. The next is 0.0000 above" in ui.text(".body")
+    assert "E = −4.50000, shared by 2 multiplets" in ui.text(".body")
     ui.click("multiplet:1")
     assert "Chosen: spin 0, m = 6" in ui.text(".body")
     ui.click("model:haldane")
@@ -124,12 +125,15 @@ def test_states(ui):
     ui.pick("Examples", "Figure 4: one row slides")
     ui.click("tab:states")
     ui.click("last")
-    assert "C |13/24⟩ = −√3/2 |12/34⟩ + 1/2 |13/24⟩" in ui.text(".body")
-    assert "is √3/2 |13/24⟩ − 1/2 |12/34⟩" in ui.text(".aside")
+    ui.click("view:moved")
+    ui.find(".body summary").click()
+    terms = [svg.locator("text").all_text_contents() for svg in ui.find("details .parts svg").all()]
+    assert terms == [["−", *"34", *"1234"], ["+", *"12", *"1324"]]  # −√(3/4) 12/34 + 1/2 13/24
+    ui.click("view:momentum")
     assert ui.find("[data-figure=eigenvalues] [role=button]").count() == 2
     ui.click("m:2")
     ui.click("translate")
-    assert "the same state, times −1" in ui.text(".aside")
+    assert "every arrow turned by 180°" in ui.text(".aside")
 
 
 def test_your_own_tableau(ui):
@@ -180,9 +184,13 @@ def test_present_fills_the_screen_and_follows_a_clicker(ui):
     ui.find("[data-present]").click()
     for key in ("PageDown", "ArrowRight", "ArrowRight", "PageUp"):
         ui.press(key)
-    assert "Step 3 of 6" in ui.text(".body")
+    assert "Step 3 of 13" in ui.text(".body")
     assert ui.find("[data-figure=step] svg").bounding_box()["width"] > 1000
     assert not ui.find(".save").first.is_visible() and not ui.find(".code").is_visible()
+    for action in ("fold", "step:N=1", "fold", "last", "tab:tableaux", "hide"):
+        ui.click(action)
+    assert "7 sites" in ui.text(".reading") and "m = ?" in ui.text(".entries")
+    ui.click("hide")
     ui.page.keyboard.press("Escape")
     expect(ui.find(".code")).to_be_visible()
 

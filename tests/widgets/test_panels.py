@@ -71,9 +71,41 @@ def test_playing_advances_once_for_each_step_and_then_stops():
     act(ui, "construction", "play")
     for tick in (1, 1):
         act(ui, "construction", f"tick:{tick}")
-    assert "Step 2 of 3" in words(ui) and "data-tick" in ui._html
-    act(ui, "construction", "tick:2")
-    assert "Done: 1 dot, and m = 2" in words(ui) and "data-tick" not in ui._html
+    assert "Step 2 of 10" in words(ui) and "link at k = 1" in words(ui) and "data-tick" in ui._html
+    for tick in range(2, 10):
+        assert ("m = 2" in words(ui)) == (tick > 4) and ("b₀" in words(ui)) == (tick > 6)
+        act(ui, "construction", f"tick:{tick}")
+    assert "The sums balance" in words(ui) and "data-tick" not in ui._html
+
+
+@pytest.mark.parametrize("tab", [tab for tab in PANELS if tab != "tally"])
+def test_the_clicker_walks_through_the_chain_in_every_panel(tab):
+    ui, chain = eyt.Explorer(2, 1, 4, "S=2", tab=tab), eyt.Chain(2, 1, 4)
+    seen = {ui.tableau}
+    for _ in range(90):
+        act(ui, "tabs", "clicker:1")
+        seen.add(ui.tableau)
+    every = [s.tableaux()[: 1 if tab in ("chain", "check") else None] for s in chain.sectors]
+    assert seen == {t for tableaux in every for t in tableaux}
+    for _ in range(90):
+        act(ui, "tabs", "clicker:-1")
+    assert ui.sector == chain.sectors[0]
+
+
+@pytest.mark.parametrize("tab", ["tableaux", "own", "graph", "construction"])
+def test_hidden_answers_wait_until_they_are_asked_for(tab):
+    ui = eyt.Explorer(tableau="112/23/3", tab=tab)
+    act(ui, "tabs", "hide")
+    assert not re.search(r"m = \d", words(ui))
+    for _ in range(5 if tab == "construction" else 1):
+        act(ui, "tabs", "clicker:1")
+    assert "m = 1" in words(ui) and "m = 2" not in words(ui)
+
+
+def test_a_degenerate_lowest_level_is_named_as_one():
+    ui = eyt.Explorer(tab="spectrum")
+    act(ui, "spectrum", "classic:dimers")
+    assert "shared by 2 multiplets, at m = 0, 6. The next level is 0.3" in words(ui)
 
 
 @pytest.mark.parametrize("n, N", [(2, 18), (2, 100), (3, 16), (4, 13), (6, 12)])

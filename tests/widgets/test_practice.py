@@ -1,10 +1,13 @@
 """The student does every part, and each slip gets its own hint."""
 
+import re
+
 import pytest
 from hypothesis import given, settings
 
 import eyt_explorer as eyt
 from eyt_explorer.render.picture import file_content
+from eyt_explorer.teaching.questions import questions
 from tests.support import tableaux
 from tests.widgets.acting import act, words
 
@@ -58,7 +61,7 @@ def test_a_new_column_opens_where_it_is_asked_for_or_the_panel_says_why_not():
     [
         (0, "3/2 1/2", "rise from top to bottom"),
         (0, "0, 1", "½ comes off later"),
-        (0, "1 1", "That is their mean"),
+        (0, "1 1", "No two dots"),
         (0, "1", "Give 2 numbers"),
         (0, "x", "is no number"),
         (2, "18", "negative"),
@@ -73,6 +76,47 @@ def test_the_usual_slips_are_recognised(answered, answer, reply):
     ui = practise("112/23/3", "show " * (6 + answered))
     act(ui, "practice", "answer", answer)
     assert reply in words(ui)
+
+
+@settings(max_examples=40)
+@given(tableaux(max_boxes=9))
+def test_no_reply_asserts_a_wrong_number_and_no_first_reply_works_anything_out(t):
+    e = t.extend(max(3, len(t.rows)))
+    for question in [*questions(e, "dots"), *questions(e, "links")]:
+        wrong = [w for w, _ in question.slips] + [(k,) for k in range(-t.N, 2 * t.N)]
+        for answer in (w for w in wrong if not question.accepts(w)):
+            first, *later = (question.reply(answer, tries) for tries in range(4))
+            constants = r"[nσ] = \d+|Give .*?\.|by [12]|− 1|N²/2|least 0|Eq. 8"
+            assert not re.search(r"[0-9]", re.sub(constants, "", first)), first
+            for reply in later:
+                assert not re.search(r"modulo \d+ is", reply)
+                for sum_, value in re.findall(r"(\(.*\)/\d+) = (−?\d+)", reply):
+                    assert eval(sum_.replace("−", "-")) == int(value.replace("−", "-"))
+                    assert int(value.replace("−", "-")) % t.N == t.cocharge % t.N
+
+
+def test_the_wrong_sign_is_not_met_with_another_exercises_numbers():
+    ui = practise("134/26/5", "show " * 11)
+    act(ui, "practice", "answer", "5")
+    assert "Not 5. Mind the sign: the number that you reduce modulo N is negative." in words(ui)
+
+
+@pytest.mark.parametrize(
+    "answered, answer",
+    [(0, "1,5"), (1, "2,5 3,5"), (1, "2,5; 3,5"), (1, "2,5, 3,5"), (1, "2.5,3.5")],
+)
+def test_a_comma_may_be_a_decimal_point(answered, answer):
+    ui = practise("134/26/5", "show " * (6 + answered))
+    act(ui, "practice", "answer", answer)
+    assert "✓ Right" in words(ui)
+
+
+def test_the_way_by_links():
+    ui = practise("112/23/3", "show " * 6 + "way:links")
+    assert "s-green" not in ui._html
+    for answer, reply in [("2 3 3", "upper label"), ("2,1,2", "✓"), ("5", "sign"), ("1", "Solved")]:
+        act(ui, "practice", "answer", answer)
+        assert reply in words(ui)
 
 
 def test_hints_grow_more_specific():

@@ -1,14 +1,16 @@
 """What every panel shares: dispatching actions, showing refusals, and saving pictures."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from importlib.util import find_spec
 
 from markupsafe import Markup
 
 from ...limits.budget import budget
+from ...render import layout
 from ...render.picture import Picture, file_content
-from ..markup import Child, button, explained, join, notice, scrolling, tag
+from ...render.scene import Scene
+from ..markup import Child, bar, button, explained, join, notice, scrolling, tag, wrapping
 from ..selection import PATIENCE, Selection
 from ..state import State, move, selection_of
 
@@ -28,9 +30,8 @@ class Panel:
     A field's text arrives as the argument, or after the argument if the action has one.
     """
 
-    keys: tuple[str, str] | None = None  # the actions of a clicker's two keys, in Present mode
-
-    in_still: tuple[str, ...] = ()  # the pictures that a still shows; by default the largest
+    per_tableau = False  # whether it shows the chosen tableau, and not just its sector
+    asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
 
     def __init__(self, state: State) -> None:
         self.state = state
@@ -39,6 +40,7 @@ class Panel:
         self.fault: tuple[Selection, str, str] | None = None  # where, by which action, and why
         self.download: tuple[str, bytes] | None = None
         self._subject: object = None
+        self._covering = False  # whether an answer in sight is hidden
 
     @property
     def selection(self) -> Selection:
@@ -56,9 +58,13 @@ class Panel:
     def restart(self) -> None:
         """Set the panel's own state for a new subject."""
 
+    def step(self, change: int) -> bool:
+        """Take one of the panel's own steps, forwards or back. False if there is none left."""
+        return False
+
     def render(self) -> Markup:
         """The content, and the message of an action that failed."""
-        self.pictures, self.shown = {}, []
+        self.pictures, self.shown, self._covering = {}, [], False
         self._catch_up()
         content = self.guarded(self.content)
         return join([content, self.fault and tag("p.fault", self.fault[2], role="alert")])
@@ -85,6 +91,17 @@ class Panel:
         except (ValueError, ModuleNotFoundError) as reason:
             return notice(reason)
 
+    def hides(self, subject: object) -> bool:
+        """Whether the answer for a subject waits until it is asked for."""
+        return self.asked is not None and subject not in self.asked
+
+    def answer(self, part: Callable[[], Markup]) -> Markup:
+        """A part that gives the answer away, or a button that asks for it."""
+        if not self.hides(self.subject()):
+            return self.guarded(part)
+        self._covering = True
+        return bar(button("Show the answer", "reveal"))
+
     def invalid(self, action: str) -> str | None:
         """The aria-invalid of a field, which also makes the browser keep its text."""
         return "true" if self.fault and self.fault[1] == action else None
@@ -94,6 +111,11 @@ class Panel:
         links = self.save_links(name, lambda: picture)
         return tag(".".join(["figure", *styles]), scrolling(picture), links, data_figure=name)
 
+    def parts(self, name: str, scenes: Sequence[Scene], *styles: str) -> Markup:
+        """A figure of several scenes, which a narrow page sets beneath each other."""
+        links = self.save_links(name, lambda: Picture(layout.wrap(scenes, 800, 20, 16), name))
+        return tag(".".join(["figure", *styles]), wrapping(scenes, name), links, data_figure=name)
+
     def save_links(self, name: str, picture: Callable[[], Picture]) -> Markup:
         """Links that save a picture as `name` with each suffix."""
         self.pictures[name] = picture
@@ -101,7 +123,7 @@ class Panel:
             button(text, f"save:{name}.{suffix}", f"Save the {name} as {text}")
             for suffix, text in _FORMATS.items()
         )
-        return tag("div.save", "Save", *links)
+        return tag("div.save", "Save…", *links)
 
     def on_save(self, file_name: str) -> None:
         name, _, suffix = file_name.rpartition(".")
@@ -110,6 +132,19 @@ class Panel:
         if suffix == "png" and not installed("matplotlib"):
             suffix = "svg"  # which the browser then paints
         self.download = file_name, file_content(self.pictures[name](), suffix)
+
+    def on_reveal(self, _: str) -> None:
+        if self.asked is not None:
+            self.asked.add(self.subject())
+
+    def on_clicker(self, change: str) -> None:
+        """The next step, then any hidden answer, and then the next tableau or sector."""
+        if self.step(direction := int(change)):
+            return
+        if direction > 0 and self._covering:
+            self.on_reveal("")
+        else:
+            self.go(self.selection.onward(direction, self.per_tableau))
 
     def _catch_up(self) -> None:
         if self.fault and self.fault[0] != self.selection:

@@ -1,52 +1,57 @@
-"""The worked calculation of m from an extended tableau."""
+"""The worked calculation of m from an extended tableau: by links, by dots, and on the line."""
 
-from fractions import Fraction
+from collections.abc import Iterable
 
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...render import working
-from ...wording.numerals import momentum_text, signed
-from ..markup import join, sub, table, tag
+from ...render import boxes, layout, line, working
+from ...render.picture import Picture
+from ..markup import Child, hint, join, sub, table, tag
+from .base import Panel
 
-A_I, B_C, B_0 = sub("a", "i"), sub("b", "c"), sub("b", "0")
+A_I, B_C = sub("a", "i"), sub("b", "c")
 
 
-def column_table(e: ExtendedTableau) -> Markup:
-    """Each column's labels, their mean, its spinon numbers and its column number."""
-    names = [
-        "labels in column c",
-        "their mean",
-        join(["spinon numbers ", A_I, ", around the mean"]),
-        join([B_C, " = Σ (", A_I, " − ½)"]),
-    ]
+def steps(name: str, lines: Iterable[working.Line], *before: Child) -> Markup:
+    """One way to m, a line for each step."""
+    items = (
+        tag("p", one.text, tag("span.result", one.result) if one.result else None) for one in lines
+    )
+    return tag(f"div.way.{name}", tag("h4", f"By {name}"), *before, *items)
+
+
+def by_links(e: ExtendedTableau) -> Markup:
+    """The sum over the links."""
+    meaning = hint("A link at k, in green, ties a box k to a box k + 1 beneath it.")
+    return steps("links", working.by_links(e), meaning)
+
+
+def by_dots(e: ExtendedTableau) -> Markup:
+    """Each column's labels, their mean, its spinon numbers and its column number; then the sum."""
+    meaning = hint(
+        *("The dots of a column get spinon numbers ", A_I, ", spaced by 1 around the mean of its "),
+        *("labels. ", B_C, " is the column's sum of ", A_I, " − ½."),
+    )
+    names = ["labels", "mean", A_I, B_C]
     rows = [[name, *cells] for name, cells in zip(names, working.cells(e), strict=True)]
     if len(e.columns) > 32:
         rows = [[*row[:25], "…", *row[-4:]] for row in rows]
-    return table(rows, heading=False)
+    return steps("dots", working.by_dots(e), meaning, table(rows, heading=False))
 
 
-def offset(e: ExtendedTableau) -> Markup:
-    """b_0, worked out."""
-    filled_in = f"−{e.n - 1}·{e.sigma}·{e.N}²/2"
-    return join([B_0, f" = −(n − 1)σN²/2 = {filled_in} = {signed(e.b0)}"])
+def on_the_line(panel: Panel, e: ExtendedTableau) -> Markup:
+    """The line, with its heading."""
+    heading = tag("h4", "Why the two ways agree: add up positions on a line")
+    return tag("div.ruled.line", heading, panel.parts("line", line.parts(e)))
 
 
-def result(e: ExtendedTableau) -> Markup:
-    """From the column numbers to m and p."""
-    total = sum(e.column_numbers, Fraction(0))
-    quotient = signed((e.b0 + total) / e.n)
-    return join(
-        [
-            tag("p", "The offset is ", offset(e), ", and the columns add Σ ", B_C, f" = {total}."),
-            tag(
-                "p",
-                join(["(", B_0, " + Σ ", B_C, f")/n = ({signed(e.b0)} + {total})/{e.n}"]),
-                f" = {quotient}. Modulo N = {e.N} that is ",
-                tag("span.result", f"m = {e.m}"),
-                ", so the momentum 2πm/N is ",
-                tag("span.result", f"p = {momentum_text(e.m, e.N)}"),
-                ".",
-            ),
-        ]
-    )
+def worked(panel: Panel, e: ExtendedTableau, figure: Markup) -> Markup:
+    """Both ways beside a picture of the extension, over the line."""
+
+    def whole() -> Picture:
+        scene = layout.column([boxes.pair(e, width=760), working.scene(e)], 16, layout.START)
+        return Picture(scene, f"the momentum of {e.tableau}, worked out")
+
+    dots = tag("div", by_dots(e), panel.save_links("calculation", whole))
+    return join([tag("div.ways", tag("div", figure, by_links(e)), dots), on_the_line(panel, e)])

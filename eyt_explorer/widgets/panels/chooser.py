@@ -12,7 +12,10 @@ from .base import Panel
 class ChoosingPanel(Panel):
     """A panel with buttons that choose the tableau. On screen they are numbered from 1."""
 
-    keys = "next:-1", "next:1"
+    per_tableau = True
+
+    def subject(self) -> object:
+        return self.selection.tableau
 
     def stride(self) -> int:
         """How many tableaux are in sight, and so how far the arrows move."""
@@ -43,13 +46,10 @@ class ChoosingPanel(Panel):
             button("»", "last", "Last tableau", off=now.place == size - 1),
         )
         total = tag("span.total", f"of {exact(size)}")
-        return bar(buttons, total, button("Random", "random"), show_all)
+        return tag("div.bar.chooser", buttons, total, button("Random", "random"), show_all)
 
     def on_place(self, place: str) -> None:
         self.go(self.selection.at(int(place)))
-
-    def on_next(self, change: str) -> None:
-        self.go(self.selection.at(self.selection.require_place() + int(change)))
 
     def on_turn(self, pages: str) -> None:
         page = self.selection.require_place() // self.stride() + int(pages)

@@ -5,27 +5,33 @@ from markupsafe import Markup
 from ...core.extended import RULES, ExtendedTableau
 from ...core.tableau import Tableau
 from ...reading import scalars
-from ...render import boxes, construction
+from ...render import boxes, construction, working
 from ...render.picture import Picture
 from ...wording.numerals import counted
 from ..markup import bar, button, choices, hint, join, main_button, tag
+from . import calculation
 from .base import title
 from .chooser import ChoosingPanel
 
 _RULE_NAMES = {"boxes": "Box by box", "slide": "Sliding"}
 _DELAY = 1400  # milliseconds between the steps of a play
+_SUMS = 6  # lines of the two ways to m
 
 
 class ConstructionPanel(ChoosingPanel):
-    """Steps are numbered from 1. While it plays, the browser sends a tick for each."""
+    """A step for each box, for each line of the sums, and for the line; numbered from 1.
 
-    keys = "step:-1", "step:1"
+    While it plays, the browser sends a tick for each.
+    """
+
     _rule = "boxes"
     _step = 1
     _playing = False
 
-    def subject(self) -> object:
-        return self.selection.tableau
+    def step(self, change: int) -> bool:
+        before = self._step
+        self.on_step(str(change))
+        return self._step != before
 
     def restart(self) -> None:
         self._step, self._playing = 1, False
@@ -34,7 +40,8 @@ class ConstructionPanel(ChoosingPanel):
         sliding = self.selection.chain.sigma == 1
         rules = choices(_RULE_NAMES, self._rule, "rule", "Rule") if sliding else None
         heading = title("From the tableau T to its extension E(T)", rules)
-        return join([heading, self.chooser(), self.guarded(self._steps)])
+        player = self._player() if self.selection.tableau else None
+        return join([heading, tag("div.beside", player, self.chooser()), self.guarded(self._steps)])
 
     def _steps(self) -> Markup:
         chain = self.selection.chain
@@ -42,22 +49,38 @@ class ConstructionPanel(ChoosingPanel):
         e = self.selection.require_tableau().extend(chain.n, rule)
         size = max(boxes.CELL, min(46, 720 / (e.tableau.shape[0] + len(e.columns))))
         boxes.require_grid(e)
-        step, last = e.steps()[self._step - 1], self._last()
+        if self._step == self._last():
+            self.shown = ["eyt.draw(e, line=True)"]
+            return calculation.on_the_line(self, e)
+        summed = self._step - self._boxes()
+        step = e.steps()[min(self._step, self._boxes()) - 1]
         picture = Picture(construction.side_by_side(step, size), f"step {step.number}")
-        self.shown = [f"t.extend(chain.n, rule={rule!r}).steps()[{self._step - 1}]"]
-        done = f" Done: {counted(e.dots, 'dot')}, and m = {e.m}." * (self._step == last)
+        self.shown = [f"t.extend(chain.n, rule={rule!r}).steps()[{step.number - 1}]"]
+        figure = self.figure("step", picture, "follow", "staged")
+        if summed > 0:
+            return join([figure, self._sums(e, summed)])
+        link = f" That is a link at k = {step.label - 1}." * bool(step.depth)
+        done = f" Every box is placed, with {counted(e.dots, 'dot')}." * (summed == 0)
+        comparing = chain.sigma > 1 and (self.asked is None or summed == 0)
         return join(
             [
-                tag("div.ruled", self._player()),
-                self.figure("step", picture, "follow"),
-                tag("p.sentence", step.reason, tag("span.result", done), aria_live="polite"),
+                figure,
+                tag("p.sentence", step.reason, tag("b.link", link), done, aria_live="polite"),
                 hint(
                     "The box being placed has a thick frame, and those still to come are pale. "
                     "Every box keeps its row. A gap gets a hollow dot, and at the end its number."
                 ),
-                self._order(e, step.label) if chain.sigma > 1 else None,
+                self._order(e, step.label) if comparing else None,
             ]
         )
+
+    def _sums(self, e: ExtendedTableau, count: int) -> Markup:
+        """The first lines of the two ways to m."""
+        links = working.by_links(e)
+        dots = working.by_dots(e)[: max(0, count - len(links))]
+        ways = (("links", links[:count]), ("dots", dots))
+        shown = (calculation.steps(name, lines) for name, lines in ways if lines)
+        return tag("div.ways.sums", *shown, aria_live="polite")
 
     def _player(self) -> Markup:
         step, last = self._step, self._last()
@@ -72,7 +95,7 @@ class ConstructionPanel(ChoosingPanel):
             "span.joined",
             button("Start", "jump:1", off=step == 1),
             button("Back", "step:-1", off=step == 1),
-            button("Next box", "step:1", off=step == last),
+            button("Next box" if step < self._boxes() else "Next", "step:1", off=step == last),
             button("End", "end", off=step == last),
         )
         return bar(play, moves, tag("span.count", f"Step {step} of {last}"))
@@ -96,7 +119,7 @@ class ConstructionPanel(ChoosingPanel):
             tag(
                 "div",
                 tag("p", tag("b", name.capitalize()), f": {counted(x.dots, 'dot')}, m = {x.m}"),
-                self.figure(name, Picture(boxes.extended(x, marked=[label]), name)),
+                self.figure(name, Picture(boxes.extended(x, marked=[label], links=True), name)),
             )
             for name, x in outcomes.items()
         )
@@ -111,8 +134,11 @@ class ConstructionPanel(ChoosingPanel):
             tag("div.beside", *figures),
         )
 
-    def _last(self) -> int:
+    def _boxes(self) -> int:
         return self.selection.chain.sigma * self.selection.chain.N
+
+    def _last(self) -> int:
+        return self._boxes() + _SUMS + 1
 
     def on_rule(self, rule: str) -> None:
         self._rule = scalars.option(rule, "The rule", RULES)
@@ -127,7 +153,7 @@ class ConstructionPanel(ChoosingPanel):
         self.on_jump(str(self._last()))
 
     def on_play(self, _: str) -> None:
-        self._playing = not self._playing and self._last() > 1
+        self._playing = not self._playing
         if self._playing and self._step == self._last():
             self._step = 1
 

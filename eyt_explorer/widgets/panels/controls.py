@@ -38,7 +38,9 @@ EXAMPLES: dict[str, tuple[Chain, str]] = {
 
 
 class Controls(Panel):
-    """The bar above the tabs."""
+    """The bar above the tabs. A phone, and Present mode, fold its fields away."""
+
+    _unfolded = False
 
     def content(self) -> Markup:
         now = self.selection
@@ -58,7 +60,9 @@ class Controls(Panel):
             _field(None, "or type λ", typed),
             _field(None, "Examples", menu(examples, "", "example", "Examples")),
         ]
-        return join([tag("div.fields", *fields), self.guarded(self._reading)])
+        fold = tag("span.fold", button("Change", "fold", on=self._unfolded))
+        fields_tag = tag("div.fields" + ".unfolded" * self._unfolded, *fields)
+        return join([fields_tag, self.guarded(self._reading), fold])
 
     def _stepper(self, name: str) -> Markup:
         value, (least, most), symbol = getattr(self.state, name), RANGES[name], SYMBOLS[name]
@@ -103,6 +107,9 @@ class Controls(Panel):
             tag("b", kind),
             f" sector: {holds} of {counted(sector.dimension, 'state')}.",
         )
+
+    def on_fold(self, _: str) -> None:
+        self._unfolded = not self._unfolded
 
     def on_set(self, setting: str) -> None:
         name, _, text = setting.partition("=")

@@ -69,7 +69,8 @@ class GraphPanel(ChoosingPanel):
     def _tableau(self) -> Markup:
         t = self.selection.require_tableau()
         momentum = tag("span.result", f"m = {t.m}, p = {momentum_text(t.m, t.N)}")
-        return join([tag("p", "The thick path has ", momentum), self.figure("tableau", draw(t))])
+        told = self.answer(lambda: tag("p", "The thick path has ", momentum))
+        return join([told, self.figure("tableau", draw(t))])
 
     def on_switch(self, name: str) -> None:
         self._on ^= {scalars.option(name, "The switch", _SWITCHES)}

@@ -44,6 +44,7 @@ def _spectrum(chain: Chain) -> Spectrum:
 class HaldaneShastryPanel(Panel):
     """The framed level is the one that holds the chosen tableau."""
 
+    per_tableau = True
     _overlay = False
     _page: tuple[Level | None, int] = (None, 0)
 

@@ -17,6 +17,7 @@ from .base import Panel, title
 class OwnPanel(Panel):
     """Wrong text stays in the box, over a picture with the offending box marked."""
 
+    per_tableau = True
     _wrong: tuple[str, ValueError] | None = None
 
     def subject(self) -> object:
@@ -59,16 +60,15 @@ class OwnPanel(Panel):
         return join(parts)
 
     def _outcome(self) -> Markup:
-        e = self.selection.require_tableau().extend(self.selection.chain.n)
-        picture = Picture(boxes.pair(e, 36, 780), f"{e.tableau} and its extension")
-        self.shown = ["t", "e"]
-        return join(
-            [
-                self.figure("tableau", picture),
-                calculation.column_table(e),
-                calculation.result(e),
-            ]
-        )
+        t = self.selection.require_tableau()
+        e = t.extend(self.selection.chain.n)
+        self.shown = ["t", "eyt.draw(e, links=True)"]
+
+        def worked() -> Markup:
+            pair = Picture(boxes.pair(e, 34, 400), f"{t} and its extension")
+            return calculation.worked(self, e, self.figure("tableau", pair))
+
+        return self.answer(worked)
 
     def on_typed(self, text: str) -> None:
         try:

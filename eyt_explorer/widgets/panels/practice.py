@@ -1,24 +1,28 @@
-"""The Practice panel: extend the chosen tableau by hand, number its dots, and find b₀ and m."""
+"""The Practice panel: extend the chosen tableau by hand, and find m by its dots or its links."""
 
 import random
 
 from markupsafe import Markup
 
 from ...maths.placement import Box
+from ...reading import scalars
 from ...reading.answers import typed_numbers
-from ...render import attempts, boxes
+from ...render import attempts, boxes, layout
 from ...render.picture import Picture
 from ...teaching.attempt import Attempt, WrongMove
 from ...teaching.questions import Question, listed, questions
-from ..markup import bar, button, hint, join, main_button, scrolling, tag, text_box
+from ..markup import bar, button, choices, join, main_button, tag, text_box, wrapping
 from . import calculation
 from .base import Panel, title
+
+_WAYS = {"dots": "By dots", "links": "By links"}
 
 
 class PracticePanel(Panel):
     """The work is the moves made, and then the number of questions answered."""
 
-    keys = "undo", "show"
+    per_tableau = True
+    _way = "dots"
     _moves: tuple[Attempt, ...] = ()
     _answered = 0
     _row: int | None = None  # of the box that was picked up
@@ -31,6 +35,11 @@ class PracticePanel(Panel):
     def restart(self) -> None:
         self._moves, self._answered = (), 0
         self._go_on(None)
+
+    def step(self, change: int) -> bool:
+        before = self._moves, self._answered
+        (self.on_show if change > 0 else self.on_undo)("")
+        return (self._moves, self._answered) != before
 
     def _go_on(self, feedback: Markup | None) -> None:
         self._row, self._tries, self._feedback = None, 0, feedback
@@ -50,16 +59,19 @@ class PracticePanel(Panel):
     @property
     def question(self) -> Question | None:
         """What is asked now. Nothing is while boxes wait, or at the end."""
-        asked = [] if self.attempt.waiting else questions(self.attempt.extension)
+        asked = [] if self.attempt.waiting else questions(self.attempt.extension, self._way)
         return asked[self._answered] if self._answered < len(asked) else None
 
     def content(self) -> Markup:
         t = self.selection.tableau
         heading = title(
             "Extend it yourself",
-            button("Undo", "undo", off=not self._moves),
-            button("Show me", "show", off=t is None),
-            button("A random one", "another"),
+            tag(
+                "span.joined",
+                button("Undo", "undo", off=not self._moves),
+                button("Show me", "show", off=t is None),
+                button("Another", "another", "Another tableau, at random"),
+            ),
         )
         return join([heading, self.guarded(self._exercise)])
 
@@ -67,44 +79,62 @@ class PracticePanel(Panel):
         work, question = self.attempt, self.question
         boxes.require_grid(work.tableau.extend(work.n))
         self.shown = ["e"]
-        done = [] if work.waiting else questions(work.extension)[: self._answered]
-        numbered = sum(len(q.answer) for q in done if q.column is not None)
-        if work.waiting:
-            scene = attempts.placing(work, self.held)
-        else:
-            scene = attempts.so_far(work, numbered, question.column if question else None)
-        links = self.save_links(
-            "exercise", lambda: Picture(attempts.so_far(work, numbered), "exercise")
-        )
-        picture = scrolling(Picture(scene, "your extension"))
+        done = [] if work.waiting else questions(work.extension, self._way)[: self._answered]
         solved = not (work.waiting or question)
+        numbered = sum(len(q.answer) for q in done if q.column is not None)
+        marks = (
+            (work.extension.dots, True)
+            if solved
+            else (numbered, self._way == "links" and bool(done))
+        )
+        if work.waiting:
+            scenes = attempts.placing(work, self.held)
+        else:
+            scenes = attempts.so_far(work, *marks, question.column if question else None)
+
+        def plain() -> Picture:
+            return Picture(layout.wrap(attempts.so_far(work, *marks), 780, 32, 8), "exercise")
+
+        ways = (way(work.extension) for way in (calculation.by_links, calculation.by_dots))
         return join(
             [
+                bar("Find m", choices(_WAYS, self._way, "way", "The way to m"))
+                if question
+                else None,
                 tag("p.task", self._task(question), aria_live="polite"),
-                tag("figure.follow", picture, links, data_figure="exercise"),
+                tag(
+                    "figure.follow.staged",
+                    wrapping(scenes, "your extension"),
+                    data_figure="exercise",
+                ),
                 self._field(question) if question else None,
                 tag("div.feedback", self._feedback, aria_live="polite"),
-                calculation.column_table(work.extension) if solved else None,
-                calculation.result(work.extension) if solved else None,
+                tag("div.ways", *ways) if solved else None,
+                self.save_links("exercise", plain),
             ]
         )
 
     def _task(self, question: Question | None) -> str:
         if not self.attempt.waiting:
-            return question.text if question else "Solved. Here is the whole calculation."
+            return question.text if question else "Solved. Here are both ways to m."
         if (box := self.held) is None:
-            return f"Which {self.attempt.waiting[0].label} goes next? Click it in T."
+            return f"Which {self.attempt.waiting[0].label} goes next? Choose it in T."
         where = f"Where does the yellow {box.label}, in row {box.row}, go?"
-        return f"{where} Click the column that it joins, or a + for a new one."
+        return f"{where} Choose the column that it joins, or + for a new one."
 
     def _field(self, question: Question) -> Markup:
-        size = max(5, 5 * len(question.answer))
+        size = min(20, max(5, 5 * len(question.answer))) if question.ordered else 14
         answer = text_box(
             "", "answer", "Your answer", size, data_next=True, aria_invalid=self.invalid("answer")
         )
         check = main_button("Check", "check", data_field="[data-next]")
-        several = hint("Part them by spaces, as in 1/2 3/2.") if len(question.answer) > 1 else None
-        return bar(f"{question.name} =", answer, check, several)
+        several = len(question.answer) > 1 or not question.ordered
+        spaces = tag("span.hint", "Put spaces between the numbers.") if several else None
+        return bar(f"{question.name} =", answer, check, spaces)
+
+    def on_way(self, way: str) -> None:
+        self._way, self._answered = scalars.option(way, "The way", _WAYS), 0
+        self._go_on(None)
 
     def on_take(self, row: str) -> None:
         self._row, self._feedback = int(row), None
@@ -134,8 +164,8 @@ class PracticePanel(Panel):
     def on_answer(self, text: str) -> None:
         if (question := self.question) is None or not text.strip():
             return
-        self._feedback, given = None, typed_numbers(text)
-        if given == question.answer:
+        self._feedback = None
+        if question.accepts(given := typed_numbers(text, len(question.answer))):
             self._answered += 1
             self._go_on(tag("p.good", f"✓ Right: {question.name} = {listed(given)}."))
         else:

@@ -14,11 +14,13 @@ from ...maths.tableaux import Rows
 from ...reading import scalars
 from ...render import states
 from ...render.picture import Picture
-from ...wording.kets import amplitude_text, signed_terms
 from ...wording.numerals import counted, momentum_text
-from ..markup import bar, button, hint, join, main_button, sum_of, tag
+from ..markup import bar, button, choices, hint, join, main_button, tag, wrapping
 from .base import title
 from .chooser import ChoosingPanel
+
+_VIEWS = {"own": "Its state", "moved": "Translated", "momentum": "With a momentum"}
+_SHOWN = 6  # terms of a state
 
 
 def _own(t: Tableau, n: int) -> State:
@@ -31,7 +33,7 @@ def _remembered(rows: Rows, n: int) -> State:
 
 
 @lru_cache(maxsize=8)
-def _with_momentum(sector: Sector, first: Tableau, m: int) -> tuple[Tableau, State]:
+def _with_momentum(sector: Sector, first: Tableau, m: int) -> State:
     """The part with momentum m of the first tableau that has one, normalised."""
     for t in chain([first], sector.tableaux()):
         part = kets.with_momentum(_own(t, sector.chain.n), m)
@@ -39,128 +41,112 @@ def _with_momentum(sector: Sector, first: Tableau, m: int) -> tuple[Tableau, Sta
             state = from_amplitudes(sector.chain.n, part)
             largest = next(iter(state.values()))
             scale = abs(largest) / largest / norm
-            return t, from_amplitudes(state.n, {p: scale * a for p, a in state.items()})
+            return from_amplitudes(state.n, {p: scale * a for p, a in state.items()})
     raise ValueError(f"No state of this sector has m = {m}.")
 
 
 class StatesPanel(ChoosingPanel):
     """Everything here is worked out on product states, with the standard library alone."""
 
-    in_still = "state", "eigenvalues"
+    _view = "own"
     _m: int | None = None
     _turns = 0
-
-    def subject(self) -> object:
-        return self.selection.sector
 
     def restart(self) -> None:
         self._m, self._turns = None, 0
 
-    def content(self) -> Markup:
-        heading = title("The states behind the counts")
-        return join([heading, self.chooser(), self.guarded(self._states)])
+    def step(self, change: int) -> bool:
+        place = list(_VIEWS).index(self._view) + change
+        self._view = list(_VIEWS)[place % len(_VIEWS)]
+        return 0 <= place < len(_VIEWS)
 
-    def _states(self) -> Markup:
-        t, n = self.selection.require_tableau(), self.selection.chain.n
+    def content(self) -> Markup:
+        heading = title("The states behind the counts", choices(_VIEWS, self._view, "view", "View"))
+        return join([heading, self.chooser(), self.guarded(self._chosen_view)])
+
+    def _chosen_view(self) -> Markup:
+        t = self.selection.require_tableau()
         costs.kets(t.shape, t.sigma, tableaux=3).require()
         self.shown = ["t.state(chain.n)"]
+        views = {"own": self._own_state, "moved": self._translated, "momentum": self._momenta}
+        return views[self._view](t, _own(t, self.selection.chain.n))
+
+    def _own_state(self, t: Tableau, own: State) -> Markup:
+        most = "spins up." if own.n == 2 else "of flavour 1, then of 2, and so on."
         return join(
             [
-                tag(
-                    "p",
-                    tag("b", f"The state |{t}⟩"),
-                    " couples site 2 to site 1, then site 3, and on.",
-                ),
-                self.figure("state", Picture(states.rings(_own(t, n), 800), f"state of {t}")),
+                _sentence(f"The state of {t} couples site 2 to site 1, then site 3, and so on."),
+                self.parts("state", states.terms(own, _SHOWN)),
                 hint(
                     "Each ring is a product state, over its amplitude. Site 1 is at the top, and "
-                    "the others follow clockwise. Of the multiplet's states, this has the most "
-                    + ("spins up." if n == 2 else "of flavour 1, then of 2, and so on.")
+                    "the others follow clockwise. Of the multiplet's states, this has the most ",
+                    most,
                 ),
-                tag("div.ruled", self._translated(t)),
-                tag("div.ruled", self.guarded(lambda: self._momenta(t))),
             ]
         )
 
-    def _translated(self, t: Tableau) -> Markup:
-        own = _own(t, self.selection.chain.n)
+    def _translated(self, t: Tableau, own: State) -> Markup:
         terms = kets.translated(own)
         moved = from_amplitudes(own.n, terms)
         if abs(kets.overlap(own, moved)) > 1 - 1e-9:
-            verdict = (
-                "That is the same state but for a phase, so here it has a momentum of its own."
-            )
+            verdict = "It is the same state but for a phase, so it has a momentum of its own."
         else:
-            verdict = (
-                f"That is another state, so |{t}⟩ has no one momentum. The rule's m = {t.m} says "
-                "that the sector has one more multiplet at that m, not that this state is it."
-            )
-        picture = Picture(states.rings(moved, 800, list(terms)), f"state of {t}, translated")
+            verdict = f"It is another state, so the state of {t} has no one momentum."
         return join(
             [
-                tag("p", tag("b", "One translation C"), " moves every spin to the next site:"),
-                self.figure("translated", picture),
-                self._in_tableaux(f"C |{t}⟩ =", moved),
-                tag("p", verdict),
+                _sentence("The translation moves every spin to the next site. ", verdict),
+                self.parts("translated", states.terms(moved, _SHOWN, list(terms))),
+                self._in_tableaux(moved),
+                hint("The rule's m says that the sector has a multiplet at that m, not which."),
             ]
         )
 
-    def _in_tableaux(self, left: str, state: State) -> Markup | None:
+    def _in_tableaux(self, state: State) -> Markup | None:
         """The state as a sum of tableaux, if there is time to write out every one of those."""
         sector = self.selection.sector
         if not costs.all_kets(sector.shape, sector.chain.sigma).fits:
             return None
         found = ((kets.overlap(_own(t, state.n), state), t) for t in sector.tableaux())
         terms = sorted((x for x in found if abs(x[0]) > 1e-9), key=lambda x: -round(abs(x[0]), 9))
-        texts = signed_terms((amplitude_text(a), f"|{t}⟩") for a, t in terms[:6])
-        return sum_of([left, *texts, *["+ …"] * (len(terms) > 6)])
+        summary = tag("summary", "The same, as a sum of tableaux' states")
+        return tag("details", summary, wrapping(states.in_tableaux(terms), "sum of tableaux"))
 
-    def _momenta(self, t: Tableau) -> Markup:
-        sector, N = self.selection.sector, self.selection.chain.N
+    def _momenta(self, t: Tableau, own: State) -> Markup:
+        sector, N = self.selection.sector, t.N
         m = t.m if self._m is None else self._m
-        source, start = _with_momentum(sector, t, m)
+        start = _with_momentum(sector, t, m)
         moved: kets.Amplitudes = start
         for _ in range(self._turns % N):
             moved = kets.translated(moved)
         state = from_amplitudes(start.n, moved)
-        circle = states.eigenvalues(sector.tally("characters"), m)
-        rings = states.rings(state, 540, list(islice(start, 12)), dials=True)
-        factor = amplitude_text(kets.overlap(start, state)).removeprefix("1 ")
-        done = f"After {counted(self._turns, 'translation')}: the same state, times {factor}."
+        turned = f"After {counted(self._turns, 'translation')}: the same state, with every arrow "
+        told = f"{turned}turned by {360 * (m * self._turns % N) / N:.4g}°."
         side = [
+            tag("p.result", f"A state with m = {m}, p = {momentum_text(m, N)}"),
+            self.parts("momentum state", states.terms(state, 3, list(islice(start, 3)), True)),
+            bar(
+                main_button("Translate", "translate"), button("Reset", "reset", off=not self._turns)
+            ),
             tag(
                 "p",
-                tag("span.result", f"m = {m}, p = {momentum_text(m, N)}"),
-                f": the part of |{source}⟩ with this momentum.",
+                told if self._turns else "The arrow in a ring is its phase.",
+                aria_live="polite",
             ),
-            self.figure("momentum state", Picture(rings, f"a state with m = {m}")),
-            bar(
-                main_button("Translate", "translate"),
-                button("Reset", "reset", off=not self._turns),
-                tag(
-                    "span",
-                    done
-                    if self._turns
-                    else "The arrow in each ring is its phase, and only that turns.",
-                    aria_live="polite",
-                ),
-            ),
-            self._in_tableaux("This state is", state),
+            self._in_tableaux(state),
         ]
+        circle = Picture(states.eigenvalues(sector.tally("characters"), m), "eigenvalues")
         return join(
             [
-                tag(
-                    "p",
-                    tag("b", "The eigenvalues of C"),
-                    " are exp(ip). Each occurs as often as the tally says. Click one.",
+                _sentence(
+                    "The translation has each eigenvalue exp(ip) as often as the tally says. ",
+                    "Choose one.",
                 ),
-                tag(
-                    "div.beside",
-                    self.figure("eigenvalues", Picture(circle, "eigenvalues of the translation")),
-                    tag("div.aside.wide", *side),
-                ),
+                tag("div.beside", self.figure("eigenvalues", circle), tag("div.aside.wide", *side)),
             ]
         )
+
+    def on_view(self, view: str) -> None:
+        self._view = scalars.option(view, "The view", _VIEWS)
 
     def on_m(self, m: str) -> None:
         self._m, self._turns = scalars.momentum(int(m), self.selection.chain.N), 0
@@ -170,3 +156,7 @@ class StatesPanel(ChoosingPanel):
 
     def on_reset(self, _: str) -> None:
         self._turns = 0
+
+
+def _sentence(*texts: str) -> Markup:
+    return tag("p.task", *texts)

@@ -1,11 +1,9 @@
 """The Tableaux panel: a paged gallery, and the worked calculation of the chosen tableau."""
 
-from functools import partial
-
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...render import boxes, layout, working
+from ...render import boxes
 from ...render.draw import draw
 from ...render.picture import Picture
 from ...wording.numerals import momentum_text
@@ -20,11 +18,6 @@ _WIDTH = 356  # of a pair, beside the tally
 
 def _fits(columns: float, size: float) -> bool:
     return columns * size + 40 <= _WIDTH
-
-
-def _worked(e: ExtendedTableau) -> Picture:
-    scene = layout.column([boxes.pair(e, width=760), working.scene(e)], 16, layout.START)
-    return Picture(scene, f"the momentum of {e.tableau}, worked out")
 
 
 class TableauxPanel(ChoosingPanel):
@@ -68,38 +61,27 @@ class TableauxPanel(ChoosingPanel):
                 self.save_links("gallery", lambda: Picture(boxes.gallery(page), "tableaux")),
                 hint(
                     "The boxes of a tableau slide right until each column counts up by one. "
-                    "Every gap, a dot, is a spinon, shown with its number ",
-                    calculation.A_I,
-                    ".",
+                    "Every gap, a dot, is a spinon, shown with its spinon number."
                 ),
             ]
         )
 
     def _entry(self, e: ExtendedTableau, place: int, in_a_row: bool) -> Markup:
-        parts = boxes.tableau(e.tableau, _CELL, e.n), boxes.extended(e, _CELL)
-        picture = Picture(boxes.beside(*parts, in_a_row), f"tableau {e.tableau}")
-        momentum = tag(
-            "div.momentum",
-            tag("span.result", f"m = {e.m}"),
-            tag("span.hint", f"p = {momentum_text(e.m, e.N)}"),
-        )
-        return entry(picture, f"place:{place}", place == self.selection.place, momentum)
+        scene, momentum = boxes.tableau(e.tableau, _CELL, e.n), [tag("span.result", "m = ?")]
+        if not self.hides(e.tableau):
+            scene = boxes.beside(scene, boxes.extended(e, _CELL), in_a_row)
+            momentum = [
+                tag("span.result", f"m = {e.m}"),
+                tag("span.hint", f"p = {momentum_text(e.m, e.N)}"),
+            ]
+        picture, chosen = Picture(scene, f"tableau {e.tableau}"), place == self.selection.place
+        return entry(picture, f"place:{place}", chosen, tag("div.momentum", *momentum))
 
     def _calculation(self) -> Markup:
         e = self.selection.require_tableau().extend(self.selection.chain.n)
         name = f" of {e.tableau}" if len(str(e.tableau)) <= 40 else " of the chosen tableau"
-        return join(
-            [
-                title(f"The momentum{name}, worked out"),
-                tag(
-                    "div.beside",
-                    self.figure("extension", draw(e)),
-                    tag(
-                        "div",
-                        calculation.column_table(e),
-                        self.save_links("calculation", partial(_worked, e)),
-                    ),
-                ),
-                calculation.result(e),
-            ]
-        )
+
+        def worked() -> Markup:
+            return calculation.worked(self, e, self.figure("extension", draw(e, links=True)))
+
+        return join([title(f"The momentum{name}, worked out"), self.answer(worked)])

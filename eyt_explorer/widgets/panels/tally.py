@@ -29,10 +29,13 @@ class TallyPanel(Panel):
 
     _view = "sector"
 
+    def subject(self) -> object:
+        return self.selection.sector
+
     def content(self) -> Markup:
         views = {"sector": self._bars, "shares": self._split_bars, "chain": self._heat_map}
         heading = title("Tally", choices(_VIEWS, self._view, "view", "View"))
-        return tag("section.tally", heading, self.guarded(views[self._view]))
+        return tag("section.tally", heading, self.answer(views[self._view]))
 
     def _bars(self) -> Markup:
         now = self.selection

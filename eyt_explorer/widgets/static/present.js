@@ -1,6 +1,6 @@
 // Present mode: the open panel fills the screen, and the keys of a clicker step through it.
 
-const CLICKER = { ArrowRight: 1, PageDown: 1, ArrowLeft: 0, PageUp: 0 };
+const CLICKER = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
 function presenter(el) {
   const isOn = () => el.hasAttribute("popover");
@@ -9,7 +9,10 @@ function presenter(el) {
     if (!isOn()) return;
     el.style.setProperty("--zoom", 1);
     const page = el.querySelector(".page");
-    const zoom = Math.min(el.clientWidth / page.offsetWidth, el.clientHeight / page.offsetHeight);
+    // A worked example may wait below the edge of the screen.
+    const later = page.querySelector(".calculation .ways, .ways + .line")?.getBoundingClientRect().top;
+    const height = later ? later - page.getBoundingClientRect().top : page.offsetHeight;
+    const zoom = Math.min(el.clientWidth / page.offsetWidth, el.clientHeight / height);
     el.style.setProperty("--zoom", Math.max(1, Math.floor(zoom * 20 - 0.1) / 20));
   }
 

@@ -58,6 +58,7 @@ function render({ model, el }) {
     scrollers.update();
     present.fit();
     slideBoxes(el, places);
+    if (active) el.querySelector(".feedback > *, .panel > .fault")?.scrollIntoView({ block: "nearest" });
     clearTimeout(timer);
     const clock = el.querySelector("[data-tick]");
     if (clock) timer = setTimeout(() => send(clock, clock.dataset.tick), +clock.dataset.delay);
@@ -65,10 +66,9 @@ function render({ model, el }) {
 
   function press(event) {
     const { target, key } = event;
-    if (present.isOn() && (key === "Escape" || (key in CLICKER && !target.matches(FIELDS)))) {
-      const panel = el.querySelector(".body [data-keys]") ?? el.querySelector("[data-keys]");
+    if (present.isOn() && (key === "Escape" || (key in CLICKER && !(target.matches(FIELDS) && key in ARROWS)))) {
       if (key === "Escape") present.toggle();
-      else if (panel) send(panel, panel.dataset.keys.split(" ")[CLICKER[key]]);
+      else line.send({ view, panel: "tabs", action: `clicker:${CLICKER[key]}` });
       event.stopPropagation();
       return event.preventDefault();
     }

@@ -1,7 +1,7 @@
 // Scroll each large picture so that the box being placed, or the chosen cell, stays in sight.
 function follow(root) {
-  for (const holder of root.querySelectorAll(".follow > .scroll")) {
-    const mark = [...holder.querySelectorAll("[aria-pressed=true], .f-mark")].at(-1);
+  for (const holder of root.querySelectorAll(".follow .scroll")) {
+    const mark = [...holder.querySelectorAll("[aria-pressed=true], [aria-selected=true], .f-mark")].at(-1);
     if (!mark) continue;
     const [box, frame] = [mark, holder].map((element) => element.getBoundingClientRect());
     const zoom = frame.width / holder.offsetWidth;
@@ -41,7 +41,7 @@ function watchScrolling(root) {
   root.addEventListener("scroll", scrolled, true);
   return {
     update() {
-      for (const holder of root.querySelectorAll(".follow > .scroll, .scroll[data-more*=left]")) {
+      for (const holder of root.querySelectorAll(".follow .scroll, .scroll[data-more*=left]")) {
         reveal(holder);
       }
       follow(root);
