@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import eyt_explorer as eyt
 
 ROOT = Path(__file__).parents[1]
-NOTEBOOKS = sorted((ROOT / "notebooks").glob("0[0-9]_*.ipynb"))
+NOTEBOOKS = sorted((ROOT / "notebooks").glob("[0s]*.ipynb"))
 TABLE_1 = [(2, 1, 16), (2, 2, 14), (3, 1, 12), (3, 2, 9), (3, 3, 7), (4, 1, 10), (4, 2, 7)]
 
 

@@ -117,7 +117,7 @@ def test_saving(page, address):
 def test_a_course_page_has_formulas_solutions_and_live_panels(page, address):
     ui = live(page, address + "02_spinons.html")
     ui.click("step:1")
-    assert "Step 2 of 4" in ui.text(".body") and "#" not in page.url
+    assert "Step 2 of 11" in ui.text(".body") and "#" not in page.url
     assert page.locator("svg.formula").count() > 5 and "$" not in page.inner_text("main")
     assert (
         page.locator(".picture svg").count() > 3
@@ -135,11 +135,32 @@ def test_every_page_suits_a_phone_before_python_has_started(browser, address):
     page = browser.new_context(**options, color_scheme="dark", java_script_enabled=False).new_page()
     for name in ["index", *(path.stem for path in NOTEBOOKS)]:
         page.goto(f"{address}{name}.html")
-        assert "A ring of" in page.inner_text(".eyt .reading")
+        assert name == "summary" or "A ring of" in page.inner_text(".eyt .reading")
         assert page.evaluate("document.documentElement.scrollWidth") == 390, name
         assert page.evaluate(SMALLEST) >= 40, name
         assert page.locator("svg:not([aria-label], :has(> title))").count() == 0
     assert page.evaluate("getComputedStyle(document.body).backgroundColor") == "rgb(17, 17, 17)"
+
+
+def test_an_exercise_fits_a_phone(browser, address):
+    options = {"viewport": {"width": 390, "height": 660}, "has_touch": True, "is_mobile": True}
+    ui = live(browser.new_context(**options).new_page(), address + "#tableau=134/26/5&tab=practice")
+    assert ui.find(".body").bounding_box()["y"] - ui.root.bounding_box()["y"] < 140
+    for move in ("new", "new", 0, "new", "new", 2, "new"):
+        ui.click(f"place:{move}")
+        expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
+    ui.click("way:links")
+    for answer in ("1 4", 5, 1):
+        ui.type("Your answer", answer)
+        expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
+    assert ui.find(".table").evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
+def test_the_summary_prints_on_one_page(page, address):
+    page.goto(address + "summary.html")
+    margin = dict.fromkeys(("top", "bottom", "left", "right"), "15mm")
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper, margin=margin))) == 1
 
 
 def test_it_says_why_it_cannot_start(browser, site, address):

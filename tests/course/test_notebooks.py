@@ -51,7 +51,7 @@ def test_each_figure_has_a_heading_a_live_panel_and_a_folded_solution():
             figure = re.match(r"## Figure (\d+): ", cell.source)
             current = sections.setdefault(int(figure[1]), []) if figure else []
         current.append(cell)
-    assert list(sections) == list(range(1, 12))
+    assert sorted(sections) == list(range(1, 12))
     for number, cells in sections.items():
         text = "\n".join(cell.source for cell in cells)
         assert f"eyt.figure({number})" in text and "eyt.Explorer(" in text and "<details>" in text

@@ -61,9 +61,7 @@ def _python() -> bytes:
 
 def _styles() -> str:
     """The theme follows the system, in the stored figures too, whose colours are the light ones."""
-    themes = (
-        f":root{{{assets.theme(0)}}}@media(prefers-color-scheme:dark){{:root{{{assets.theme(1)}}}}}"
-    )
+    themes = f":root{{{assets.theme(0)}}}@media screen and (prefers-color-scheme:dark){{:root{{{assets.theme(1)}}}}}"
     figures = "".join(
         f'.picture [{paint}="{light}"]{{{paint}:var(--{role})}}'
         for role, (light, _) in COLOURS.items()

@@ -44,7 +44,8 @@ def _cell(cell: dict[str, Any]) -> str:
     if "solution" in cell["metadata"].get("tags", ()):
         code = _code(source.partition("\n")[2])
         return f"<details><summary>The solution as code</summary>{code}</details>"
-    return _code(source) + "".join(map(_output, outputs))
+    folded = cell["metadata"].get("jupyter", {}).get("source_hidden")
+    return ("" if folded else _code(source)) + "".join(map(_output, outputs))
 
 
 def _code(source: str) -> str:
@@ -61,7 +62,8 @@ def _output(output: dict[str, Any]) -> str:
     if html := data.get("text/html"):
         return f'<div class="output wide">{html}</div>'
     text = "".join(output.get("text", data.get("text/plain", "")))
-    return f'<pre class="output" tabindex="0">{escape(text.rstrip())}</pre>'
+    kind = "output" if "  " in text else "output sentences"  # columns must not wrap
+    return f'<pre class="{kind}" tabindex="0">{escape(text.rstrip())}</pre>'
 
 
 def _prose(source: str) -> str:

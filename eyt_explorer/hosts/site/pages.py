@@ -27,8 +27,8 @@ _PAGE = """<!doctype html>
 {body}
 </main>
 <footer class="site">
-<p>The method is from B. Scharfenberger and M. Greiter, <i>Momentum classification of SU(n) spin
-chains using extended Young Tableaux</i>.</p>
+<p>The method is from B. Scharfenberger and M. Greiter, <a href="https://arxiv.org/abs/1210.0346">
+<i>Momentum classification of SU(n) spin chains using extended Young Tableaux</i></a>.</p>
 <a href="licences.txt">Licences</a>
 </footer>
 </body>
@@ -43,10 +43,13 @@ apart, and the gaps give its momentum. New to this?
 def all_pages(course: Mapping[str, dict[str, Any]], version: str) -> dict[str, str]:
     """The HTML of each file, from the notebooks by name."""
     names, titles = list(course), [notebooks.title(notebook) for notebook in course.values()]
+    optional = [n["metadata"]["eyt_explorer"].get("optional", False) for n in course.values()]
     links = [
         f'<a href="{name}.html">{escape(t)}</a>' for name, t in zip(names, titles, strict=True)
     ]
-    contents = f'<nav aria-label="Contents">{"".join(links)}</nav>'
+    # The pager keeps to the short way, which leaves out the optional notebooks.
+    main, others = ([a for a, o in zip(links, optional, strict=True) if o == x] for x in (0, 1))
+    contents = f'<nav aria-label="Contents">{"".join([*main, "<b>Optional</b>", *others])}</nav>'
 
     def page(title: str, kind: str, body: str) -> str:
         return _PAGE.format(
@@ -56,10 +59,12 @@ def all_pages(course: Mapping[str, dict[str, Any]], version: str) -> dict[str, s
     explorer = _INTRODUCTION.format(first=names[0]) + notebooks.panel("")
     found = {"index.html": page("Extended Young tableaux", "explorer", explorer)}
     for k, (name, notebook) in enumerate(course.items()):
+        before = [a for a in links[:k] if a in main][-1:]
+        after = [a for a in links[k + 1 :] if a in main][:1]
         turns = [
-            links[k + step].replace("<a ", f'<a rel="{rel}" ', 1)
-            for rel, step in (("prev", -1), ("next", 1))
-            if 0 <= k + step < len(links)
+            a.replace("<a ", f'<a rel="{rel}" ', 1)
+            for rel, found in (("prev", before), ("next", after))
+            for a in found
         ]
         download = (
             f'<p class="download"><a href="notebooks/{name}.ipynb" download>Download this '
