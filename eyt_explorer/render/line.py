@@ -10,9 +10,9 @@ from fractions import Fraction
 from math import ceil, floor
 
 from ..core.extended import ExtendedTableau
-from ..maths.placement import link_places
+from ..maths.placement import Box, link_places
 from ..wording.numerals import counted, signed, summed
-from . import layout
+from . import boxes, layout
 from .scene import Circle, Group, Item, Lines, Rect, Scene, Text, text_width
 
 _WIDTH = 350  # of the words and the bars, which suits a phone
@@ -23,8 +23,11 @@ Position = Fraction | int
 
 
 def parts(e: ExtendedTableau) -> list[Scene]:
-    """The line, unless it is too long, and the balance."""
-    return [_line(e), _balance(e)] if max(e.N, e.n) <= _LONGEST else [_balance(e)]
+    """The line, unless it is too long; and the balance, under what one link saves."""
+    if max(e.N, e.n) > _LONGEST:
+        return [_balance(e)]
+    saving = [_saving(e.n, k) for k in link_places(e.columns)[:1] if e.n <= _TALLEST]
+    return [_line(e), layout.column([*saving, _balance(e)], 16, layout.START)]
 
 
 def scene(e: ExtendedTableau) -> Scene:
@@ -52,7 +55,7 @@ def _line(e: ExtendedTableau) -> Scene:
         rules = Lines([[(x(k), 0), (x(k), height)] for k in ticks], "line")
         words = [
             layout.heading(
-                f"{name}: {name[0]} = {summed(at, 4 if name[0] != 'L' else 7)}", 13, colour
+                f"{name} add up to {name[0]} = {summed(at, 3 if name[0] != 'L' else 5)}", 13, colour
             ),
             layout.note(why + f" {_TALLEST} of {rows} rows are drawn." * (rows > _TALLEST), _WIDTH),
         ]
@@ -75,8 +78,8 @@ def _line(e: ExtendedTableau) -> Scene:
             "accent",
             f"Alone in a column, each has n − 1 = {counted(n - 1, 'dot')}.",
         ),
-        band("Links", links, n, "green", f"Each saves a column, and so n = {n} dots."),
-        band("Dots", dots, 1, "spinon", "These are left. The dot a sits at a − ½."),
+        band("Links", links, n, "green", f"Each saves n = {n} dots, centred on its k."),
+        band("Dots", dots, 1, "spinon", "These are left, each at its number less ½."),
     ]
     return layout.column(bands, 10, layout.START)
 
@@ -94,6 +97,20 @@ def _dots(counts: Mapping[float, int], colour: str, solid: bool) -> list[Item]:
             xs = (x + 8 * k - 4 * (count - 1) for k in range(count))
             items += [Circle(at, 0, 4, colour if solid else "paper", colour, 1.6) for at in xs]
     return items
+
+
+def _saving(n: int, k: int) -> Scene:
+    """Two boxes apart, and the same two linked."""
+    apart, linked = [(Box(k, 1),), (Box(k + 1, 2),)], [(Box(k, 1), Box(k + 1, 2))]
+    before, after = (
+        boxes.tied(boxes.grid(boxes.cells_of(columns), n, 26, ()), columns, 26)
+        for columns in (apart, linked)
+    )
+    words = (
+        f"A link makes two columns one. That saves n = {n} dots. Within a column, only the sum of "
+        "their positions matters."
+    )
+    return layout.row([before, layout.arrow(20), after, layout.note(words, _WIDTH - 135)], 10)
 
 
 def _balance(e: ExtendedTableau) -> Scene:
@@ -118,7 +135,7 @@ def _balance(e: ExtendedTableau) -> Scene:
         layout.note(f"With no links, the dots add up to {whole} = −b₀:", _WIDTH),
         bar([("B", B, "tint1")] * (n - 1)),
         bar([("D", D, "tint2")] + [("L", L, "tint3")] * n),
-        layout.note("That is the dots left, and those saved.", _WIDTH),
+        layout.note("The links save the green; the orange is left.", _WIDTH),
         Scene((), 0, 4),
         layout.note(f"L is there n = {n} times, so divide by n:", _WIDTH, 13, "ink"),
         layout.heading(

@@ -22,6 +22,9 @@ def scene(e: ExtendedTableau) -> Scene:
         ),
         key_entry(Circle(7, 8, 4, "spinon"), "missing partner: the dot, an empty cell"),
     ]
+    key += [layout.note("Outside are the sites, and in the discs their flavours.", 360, 11.5)] * (
+        e.n > 2
+    )
     both = layout.row([boxes.extended(e, 36, spare, links=True), _ring(e)], 24)
     return layout.column([both, *key], 2, layout.START)
 

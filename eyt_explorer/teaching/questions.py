@@ -34,7 +34,15 @@ class Question(NamedTuple):
         if self.ordered and len(given) != len(self.answer):
             return f"Give {counted(len(self.answer), 'number')}, not {len(given)}. {hint}"
         slip = next((why for wrong, why in self.slips if wrong == given), None)
-        return hint if slip is None else f"{slip} {hint}" if tries else slip
+        return (
+            hint
+            if slip is None
+            else slip
+            if not tries
+            else f"{slip} {hint}"
+            if tries == 1
+            else hint
+        )
 
 
 def listed(numbers: Numbers) -> str:
@@ -51,7 +59,6 @@ def questions(e: ExtendedTableau, way: str) -> list[Question]:
 
 
 def _links(e: ExtendedTableau, places: Numbers) -> Question:
-    k = places[0]
     return Question(
         "A link at k is a box k + 1 in the column of a box k. List the k of every link."
         + " A k may come more than once." * (e.sigma > 1),
@@ -61,7 +68,7 @@ def _links(e: ExtendedTableau, places: Numbers) -> Question:
             "Go down each column. Every box has a link to the next, even across a gap.",
             f"{e.sigma * e.N} boxes in {counted(len(e.columns), 'column')} make "
             f"{counted(len(places), 'link')}.",
-            f"A {k + 1} stands beneath a {k}, so there is a link at k = {k}.",
+            f"These boxes have another beneath them: {listed(places)}.",
         ],
         [(tuple(k + 1 for k in places), "A link counts its upper label, not its lower.")],
         ordered=False,
@@ -119,7 +126,7 @@ def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
                 ((mean,) * len(a), "No two dots of a column have the same number."),
                 (
                     tuple(range(labels[-1] + 1, labels[-1] + 1 + len(a))),
-                    "They do not count on from the boxes.",
+                    "Spinon numbers do not count on from the last box.",
                 ),
                 ((place + 1,), "That is the column's place. Only its labels matter."),
                 (empty, "Those are the rows of the dots. Only the column's labels matter."),

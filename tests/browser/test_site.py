@@ -150,9 +150,13 @@ def test_an_exercise_fits_a_phone(browser, address):
         ui.click(f"place:{move}")
         expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
     ui.click("way:links")
-    for answer in ("1 4", 5, 1):
-        ui.type("Your answer", answer)
+    for answer, reply in (("1 4", "✓ Right"), ("5", "Mind the sign"), ("1", "✓ Right")):
+        ui.find("[data-next]").fill(answer)
+        with ui.repainting():
+            ui.find("[data-action=check]").tap()
+        ui.page.wait_for_timeout(300)  # a second reply would follow at once
         expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
+        assert reply in ui.text(".feedback")
     assert ui.find(".table").evaluate("e => e.scrollWidth <= e.clientWidth")
 
 

@@ -9,7 +9,7 @@ from IPython.core.interactiveshell import InteractiveShell
 
 import eyt_explorer as eyt
 from eyt_explorer.hosts.display import register_with_ipython
-from eyt_explorer.render import boxes, layering, palette
+from eyt_explorer.render import boxes, layering, line, palette
 from eyt_explorer.render.picture import scene_of
 from eyt_explorer.render.scene import Circle, Lines, Rect, Text, marks, text_width
 from tests.render.samples import CHAIN, PICTURES, SECTOR, T
@@ -46,7 +46,7 @@ def test_each_link_has_a_tie_from_k_to_the_next_label(t):
 
 @given(tableaux(max_n=4, max_sigma=1))
 def test_the_dots_on_the_line_balance_in_number_and_in_position(t):
-    placed = marks(scene_of(eyt.draw(extension(t, spare_rows=1), line=True)).items)
+    placed = marks(line.parts(extension(t, spare_rows=1))[0].items)
     dots = [(m.stroke, m.x + x) for m, x, _ in placed if isinstance(m, Circle) and m.stroke]
     every, rest = ([x for c, x in dots if (c == "accent") == side] for side in (True, False))
     assert (len(every), sum(every)) == (len(rest), pytest.approx(sum(rest)))

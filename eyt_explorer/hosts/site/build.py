@@ -61,7 +61,8 @@ def _python() -> bytes:
 
 def _styles() -> str:
     """The theme follows the system, in the stored figures too, whose colours are the light ones."""
-    themes = f":root{{{assets.theme(0)}}}@media screen and (prefers-color-scheme:dark){{:root{{{assets.theme(1)}}}}}"
+    dark = f"@media screen and (prefers-color-scheme:dark){{:root{{{assets.theme(1)}}}}}"
+    themes = f":root{{{assets.theme(0)}}}{dark}"
     figures = "".join(
         f'.picture [{paint}="{light}"]{{{paint}:var(--{role})}}'
         for role, (light, _) in COLOURS.items()

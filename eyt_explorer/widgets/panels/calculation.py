@@ -46,8 +46,8 @@ def on_the_line(panel: Panel, e: ExtendedTableau) -> Markup:
     return tag("div.ruled.line", heading, panel.parts("line", line.parts(e)))
 
 
-def worked(panel: Panel, e: ExtendedTableau, figure: Markup) -> Markup:
-    """Both ways beside a picture of the extension, over the line."""
+def worked(panel: Panel, e: ExtendedTableau, figure: Child = None) -> Markup:
+    """Both ways, perhaps with a picture of the extension, over the line."""
 
     def whole() -> Picture:
         scene = layout.column([boxes.pair(e, width=760), working.scene(e)], 16, layout.START)

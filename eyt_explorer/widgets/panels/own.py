@@ -65,8 +65,11 @@ class OwnPanel(Panel):
         self.shown = ["t", "eyt.draw(e, links=True)"]
 
         def worked() -> Markup:
-            pair = Picture(boxes.pair(e, 34, 400), f"{t} and its extension")
-            return calculation.worked(self, e, self.figure("tableau", pair))
+            figure = self.figure(
+                "tableau", Picture(boxes.pair(e, 36, 780), f"{t} and its extension")
+            )
+            summary = tag("summary", tag("span.result", f"m = {e.m}"), ", worked out")
+            return join([figure, tag("details", summary, calculation.worked(self, e))])
 
         return self.answer(worked)
 

@@ -101,7 +101,9 @@ function render({ model, el }) {
     if (target.matches("input, textarea")) typing.add(target);
   });
   el.addEventListener("change", ({ target }) => {
-    if (target.matches("select") || (target.matches("input") && typing.has(target))) send(target);
+    // An answer waits for Enter or its button, or a tap on that button would send it twice.
+    const left = target.matches("input:not([data-next])") && typing.has(target);
+    if (left || target.matches("select")) send(target);
   });
   // Notebook 7 takes keys on their way down from the document, so only the window comes sooner.
   window.addEventListener("keydown", press, true);
