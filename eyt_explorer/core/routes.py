@@ -6,6 +6,8 @@ from ..limits import characters as character_costs
 from ..limits import routes, whole_chain
 from ..limits.bounds import AnyChain
 from ..maths.counting import characters, vectors, walk
+from ..maths.counting.mirror import Parities, split
+from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
 from .graph import graph_of
 
@@ -16,7 +18,7 @@ def multiplicity(shape: Vector, sigma: int) -> int:
         return 1
     cost, way = routes.multiplicity(shape, sigma)
     with cost.running() as track:
-        return way(shape, sigma, 1, track)
+        return way({shape: 1}, sigma, 1, track)
 
 
 def tally(shape: Vector, sigma: int, method: str | None = None) -> list[int]:
@@ -32,6 +34,13 @@ def tally(shape: Vector, sigma: int, method: str | None = None) -> list[int]:
         from ..maths.counting import orbits
 
         return orbits.tally(shape, sigma, track)
+
+
+def parities(shape: Vector, sigma: int) -> Parities:
+    """The even and odd multiplets at m = 0 and N/2."""
+    counts, (_, way) = tally(shape, sigma), character_costs.trace(shape, sigma)
+    with routes.tally("characters", shape, sigma).running() as track:
+        return split(counts, lambda fixed: with_fixed_sites(shape, sigma, 2, fixed, way, track))
 
 
 def multiplicities(chain: AnyChain) -> Sequence[int]:

@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from ..maths import graph
-from ..maths.counting.traces import Way
+from ..maths.counting.traces import Shapes, Way
 from ..maths.partitions import Vector
 from ..maths.tracking import Track, untracked
 from ..wording.names import shape_text
@@ -26,7 +26,8 @@ def multiplicity(shape: Vector, sigma: int) -> tuple[Cost, Way]:
     ), way
 
 
-def _by_paths(shape: Vector, sigma: int, d: int, track: Track) -> int:
+def _by_paths(shapes: Shapes, sigma: int, d: int, track: Track) -> int:
+    (shape,) = shapes
     return graph.build(shape, sigma, track)[-1][0].paths
 
 
@@ -37,7 +38,7 @@ def count_tableaux(shape: Vector, sigma: int) -> int:
         return 1
     cost, way = multiplicity(shape, sigma)
     quick = cost.steps <= 600_000 and cost.memory <= Limits().memory
-    return way(shape, sigma, 1, untracked) if quick else HUGE
+    return way({shape: 1}, sigma, 1, untracked) if quick else HUGE
 
 
 def momenta(shape: Vector, sigma: int) -> Cost:

@@ -44,7 +44,7 @@ def test_every_way_to_a_trace_agrees(sector):
     ways = [traces.by_series, traces.by_beads] + [traces.by_hooks] * (sigma == 1)
     for d in characters.divisors(N):
         expected = characters.expansion(len(shape), sigma, N, d).get(shape, 0)
-        assert [way(shape, sigma, d) for way in ways] == [expected] * len(ways)
+        assert [way({shape: 1}, sigma, d) for way in ways] == [expected] * len(ways)
 
 
 @given(chains(max_boxes=20))

@@ -48,7 +48,7 @@ def tally(shape: Vector, sigma: int, way: traces.Way, track: Track = untracked) 
     [0, 1, 1]
     """
     N = sum(shape) // sigma
-    return from_traces({d: way(shape, sigma, d, track) for d in divisors(N)[::-1]}, N)
+    return from_traces({d: way({shape: 1}, sigma, d, track) for d in divisors(N)[::-1]}, N)
 
 
 def expansion(rows: int, sigma: int, N: int, d: int, track: Track = untracked) -> dict[Vector, int]:

@@ -5,20 +5,36 @@ There are three exact ways to it, each the quickest somewhere. t_1 is the multip
 """
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import product
 from math import prod
 from operator import mul
 
 from ..partitions import Vector, alternating_weights, compositions, hooks, padded
 from ..tracking import Track, untracked
-from .beads import beads_of, move, sorting_sign
+from .beads import beads_of, move, shape_of, sorting_sign
 
-Way = Callable[[Vector, int, int, Track], int]
+Shapes = Mapping[Vector, int]  # of equal size and padded alike, each with its factor in a sum
+Way = Callable[[Shapes, int, int, Track], int]
 
 
-def by_hooks(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:
+def with_fixed_sites(
+    shape: Vector, sigma: int, d: int, fixed: int, way: Way, track: Track = untracked
+) -> int:
+    """The trace of a permutation that leaves some sites alone, and moves the rest in d-cycles."""
+    polynomial = {beads_of(shape, len(shape)): 1}
+    for _ in range(fixed):
+        polynomial = move(polynomial, sigma, -1)
+    smaller = {padded(shape_of(beads), len(shape)): c for beads, c in polynomial.items()}
+    return way(smaller, sigma, d, track) if smaller else 0
+
+
+def by_hooks(shapes: Shapes, sigma: int, d: int, track: Track = untracked) -> int:
     """For σ = 1: ±(N/d)! over the hook lengths that d divides, each divided by d."""
+    return sum(c * _by_hooks(shape, d, track) for shape, c in shapes.items())
+
+
+def _by_hooks(shape: Vector, d: int, track: Track) -> int:
     on_runner: Counter[int] = Counter()
     settled = []  # where each bead ends when all are pushed down their runners
     for bead in reversed(beads_of(shape, len(shape))):
@@ -33,17 +49,19 @@ def by_hooks(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int
     return sorting_sign(settled[::-1]) * (top // bottom)
 
 
-def by_series(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:
+def by_series(shapes: Shapes, sigma: int, d: int, track: Track = untracked) -> int:
     """For few rows: expand Δ, and read each coefficient off the series of h_σ^(N/d)."""
     wanted = [
-        (sign, [part // d for part in padded(weight, len(shape))[1:]])
+        (c * sign, [part // d for part in padded(weight, len(shape))[1:]])
+        for shape, c in shapes.items()
         for weight, sign in alternating_weights(shape).items()
         if not any(part % d for part in weight)
     ]
     if not wanted:
         return 0
     signs, powers = zip(*wanted, strict=True)
-    return sum(map(mul, signs, coefficients(powers, sigma, sum(shape) // sigma // d, track)))
+    M = sum(next(iter(shapes))) // sigma // d
+    return sum(map(mul, signs, coefficients(powers, sigma, M, track)))
 
 
 def coefficients(
@@ -72,9 +90,9 @@ def coefficients(
     return [series[origin + sum(map(mul, powers, strides))] for powers in wanted]
 
 
-def by_beads(shape: Vector, sigma: int, d: int, track: Track = untracked) -> int:
+def by_beads(shapes: Shapes, sigma: int, d: int, track: Track = untracked) -> int:
     """For many rows: undo the factors h_σ(x^d) one by one."""
-    polynomial = {beads_of(shape, len(shape)): 1}
-    for _ in track(range(sum(shape) // sigma // d)):
+    polynomial = {beads_of(shape, len(shape)): c for shape, c in shapes.items()}
+    for _ in track(range(sum(next(iter(shapes))) // sigma // d)):
         polynomial = move(polynomial, sigma, -d)
     return sum(polynomial.values())

@@ -28,14 +28,30 @@ def by_series(weight: Vector, sigma: int, track: Track = untracked) -> int:
 
 def by_sites(weight: Vector, sigma: int, track: Track = untracked) -> int:
     """For many flavours: deal them out site by site."""
+    return _left(weight, sigma, sum(weight) // sigma, track).total()
+
+
+def _left(weight: Vector, sigma: int, sites: int, track: Track = untracked) -> Counter[Vector]:
+    """What some sites can leave of a weight, and in how many ways."""
     ways = Counter({weight: 1})
-    for _ in track(range(sum(weight) // sigma)):
+    for _ in track(range(sites)):
         following: Counter[Vector] = Counter()
         for left, count in ways.items():
             for site in compositions(sigma, left):
-                following[tuple(sorted(map(sub, left, site)))] += count
+                following[tuple(sorted(map(sub, left, site), reverse=True))] += count
         ways = following
-    return ways.total()
+    return ways
+
+
+def trace(
+    weight: Vector, sigma: int, d: int, fixed: int, way: Way, track: Track = untracked
+) -> int:
+    """The states that are kept by a permutation of d-cycles, which leaves `fixed` sites alone."""
+    return sum(
+        count * way(tuple(k // d for k in left), sigma, track)
+        for left, count in _left(weight, sigma, fixed).items()
+        if not any(k % d for k in left)
+    )
 
 
 def tally(weight: Vector, sigma: int, way: Way, track: Track = untracked) -> list[int]:
@@ -45,11 +61,7 @@ def tally(weight: Vector, sigma: int, way: Way, track: Track = untracked) -> lis
     [4, 3, 3, 4, 3, 3]
     """
     N = sum(weight) // sigma
-    traces = {
-        d: 0 if any(k % d for k in weight) else way(tuple(k // d for k in weight), sigma, track)
-        for d in divisors(N)[::-1]
-    }
-    return from_traces(traces, N)
+    return from_traces({d: trace(weight, sigma, d, 0, way, track) for d in divisors(N)[::-1]}, N)
 
 
 def whole_tally(site: int, N: int) -> list[int]:
