@@ -58,7 +58,12 @@ for _kind in (
 ):
     _kind.__module__ = __name__
 
-_ON_FIRST_USE = {"draw": ".render.draw", "figure": ".figures", "Explorer": ".hosts.explorer"}
+_ON_FIRST_USE = {
+    "draw": ".render.draw",
+    "figure": ".figures",
+    "Explorer": ".hosts.explorer",
+    "Operator": ".core.operator",
+}
 
 
 def __getattr__(name: str) -> Any:

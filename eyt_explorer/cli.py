@@ -19,7 +19,7 @@ from .hosts import course, launch
 from .limits import lists
 from .limits.routes import METHODS
 from .reading.chains import typed_parameter
-from .reading.models import typed_coupling
+from .reading.models import is_haldane_shastry, typed_coupling
 from .reading.scalars import split_items, typed_integer, unbracketed
 from .wording.names import shape_text
 from .wording.numerals import digits
@@ -166,9 +166,7 @@ def _verify(parser: _Parser, arguments: list[str]) -> int:
 
 
 def _energies(parser: _Parser, arguments: list[str]) -> int:
-    couplings = (
-        "the couplings by distance, as in -J 1,0.5 (default 1); write a negative one as -J=-1,2"
-    )
+    couplings = "couplings by distance, as -J 1,0.5 or -J=-1,2, or haldane-shastry (default 1)"
     parser.add_argument("-J", "--J", nargs="+", default=[], help=couplings)
     parser.add_argument("-m", "--m", help="only this momentum number")
     parser.add_argument("--lowest", metavar="K", help="only the K lowest multiplets")
@@ -176,17 +174,15 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
         "--format", type=str.lower, choices=("table", "csv", "json"), default="table"
     )
     chain, given = _parse_chain(parser, arguments)
-    J = [typed_coupling(j) for j in split_items(unbracketed(" ".join(given.J)), "J")] or 1
+    J: Any = " ".join(given.J)
+    if not is_haldane_shastry(J):
+        J = [typed_coupling(j) for j in split_items(unbracketed(J), "J")] or 1
     m, lowest = (
         None if text is None else typed_integer(text, name)
         for text, name in ((given.m, "m"), (given.lowest, "lowest"))
     )
-    if given.shape is not None:
-        found = chain.sector(given.shape).energies(J, m, lowest)
-    elif m is None:
-        found = chain.energies(J, lowest)
-    else:
-        raise ValueError("-m chooses a block of one sector, so give --shape too.")
+    whole = chain if given.shape is None else chain.sector(given.shape)
+    found = whole.energies(J, m=m, lowest=lowest)
     writers = {"table": lambda: f"{found}\n", "csv": found.to_csv, "json": found.to_json}
     sys.stdout.write(writers[given.format]())
     return 0

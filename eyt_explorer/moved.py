@@ -1,4 +1,4 @@
-"""The inner names under which release 0.1 stored its pickles, and where those things are now."""
+"""The inner names under which earlier releases stored their pickles, and their new homes."""
 
 import sys
 from functools import partial
@@ -7,6 +7,7 @@ from types import ModuleType
 
 _MODULES = {
     "core.limits": "limits.budget",
+    "core.operators": "core.old_operators",
     "core.partitions": "core.shape",
     "core.placement": "maths.placement",
     "core.reading": "reading",

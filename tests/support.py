@@ -10,6 +10,8 @@ import pytest
 from hypothesis import strategies as st
 
 import eyt_explorer as eyt
+from eyt_explorer.limits import solving
+from eyt_explorer.limits.budget import Cost
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("[0s]*.ipynb"))
@@ -23,6 +25,12 @@ def reference(name):
 
 def sector_of(case):
     return eyt.Chain(case["n"], case["sigma"], case["N"]).sector(case["shape"])
+
+
+def iterating(monkeypatch):
+    """Make the solver iterate wherever it is asked for the lowest levels."""
+    monkeypatch.setattr(solving, "dense", lambda *_: Cost(10**12))
+    monkeypatch.setattr(solving, "FEW", 0)
 
 
 def missing(why):

@@ -5,16 +5,18 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
+from typing import Any
 
 from ..limits import shapes as limits
 from ..limits.bounds import count_partitions
 from ..limits.characters import weight_tally
-from ..maths.counting import weights
+from ..maths.counting import mirror, weights
 from ..maths.partitions import partitions
 from ..reading import models, scalars, sectors
 from ..reading.chains import read_n, read_sigma, read_sites, require_fundamental
 from ..reading.methods import read_method
+from ..reading.models import Couplings
 from . import routes
 from .energies import Energies
 from .sector import Sector
@@ -126,7 +128,30 @@ class Chain:
         with cost.running() as track:
             return tuple(weights.tally(flavours, self.sigma, way, track))
 
-    def energies(self, J: float | Iterable[float] = 1, lowest: int | None = None) -> Energies:
+    def parities(
+        self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
+    ) -> dict[int, tuple[int, int]]:
+        """How many of the states that `tally` counts are (even, odd) under the reflection.
+
+        >>> Chain(n=2, N=6).parities(Sz=0)
+        {0: (3, 1), 3: (1, 3)}
+        """
+        flavours = models.read_weight(self, Sz, weight)
+        if flavours is None:
+            return mirror.split(self.tally(), lambda fixed: self._site ** ((self.N + fixed) // 2))
+        cost, way = weight_tally(flavours, self.sigma)
+        with cost.running() as track:
+            trace = partial(weights.trace, flavours, self.sigma, 2, way=way, track=track)
+            return mirror.split(weights.tally(flavours, self.sigma, way, track), trace)
+
+    def energies(
+        self,
+        J: Couplings | None = None,
+        lowest: int | None = None,
+        *,
+        m: int | None = None,
+        H: Callable[[Sector], Any] | None = None,
+    ) -> Energies:
         """The multiplets of every sector by rising energy; see `Sector.energies`.
 
         >>> Chain(n=2, N=4).energies(lowest=2)[1]
@@ -134,9 +159,13 @@ class Chain:
         """
         from .solving import energies
 
-        return energies(
-            self.sectors, models.read_couplings(J, self.N), None, models.read_lowest(lowest)
-        )
+        if H is not None and (hasattr(H, "shape") or not callable(H)):
+            raise TypeError(
+                "Each sector has its own operators, so a chain takes H as a function from a sector "
+                "to one, as in H=lambda sector: sector.swap(1, 2)."
+            )
+        problem = models.read_problem(self.N, J, H, m, lowest)
+        return energies(self.sectors, H, *problem)
 
     def tallies(self, method: str | None = None) -> Tallies:
         """The tally of every sector. A notebook draws them as a λ × m heat map."""

@@ -1,10 +1,11 @@
-"""The energies of Heisenberg rings, one for each multiplet."""
+"""Energies, one for each multiplet."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
 from ..wording.names import shape_text
@@ -20,12 +21,22 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, repr=False)
 class Multiplet:
-    """An eigenstate. `vector` has an amplitude for each tableau of its sector, in their order."""
+    """An eigenstate. Its m is None if H does not commute with the translation."""
 
     energy: float
-    m: int
+    m: int | None
     shape: Shape
-    vector: NDArray[Any] = field(compare=False)
+    _find_vector: Callable[[], NDArray[Any]] = field(compare=False)
+
+    @cached_property
+    def vector(self) -> NDArray[Any]:
+        """An amplitude for each tableau of the sector, in their order. It is made on first use."""
+        vector = self._find_vector()
+        vector.flags.writeable = False
+        return vector
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in ("energy", "m", "shape", "vector")}
 
     def __repr__(self) -> str:
         return f"Multiplet(energy={energy_text(self.energy, 6)}, m={self.m}, shape={self.shape})"
@@ -43,7 +54,7 @@ class Energies(Sequence[Multiplet]):
     """
 
     chain: Chain
-    J: tuple[float, ...]
+    J: tuple[float, ...] | None  # None for a model given as H
     _multiplets: tuple[Multiplet, ...]
 
     def records(self) -> list[dict[str, Any]]:
@@ -51,8 +62,11 @@ class Energies(Sequence[Multiplet]):
         return [{"shape": tuple(x.shape), "m": x.m, "energy": x.energy} for x in self]
 
     def to_csv(self) -> str:
-        """The records as CSV. Spaces part a shape's rows."""
-        lines = (f"{' '.join(map(str, x.shape))},{x.m},{x.energy!r}\n" for x in self)
+        """The records as CSV. Spaces part a shape's rows, and an m of None is left empty."""
+        lines = (
+            f"{' '.join(map(str, x.shape))},{'' if x.m is None else x.m},{x.energy!r}\n"
+            for x in self
+        )
         return "shape,m,energy\n" + "".join(lines)
 
     def to_json(self) -> str:
@@ -76,7 +90,8 @@ class Energies(Sequence[Multiplet]):
         return len(self._multiplets)
 
     def __str__(self) -> str:
-        rows = [[shape_text(x.shape), str(x.m), energy_text(x.energy, 10)] for x in self]
+        scale = max((abs(x.energy) for x in self), default=0)
+        rows = [[shape_text(x.shape), str(x.m), energy_text(x.energy, 10, scale)] for x in self]
         return text_table([["shape", "m", "energy"], *rows])
 
     def __repr__(self) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -11,10 +11,14 @@ from typing import TYPE_CHECKING, Any
 from ..limits import characters as character_costs
 from ..limits import routes as route_costs
 from ..limits import shapes as shape_costs
+from ..limits import states as state_costs
+from ..limits.solving import Passes
 from ..maths import irreps
 from ..maths.counting import symmetric_group
+from ..maths.states import words
 from ..reading import models, scalars
 from ..reading.methods import read_method
+from ..reading.models import Couplings
 from ..wording.names import shape_literal
 from . import routes
 from .energies import Energies
@@ -29,7 +33,7 @@ if TYPE_CHECKING:
 
     from ..maths.counting.momenta import Array
     from .chain import Chain
-    from .operators import Operator
+    from .operator import Operator
 
 
 @dataclass(frozen=True, repr=False)
@@ -73,6 +77,15 @@ class Sector:
         The routes are "enumerate", "graph", "characters" and "diagonalise".
         """
         return Tally(routes.tally(self.shape, self.chain.sigma, read_method(method)), self)
+
+    def parities(self) -> dict[int, tuple[int, int]]:
+        """How many multiplets are (even, odd) under `reflection()`, at m = 0 and at m = N/2.
+
+        >>> from eyt_explorer import Chain
+        >>> Chain(n=2, N=12).sector(spin=1).parities()
+        {0: (9, 14), 6: (7, 17)}
+        """
+        return routes.parities(self.shape, self.chain.sigma)
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """The tableaux, or those with momentum number m, as a lazy sequence."""
@@ -123,9 +136,22 @@ class Sector:
 
     def swap(self, i: int, j: int) -> Operator:
         """The exchange of two sites, counted from 1, on vectors in the order of `tableaux()`."""
-        from .operators import swap
+        i, j = models.read_pair(i, j, self.chain.N)
+        return self._operator(lambda: {words.carried(i, j, words.EXCHANGE) if i < j else (): 1})
 
-        return swap(self, *models.read_pair(i, j, self.chain.N))
+    def spin_product(self, i: int, j: int) -> Operator:
+        """S_i·S_j. With i = j it is the site's Casimir, S(S + 1) for a spin.
+
+        >>> from eyt_explorer import Chain
+        >>> Chain(n=2, sigma=2, N=2).sector("singlet").spin_product(1, 2).toarray()
+        array([[-2.]])
+        """
+        i, j = models.read_pair(i, j, self.chain.N)
+        if i == j:
+            return self._operator(
+                lambda: {(): float(irreps.casimir((self.chain.sigma,), self.chain.n))}
+            )
+        return self._operator(lambda: {words.carried(i, j, words.SPIN_PRODUCT): 1})
 
     def translation(self) -> Operator:
         """The operator that moves each site's state to the next site. Its eigenvalues are exp(ip).
@@ -134,19 +160,28 @@ class Sector:
         >>> Chain(n=2, N=4).sector("singlet").translation().toarray().round(3).tolist()
         [[-0.5, -0.866], [-0.866, 0.5]]
         """
-        from .operators import translation
+        return self._operator(lambda: {words.translation(self.chain.N): 1})
 
-        return translation(self)
+    def reflection(self) -> Operator:
+        """The mirror that exchanges each site i with N + 1 − i. It turns m into −m."""
+        N = self.chain.N
+        return self._operator(lambda: {words.reflection(N): 1}, 4 * N * N)
 
-    def hamiltonian(self, J: float | Iterable[float] = 1) -> Operator:
+    def hamiltonian(self, J: Couplings = 1) -> Operator:
         """H = Σ J_r S_i·S_j over the pairs of sites, where r is their distance round the ring."""
-        from .operators import hamiltonian
+        couplings = models.read_couplings(J, N := self.chain.N)
+        gates = Passes.of_couplings(N, couplings).gates
+        return self._operator(lambda: words.heisenberg(couplings, N), gates)
 
-        return hamiltonian(self, models.read_couplings(J, self.chain.N))
+    def _operator(self, terms: Callable[[], words.Terms], gates: int = 0) -> Operator:
+        from .operator import Operator
+
+        state_costs.ring(self.shape, self.chain.sigma, gates).require()
+        return Operator(self, terms())
 
     def momentum_basis(self, m: int) -> NDArray[Any]:
         """An array whose `tally()[m]` orthonormal columns have the momentum number m."""
-        from .operators import momentum_basis
+        from .solving import momentum_basis
 
         return momentum_basis(self, scalars.momentum(m, self.chain.N))
 
@@ -155,14 +190,21 @@ class Sector:
         return of_vector(self, models.read_vector(vector, self.multiplicity))
 
     def energies(
-        self, J: float | Iterable[float] = 1, m: int | None = None, lowest: int | None = None
+        self,
+        J: Couplings | None = None,
+        m: int | None = None,
+        lowest: int | None = None,
+        *,
+        H: Any = None,
     ) -> Energies:
-        """The eigenstates of `hamiltonian(J)` by rising energy: all, those at m, or the lowest."""
+        """The eigenstates by rising energy: all, those at m, or the lowest.
+
+        They are those of `hamiltonian(J)`, with J = 1 by default; or of H, which is any Hermitian
+        operator, or a function from the sector to one.
+        """
         from .solving import energies
 
-        N = self.chain.N
-        m = None if m is None else scalars.momentum(m, N)
-        return energies([self], models.read_couplings(J, N), m, models.read_lowest(lowest))
+        return energies([self], H, *models.read_problem(self.chain.N, J, H, m, lowest))
 
     def __repr__(self) -> str:
         return f"{self.chain!r}.sector({shape_literal(self.shape)})"

@@ -39,6 +39,11 @@ def spinon_numbers(cells: int) -> Cost:
     return grid(cells, 3, 120)
 
 
+def couplings(N: int) -> Cost:
+    """Counts a coupling for each distance."""
+    return Cost(N, 20 * N, f"A list of {brief(N // 2)} couplings", "Take a smaller N.")
+
+
 def edges(count: int, sigma: int, rows: int) -> Cost:
     """Counts the edges of a graph, with the row of each of their σ boxes."""
     return Cost(count * (4 + sigma // 20), count * (300 + 8 * sigma + 16 * rows)).about(

@@ -48,6 +48,16 @@ def spin(shape: Sequence[int]) -> Fraction:
     return Fraction(upper - lower, 2)
 
 
+def casimir(shape: Sequence[int], n: int) -> Fraction:
+    """S·S, which for a spin is S(S + 1).
+
+    >>> casimir((2,), 2), casimir((2, 1), 3)
+    (Fraction(2, 1), Fraction(3, 1))
+    """
+    rows = sum(length * (length + n - 1 - 2 * row) for row, length in enumerate(shape))
+    return (rows - Fraction(sum(shape) ** 2, n)) / 2
+
+
 def is_singlet(shape: Sequence[int], n: int) -> bool:
     """Whether the shape is nothing but full columns."""
     return len(shape) == n and shape[0] == shape[-1]

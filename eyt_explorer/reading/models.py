@@ -1,15 +1,20 @@
 """Reading what a model is made of: sites, couplings, vectors and weights."""
 
+import re
 from cmath import isfinite
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
 from ..limits.bounds import AnyChain
+from ..limits.lists import couplings as couplings_list
 from ..maths.partitions import Vector
+from ..maths.states.words import haldane_shastry
 from ..wording.numerals import brief, counted
 from . import scalars
 from .shapes import read_numbers
+
+Couplings = float | Iterable[float] | str
 
 
 def read_pair(i: object, j: object, N: int) -> tuple[int, int]:
@@ -23,8 +28,33 @@ def read_pair(i: object, j: object, N: int) -> tuple[int, int]:
     return low, high
 
 
+def is_haldane_shastry(value: object) -> bool:
+    """Whether couplings are given by that name, with any dash and in any case."""
+    return isinstance(value, str) and bool(
+        re.fullmatch("haldane[-_ ]?shastry", scalars.tidy(value), re.I)
+    )
+
+
+def read_problem(
+    N: int, J: object, H: object, m: object, lowest: object
+) -> tuple[tuple[float, ...] | None, int | None, int | None]:
+    """The couplings, unless H stands in their place; the momentum; and how many levels."""
+    if J is not None and H is not None:
+        raise TypeError("Give J= or H=, not both.")
+    if callable(J):
+        raise TypeError("J takes couplings. Give an operator, or a function, as H=.")
+    return (
+        None if H is not None else read_couplings(1 if J is None else J, N),
+        None if m is None else scalars.momentum(m, N),
+        None if lowest is None else scalars.integer(lowest, "lowest", 1),
+    )
+
+
 def read_couplings(value: object, N: int) -> tuple[float, ...]:
-    """J_1, J_2, …, from one number or one for each distance."""
+    """J_1, J_2, …, from one number, one for each distance, or a model's name."""
+    if is_haldane_shastry(value):
+        couplings_list(N).require()
+        return haldane_shastry(N)
     if not scalars.is_sequence(value):
         return (_coupling(value),)[: N // 2]
     couplings = tuple(map(_coupling, scalars.ordered_items(value, "J", "(1, 0.5)")))
@@ -37,6 +67,8 @@ def read_couplings(value: object, N: int) -> tuple[float, ...]:
 
 
 def _coupling(value: object) -> float:
+    if isinstance(value, str):
+        raise TypeError(f"J takes real numbers or 'haldane-shastry', not {scalars.quoted(value)}.")
     number = scalars.fraction(value, "A coupling")
     if number is None or abs(number) > 1e150:
         raise ValueError(f"A coupling must be a finite real number, not {scalars.quoted(value)}.")
@@ -52,11 +84,6 @@ def typed_coupling(text: str) -> float:
         raise ValueError(
             f"A coupling must be a finite real number, not {scalars.quoted(text)}."
         ) from None
-
-
-def read_lowest(value: object) -> int | None:
-    """How many levels are wanted, or None for all."""
-    return None if value is None else scalars.integer(value, "lowest", 1)
 
 
 def read_vector(value: Any, size: int) -> Sequence[complex]:

@@ -49,7 +49,7 @@ _GALLERY = 10  # tableaux shown of a longer sequence
 _OPTIONS: dict[type, set[str]] = {
     BranchingGraph: {"tableau", "counts", "backtracks"},
     ExtendedTableau: {"links", "line", "ring", "dispersion"},
-    Tally: {"shares"},
+    Tally: {"shares", "parities"},
     Spectrum: {"diagonalised"},
 }
 
@@ -57,11 +57,11 @@ _OPTIONS: dict[type, set[str]] = {
 def draw(value: object, **options: Any) -> Picture:
     """The picture of a shape, a tableau, any other object of this package, or a list of them.
 
-    Options: for a graph, `tableau=` marks a path, and `counts=True` and `backtracks=True` annotate
-    the nodes. `shares=True` splits a tally by S_N irrep. `diagonalised=True` lays the Hamiltonian's
-    eigenvalues over a spectrum. For an extended tableau, `links=True` marks its links, `line=True`
-    lays it out on a line, `ring=True` shows its pairs and left-over spins, and `dispersion=True`
-    puts its spinons on ε(p).
+    A graph takes `tableau=` to mark a path, and `counts=True` and `backtracks=True` to annotate the
+    nodes. `shares=True` splits a tally by S_N irrep, and `parities=True` by parity.
+    `diagonalised=True` lays the Hamiltonian's eigenvalues over a spectrum. For an extended tableau,
+    `links=True` marks its links, `line=True` lays it out on a line, `ring=True` shows its pairs and
+    left-over spins, and `dispersion=True` puts its spinons on ε(p).
 
     >>> draw((3, 2, 1))
     <shape (3,2,1)>
@@ -117,7 +117,10 @@ def _picture(value: object, **options: Any) -> Picture:
                 graphs.graph(value, **options), f"branching graph of {shape_text(value.shape)}"
             )
         case Tally():
-            shares = value.sector.permutation_shares() if options.get("shares") else None
+            splits = {"shares": tallies.by_irrep, "parities": tallies.by_parity}
+            shares = next(
+                (splits[k](value.sector) for k, wanted in options.items() if wanted), None
+            )
             scene = tallies.bars(
                 value, None, shares, width=min(640, max(300, 60 + 36 * len(value)))
             )

@@ -1,4 +1,4 @@
-"""The energies of a Heisenberg ring against momentum, marked by sector."""
+"""Energies against momentum, marked by sector. With no momenta, each sector has a column."""
 
 from collections.abc import Collection
 from math import pi, sin
@@ -9,7 +9,7 @@ from ..maths import irreps
 from ..wording.names import shape_text
 from . import layout
 from .axes import MomentumAxis, axis_title
-from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, hit_box
+from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text, hit_box
 from .spectra import LEFT, energy_axis, key_entry, point_text
 
 COLOURS = ("ink", "pink", "accent", "green", "faint")  # by sector, from the lowest
@@ -48,11 +48,12 @@ def _name(shape: tuple[int, ...], n: int) -> str:
 def _continuum(energies: Energies, top: float) -> list[tuple[float, float]]:
     """The outline of (π/2)|sin q| < E − E_0 < π|sin q/2|, above the ground state of spins ½."""
     chain, ground = energies.chain, energies[0]
-    plain = (chain.n, chain.sigma) == (2, 1) and energies.J[:1] == (1,) and not any(energies.J[1:])
+    J, start = energies.J or (), ground.m or 0
+    plain = (chain.n, chain.sigma) == (2, 1) and J[:1] == (1,) and not any(J[1:])
     triplets = any(irreps.spin(x.shape) == 1 for x in energies) if plain else False
     if not triplets or chain.N < 8 or not irreps.is_singlet(ground.shape, 2):
         return []
-    steps = [(m := k * chain.N / 96 - 0.5, 2 * pi * (m - ground.m) / chain.N) for k in range(97)]
+    steps = [(m := k * chain.N / 96 - 0.5, 2 * pi * (m - start) / chain.N) for k in range(97)]
     lower = [(m, pi / 2 * abs(sin(q))) for m, q in steps]
     upper = [(m, pi * abs(sin(q / 2))) for m, q in reversed(steps)]
     return [(m, min(top, ground.energy + above)) for m, above in lower + upper]
@@ -65,16 +66,19 @@ def levels(
     pictures.points(len(energies), "energies", "Draw a slice, or give lowest=.").require()
     if not energies:
         return layout.label("no multiplets", 13, "muted")
-    axis, base = MomentumAxis(energies.chain.N, LEFT, width), height - 40
+    groups, has_m = classes(energies), energies[0].m is not None
+    width = width if has_m else min(width, LEFT + 100 * max(3, len(groups)))
+    axis, base = MomentumAxis(energies.chain.N if has_m else len(groups), LEFT, width), height - 40
     values = [multiplet.energy for multiplet in energies]
     y, items = energy_axis(min(values), max(values), base, width)
     items.append(axis_title("energy E", base / 2))
-    size, groups = max(1.6, min(4.6, 0.2 * axis.slot, 75 / len(values) ** 0.5)), classes(energies)
+    size = max(1.6, min(4.6, 0.2 * axis.slot, 75 / len(values) ** 0.5))
     apart = min(1.3 * size, 0.6 * axis.slot / len(groups))  # so that equal energies all show
     for kind, (_, places) in reversed(list(enumerate(groups))):
         for place in places:
             one = energies[place]
-            x, centre = axis.x(one.m) + apart * (kind - (len(groups) - 1) / 2), y(one.energy)
+            beside = apart * (kind - (len(groups) - 1) / 2)
+            x, centre = axis.x(kind) if one.m is None else axis.x(one.m) + beside, y(one.energy)
             marks = [
                 marker(kind, x, centre, size),
                 hit_box(x - size, centre - size, 2 * size, 2 * size),
@@ -90,5 +94,6 @@ def levels(
     if band := _continuum(energies, max(values)):
         items.insert(0, Lines([[(axis.x(m), y(energy)) for m, energy in band]], None, fill="glow"))
         key.append(key_entry(Rect(0, 2, 14, 12, "glow"), "two spinons in an endless chain"))
-    chart = Scene(items + axis.marks(base), width, height)
+    none = Text(LEFT, base + 20, "m is None: H breaks the translation", 12, "muted", "start")
+    chart = Scene(items + (axis.marks(base) if has_m else [none]), width, height)
     return layout.column([chart, layout.wrap(key, width, 12, 2)], 8, layout.START)

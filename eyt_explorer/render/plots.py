@@ -64,13 +64,17 @@ def _levels(
     ax: Axes,
 ) -> None:
     for kind, (name, places) in enumerate(groups):
-        m, energy = zip(*((levels[i].m, levels[i].energy) for i in places), strict=True)
+        m = [kind if (k := levels[i].m) is None else k for i in places]
+        energy = [levels[i].energy for i in places]
         colour = _colours(ax)(colours[kind])
         ax.scatter(m, energy, 22, colour, marker=markers[kind], label=name, zorder=7 - kind)
     if levels:
         ax.legend(frameon=False)
     ax.set_ylabel("energy $E$")
-    _momentum_axis(ax, levels.chain.N)
+    if levels and levels[0].m is None:
+        ax.set(xticks=[], xlabel="$m$ is None", xlim=(-1, len(groups)))
+    else:
+        _momentum_axis(ax, levels.chain.N)
 
 
 def _momentum_axis(ax: Axes, N: int) -> None:

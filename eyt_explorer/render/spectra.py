@@ -11,7 +11,7 @@ from ..core.spectrum import Eigenvalue, Level, Spectrum
 from ..limits import pictures
 from ..maths.haldane_shastry import dispersion
 from ..reading.chains import require_fundamental
-from ..wording.numerals import counted, momentum_text, signed
+from ..wording.numerals import counted, energy_text, momentum_text, signed
 from . import layout
 from .axes import FONT, MomentumAxis, axis_title, real_ticks, value_axis
 from .scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text, hit_box
@@ -79,9 +79,9 @@ def levels(
     return layout.column([chart, layout.wrap(key, width, 12, 2)], 8, layout.START)
 
 
-def point_text(m: int, energy: float) -> str:
+def point_text(m: int | None, energy: float) -> str:
     """A place in the spectrum."""
-    return f"m = {m}, E = {energy:.5f}".replace("-", "−")
+    return f"m = {m}, E = {energy_text(energy, 5)}".replace("-", "−")
 
 
 def level_text(level: Level) -> str:
@@ -129,7 +129,7 @@ def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scen
 def energy_axis(
     low: float, high: float, base: float, right: float
 ) -> tuple[Callable[[float], float], list[Item]]:
-    margin = 0.05 * (high - low) or 0.5
+    margin = 0.05 * (high - low) or abs(high) / 5 or 0.5
     low, high = low - margin, high + margin
 
     def y(energy: float) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from math import log
 
+from ..core.sector import Sector
 from ..core.shape import Shape
 from ..core.tally import Tallies
 from ..limits import pictures
@@ -14,7 +15,7 @@ from .axes import FONT, MomentumAxis, axis_title, count_ticks, value_axis
 from .decomposition import target_text
 from .scene import Group, Item, Rect, Scene, Text, hit_box, text_width
 
-Shares = Mapping[Shape, Sequence[int]]
+Shares = Mapping[str, Sequence[int]]  # the named parts of each bar
 _TINTS = 6
 
 
@@ -72,6 +73,22 @@ def bars(
     return layout.column(scenes, 8, layout.START)
 
 
+def by_irrep(sector: Sector) -> Shares:
+    """The shares of the irreps of S_N."""
+    return {shape_text(irrep): share for irrep, share in sector.permutation_shares().items()}
+
+
+def by_parity(sector: Sector) -> Shares:
+    """The even and the odd multiplets, and those that the reflection moves to −m."""
+    found, counts = sector.parities(), sector.tally()
+    even, odd = ([found.get(m, (0, 0))[k] for m in range(len(counts))] for k in (0, 1))
+    return {
+        "even": even,
+        "odd": odd,
+        "neither": [0 if m in found else c for m, c in enumerate(counts)],
+    }
+
+
 def _multiplets(count: int) -> str:
     return counted(count, "multiplet") if count < 10**15 else f"{_exact(count)} multiplets"
 
@@ -83,7 +100,7 @@ def _exact(count: int) -> str:
 def _parts(shares: Shares) -> list[tuple[str, Sequence[int]]]:
     """The shares by name. When there are too many to tell apart, the smallest are pooled."""
     if len(shares) <= _TINTS:
-        return [(shape_text(irrep), share) for irrep, share in shares.items()]
+        return list(shares.items())
     ranked = sorted(shares, key=lambda irrep: -sum(shares[irrep]))
     rest = [shares[irrep] for irrep in ranked[_TINTS - 1 :]]
     pooled = [sum(counts) for counts in zip(*rest, strict=True)]

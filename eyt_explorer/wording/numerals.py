@@ -75,10 +75,13 @@ def momentum_text(m: int, N: int) -> str:
     return f"{'' if top == 1 else top}π" + ("" if bottom == 1 else f"/{bottom}")
 
 
-def energy_text(energy: float, decimals: int) -> str:
-    """An energy, with no minus sign before a rounded zero.
+def energy_text(energy: float, decimals: int, scale: float | None = None) -> str:
+    """An energy, with an exponent if it, or else the `scale` of its table, is far from 1.
 
-    >>> energy_text(-1e-17, 3)
-    '0.000'
+    >>> energy_text(-1e-17, 3, scale=2), energy_text(-3.2e-22, 3)
+    ('0.000', '-3.200e-22')
     """
+    size = abs(energy) if scale is None else scale
+    if size and not 1e-3 <= size < 1e9:
+        return f"{energy:.{decimals}e}"
     return f"{round(energy, decimals) + 0:.{decimals}f}"

@@ -51,3 +51,11 @@ def duration(seconds):
     if seconds >= 1:
         return f"{seconds:.1f} s"
     return f"{seconds * 1000:.{0 if seconds >= 0.01 else 1 if seconds >= 0.001 else 2}f} ms"
+
+
+def compared(work, ours, theirs, factor=None):
+    """The row of two results of `cold`, of which ours should be `factor` times as fast."""
+    (fast, _), (slow, _) = ours, theirs
+    ratio = f"{slow / fast:,.1f}× faster" if slow >= fast else f"{fast / slow:.2f}× the time"
+    measured = f"{ratio} ({duration(fast)} and {duration(slow)})"
+    return work, measured, *((f"{factor:.2g}×", slow >= factor * fast) if factor else ("", None))

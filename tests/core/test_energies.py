@@ -7,9 +7,8 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.limits import states as limits
-from eyt_explorer.limits.budget import Cost
-from tests.support import reference, sector_of
+from eyt_explorer.limits import solving as limits
+from tests.support import iterating, reference, sector_of
 
 
 @pytest.mark.parametrize("case", reference("heisenberg"), ids=lambda c: f"{c['n']}-{c['shape']}")
@@ -62,7 +61,7 @@ def test_iterating_finds_every_degenerate_level_with_its_m(chain, shape, J, monk
     H, C, N = sector.hamiltonian(J), sector.translation(), sector.chain.N
     asked = [(None, 7), (0, 1), (3, 1), (N - 1, 1)] + [(2, 3)] * (sector.multiplicity > 60 * N)
     whole = sector.energies(J)
-    monkeypatch.setattr(limits, "dense", lambda *_: Cost(10**12))
+    iterating(monkeypatch)
     for m, lowest in asked:
         found, block = sector.energies(J, m, lowest), [x for x in whole if m in (None, x.m)]
         assert [x.energy for x in found] == pytest.approx(
@@ -85,7 +84,9 @@ def test_the_lowest_singlet_of_fourteen_spins_1():
 
 
 def test_28_spins_are_within_the_limits():
-    assert limits.solving([(14, 14)], 1, (1,), None, 1)[0].fits
+    assert limits.solving([(14, 14)], 1, limits.Passes.of_couplings(28, (1,)), True, None, 1)[
+        0
+    ].fits
 
 
 def test_the_command_prints_a_table_csv_and_json(capsys):
@@ -105,3 +106,29 @@ def test_the_command_prints_a_table_csv_and_json(capsys):
     assert (shape, m, float(energy)) == ("7 1", "2", pytest.approx(1))
     found = json.loads(printed("--format json"))
     assert found["J"] == [1, 0.5] and len(found["multiplets"]) == 70
+
+
+def test_haldane_shastry_by_name(capsys):
+    chain = eyt.Chain(2, 1, 8)
+    assert pytest.approx(haldane_shastry(8)) == chain.energies("Haldane–Shastry").J
+    assert main(["energies", "-n2", "-N8", "-J", "haldane-shastry", "-m0", "--lowest=1"]) == 0
+    assert f"{chain.spectrum()[0].energy:.10f}" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("route", ["dense", "iterative"])
+@pytest.mark.parametrize("unit", [1.6e-22, 1e20])
+def test_energies_in_any_unit(unit, route, monkeypatch):
+    if route == "iterative":
+        iterating(monkeypatch)
+    found = eyt.Chain(2, 1, 4).energies(unit, lowest=3)
+    assert [x.energy / unit for x in found] == pytest.approx([-2, -1, 0])
+    assert f"{-2 * unit:.10e}" in str(found) and f"{-unit:.6e}" in repr(found[1])
+    assert ("e−22" if unit < 1 else "e+20") in eyt.draw(found).svg()
+
+
+def test_blocks_of_one_state():
+    assert [(x.energy, x.m) for x in eyt.Chain(2, 1, 2).energies()] == [
+        (pytest.approx(-0.75), 1),
+        (pytest.approx(0.25), 0),
+    ]
+    assert eyt.Chain(2, 1, 2).sector([2]).energies(H=np.array([[3.0]]))[0].vector.tolist() == [1]

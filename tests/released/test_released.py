@@ -29,7 +29,9 @@ def stored(release, name):
 
 def rounded(text):
     """The last digits of a float depend on the machine."""
-    return re.sub(r"-?\d+\.\d{11,}(e-\d+)?", lambda x: f"{round(float(x[0]), 9) + 0:.9g}", text)
+    return re.sub(
+        r"-?\d+\.(\d{11,}(e-\d+)?|\d{1,9}\b)", lambda x: f"{round(float(x[0]), 9) + 0:.9g}", text
+    )
 
 
 def agree(value, known):

@@ -26,6 +26,8 @@ PICTURES = {
     "compact": lambda: eyt.draw(eyt.Chain(2, 1, 24).sector("singlet").graph()),
     "tally": lambda: eyt.draw(SPINS.sector(spin=1).tally()),
     "shares": lambda: eyt.draw(eyt.Chain(2, 2, 4).sector(spin=2).tally(), shares=True),
+    "parities": lambda: eyt.draw(SPINS.sector(spin=1).tally(), parities=True),
+    "no momenta": lambda: eyt.draw(SPINS.energies(H=lambda sector: sector.swap(1, 2))),
     "tallies": lambda: eyt.draw(SPINS.tallies()),
     "spectrum": lambda: eyt.draw(SPINS.spectrum()),
     "state": lambda: eyt.draw(eyt.Tableau("124/356").state(2)),

@@ -1,28 +1,54 @@
 """States of one momentum, and the eigenstates of a Hamiltonian among them."""
 
-from collections.abc import Callable, Iterator, Sequence
-from inspect import signature
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
+from math import inf
+from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import eigh, qr
-from scipy.sparse.linalg import LinearOperator, eigsh
+from numpy.linalg import eigh
+from scipy.linalg import qr
+from scipy.sparse import csc_array
 
+from . import lanczos
 from .ring import Action, Ring, Vectors
 
-Level = tuple[float, int, Vectors]  # energy, m, and the vector in the order of the tableaux
-_PRECISE = 1e-11  # of a residual, as a share of the largest energy that H could have
-_SEEDED: dict[str, Any] = {"rng": 0} if "rng" in signature(eigsh).parameters else {}
+SAME = 1e-11  # energies that differ by less are one level
+Map = Callable[[Callable[[int], None], range], Iterable[None]]  # `map`, or that of some threads
+CHUNK = 20  # vectors that are translated together, so that they stay in the processor's cache
 
 
-def momentum_part(x: Vectors, m: int, C: Action, N: int) -> Vectors:
-    """(1/N) Σ_t exp(−ipt) C^t x, for a real x. It is real too where p is 0 or π."""
-    phases = np.exp(-2j * np.pi * m * np.arange(N) / N) / N
-    phases = phases if 2 * m % N else phases.real
-    total: Vectors = phases[0] * x
-    for phase in phases[1:]:
+class Model(NamedTuple):
+    """A Hermitian H of norm 1 or less, with the translation C if the two commute."""
+
+    ring: Ring
+    H: Action
+    C: Action | None
+    is_real: bool
+
+
+class Level(NamedTuple):
+    """An eigenstate. Its vector, in the order of the tables, is made when it is asked for."""
+
+    energy: float
+    m: int | None
+    vector: Callable[[], Vectors]
+
+
+def phases(momenta: Sequence[int], N: int) -> Vectors:
+    """exp(−ipt)/N for each momentum and each t. They are real if every p is 0 or π."""
+    found = np.exp(-2j * np.pi * np.outer(momenta, range(N)) / N) / N
+    return np.asarray(found if any(2 * m % N for m in momenta) else found.real)
+
+
+def momentum_part(x: Vectors, m: int, C: Action, N: int, real: bool = False) -> Vectors:
+    """(1/N) Σ_t exp(−ipt) C^t x. With `real`, the parts of both m and −m."""
+    (weights,) = phases([m], N)
+    weights = 2 * weights.real if real and 2 * m % N else weights
+    total: Vectors = weights[0] * x
+    for weight in weights[1:]:
         x = C(x)
-        total += phase * x
+        total += weight * x
     return total
 
 
@@ -45,96 +71,128 @@ def in_tableaux(ring: Ring, columns: Vectors) -> Vectors:
     return np.asarray(columns * (np.abs(largest) / largest))
 
 
-def dense(
-    ring: Ring, J: Sequence[float], counts: dict[int, int], tick: Callable[[], object]
+def whole(model: Model) -> list[Level]:
+    """Every level, from the whole matrix."""
+    energies, vectors = eigh(model.H(np.eye(model.ring.size)))
+    return [Level(float(e), None, v.copy) for e, v in zip(energies, vectors.T, strict=True)]
+
+
+def seeds_for(count: int) -> int:
+    """A few more seeds than states keep the projected ones well apart."""
+    return count + count // 16 + 8
+
+
+def by_momentum(
+    model: Model, C: Action, counts: Mapping[int, int], tick: Callable[[], object], each: Map = map
 ) -> list[Level]:
-    """Every level at each m of `counts`. H is real, so those at −m are the complex conjugates."""
-    C, H = ring.action([(1, ring.translation())]), ring.action(ring.hamiltonian_at_one_momentum(J))
-    levels: list[Level] = []
-    for m, count in {min(m, ring.N - m): count for m, count in counts.items() if count}.items():
-        basis = momentum_basis(ring, C, m, count)
-        energies, vectors = eigh(basis.conj().T @ H(basis), check_finite=False, driver="evd")
-        states = in_tableaux(ring, basis @ vectors).T
-        for k in {m, -m % ring.N} & counts.keys():
-            found = states if k == m else states.conj()
-            levels += [(float(e), k, state) for e, state in zip(energies, found, strict=True)]
+    """Every level at each m of `counts`, which has the sizes of those blocks.
+
+    The parts of momentum m of some sparse seeds X span a block. With Π the projector onto m, its
+    levels are those of XᵀHΠX against XᵀΠX. Half the translations give Π, as the rest are adjoints.
+    """
+    (ring, H, _, is_real), N = model, model.ring.N
+    solved = sorted({min(m, N - m) if is_real else m for m, count in counts.items() if count})
+    if not solved:
+        return []
+    X = _seeds(ring.size, width := seeds_for(max(counts.values())))
+    weights = phases(solved, N)[:, : N // 2 + 1]
+    weights[:, [t for t in range(N // 2 + 1) if 2 * t % N == 0]] /= 2
+    halves = np.empty((len(solved), 2, width, width), weights.dtype if is_real else complex)
+
+    def fill(start: int) -> None:
+        x = X[:, start : start + CHUNK].toarray(order="C")
+        parts = [weight * x for weight in weights[:, 0]]
+        for column in weights.T[1:]:
+            x = C(x)
+            for part, weight in zip(parts, column, strict=True):
+                part += weight * x
+        for half, part in zip(halves, parts, strict=True):
+            half[:, :, start : start + CHUNK] = X.T @ part, X.T @ H(part)
+
+    for _ in each(fill, range(0, width, CHUNK)):
+        tick()
+
+    def vector(m: int, mixture: Vectors) -> Vectors:
+        return momentum_part(X @ mixture, m, C, N)
+
+    levels = []
+    for m, half in zip(solved, halves, strict=True):
+        both = half + half.conj().transpose(0, 2, 1)
+        overlaps, matrix = both.real if is_real and 2 * m % N == 0 else both
+        twins = {m, -m % N if is_real else m} & counts.keys()
+        sizes, axes = eigh(overlaps)
+        basis = (axes / np.sqrt(abs(sizes) + 1e-300))[:, -counts[min(twins)] :]
+        energies, vectors = eigh(basis.conj().T @ matrix @ basis)
+        for e, mixture in zip(energies, (basis @ vectors).T, strict=True):
+            for k in twins:  # those of a real H at −m are the complex conjugates
+                levels.append(
+                    Level(float(e), k, partial(vector, k, mixture if k == m else mixture.conj()))
+                )
         tick()
     return levels
 
 
-def iterative(
-    ring: Ring, J: Sequence[float], bound: float, m: int | None, tick: Callable[[], object]
-) -> Iterator[Level]:
-    """The levels, or those at m, from the lowest up. No energy is further from 0 than `bound`.
+def _seeds(size: int, width: int) -> csc_array:
+    dice = np.random.default_rng(0)
+    columns = np.stack([dice.permutation(size), *dice.integers(0, width, (3, size))]) % width
+    places = np.tile(np.arange(size), 4), columns.ravel()
+    return csc_array((dice.standard_normal(4 * size), places), shape=(size, width))
 
-    One Lanczos run sees one state of a degenerate level. So each run starts afresh, with the states
-    that are already known lifted out of its way.
+
+def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) -> list[Level]:
+    """The lowest levels, or the lowest at m, as far as they lie below a ceiling.
+
+    A Lanczos run sees one state of a degenerate level. So further runs follow, among the states
+    not yet known, until one finds nothing below the last level that is wanted.
     """
-    C, H = ring.action([(1, ring.translation())]), ring.action(ring.hamiltonian(J))
-    known, dice = np.zeros((0, ring.size)), np.random.default_rng(0)
+    (ring, H, C, is_real), N = model, model.ring.N
+    dice, known = np.random.default_rng(0), np.zeros((0, ring.size))
+    found: list[Level] = []
 
-    def shifted(x: Vectors) -> Vectors:
-        """H, moved to between −3 and −1, with what is known above that."""
-        tick()
-        y = H(x)
-        y /= bound
-        y -= 2 * x
-        return y + 2.5 * (known @ x) @ known if len(known) else y
+    def confine(rows: Vectors) -> Vectors:
+        if C is not None and m is not None:
+            rows = np.array([momentum_part(row, m, C, N, is_real) for row in rows])
+        return lanczos.outside(rows, known) if len(known) else rows
 
     while True:
-        start = dice.standard_normal(ring.size)
-        if m is None:
-            parts = _momentum_parts(_lowest(shifted, start, _PRECISE), C, ring.N)
-        else:
-            parts = {m: _lowest_at(m, shifted, start, C, ring.N)}
-        for k, part in sorted(parts.items()):
-            state = part / np.linalg.norm(part)
-            yield float(np.vdot(state, H(state)).real), k, in_tableaux(ring, state[:, None])[:, 0]
-            if m is not None or 2 * k <= ring.N:  # the plane of the momenta ±k
-                real = (
-                    [np.sqrt(2) * state.real, np.sqrt(2) * state.imag]
-                    if 2 * k % ring.N
-                    else [state]
+        start = dice.standard_normal(ring.size).astype(float if is_real else complex)
+        top = found[wanted - 1].energy - SAME if len(found) >= wanted else ceiling
+        if found and top < found[0].energy:
+            return found[:wanted]
+        missing = wanted - len(found) if len(found) < wanted else wanted
+        if not (vectors := lanczos.lowest(H, start, confine, missing, min(top, ceiling))):
+            return found[:wanted]
+        for x in vectors:
+            new = [known]
+            for k, part in _momentum_parts(model, x, m).items():
+                part = lanczos.outside(part[None], known)[0]
+                if (size := np.linalg.norm(part)) < 1e-3:
+                    continue  # it came with an earlier vector
+                state = part / size
+                # A state that was found at m still has a trace of the other momenta.
+                clean = (
+                    partial(momentum_part, state, m, C, N) if C and m is not None else state.copy
                 )
-                known = np.vstack([known, *real])
+                found.append(Level(float(np.vdot(state, H(state)).real), k, clean))
+                if not (is_real and np.iscomplexobj(state)):
+                    new.append(state[None])
+                elif m is not None or 2 * (k or 0) < N:  # the real plane of the momenta ±k
+                    new.append(np.sqrt(2) * np.array([state.real, state.imag]))
+            known = np.vstack(new) if wanted > 1 else known
+        found.sort(key=lambda level: (round(level.energy / SAME / 10), level.m))
 
 
-def _lowest(action: Action, start: Vectors, tolerance: float) -> Vectors:
-    operator = LinearOperator((len(start),) * 2, action, dtype=float)
-    _, vectors = eigsh(
-        operator, 1, which="SA", v0=start, tol=tolerance, ncv=min(len(start), 16), **_SEEDED
-    )
-    return np.asarray(vectors[:, 0])
-
-
-def _lowest_at(m: int, action: Action, start: Vectors, C: Action, N: int) -> Vectors:
-    """The lowest state of one momentum, found in real arithmetic among those of ±m.
-
-    Rounding lets an iteration leak towards lower levels, and projecting costs N translations. So
-    it runs in short stretches with a projection between, and at every step only if it still leaks.
-    """
-    share = 2 if 2 * m % N else 1
-
-    def real_part(x: Vectors) -> Vectors:
-        return np.asarray(share * momentum_part(x, m, C, N).real)
-
-    part = momentum_part(start, m, C, N)
-    for tolerance in (1e-4, 1e-8, _PRECISE):
-        start, part = part.real, momentum_part(_lowest(action, part.real, tolerance), m, C, N)
-        if share * np.linalg.norm(part) ** 2 < 0.9:
-            return momentum_part(_lowest(lambda x: real_part(action(x)), start, _PRECISE), m, C, N)
-    return part
-
-
-def _momentum_parts(x: Vectors, C: Action, N: int) -> dict[int, Vectors]:
+def _momentum_parts(model: Model, x: Vectors, m: int | None) -> dict[int | None, Vectors]:
     """An eigenvector's parts of each momentum. A small one is imprecise, and left for later."""
-    moved, overlaps = C(x), [1.0]
-    for m, sign in ((0, 1), (N // 2, -1)):
+    (_, _, C, is_real), N = model, model.ring.N
+    if C is None or m is not None:
+        return {m: momentum_part(x, m, C, N) if C and m and is_real and 2 * m != N else x}
+    moved, overlaps = C(x), [np.vdot(x, x)]
+    for k, sign in ((0, 1), (N // 2, -1)):
         if np.linalg.norm(moved - sign * x) < 1e-8:
-            return {m: x}
+            return {k: x}
     for _ in range(N - 1):
-        overlaps.append(float(x @ moved))
+        overlaps.append(np.vdot(x, moved))
         moved = C(moved)
-    weights = np.fft.rfft(overlaps).real / N
-    parts = {m: momentum_part(x, m, C, N) for m, weight in enumerate(weights) if weight > 1e-4}
-    return {-m % N: part.conj() for m, part in parts.items()} | parts
+    weights = np.fft.fft(overlaps).real / N
+    return {k: momentum_part(x, k, C, N) for k, weight in enumerate(weights) if weight > 1e-3}

@@ -36,7 +36,7 @@ def _energies(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
 def _lowest(found: Energies) -> str:
     """The lowest level, with all its multiplets, and the step to the next."""
     ground = [x for x in found if x.energy == found[0].energy]
-    momenta = ", ".join(map(str, sorted({x.m for x in ground})))
+    momenta = ", ".join(map(str, sorted({x.m or 0 for x in ground})))
     several = f", shared by {len(ground)} multiplets" * (len(ground) > 1)
     gap = (
         f" The next level is {x.energy - found[0].energy:.4g} above." for x in found[len(ground) :]

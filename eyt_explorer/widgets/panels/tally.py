@@ -1,4 +1,4 @@
-"""The Tally panel: bars over m, the same split by S_N irrep, and the whole chain's heat map."""
+"""The Tally panel: bars over m, split by parity or S_N irrep, and the whole chain's heat map."""
 
 from functools import lru_cache
 
@@ -9,18 +9,18 @@ from ...core.sector import Sector
 from ...reading import scalars
 from ...render import tallies
 from ...render.picture import Picture
-from ...wording.names import shape_text
 from ..markup import choices, exact, hint, join, sub, table, tag
 from ..selection import select
 from .base import Panel, title
 
 _S_N = sub("S", "N")
-_VIEWS = {"sector": "Sector", "shares": join([_S_N, " content"]), "chain": "Whole chain"}
+_VIEWS = {"sector": "Sector", "parity": "Parity", "shares": _S_N, "chain": "Whole chain"}
 _WIDTH = 338
 
 # A click on a bar must not count everything again.
 _tally = lru_cache(maxsize=2)(Sector.tally)
-_shares = lru_cache(maxsize=2)(Sector.permutation_shares)
+_shares = lru_cache(maxsize=2)(tallies.by_irrep)
+_parities = lru_cache(maxsize=2)(tallies.by_parity)
 _tallies = lru_cache(maxsize=1)(Chain.tallies)
 
 
@@ -33,7 +33,12 @@ class TallyPanel(Panel):
         return self.selection.sector
 
     def content(self) -> Markup:
-        views = {"sector": self._bars, "shares": self._split_bars, "chain": self._heat_map}
+        views = {
+            "sector": self._bars,
+            "parity": self._parity,
+            "shares": self._split_bars,
+            "chain": self._heat_map,
+        }
         heading = title("Tally", choices(_VIEWS, self._view, "view", "View"))
         return tag("section.tally", heading, self.answer(views[self._view]))
 
@@ -51,12 +56,37 @@ class TallyPanel(Panel):
             ]
         )
 
+    def _parity(self) -> Markup:
+        now = self.selection
+        parts, N = _parities(now.sector), now.chain.N
+        scene = tallies.bars(_tally(now.sector), now.m, parts, _WIDTH, 200)
+        rows = [["m", "even", "odd"]]
+        rows += [
+            [str(m), exact(parts["even"][m]), exact(parts["odd"][m])]
+            for m in range(N)
+            if 2 * m % N == 0
+        ]
+        self.shown = ["eyt.draw(sector.tally(), parities=True)"]
+        return join(
+            [
+                self.figure("parities", Picture(scene, f"parities of {now.sector!r}")),
+                table(rows),
+                hint(
+                    "A mirror exchanges the sites i and N + 1 − i, and turns m into −m. So only "
+                    "the multiplets at p = 0 and π are even or odd."
+                ),
+            ]
+        )
+
     def _split_bars(self) -> Markup:
         now = self.selection
         content, shares = now.sector.permutation_content(), _shares(now.sector)
         scene = tallies.bars(_tally(now.sector), now.m, shares, _WIDTH, 220)
         rows = [["irrep", "copies", "m = 0", *map(str, range(1, now.chain.N))]]
-        rows += [[shape_text(i), exact(content[i]), *map(exact, shares[i])] for i in content]
+        rows += [
+            [name, exact(k), *map(exact, shares[name])]
+            for name, k in zip(shares, content.values(), strict=True)
+        ]
         self.shown = ["eyt.draw(sector.tally(), shares=True)"]
         return join(
             [

@@ -1,0 +1,235 @@
+"""Operators on a sector. This module needs scipy, so `Sector` imports it on first use."""
+
+from __future__ import annotations
+
+from cmath import isfinite
+from collections.abc import Mapping
+from functools import cached_property, reduce
+from itertools import groupby
+from math import prod
+from numbers import Number
+from typing import TYPE_CHECKING, Any
+from weakref import WeakValueDictionary
+
+import numpy as np
+from scipy.sparse import issparse
+from scipy.sparse.linalg import LinearOperator, aslinearoperator
+
+from ..limits import states as limits
+from ..maths import irreps
+from ..maths.states import fusing
+from ..maths.states.ring import Action, Ring, Vectors
+from ..maths.states.words import EXCHANGE, Gate
+from ..reading.scalars import quoted
+from .graph import graph_of
+
+if TYPE_CHECKING:
+    from .sector import Sector
+
+Factors = tuple[Any, ...]  # a word, which may hold a whole LinearOperator in place of a gate
+_MOST_EXPANDED = 64  # terms of a product of two sums; a longer one keeps the sums as its factors
+
+_rings: WeakValueDictionary[Sector, Ring] = WeakValueDictionary()
+
+
+class Operator(LinearOperator):
+    """A scipy LinearOperator on a sector, as are its sums, multiples, products and powers.
+
+    It is a flat sum of words of two-site gates, which are fused when it is first applied.
+    """
+
+    def __init__(self, sector: Sector, terms: Mapping[Factors, complex]) -> None:
+        self.sector, self._ring = sector, ring_of(sector)
+        self._terms = {word: c for word, c in terms.items() if c}
+        super().__init__(np.dtype(complex if self._is_complex() else float), (self._ring.size,) * 2)
+
+    def toarray(self) -> Vectors:
+        """The dense matrix."""
+        with limits.matrix(self.shape[0]).running():
+            return self._matmat(np.eye(self.shape[0]))
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> Vectors:
+        return np.asarray(self.toarray(), dtype)
+
+    def _is_complex(self) -> bool:
+        wholes = (f for f in set().union(*self._terms) if type(f) is not Gate)
+        return any(c.imag for c in self._terms.values()) or any(f.dtype.kind == "c" for f in wholes)
+
+    @cached_property
+    def _action(self) -> Action:
+        """On vectors in the order of the ring's tables."""
+        plain = {w: c for w, c in self._terms.items() if all(type(f) is Gate for f in w)}
+        others = [(c, self._stages(w)) for w, c in self._terms.items() if w not in plain]
+        first = fusing.action(self._ring, plain)
+        return lambda x: sum((c * reduce(lambda y, f: f(y), fs, x) for c, fs in others), first(x))
+
+    def _stages(self, word: Factors) -> list[Action]:
+        ring, stages = self._ring, []
+        for are_gates, run in groupby(word, lambda factor: type(factor) is Gate):
+            if are_gates:
+                stages.append(fusing.action(ring, {tuple(run): 1}))
+            else:
+                stages += [lambda x, A=A: (A @ x[ring.place_of])[ring.tableau_at] for A in run]
+        return stages
+
+    def _matmat(self, x: Any) -> Vectors:
+        x = np.moveaxis(x.toarray() if issparse(x) else np.asarray(x), -2, 0)
+        y = self._action(x[self._ring.tableau_at].reshape(len(x), -1))[self._ring.place_of]
+        return np.moveaxis(y.reshape(x.shape), 0, -2)
+
+    def _matvec(self, x: Any) -> Vectors:
+        """A column, or since scipy 1.18 any batch of rows."""
+        rows = np.asarray(x).reshape(-1, self.shape[0])
+        return self._matmat(rows.T).T.reshape(np.shape(x))
+
+    def _transpose(self) -> Operator:
+        return self._reversed("T")
+
+    def _adjoint(self) -> Operator:
+        return self._kept_adjoint
+
+    @cached_property
+    def _kept_adjoint(self) -> Operator:  # scipy asks for it anew in every rmatvec
+        return self._reversed("H")
+
+    def _reversed(self, how: str) -> Operator:
+        """Every gate is real and symmetric."""
+        terms = {
+            tuple(f if type(f) is Gate else getattr(f, how) for f in word[::-1]): c
+            for word, c in self._terms.items()
+        }
+        return Operator(
+            self.sector, {w: c.conjugate() if how == "H" else c for w, c in terms.items()}
+        )
+
+    def dot(self, x: Any) -> Any:
+        if not (_is_number(x) or (isinstance(x, LinearOperator) and x.shape == self.shape)):
+            return super().dot(x)
+        ours, theirs = self._terms, as_operator(self.sector, x)._terms
+        if min(len(ours), len(theirs)) > 1 and len(ours) * len(theirs) > _MOST_EXPANDED:
+            return Operator(self.sector, {(x, self): 1})
+        terms: dict[Factors, complex] = {}
+        for first, a in theirs.items():
+            for then, b in ours.items():
+                word = _joined(first, then)
+                terms[word] = terms.get(word, 0) + a * b
+        return Operator(self.sector, terms)
+
+    def __rmul__(self, x: Any) -> Any:
+        return self * x if _is_number(x) else super().__rmul__(x)
+
+    def __add__(self, other: Any) -> Operator:
+        terms = dict(self._terms)
+        for word, c in as_operator(self.sector, other)._terms.items():
+            terms[word] = terms.get(word, 0) + c
+        return Operator(self.sector, terms)
+
+    __radd__ = __add__
+
+    def __rsub__(self, other: Any) -> Any:
+        return -self + other
+
+    def __truediv__(self, number: Any) -> Any:
+        return self * (1 / _coefficient(number))
+
+    def __neg__(self) -> Any:
+        return self * -1
+
+    def __pow__(self, power: Any) -> Any:
+        if not _is_number(power) or power != int(power):
+            raise ValueError(f"An operator's power must be a whole number, not {quoted(power)}.")
+        if (power := int(power)) < 0:
+            return self._inverse() ** -power
+        half = self ** (power // 2) if power > 1 else Operator(self.sector, {(): 1})
+        return half @ half @ self if power % 2 else half @ half
+
+    def _inverse(self) -> Any:
+        if len(self._terms) != 1 or not all(map(_is_exchange, next(iter(self._terms)))):
+            raise ValueError(
+                "Only a multiple of a permutation of the sites has a negative power here. "
+                "For any other operator, use scipy.sparse.linalg to solve, or toarray()."
+            )
+        return Operator(self.sector, {word[::-1]: 1 / c for word, c in self._terms.items()})
+
+    def __reduce__(self) -> Any:
+        plain = [
+            (tuple(tuple(f) if type(f) is Gate else f for f in w), c)
+            for w, c in self._terms.items()
+        ]
+        return Operator, (self.sector, {}), plain
+
+    def __setstate__(self, plain: Any) -> None:
+        terms = {tuple(Gate(*f) if type(f) is tuple else f for f in w): c for w, c in plain}
+        Operator.__init__(self, self.sector, terms)
+
+
+Operator.__module__ = "eyt_explorer"
+
+
+def ring_of(sector: Sector) -> Ring:
+    """What a sector's operators are built from. They share it for as long as one of them lives."""
+    if (ring := _rings.get(sector)) is None:
+        with limits.ring(sector.shape, sector.chain.sigma).running():
+            ring = _rings[sector] = Ring(graph_of(sector.shape, sector.chain.sigma), sector.chain.n)
+    return ring
+
+
+def as_operator(sector: Sector, value: Any) -> Operator:
+    """An operator of this sector; or a matrix of its size; or a number, for so many identities."""
+    if isinstance(value, Operator):
+        if value.sector != sector:
+            raise ValueError(
+                f"An operator on {value.sector!r} cannot act on {sector!r}. Each has its own."
+            )
+        return value
+    if _is_number(value):
+        return Operator(sector, {(): _coefficient(value)})
+    if not hasattr(value, "shape"):
+        raise TypeError(f"An operator, a matrix or a number is needed, not {quoted(value)}.")
+    if tuple(value.shape) != (size := ring_of(sector).size, size):
+        raise ValueError(f"A matrix of shape {value.shape} does not fit {size} tableaux.")
+    return Operator(sector, {(aslinearoperator(value),): 1})
+
+
+def action_of(operator: Operator) -> Action:
+    """What it does to vectors in the order of its ring's tables."""
+    return operator._action
+
+
+def terms_of(operator: Operator) -> Mapping[Factors, complex]:
+    """Its words, each with its coefficient."""
+    return operator._terms
+
+
+def bound_of(operator: Any) -> float:
+    """No eigenvalue is much larger. That of a matrix from elsewhere is estimated."""
+    if not isinstance(operator, Operator):
+        x = np.random.default_rng(0).standard_normal(operator.shape[0])
+        return 4 * float(np.linalg.norm(operator @ x) / np.linalg.norm(x))
+    casimir = float(irreps.casimir((operator.sector.chain.sigma,), operator.sector.chain.n))
+    return sum(
+        abs(c) * prod(casimir if type(f) is Gate else bound_of(f) for f in w if not _is_exchange(f))
+        for w, c in operator._terms.items()
+    )
+
+
+def _is_exchange(factor: Any) -> bool:
+    return type(factor) is Gate and factor.kind == EXCHANGE
+
+
+def _joined(first: Factors, then: Factors) -> Factors:
+    """One word after another. Two like exchanges undo each other."""
+    k = 0
+    while k < min(len(first), len(then)) and _is_exchange(then[k]) and first[-1 - k] == then[k]:
+        k += 1
+    return first[: len(first) - k] + then[k:]
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, Number) or (getattr(value, "ndim", 1) == 0 and not issparse(value))
+
+
+def _coefficient(value: Any) -> complex:
+    if not _is_number(value) or not isfinite(number := complex(value)):
+        raise ValueError(f"An operator's factor must be a finite number, not {quoted(value)}.")
+    return number if number.imag else number.real

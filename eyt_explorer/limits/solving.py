@@ -1,0 +1,103 @@
+"""The costs of a sector's energies, and the choice between dense blocks and iterating."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from ..maths.partitions import Vector
+from ..wording.names import shape_text
+from ..wording.numerals import brief
+from . import states
+from .bounds import HUGE
+from .budget import Cost
+from .routes import count_tableaux
+
+FEW = 20  # iterating is for one level in so many, at most
+
+
+class Passes(NamedTuple):
+    """The gates of H as it is written, and the passes over a vector that they are fused into."""
+
+    gates: int
+    passes: int
+
+    @staticmethod
+    def of_couplings(N: int, J: Sequence[float]) -> "Passes":
+        """A pair that is r apart in the tableau takes 2r − 1 gates."""
+        used = [r for r, j in enumerate(J, 1) if j]
+        gates = sum((N - r) * (2 * r - 1) + r * (2 * (N - r) - 1) for r in used)
+        return Passes(gates, 3 + 6 * min(N // 2, 2 * max(used, default=0) - 1, sum(used)))
+
+    @staticmethod
+    def of_words(N: int, words: Collection[Sequence[object]]) -> "Passes":
+        """Words that begin alike share their passes. A word crosses the cut once in N gates."""
+        longest = {word[:1]: len(word) for word in sorted(words, key=len)}
+        return Passes(sum(map(len, words)), 3 + 6 * sum(longest.values()) // (2 * N))
+
+
+class Plan(NamedTuple):
+    """How one sector is solved, and the ticks of a progress bar that this takes."""
+
+    iterates: bool
+    ticks: int
+    threads: bool = False
+
+
+def dense(shape: Vector, sigma: int, H: Passes, blocks: int | None) -> Cost:
+    """Counts half the translations of some seeds, and two diagonalisations for each block.
+
+    With no momenta, `blocks` is None, and the whole matrix is diagonalised.
+    """
+    size, N = count_tableaux(shape, sigma), sum(shape) // sigma
+    if blocks is None:
+        return Cost(states.applying(shape, sigma, H.passes, size) + size**3 // 6000, 40 * size**2)
+    width, parts = size // N * 17 // 16 + 9, 1 + (blocks > 1)
+    applying = states.applying(shape, sigma, 2 * N + parts * blocks * (H.passes + 6), width)
+    solving = blocks * (400 + 8 * width + width**3 // (3000 // parts**2))
+    return Cost(applying + solving, 64 * (blocks + 3) * width**2 + size * 1600 * (N // 2 + blocks))
+
+
+def iterations(N: int, lowest: int) -> int:
+    """About how often H is applied."""
+    return (40 + 3 * N) * (1 + (lowest > 1) + lowest // 4)
+
+
+def iterative(shape: Vector, sigma: int, H: Passes, m: int | None, lowest: int) -> Cost:
+    """Counts the applications of H and the projections, with the vectors that are held."""
+    size, N = count_tableaux(shape, sigma), sum(shape) // sigma
+    passes = H.passes + (0 if m is None else N // 2)
+    each = states.applying(shape, sigma, passes, 1) + size * (20 + 2 * lowest) // 1000 + 100
+    parts = states.applying(shape, sigma, 6 * N * lowest, 1)
+    return Cost(iterations(N, lowest) * (each + lowest**2 // 4) + parts, size * (420 + 80 * lowest))
+
+
+def solving(
+    shapes: Sequence[Vector],
+    sigma: int,
+    H: Passes,
+    momenta: bool,
+    m: int | None,
+    lowest: int | None,
+) -> tuple[Cost, list[Plan]]:
+    """The cost of some sectors' energies, and the plan for each."""
+    N, total, most, multiplets, plans = sum(shapes[0]) // sigma, Cost(0), 0, 0, []
+    blocks = None if not momenta else N // 2 + 1 if m is None else 1
+    for shape in shapes:
+        size, cost = count_tableaux(shape, sigma), dense(shape, sigma, H, blocks)
+        plan = Plan(False, size // N // 45 + 1 + (blocks or 0), size > 300 * (N if momenta else 1))
+        if lowest and size > FEW * lowest * (1 if m is None else N):
+            # Of many sectors, most are left after a level or two.
+            wanted = lowest if shape in shapes[-3:] else min(lowest, 2)
+            if (other := iterative(shape, sigma, H, m, wanted)).rank < cost.rank:
+                cost, plan = other, Plan(True, iterations(N, wanted))
+        kept = Cost(cost.steps + 10 * min(size, lowest or size), 0 if lowest else cost.memory // 4)
+        total = total.plus(kept).plus(states.ring(shape, sigma, H.gates))
+        most, multiplets = max(most, cost.memory), multiplets + size
+        plans.append(plan)
+        if size >= HUGE:
+            break
+    what = shape_text(shapes[0]) if len(shapes) == 1 else f"{brief(len(shapes))} sectors"
+    work = f"Diagonalising {what}" + f", with {brief(multiplets)} multiplets," * (multiplets < HUGE)
+    fewer = (
+        "Take a smaller N, or fewer levels." if lowest else "lowest=… finds a few levels sooner."
+    )
+    return Cost(total.steps, total.memory + most, work, fewer), plans
