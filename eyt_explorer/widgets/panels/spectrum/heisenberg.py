@@ -4,18 +4,18 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from ...core.chain import Chain
-from ...core.energies import Energies
-from ...core.sector import Sector
-from ...limits.budget import TooLargeError
-from ...reading import scalars
-from ...reading.models import typed_coupling
-from ...render import energies, spectra
-from ...render.picture import Picture
-from ...wording.names import labels_text, shape_text
-from ..markup import bar, button, choices, hint, join, sub, tag, text_box
-from ..selection import select
-from .base import title
+from ....core.chain import Chain
+from ....core.energies import Energies
+from ....core.sector import Sector
+from ....limits.budget import TooLargeError
+from ....reading import scalars
+from ....reading.models import typed_coupling
+from ....render import energies, spectra
+from ....render.picture import Picture
+from ....wording.names import labels_text, shape_text
+from ...markup import bar, button, choices, hint, join, sub, tag, text_box
+from ...selection import select
+from ..base import title
 from .haldane_shastry import HaldaneShastryPanel
 
 _MODELS = {"haldane": "Haldane–Shastry", "heisenberg": "Heisenberg"}

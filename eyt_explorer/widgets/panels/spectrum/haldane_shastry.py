@@ -5,16 +5,16 @@ from itertools import islice
 
 from markupsafe import Markup
 
-from ...core.chain import Chain
-from ...core.spectrum import Level, Spectrum, max_dots, tableaux_of
-from ...limits import spectra as costs
-from ...render import boxes, spectra
-from ...render.draw import draw
-from ...render.picture import Picture
-from ...wording.names import shape_text
-from ...wording.numerals import brief, counted
-from ..markup import bar, button, entry, hint, join, tag
-from .base import Panel, installed, title
+from ....core.chain import Chain
+from ....core.spectrum import Level, Spectrum, max_dots, tableaux_of
+from ....limits import spectra as costs
+from ....render import boxes, spectra
+from ....render.draw import draw
+from ....render.picture import Picture
+from ....wording.names import shape_text
+from ....wording.numerals import brief, counted
+from ...markup import bar, button, entry, hint, join, tag
+from ..base import Panel, installed, title
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
 _LISTED = 6  # tableaux of a level on a page

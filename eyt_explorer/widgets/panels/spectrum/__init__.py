@@ -1,0 +1,5 @@
+"""The Spectrum panel."""
+
+from .heisenberg import SpectrumPanel
+
+__all__ = ["SpectrumPanel"]
