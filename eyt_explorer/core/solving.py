@@ -55,7 +55,7 @@ def energies(
     with threadpool_limits(1, "blas"):
         models = [model_of(operator, bound) for operator in operators]
         models = models if J is not None else _checked(sectors, models, m)
-    cost, plans = estimate(passes, models[0].C is not None)
+    cost, plans = estimate(passes, models[0].has_momenta)
     found: list[_Found] = []
     with working(cost, sum(p.ticks for p in plans), any(p.threads for p in plans)) as tick:
         # The most even shapes are usually lowest, and a later sector stops once it is above them.
@@ -63,8 +63,10 @@ def energies(
             if lowest and plan.iterates:
                 ceiling = found[-1].level.energy + 100 * SAME if len(found) == lowest else inf
                 new = levels.iterative(ticking(model, tick), m, lowest, ceiling)
+            elif model.has_momenta:
+                new = [x for block in blocks(sector, model, m, tick) for x in block.levels(model)]
             else:
-                new = dense(sector, model, m, tick)
+                new = levels.whole(model)
             found = _ordered([*found, *(_Found(x, sector, model) for x in new)])[:lowest]
     multiplets = (
         Multiplet(level.energy * bound, level.m, sector.shape, partial(_vector, model, level))
@@ -99,17 +101,13 @@ def ticking(model: Model, tick: Tick) -> Model:
     return model._replace(H=lambda x: (tick(), model.H(x))[1])
 
 
-def dense(sector: Sector, model: Model, m: int | None, tick: Tick) -> list[Level]:
-    """Every level of a sector, or of one m."""
-    if model.C is None:
-        return levels.whole(model)
+def blocks(sector: Sector, model: Model, m: int | None, tick: Tick) -> list[levels.Block]:
+    """The dense block of each momentum of a sector, or of one."""
     counts = {k: count for k, count in enumerate(sector.tally("characters")) if m in (None, k)}
-    return levels.by_momentum(
-        model, model.C, counts, tick, _in_threads if model.ring.size > 4000 else map
-    )
+    return levels.blocks(model, counts, tick, in_threads if model.ring.size > 4000 else map)
 
 
-def _in_threads(work: Callable[[int], None], items: range) -> Iterator[None]:
+def in_threads(work: Callable[[int], None], items: range) -> Iterator[None]:
     """Like `map`. Products of small or sparse matrices use several cores only in this way."""
     work(items[0])  # by itself, since the first application of an operator fuses it
     yield
@@ -133,7 +131,7 @@ def _users(sector: Sector, H: Any) -> Operator:
 def _checked(sectors: Sequence[Sector], models: Sequence[Model], m: int | None) -> list[Model]:
     """Try each H on random vectors. Unless all commute with the translation, none has an m."""
     broken: list[str] = []
-    for sector, (ring, H, C, _) in zip(sectors, models, strict=True):
+    for sector, (ring, H, C, *_) in zip(sectors, models, strict=True):
         x, y = np.random.default_rng(0).standard_normal((2, ring.size)) / ring.size**0.5
         Hx = H(x)
         if not abs(np.vdot(y, Hx) - np.vdot(H(y), x)) < 1e-13:
@@ -141,14 +139,14 @@ def _checked(sectors: Sequence[Sector], models: Sequence[Model], m: int | None) 
                 f"H is not Hermitian, or not finite, on {shape_text(sector.shape)}, so it has no "
                 "energies. (H + H.H)/2 is its Hermitian part."
             )
-        if C and not broken and np.linalg.norm(H(C(x)) - C(Hx)) > 1e-13:
+        if not broken and np.linalg.norm(H(C(x)) - C(Hx)) > 1e-13:
             broken.append(shape_text(sector.shape))
     if broken and m is not None:
         raise ValueError(
             f"H does not commute with the translation on {broken[0]}, so its levels have no "
             "momentum. Leave out m=."
         )
-    return [model._replace(C=None) if broken else model for model in models]
+    return [model._replace(has_momenta=not broken) for model in models]
 
 
 def _ordered(found: Iterable[_Found]) -> list[_Found]:

@@ -5,8 +5,8 @@ Removing that costs far more than a step, so it is done only as often as the mea
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from math import inf, log
+from typing import NamedTuple
 
 import numpy as np
 from numpy.linalg import norm
@@ -15,6 +15,7 @@ from .ring import Action, Vectors
 
 _PRECISE = 1e-11  # the residual of an eigenvector
 _ROUGH = 1e-6  # that of one which only shows that no lower one is left
+_LEAK = 1e-6  # out of the space that is searched; it enters the energies squared
 _ROUNDING = 1e-16
 
 
@@ -23,25 +24,17 @@ def _room(wanted: int, size: int) -> int:
     return max(2 * wanted + 36, min(10 * wanted + 36, 10**7 // size))
 
 
-@dataclass
-class _Drift:
-    """When next to remove a drift that grows exponentially, so that it stays near an aim."""
+class Space(NamedTuple):
+    """Where to search: a projector for rows, and a quick measure of a vector's part outside."""
 
-    aim: float
-    limit: float
-    longest: int
-    interval: int
-    waited: int = 0
+    confine: Action
+    leak: Callable[[Vectors], float]
 
-    def is_due(self) -> bool:
-        self.waited += 1
-        return self.waited >= self.interval
 
-    def is_tolerable(self, measured: float) -> bool:
-        share = log(self.aim / _ROUNDING) / log(max(measured / _ROUNDING, 10))
-        self.interval = max(1, min(int(self.waited * share), 2 * self.interval, self.longest))
-        waited, self.waited = self.waited, 0
-        return measured < self.limit or waited == 1
+def _interval(waited: int, drift: float, longest: int) -> int:
+    """After how many steps a drift that grows like this one reaches the precision."""
+    share = log(_PRECISE / _ROUNDING) / log(max(drift / _ROUNDING, 10))
+    return max(1, min(int(waited * share), 2 * waited, longest))
 
 
 def outside(rows: Vectors, basis: Vectors) -> Vectors:
@@ -50,27 +43,21 @@ def outside(rows: Vectors, basis: Vectors) -> Vectors:
 
 
 def lowest(
-    H: Action,
-    start: Vectors,
-    confine: Callable[[Vectors], Vectors],
-    wanted: int,
-    ceiling: float = inf,
-    pace: int = 12,
+    H: Action, start: Vectors, space: Space, wanted: int, ceiling: float = inf, pace: int = 4
 ) -> list[Vectors]:
-    """Up to `wanted` eigenvectors below a ceiling, one for each energy, from the lowest up.
+    """Eigenvectors of the `wanted` lowest energies below a ceiling, in a space that H keeps.
 
-    `confine` projects rows onto the space to search, which H must keep. A drift is first looked
-    for after `pace` steps. If one has grown too far, the run starts again at a slower pace.
+    A leak is looked for every `pace` steps. If a drift has grown too far, the run starts again
+    at a slower pace.
     """
     V = np.empty((_room(wanted, len(start)) + 1, len(start)), start.dtype)
     T = np.zeros((len(V), len(V)))
-    V[0] = confine(start[None])[0]
+    V[0] = space.confine(start[None])[0]
     if norm(V[0]) < 1e-7 * norm(start):
         return []
     V[0] /= norm(V[0])
-    # A drift out of the space enters the energies squared, so it may grow larger.
-    leak, overlap = _Drift(1e-7, 2e-5, 4 * pace, pace), _Drift(1e-11, 1e-8, 2 * pace, pace)
-    j = first = 0
+    j = first = cleaned = 0
+    interval = 3 * pace - 2
     while True:
         w = H(V[j])
         before = slice(0 if j == first else j - 1, j)
@@ -79,30 +66,64 @@ def lowest(
         np.subtract(w, T[j, j] * V[j], out=V[j + 1])
         pair, full, length = V[j : j + 2], j + 2 == len(V), norm(V[j + 1])
         sudden = length < 1e-2 * (T[j, j - 1] if j else 1e-2)
-        for drift in (leak, overlap):
-            if drift.is_due() or sudden or (full if drift is overlap else j == first > 0):
-                cleaned = confine(pair) if drift is leak else outside(pair, V[:j])
-                measured = norm(cleaned[0] - pair[0])
-                pair[:] = cleaned
-                if not drift.is_tolerable(float(measured)):
-                    return lowest(H, start, confine, wanted, ceiling, pace // 4 or 1)
-        V[j + 1] -= np.vdot(V[j], V[j + 1]) * V[j] if sudden else 0
+        looking = (j - first) % pace == 0 and j > 0
+        leak = space.leak(V[j + 1]) / length if looking and not sudden else 0
+        if sudden or leak > _LEAK:
+            pair[:] = space.confine(pair)
+        overlap = 0.0
+        if sudden or full or j - cleaned >= interval:
+            orthogonal = outside(pair, V[:j])
+            overlap, pair[:] = float(norm(orthogonal[0] - pair[0])), orthogonal
+            pair[1] -= np.vdot(pair[0], pair[1]) * pair[0]
+            interval, cleaned = _interval(j - cleaned, overlap, 6 * pace - 5), j
+        if pace > 1 and max(overlap, leak**2) > 1e-8:
+            return lowest(H, start, space, wanted, ceiling, pace // 2)
         T[j, j + 1] = T[j + 1, j] = length = norm(V[j + 1])
         if j % 3 == 0 or full or sudden:
             energies, ritz = np.linalg.eigh(T[: j + 1, : j + 1])
-            residuals = length * abs(ritz[-1])
-            below = min(wanted, int(np.count_nonzero(energies < ceiling)))
-            rest = residuals[below : min(below + 1, wanted)]
-            above = rest < np.minimum(_ROUGH, energies[below : below + len(rest)] - ceiling)
-            complete = below == wanted or any(above | (rest < _PRECISE)) or length < _PRECISE
-            if complete and all(residuals[:below] < _PRECISE):
-                return list(ritz[:, :below].T @ V[: j + 1])
+            count = _converged(energies, length * abs(ritz[-1]), wanted, ceiling)
+            if count is not None:
+                return list(ritz[:, :count].T @ V[: j + 1])
         V[j + 1] /= length
         j += 1
         if full:
-            first = wanted + 10
+            first = min(3 * wanted // 2 + 8, j - 8)
             V[:first], V[first] = ritz[:, :first].T @ V[:j], V[j]
             T[:] = 0
             T[:first, :first] = np.diag(energies[:first])
             T[first, :first] = T[:first, first] = length * ritz[-1, :first]
-            j, overlap.interval = first, 3  # the kept vectors pass on their errors
+            j, cleaned, interval = first, first, pace - 1  # the kept vectors pass on their errors
+
+
+def _converged(energies: Vectors, residuals: Vectors, wanted: int, ceiling: float) -> int | None:
+    """How many of the lowest vectors are the result, or None if the run must go on.
+
+    Rounding brings in degenerate partners. Up to half as many again do not count as wanted.
+    """
+    distinct = np.cumsum(np.diff(energies, prepend=-inf) > 100 * _PRECISE)
+    for k, (energy, residual) in enumerate(zip(energies, residuals, strict=True)):
+        if energy >= ceiling:
+            return k if residual < max(_PRECISE, min(_ROUGH, energy - ceiling)) else None
+        if residual > _PRECISE:
+            return None
+        if distinct[k] == wanted or 2 * k + 2 >= 3 * wanted:
+            return k + 1
+    return len(energies)
+
+
+def spectrum_of(H: Action, x: Vectors, steps: int) -> tuple[Vectors, Vectors]:
+    """Energies and weights that have the first moments of a real vector's, from so many steps.
+
+    No drift is removed. It only splits a weight among equal energies, or adds energies with none.
+    """
+    diagonal, lengths, before = list[float](), [norm(x)], 0 * x
+    while len(diagonal) < steps and lengths[-1] > _PRECISE:
+        x = x / lengths[-1]
+        w = H(x)
+        w -= lengths[-1] * before
+        diagonal.append(x @ w)
+        w -= diagonal[-1] * x
+        lengths.append(norm(w))
+        before, x = x, w
+    energies, ritz = np.linalg.eigh(np.diag(diagonal) + np.diag(lengths[1:-1], -1))
+    return energies, (lengths[0] * ritz[0]) ** 2

@@ -19,12 +19,13 @@ CHUNK = 20  # vectors that are translated together, so that they stay in the pro
 
 
 class Model(NamedTuple):
-    """A Hermitian H of norm 1 or less, with the translation C if the two commute."""
+    """A Hermitian H of norm 1 or less, and the translation C, with which it may commute."""
 
     ring: Ring
     H: Action
-    C: Action | None
+    C: Action
     is_real: bool
+    has_momenta: bool = True
 
 
 class Level(NamedTuple):
@@ -33,6 +34,28 @@ class Level(NamedTuple):
     energy: float
     m: int | None
     vector: Callable[[], Vectors]
+
+
+class Block(NamedTuple):
+    """The levels at one m. Each state is the part at m of a mixture of some seeds."""
+
+    m: int
+    energies: Vectors
+    seeds: csc_array
+    mixtures: Vectors  # one in each row
+
+    def levels(self, model: Model) -> list[Level]:
+        """The same, one by one."""
+
+        def vector(mixture: Vectors) -> Vectors:
+            return momentum_part(self.seeds @ mixture, self.m, model.C, model.ring.N)
+
+        both = zip(self.energies.tolist(), self.mixtures, strict=True)
+        return [Level(energy, self.m, partial(vector, mixture)) for energy, mixture in both]
+
+    def overlaps(self, x: Vectors) -> Vectors:
+        """⟨k|x⟩ for each state k, where x has this momentum."""
+        return np.asarray(self.mixtures.conj() @ (self.seeds.T @ x))
 
 
 def phases(momenta: Sequence[int], N: int) -> Vectors:
@@ -50,6 +73,14 @@ def momentum_part(x: Vectors, m: int, C: Action, N: int, real: bool = False) -> 
         x = C(x)
         total += weight * x
     return total
+
+
+def momentum_parts(x: Vectors, momenta: Sequence[int], C: Action, N: int) -> Vectors:
+    """The parts of one vector at several momenta, one in each row."""
+    orbit = [x]
+    for _ in range(N - 1):
+        orbit.append(C(orbit[-1]))
+    return np.asarray(phases(momenta, N) @ np.array(orbit))
 
 
 def momentum_basis(ring: Ring, C: Action, m: int, count: int) -> Vectors:
@@ -82,15 +113,15 @@ def seeds_for(count: int) -> int:
     return count + count // 16 + 8
 
 
-def by_momentum(
-    model: Model, C: Action, counts: Mapping[int, int], tick: Callable[[], object], each: Map = map
-) -> list[Level]:
-    """Every level at each m of `counts`, which has the sizes of those blocks.
+def blocks(
+    model: Model, counts: Mapping[int, int], tick: Callable[[], object], each: Map = map
+) -> list[Block]:
+    """The block at each m of `counts`, which has their sizes.
 
     The parts of momentum m of some sparse seeds X span a block. With Π the projector onto m, its
     levels are those of XᵀHΠX against XᵀΠX. Half the translations give Π, as the rest are adjoints.
     """
-    (ring, H, _, is_real), N = model, model.ring.N
+    (ring, H, C, is_real, _), N = model, model.ring.N
     solved = sorted({min(m, N - m) if is_real else m for m, count in counts.items() if count})
     if not solved:
         return []
@@ -112,10 +143,7 @@ def by_momentum(
     for _ in each(fill, range(0, width, CHUNK)):
         tick()
 
-    def vector(m: int, mixture: Vectors) -> Vectors:
-        return momentum_part(X @ mixture, m, C, N)
-
-    levels = []
+    found = []
     for m, half in zip(solved, halves, strict=True):
         both = half + half.conj().transpose(0, 2, 1)
         overlaps, matrix = both.real if is_real and 2 * m % N == 0 else both
@@ -123,13 +151,11 @@ def by_momentum(
         sizes, axes = eigh(overlaps)
         basis = (axes / np.sqrt(abs(sizes) + 1e-300))[:, -counts[min(twins)] :]
         energies, vectors = eigh(basis.conj().T @ matrix @ basis)
-        for e, mixture in zip(energies, (basis @ vectors).T, strict=True):
-            for k in twins:  # those of a real H at −m are the complex conjugates
-                levels.append(
-                    Level(float(e), k, partial(vector, k, mixture if k == m else mixture.conj()))
-                )
+        mixtures = (basis @ vectors).T
+        # The states of a real H at −m are the complex conjugates.
+        found += [Block(k, energies, X, mixtures if k == m else mixtures.conj()) for k in twins]
         tick()
-    return levels
+    return found
 
 
 def _seeds(size: int, width: int) -> csc_array:
@@ -145,34 +171,42 @@ def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) ->
     A Lanczos run sees one state of a degenerate level. So further runs follow, among the states
     not yet known, until one finds nothing below the last level that is wanted.
     """
-    (ring, H, C, is_real), N = model, model.ring.N
+    (ring, H, C, is_real, _), N = model, model.ring.N
     dice, known = np.random.default_rng(0), np.zeros((0, ring.size))
     found: list[Level] = []
 
     def confine(rows: Vectors) -> Vectors:
-        if C is not None and m is not None:
+        if m is not None:
             rows = np.array([momentum_part(row, m, C, N, is_real) for row in rows])
         return lanczos.outside(rows, known) if len(known) else rows
 
+    def leak(x: Vectors) -> float:
+        rest = float(np.linalg.norm(known @ x.conj()))
+        if m is None:
+            return rest
+        turn, moved = np.exp(2j * np.pi * m / N), C(x)
+        if is_real and 2 * m % N:
+            return rest + float(np.linalg.norm(C(moved) - 2 * turn.real * moved + x))
+        return rest + float(np.linalg.norm(moved - (turn.real if is_real else turn) * x))
+
+    space = lanczos.Space(confine, leak)
     while True:
         start = dice.standard_normal(ring.size).astype(float if is_real else complex)
         top = found[wanted - 1].energy - SAME if len(found) >= wanted else ceiling
         if found and top < found[0].energy:
             return found[:wanted]
         missing = wanted - len(found) if len(found) < wanted else wanted
-        if not (vectors := lanczos.lowest(H, start, confine, missing, min(top, ceiling))):
+        if not (vectors := lanczos.lowest(H, start, space, missing, min(top, ceiling))):
             return found[:wanted]
         for x in vectors:
             new = [known]
-            for k, part in _momentum_parts(model, x, m).items():
+            for k, part in _split(model, x, m).items():
                 part = lanczos.outside(part[None], known)[0]
                 if (size := np.linalg.norm(part)) < 1e-3:
                     continue  # it came with an earlier vector
                 state = part / size
                 # A state that was found at m still has a trace of the other momenta.
-                clean = (
-                    partial(momentum_part, state, m, C, N) if C and m is not None else state.copy
-                )
+                clean = state.copy if m is None else partial(momentum_part, state, m, C, N)
                 found.append(Level(float(np.vdot(state, H(state)).real), k, clean))
                 if not (is_real and np.iscomplexobj(state)):
                     new.append(state[None])
@@ -182,11 +216,11 @@ def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) ->
         found.sort(key=lambda level: (round(level.energy / SAME / 10), level.m))
 
 
-def _momentum_parts(model: Model, x: Vectors, m: int | None) -> dict[int | None, Vectors]:
+def _split(model: Model, x: Vectors, m: int | None) -> dict[int | None, Vectors]:
     """An eigenvector's parts of each momentum. A small one is imprecise, and left for later."""
-    (_, _, C, is_real), N = model, model.ring.N
-    if C is None or m is not None:
-        return {m: momentum_part(x, m, C, N) if C and m and is_real and 2 * m != N else x}
+    (_, _, C, is_real, has_momenta), N = model, model.ring.N
+    if not has_momenta or m is not None:
+        return {m: momentum_part(x, m, C, N) if m and is_real and 2 * m != N else x}
     moved, overlaps = C(x), [np.vdot(x, x)]
     for k, sign in ((0, 1), (N // 2, -1)):
         if np.linalg.norm(moved - sign * x) < 1e-8:
