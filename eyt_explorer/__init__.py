@@ -18,6 +18,7 @@ from .core.shape import Shape
 from .core.spectrum import Eigenvalue, Level, Spectrum
 from .core.state import State
 from .core.steps import Step
+from .core.structure import Line, StructureFactor
 from .core.tableau import Tableau
 from .core.tableaux import LengthOverflow, Tableaux
 from .core.tally import Tallies, Tally
@@ -53,7 +54,7 @@ __all__ = [
 for _kind in (
     *(Chain, Sector, Shape, Tableau, Tableaux, ExtendedTableau, Box, Step, BranchingGraph),
     *(Tally, Tallies, Report, Comparison, Spectrum, Level, Eigenvalue),
-    *(State, Energies, Multiplet),
+    *(State, Energies, Multiplet, StructureFactor, Line),
     *(TooLargeError, LengthOverflow, BoxError),
 ):
     _kind.__module__ = __name__

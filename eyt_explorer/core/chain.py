@@ -22,6 +22,7 @@ from .energies import Energies
 from .sector import Sector
 from .shape import Shape
 from .spectrum import Eigenvalue, Spectrum, diagonalise, spectrum
+from .structure import StructureFactor, structure_factor
 from .tally import Tallies, Tally
 from .verify import Report, verify
 
@@ -166,6 +167,14 @@ class Chain:
             )
         problem = models.read_problem(self.N, J, H, m, lowest)
         return energies(self.sectors, H, *problem)
+
+    def structure_factor(self, J: Couplings = 1) -> StructureFactor:
+        """What a neutron sees: S(q, ω) of the lowest singlet, as lines with m, omega and weight.
+
+        >>> len(Chain(n=2, N=200).structure_factor("haldane-shastry"))
+        5050
+        """
+        return structure_factor(self, J)
 
     def tallies(self, method: str | None = None) -> Tallies:
         """The tally of every sector. A notebook draws them as a λ × m heat map."""

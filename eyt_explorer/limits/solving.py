@@ -8,9 +8,11 @@ from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import states
 from .bounds import HUGE
-from .budget import Cost
+from .budget import SECOND, Cost
 from .routes import count_tableaux
 
+LANCZOS_STEPS = 100  # for each momentum of a structure factor
+PATIENT = 15 * SECOND  # for the sake of exact lines
 FEW = 20  # iterating is for one level in so many, at most
 
 
@@ -101,3 +103,23 @@ def solving(
         "Take a smaller N, or fewer levels." if lowest else "lowest=… finds a few levels sooner."
     )
     return Cost(total.steps, total.memory + most, work, fewer), plans
+
+
+def scattering(
+    singlet: Vector, adjoint: Vector, sigma: int, H: Passes, ground_states: int
+) -> tuple[Cost, int | None]:
+    """The cost of a structure factor, and its Lanczos steps unless dense blocks are quick."""
+    size, N = count_tableaux(adjoint, sigma), sum(adjoint) // sigma
+    parts = Cost(ground_states * states.applying(adjoint, sigma, 6 * N, 1), 28 * N * size)
+    common = solving([singlet], sigma, H, True, None, 2)[0].plus(
+        states.ring(adjoint, sigma, H.gates)
+    )
+    exact = common.plus(parts).plus(dense(adjoint, sigma, H, N // 2 + 1))
+    runs = Cost(
+        ground_states * (N // 2) * LANCZOS_STEPS * states.applying(adjoint, sigma, H.passes, 1)
+    )
+    iterated = common.plus(parts).plus(runs).plus(iterative(adjoint, sigma, H, None, 1))
+    is_exact = exact.rank < iterated.rank or (exact.fits and exact.steps < PATIENT)
+    work = "The structure factor" + f", with {brief(size)} multiplets," * (size < HUGE)
+    cost = (exact if is_exact else iterated).about(work, "Take a smaller N.")
+    return cost, None if is_exact else LANCZOS_STEPS

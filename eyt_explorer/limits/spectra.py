@@ -40,6 +40,12 @@ def _motifs(chain: AnyChain, max_dots: int) -> Cost:
     return Cost(steps, count * (600 + N // 5 + 300 * shapes) + N * (300 + N // 16))
 
 
+def two_spinon_lines(N: int) -> Cost:
+    """Counts the triplets with two dots."""
+    count = N * (N + 2) // 8
+    return Cost(2 * count, 160 * count, f"A list of {brief(count)} lines", "Take a smaller N.")
+
+
 def diagonalising(n: int, N: int) -> Cost:
     """Counts the product states with evenly shared flavours, and the cube of their orbits."""
     each, extra = divmod(N, n)

@@ -4,9 +4,15 @@ import argparse
 import os
 import platform
 
-from tests.bench import energies, explorer, library, peers, scaling
+from tests.bench import energies, explorer, library, neutrons, peers, scaling
 
-TABLES = {"library": library, "energies": energies, "explorer": explorer, "peers": peers}
+TABLES = {
+    "library": library,
+    "energies": energies,
+    "neutrons": neutrons,
+    "explorer": explorer,
+    "peers": peers,
+}
 PARTS = (*TABLES, "scaling")
 
 

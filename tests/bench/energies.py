@@ -15,11 +15,17 @@ def singlets(N, sigma=1, n=2, **options):
     return np.array([x.energy for x in found])
 
 
-def quspin(N, sigma=1, J=(1,), **blocks):
-    from quspin.basis import spin_basis_1d
+def quspin(N, sigma=1, J=(1,), general=False, **blocks):
+    """Only a `general` basis can take a state from one momentum to another."""
+    from quspin.basis import spin_basis_1d, spin_basis_general
     from quspin.operators import hamiltonian
 
-    basis = spin_basis_1d(N, m=0, S="1/2" if sigma == 1 else "1", pauli=False, **blocks)
+    spins, sites = {"m": 0, "S": "1/2" if sigma == 1 else "1", "pauli": False}, np.arange(N)
+    if general:
+        flip = -(sites + 1), int(blocks["zblock"] < 0)
+        basis = spin_basis_general(N, **spins, k=((sites + 1) % N, blocks["kblock"]), z=flip)
+    else:
+        basis = spin_basis_1d(N, **spins, **blocks)
     bonds = [
         (j, i, (i + r) % N) for r, j in enumerate(J, 1) for i in range(N // (1 + (2 * r == N)))
     ]
@@ -84,7 +90,7 @@ def _lowest_rows():
         ("spin 1 N = 14", 14, 2, 1, 8),
         ("spin ½ N = 24, J = (1, 0.3)", 24, 1, (1, 0.3), 2),
         ("Haldane–Shastry N = 20", 20, 1, "haldane-shastry", 2),
-        ("Haldane–Shastry N = 24", 24, 1, "haldane-shastry", None),
+        ("Haldane–Shastry N = 16", 16, 1, "haldane-shastry", None),
     ]:
         couplings = eyt.Chain(2, 1, N).sector([N]).energies(J).J
         yield _row(
@@ -113,7 +119,7 @@ def _block_rows():
             ),
             factor,
         )
-    for N, m, factor in [(20, 0, 1), (20, 3, None), (18, 0, None)]:
+    for N, m, factor in [(20, 0, 1), (18, 3, None), (18, 0, None)]:
         yield _row(
             f"all singlets at m = {m}, spin ½ N = {N}",
             lambda N=N, m=m: singlets(N, m=m),

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.linalg import norm
+from scipy.linalg.blas import daxpy
 
 from .ring import Action, Vectors
 
@@ -117,12 +118,12 @@ def spectrum_of(H: Action, x: Vectors, steps: int) -> tuple[Vectors, Vectors]:
     No drift is removed. It only splits a weight among equal energies, or adds energies with none.
     """
     diagonal, lengths, before = list[float](), [norm(x)], 0 * x
+    x = x.copy()
     while len(diagonal) < steps and lengths[-1] > _PRECISE:
-        x = x / lengths[-1]
-        w = H(x)
-        w -= lengths[-1] * before
+        x *= 1 / lengths[-1]
+        w = daxpy(before, H(x), a=-lengths[-1])
         diagonal.append(x @ w)
-        w -= diagonal[-1] * x
+        w = daxpy(x, w, a=-diagonal[-1])
         lengths.append(norm(w))
         before, x = x, w
     energies, ritz = np.linalg.eigh(np.diag(diagonal) + np.diag(lengths[1:-1], -1))

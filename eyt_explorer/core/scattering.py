@@ -1,0 +1,78 @@
+"""The structure factor from a chain's states. This needs scipy, so it is imported on first use."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import partial
+from typing import TYPE_CHECKING
+
+from ..limits import solving as limits
+from ..maths import irreps
+from ..maths.states import levels, neutrons
+from ..maths.states.levels import SAME
+from ..maths.states.ring import Vectors
+from ..wording.names import shape_text
+from ..wording.numerals import energy_text
+from .energies import Energies
+from .graph import graph_of
+from .operator import bound_of
+from .solving import blocks, in_threads, model_of, working
+from .structure import Line, StructureFactor
+
+if TYPE_CHECKING:
+    from .sector import Sector
+
+
+def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
+    """The lines from the lowest singlet, averaged if it is degenerate. They are even in m."""
+    chain, N = singlets.chain, singlets.chain.N
+    adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
+    passes = limits.Passes.of_couplings(N, J)
+    limits.scattering(singlets.shape, adjoint.shape, chain.sigma, passes, 1)[0].require()
+    ground = _lowest_level(singlets, J)
+    cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain.sigma, passes, len(ground))
+    bound = bound_of(H := adjoint.hamiltonian(J)) or 1
+    model, floor, transfers = model_of(H, bound), ground[0].energy / bound, range(N // 2 + 1)
+    graphs = graph_of(singlets.shape, chain.sigma), graph_of(adjoint.shape, chain.sigma)
+    peaks: dict[int, list[neutrons.Peak]] = defaultdict(list)
+    threads = not steps and adjoint.multiplicity > 300 * N
+    with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
+        dense = {} if steps else {block.m: block for block in blocks(adjoint, model, None, tick)}
+        lower = levels.iterative(model, None, 1, floor - 10 * SAME) if steps else []
+        least = min([floor, *(x.energy for x in lower), *(b.energies[0] for b in dense.values())])
+        if least < floor - 10 * SAME:
+            raise ValueError(
+                f"The lowest singlet, at E = {energy_text(floor * bound, 6)}, is no ground state: "
+                f"{shape_text(adjoint.shape)} has a level at {energy_text(least * bound, 6)}."
+            )
+
+        def add(momenta: list[int], parts: Vectors, q: int) -> None:
+            m, part = momenta[q], parts[q]
+            if steps:
+                peaks[q] += neutrons.by_lanczos(model.H, part, 2 * m % N == 0, steps)
+            elif block := dense.get(m):
+                peaks[q] += zip(block.energies, abs(block.overlaps(part)) ** 2, strict=True)
+
+        for state in ground:
+            x = neutrons.moved(state.vector, *graphs)[model.ring.tableau_at]
+            momenta = [((state.m or 0) + q) % N for q in transfers]
+            work = partial(add, momenta, levels.momentum_parts(x, momenta, model.C, N))
+            for _ in (in_threads if steps else map)(work, transfers):
+                tick()
+    total = N * float(irreps.casimir((chain.sigma,), chain.n)) / (chain.n**2 - 1)
+    lines = (
+        Line(m, max(0.0, energy - floor) * bound, weight * total / len(ground))
+        for m in range(N)
+        for energy, weight in neutrons.merged(peaks[min(m, N - m)])
+    )
+    return StructureFactor(chain, J, tuple(lines), steps)
+
+
+def _lowest_level(sector: Sector, J: tuple[float, ...]) -> Energies:
+    """Every multiplet of the lowest energy."""
+    wanted = 2
+    while len(found := sector.energies(J, lowest=wanted)) == wanted:
+        if found[-1].energy > found[0].energy:
+            break
+        wanted *= 3
+    return found[: sum(x.energy == found[0].energy for x in found)]

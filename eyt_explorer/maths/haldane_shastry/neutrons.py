@@ -1,0 +1,73 @@
+"""What a neutron sees in the Haldane–Shastry chain of spins ½: the triplets with two dots.
+
+Such an extension has x full columns left of its dots, z between them and y to their right. The
+form of the weight was fitted to exact values, and is checked against diagonalisation, not proved.
+"""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from math import comb, pi
+from typing import NamedTuple
+
+from ..tableaux import Rows
+
+
+class Columns(NamedTuple):
+    """The full columns left of two dots, between them, and right of them."""
+
+    x: int
+    z: int
+    y: int
+
+
+def g(k: int) -> Fraction:
+    """C(2k, k)/4^k."""
+    return Fraction(comb(2 * k, k), 4**k)
+
+
+def h(k: int) -> Fraction:
+    """(2k + 1) g(k)."""
+    return (2 * k + 1) * g(k)
+
+
+def weight(x: int, z: int, y: int) -> Fraction:
+    """The weight of one triplet, exactly.
+
+    >>> str(weight(0, 1, 0))
+    '2/3'
+    """
+    return (2 * z + 1) * g(x) * g(y) / (2 * h(x + z) * h(y + z))
+
+
+def triplets(N: int) -> Iterator[Columns]:
+    """Every triplet with two dots, by m and then by rising energy."""
+    for m in range(1, N):
+        for z in range(min(m - 1, N - 1 - m), -1, -2):
+            yield Columns((m - 1 - z) // 2, z, (N - 1 - m - z) // 2)
+
+
+def lines(N: int) -> Iterator[tuple[int, float, float]]:
+    """The m, ω and weight of each of `triplets`. Its spinon numbers are 2x + 1 and N − 2y."""
+    gs = [1.0]
+    for k in range(1, N // 2):
+        gs.append(gs[-1] * (2 * k - 1) / (2 * k))
+    hs = [(2 * k + 1) * value for k, value in enumerate(gs)]
+    epsilon = [(pi / N) ** 2 * ((4 * k + 1) * (2 * N - 4 * k - 1) + 1) / 8 for k in range(N // 2)]
+    for x, z, y in triplets(N):
+        strength = (2 * z + 1) * gs[x] * gs[y] / (2 * hs[x + z] * hs[y + z])
+        yield 2 * x + z + 1, epsilon[x] + epsilon[y], strength
+
+
+def rows(x: int, z: int, y: int) -> Rows:
+    """The tableau.
+
+    >>> rows(0, 1, 0)
+    ((1, 2, 4), (3,))
+    """
+    N = 2 * (x + z + y + 1)
+    lower = (
+        *range(2, 2 * x + 1, 2),
+        *range(2 * x + 3, N - 2 * y, 2),
+        *range(N - 2 * y + 2, N + 1, 2),
+    )
+    return tuple(filter(None, (tuple(sorted({*range(1, N + 1)} - {*lower})), lower)))
