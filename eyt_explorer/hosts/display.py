@@ -12,6 +12,7 @@ from ..core.shape import Shape
 from ..core.spectrum import Spectrum
 from ..core.state import State
 from ..core.steps import Step
+from ..core.structure import StructureFactor
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..core.tally import Tallies, Tally
@@ -20,7 +21,7 @@ from ..core.verify import Report
 _SHOWN = (
     *(Shape, Tableau, ExtendedTableau, Step, Tableaux),
     *(Chain, Sector, BranchingGraph, Tally, Tallies, Spectrum, Report),
-    *(State, Energies),
+    *(State, Energies, StructureFactor),
 )
 
 

@@ -54,11 +54,11 @@ class MomentumAxis:
             0, self.N, min(even, key=lambda s: (s > 1 and self.N // s % 2, s), default=least)
         )
 
-    def marks(self, y: float, chosen: int | None = None) -> list[Item]:
+    def marks(self, y: float, chosen: int | None = None, letter: str = "p") -> list[Item]:
         """The axis at height y, with a row of m and a row of p. It is 40 pixels high."""
         items: list[Item] = [Lines([[(self.left, y), (self.right, y)]], "muted")]
         items += [Text(self.left - 8, y + 13, "m", FONT, anchor="end", bold=True)]
-        items += [Text(self.left - 8, y + 31, "p", FONT, "muted", "end")]
+        items += [Text(self.left - 8, y + 31, letter, FONT, "muted", "end")]
         items += [Text(self.x(m), y + 13, str(m), FONT, bold=m == chosen) for m in self.ticks()]
         spots = {float(m): momentum_text(m, self.N) for m in self.ticks()}
         if max(text_width(t, FONT - 1) for t in spots.values()) + 5 > self.slot * self.ticks().step:

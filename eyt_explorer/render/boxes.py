@@ -154,9 +154,11 @@ def dots(
     return Scene(items, width * size, n * size)
 
 
-def tableau(t: Tableau, size: float = CELL, n: int = 2) -> Scene:
+def tableau(t: Tableau, size: float = CELL, n: int = 2, marked: int | None = None) -> Scene:
     """A tableau, with boxes as large as those of its extension for SU(n)."""
-    return filling(t.rows, cell_size(t.N, n, size))
+    cells = ((i, j, label) for i, row in enumerate(t.rows, 1) for j, label in enumerate(row, 1))
+    styles = {(i, j): "marked" for i, j, label in cells if label == marked} if marked else None
+    return filling(t.rows, cell_size(t.N, n, size), styles)
 
 
 def require_grid(e: ExtendedTableau) -> None:

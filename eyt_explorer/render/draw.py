@@ -15,6 +15,7 @@ from ..core.shape import Shape
 from ..core.spectrum import Spectrum
 from ..core.state import State
 from ..core.steps import Step
+from ..core.structure import StructureFactor
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..core.tally import Tallies, Tally
@@ -33,6 +34,7 @@ from . import (
     graphs,
     layout,
     line,
+    neutrons,
     pairing,
     plots,
     spectra,
@@ -50,6 +52,8 @@ _OPTIONS: dict[type, set[str]] = {
     BranchingGraph: {"tableau", "counts", "backtracks"},
     ExtendedTableau: {"links", "line", "ring", "dispersion"},
     Tally: {"shares", "parities"},
+    StructureFactor: {"smooth"},
+    Tableau: {"marked"},
     Spectrum: {"diagonalised"},
 }
 
@@ -61,7 +65,8 @@ def draw(value: object, **options: Any) -> Picture:
     nodes. `shares=True` splits a tally by S_N irrep, and `parities=True` by parity.
     `diagonalised=True` lays the Hamiltonian's eigenvalues over a spectrum. For an extended tableau,
     `links=True` marks its links, `line=True` lays it out on a line, `ring=True` shows its pairs and
-    left-over spins, and `dispersion=True` puts its spinons on ε(p).
+    left-over spins, and `dispersion=True` puts its spinons on ε(p). `marked=k` picks out a
+    tableau's boxes k, and `smooth=` chooses between a structure factor's map and its marks.
 
     >>> draw((3, 2, 1))
     <shape (3,2,1)>
@@ -89,7 +94,7 @@ def _picture(value: object, **options: Any) -> Picture:
             scene = boxes.diagram(value)
             return Picture(scene, f"shape {shape_text(value)}", partial(ytableau.shape, value))
         case Tableau():
-            scene = boxes.tableau(value)
+            scene = boxes.tableau(value, marked=options.get("marked"))
             return Picture(scene, f"tableau {value}", partial(ytableau.tableau, value))
         case ExtendedTableau():
             return _extended(value, **options)
@@ -135,6 +140,9 @@ def _picture(value: object, **options: Any) -> Picture:
             return Picture(
                 energies.levels(value), repr(value), _chart=partial(plots.energies, value)
             )
+        case StructureFactor():
+            scene = neutrons.scene(value, **options)
+            return Picture(scene, repr(value), _chart=partial(plots.structure_factor, value))
         case Spectrum():
             dense = value.chain.diagonalise() if options.get("diagonalised") else ()
             scene = spectra.levels(value, None, dense, width=600, height=380)

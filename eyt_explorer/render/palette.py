@@ -25,6 +25,13 @@ COLOURS = {
     "tint5": ("#f3e69a", "#665c17"),
     "tint6": ("#d5dae2", "#49515c"),
 }
+# The shades of an intensity map, from faint to strong.
+HEAT = tuple(f"heat{k}" for k in range(1, 13))
+_RAMP = """#fdf0df #fde0b8 #fdcb8e #fcb267 #f99648 #f17831 #e25c27 #cb432b #ac2f35 #89213c #64173b
+#3f1031"""
+_DARK_RAMP = """#25152b #3b1843 #561b55 #741f5c #93265b #b23252 #cd4543 #e26032 #f08122 #f8a62a
+#fbcd55 #fdf0a4"""
+COLOURS |= dict(zip(HEAT, zip(_RAMP.split(), _DARK_RAMP.split(), strict=True), strict=True))
 
 
 def light(role: str) -> str:

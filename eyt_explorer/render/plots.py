@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING
 
 from ..core.energies import Energies
 from ..core.spectrum import Spectrum
+from ..core.structure import StructureFactor
 from ..core.tally import Tallies, Tally
 from ..wording.names import shape_text
 from ..wording.numerals import momentum_text
 from .axes import MomentumAxis
 from .energies import COLOURS as SECTOR_COLOURS
 from .energies import classes as by_sector
+from .neutrons import highest
 from .spectra import COLOURS, classes
 from .tallies import heat
 
@@ -56,6 +58,15 @@ def energies(levels: Energies, ax: Axes) -> None:
     _levels(levels, named, SECTOR_COLOURS, "*x1+_", ax)
 
 
+def structure_factor(found: StructureFactor, ax: Axes) -> None:
+    """ω against m, with marks whose area is the weight."""
+    m, omega, weight = ([line[k] for line in found] for k in range(3))
+    area = min(400, 40_000 / found.chain.N**2) / max([1, *weight])
+    ax.scatter(m, omega, [area * w for w in weight], _colours(ax)("spinon"), linewidths=0)
+    ax.set(ylabel="energy transfer $\\omega$", ylim=(0, highest(found) if found else 1))
+    _momentum_axis(ax, found.chain.N, "q")
+
+
 def _levels(
     levels: Spectrum | Energies,
     groups: list[tuple[str, list[int]]],
@@ -77,12 +88,12 @@ def _levels(
         _momentum_axis(ax, levels.chain.N)
 
 
-def _momentum_axis(ax: Axes, N: int) -> None:
+def _momentum_axis(ax: Axes, N: int, letter: str = "p") -> None:
     ticks = MomentumAxis(N, 0, 160).ticks()
     ax.set_xticks(ticks, [f"{m}\n{_maths(momentum_text(m, N))}" for m in ticks])
     if ax.get_ylabel():  # cmr10 has a minus sign only as mathematics
         ax.ticklabel_format(axis="y", useMathText=True)
-    ax.set_xlabel(f"{_maths('m')}, and {_maths('p = 2πm/N')}")
+    ax.set_xlabel(f"{_maths('m')}, and {_maths(f'{letter} = 2πm/N')}")
 
 
 def _maths(text: str) -> str:

@@ -32,5 +32,7 @@ PICTURES = {
     "spectrum": lambda: eyt.draw(SPINS.spectrum()),
     "state": lambda: eyt.draw(eyt.Tableau("124/356").state(2)),
     "energies": lambda: eyt.draw(SPINS.energies()),
+    "lines": lambda: eyt.draw(SPINS.structure_factor()),
+    "map": lambda: eyt.draw(eyt.Chain(2, 1, 60).structure_factor("haldane-shastry")),
     "dispersion": lambda: eyt.draw(eyt.Tableau("1235/46").extend(2), dispersion=True),
 } | {f"figure{k}": partial(eyt.figure, k) for k in range(1, 12)}

@@ -121,6 +121,20 @@ def test_every_level_selects_a_tableau_of_its_own():
         assert f'data-action="level:{place}" role="button" aria-pressed="true"' in ui._html
 
 
+def test_every_line_selects_the_triplet_that_it_comes_from():
+    ui = eyt.Explorer(2, 1, 8, "singlet", tab="spectrum")
+    act(ui, "spectrum", "view:neutrons")
+    assert "Only triplets with two dots are lit" in words(ui)
+    for place, line in enumerate(ui.sector.chain.structure_factor("haldane-shastry")):
+        act(ui, "spectrum", f"line:{place}")
+        assert (ui.tableau.m, ui.tableau.extend(2).dots) == (line.m, 2)
+        told = re.search(r"= ([\d./]+)Here g", words(ui))[1]
+        assert eval(told) == pytest.approx(line.weight, abs=1e-4)
+    for action in ("classic:gap", "line:0"):
+        act(ui, "spectrum", action)
+    assert "of the weight at its q" in words(ui)
+
+
 def test_check_shows_a_broken_rule(monkeypatch):
     monkeypatch.setattr(rule, "links", lambda upper, lower: 0)
     assert "The methods disagree" in words(eyt.Explorer(tab="check"))

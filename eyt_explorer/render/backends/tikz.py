@@ -11,7 +11,14 @@ _POINTS = 0.75  # to a pixel
 _LARGEST = 16_000  # points; TeX has no longer length
 
 _MATHS = {
-    **{"σ": r"\sigma", "λ": r"\lambda", "π": r"\pi", "ε": r"\varepsilon", "Σ": r"\Sigma"},
+    **{
+        "σ": r"\sigma",
+        "λ": r"\lambda",
+        "π": r"\pi",
+        "ε": r"\varepsilon",
+        "ω": r"\omega",
+        "Σ": r"\Sigma",
+    },
     **{"−": "-", "×": r"\times", "⊕": r"\oplus", "⊗": r"\otimes", "≥": r"\geq", "≤": r"\leq"},
     **{"→": r"\to", "·": r"\cdot", "…": r"\ldots", "½": r"\frac{1}{2}", "•": r"\bullet"},
     **{"↑": r"\uparrow", "↓": r"\downarrow", "√": r"\surd"},
@@ -46,7 +53,7 @@ def tikz(scene: Scene) -> str:
     colours = "".join(
         f"\\definecolor{{eyt{role}}}{{HTML}}{{{light(role)[1:].upper()}}}\n"
         for role in COLOURS
-        if f"eyt{role}" in body
+        if re.search(rf"eyt{role}\b", body)
     )
     return (
         "% needs \\usepackage{tikz}\n"

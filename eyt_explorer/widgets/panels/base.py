@@ -75,9 +75,14 @@ class Panel:
         verb, _, argument = action.partition(":")
         try:
             with budget(_SAVING if verb == "save" else PATIENCE):
-                getattr(self, f"on_{verb}")(f"{argument}{value}")
+                self.handler(verb)(f"{argument}{value}")
         except (ValueError, ModuleNotFoundError) as error:
             self.fault = self.selection, action, explained(error)
+
+    def handler(self, verb: str) -> Callable[[str], None]:
+        """The method that carries out an action."""
+        found: Callable[[str], None] = getattr(self, f"on_{verb}")
+        return found
 
     def go(self, selection: Selection) -> None:
         """Move the whole explorer."""

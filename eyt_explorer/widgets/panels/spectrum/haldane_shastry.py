@@ -1,5 +1,6 @@
-"""One half of the Spectrum panel: the Haldane–Shastry levels, and the chosen tableau's spinons."""
+"""The Haldane–Shastry chain in the Spectrum panel: every level and line leads to its tableau."""
 
+from fractions import Fraction
 from functools import lru_cache
 from itertools import islice
 
@@ -7,14 +8,18 @@ from markupsafe import Markup
 
 from ....core.chain import Chain
 from ....core.spectrum import Level, Spectrum, max_dots, tableaux_of
+from ....core.structure import StructureFactor
+from ....core.tableau import Tableau
 from ....limits import spectra as costs
-from ....render import boxes, spectra
+from ....maths.haldane_shastry import neutrons as closed_form
+from ....render import boxes, neutrons, spectra
 from ....render.draw import draw
 from ....render.picture import Picture
 from ....wording.names import shape_text
 from ....wording.numerals import brief, counted
-from ...markup import bar, button, entry, hint, join, tag
-from ..base import Panel, installed, title
+from ...markup import Child, bar, button, entry, hint, join, tag
+from ..base import installed, title
+from .model import Model
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
 _LISTED = 6  # tableaux of a level on a page
@@ -41,14 +46,26 @@ def _spectrum(chain: Chain) -> Spectrum:
     return chain.spectrum(most)
 
 
-class HaldaneShastryPanel(Panel):
+def _short(number: Fraction) -> str:
+    return str(number) if number.denominator < 10_000 else f"{float(number):.4g}"
+
+
+def _fraction(top: str, bottom: str, before: str = "") -> Markup:
+    return tag("p", before, tag("span.fraction", tag("span", top), tag("span", bottom)))
+
+
+class HaldaneShastry(Model):
     """The framed level is the one that holds the chosen tableau."""
 
-    per_tableau = True
+    name, heading = "Haldane–Shastry", "The Haldane–Shastry chain"
     _overlay = False
     _page: tuple[Level | None, int] = (None, 0)
 
-    def content(self) -> Markup:
+    @property
+    def couplings(self) -> str:
+        return "haldane-shastry"
+
+    def levels(self) -> Markup:
         chain = self.selection.chain
         spectrum, level = _spectrum(chain), self._level()
         small = costs.diagonalising(chain.n, chain.N).fits
@@ -56,11 +73,11 @@ class HaldaneShastryPanel(Panel):
         scene = spectra.levels(spectrum, level, _diagonalised(chain) if overlay else (), 490, 370)
         few = spectrum.max_spinons
         limit = "" if few is None else f"max_spinons={few}"
-        self.shown = [f"eyt.draw(chain.spectrum({limit}){', diagonalised=True' * overlay})"]
+        self.panel.shown = [f"eyt.draw(chain.spectrum({limit}){', diagonalised=True' * overlay})"]
         switch = "Compare with diagonalisation" if small else "Too large to diagonalise"
         plot = tag(
             "div",
-            self.figure("spectrum", Picture(scene, repr(spectrum))),
+            self.panel.figure("spectrum", Picture(scene, repr(spectrum))),
             bar(button(switch, "overlay", None, overlay, not small))
             if installed("numpy")
             else hint("Comparing with diagonalisation needs numpy, which the notebooks have."),
@@ -73,12 +90,14 @@ class HaldaneShastryPanel(Panel):
                 " The rings come from the Hamiltonian itself." * overlay,
             ),
         )
-        side = self.guarded(self._spinons) if self.selection.tableau else hint("Click a level.")
+        side = (
+            self.panel.guarded(self._spinons) if self.selection.tableau else hint("Click a level.")
+        )
         outside = hint("The chosen tableau is off the plot.") if self.selection.tableau else None
         return join(
             [
                 tag("div.columns", plot, tag("div", side)),
-                self.guarded(lambda: self._members(level)) if level else outside,
+                self.panel.guarded(lambda: self._members(level)) if level else outside,
             ]
         )
 
@@ -95,13 +114,13 @@ class HaldaneShastryPanel(Panel):
 
     def _spinons(self) -> Markup:
         e = self.selection.require_tableau().extend(self.selection.chain.n)
-        self.shown.append("eyt.draw(e, dispersion=True)")
+        self.panel.shown.append("eyt.draw(e, dispersion=True)")
         return join(
             [
                 tag("h3", "The chosen tableau"),
                 tag("p.result", spectra.point_text(e.m, e.energy)),
-                self.figure("extension", Picture(boxes.extended(e, 27), "extended tableau")),
-                self.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons")),
+                self.panel.figure("extension", Picture(boxes.extended(e, 27), "extended tableau")),
+                self.panel.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons")),
                 hint(
                     f"It has {counted(e.dots, 'spinon')}. The number a of a spinon gives its "
                     "momentum p = (2π/n)(a − ½)/N, and it adds ε(p) to the energy."
@@ -128,17 +147,56 @@ class HaldaneShastryPanel(Panel):
             title(f"The level at {spectra.level_text(level)}", *pager * (count > _LISTED)),
             hint(f"{counted(count, 'multiplet')}: {' + '.join(terms)}"),
             tag("div.members", *entries),
-            self.save_links("level", lambda: draw(page)),
+            self.panel.save_links("level", lambda: draw(page)),
+        )
+
+    def choose_line(self, place: int) -> None:
+        chain = self.selection.chain
+        if chain.n > 2:
+            return super().choose_line(place)
+        counts = next(islice(closed_form.triplets(chain.N), place, None))
+        self.panel.state.tableau = Tableau(closed_form.rows(*counts))
+
+    def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
+        t, N = self.selection.tableau, found.chain.N
+        if found.chain.n > 2:
+            return super().chosen_line(found)
+        if t is None or t.shape[0] != N // 2 + 1 or (e := t.extend(2)).dots != 2:
+            return None, hint(
+                "Only triplets with two dots are lit. Choose a line to see its tableau."
+            )
+        first, second = map(int, e.spinon_numbers)
+        x, z, y = counts = closed_form.Columns(first // 2, (second - first) // 2, (N - second) // 2)
+        place = list(closed_form.triplets(N)).index(counts)
+        top = [str(2 * z + 1), *(_short(closed_form.g(k)) for k in (x, y))]
+        bottom = ["2", *(_short(closed_form.h(k + z)) for k in (x, y))]
+        self.panel.shown.append("e")
+        picture = Picture(neutrons.columns_of(e, counts), "extended tableau")
+        return place, join(
+            [
+                tag("h3", "The chosen line"),
+                tag("p.result", f"m = {found[place].m}, ω = {found[place].omega:.4f}"),
+                self.panel.figure("extension", picture),
+                tag(
+                    "p",
+                    f"Its two dots have x = {x} full columns to their left, z = {z} between them, "
+                    f"and y = {y} to their right. Its weight is",
+                ),
+                _fraction("(2z + 1) g(x) g(y)", "2 h(x + z) h(y + z)"),
+                _fraction(" · ".join(top), " · ".join(bottom), "= "),
+                tag("p.result", f"= {_short(closed_form.weight(x, z, y))}"),
+                hint("Here g(k) = C(2k, k)/4", tag("sup", "k"), ", and h(k) = (2k + 1) g(k)."),
+            ]
         )
 
     def on_level(self, place: str) -> None:
         spectrum = _spectrum(self.selection.chain)
         if int(place) < len(spectrum):
             self._page = None, 0
-            self.state.tableau = next(tableaux_of(spectrum[int(place)]))
+            self.panel.state.tableau = next(tableaux_of(spectrum[int(place)]))
 
     def on_tableau(self, text: str) -> None:
-        self.state.tableau = text
+        self.panel.state.tableau = text
 
     def on_from(self, start: str) -> None:
         if (level := self._level()) and 0 <= int(start) < sum(level.multiplets.values()):

@@ -1,0 +1,54 @@
+"""What the Spectrum panel asks of a model."""
+
+from markupsafe import Markup
+
+from ....core.chain import Chain
+from ....core.structure import StructureFactor
+from ....render.neutrons import line_text
+from ...markup import Child, hint, join, tag
+from ...selection import Selection
+from ..base import Panel
+
+Couplings = tuple[float, ...] | str
+
+
+class Model:
+    """A part of the panel. Its methods `on_verb` take the panel's actions of that name."""
+
+    name: str
+    heading: str
+    _line: tuple[Chain, Couplings, int] | None = None
+
+    def __init__(self, panel: Panel) -> None:
+        self.panel = panel
+
+    @property
+    def selection(self) -> Selection:
+        """What is chosen now."""
+        return self.panel.selection
+
+    @property
+    def couplings(self) -> Couplings:
+        """Its J."""
+        raise NotImplementedError
+
+    def controls(self, view: str) -> Child:
+        """What sets its parameters."""
+        return None
+
+    def levels(self) -> Markup:
+        """Its energies against m."""
+        raise NotImplementedError
+
+    def choose_line(self, place: int) -> None:
+        """Follow a click on a line of its structure factor."""
+        self._line = self.selection.chain, self.couplings, place
+
+    def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
+        """The place of the line that is chosen, and what there is to say of it."""
+        if not self._line or self._line[:2] != (found.chain, self.couplings):
+            return None, hint("Choose a line to see its numbers.")
+        line = found[place := self._line[2]]
+        share = line.weight / sum(other.weight for other in found if other.m == line.m)
+        told = tag("p", f"{line_text(line)}. That is {share:.1%} of the weight at its q.")
+        return place, join([tag("h3", "The chosen line"), told])
