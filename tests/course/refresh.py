@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 
 def refreshed(text: str) -> str:
-    """A notebook with new outputs, stills for its live panels, and nothing of the run's time."""
+    """A notebook with new outputs, stills for its live panels, and no times or progress bars."""
     notebook = nbformat.reads(text, as_version=4)
     metadata = notebook.metadata.copy()
     NotebookClient(
@@ -24,6 +24,8 @@ def refreshed(text: str) -> str:
         resources={"metadata": {"path": str(ROOT)}},
     ).execute()
     notebook.metadata = metadata
+    for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
+        cell.outputs = [output for output in cell.outputs if "%|" not in output.get("text", "")]
     for output in (output for cell in notebook.cells for output in cell.get("outputs", ())):
         data = output.get("data", {})
         data.pop("application/vnd.jupyter.widget-view+json", None)
