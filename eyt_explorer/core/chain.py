@@ -58,6 +58,11 @@ class Chain:
         return cls(2, int(2 * spin), N)
 
     @property
+    def site(self) -> Shape:
+        """The shape of one site."""
+        return Shape((self.sigma,))
+
+    @property
     def max_rows(self) -> int:
         """The most rows that a shape of this chain can have."""
         return min(self.n, self.N)
@@ -65,12 +70,12 @@ class Chain:
     @property
     def dimension(self) -> int:
         """The number of states of the whole chain."""
-        with limits.states(self, site := self._site).running():
-            return int(site**self.N)
+        with limits.states(self, size := self._size).running():
+            return int(size**self.N)
 
     @property
-    def _site(self) -> int:
-        return Chain(self.n, self.sigma, 1).sector((self.sigma,)).dimension
+    def _size(self) -> int:
+        return Sector(self, self.site).dimension
 
     @property
     def shapes(self) -> tuple[Shape, ...]:
@@ -123,11 +128,11 @@ class Chain:
         (4, 3, 3, 4, 3, 3)
         """
         if (flavours := models.read_weight(self, Sz, weight)) is None:
-            with limits.all_momenta(self, site := self._site).running():
-                return tuple(weights.whole_tally(site, self.N))
-        cost, way = weight_tally(flavours, self.sigma)
+            with limits.all_momenta(self, size := self._size).running():
+                return tuple(weights.whole_tally(size, self.N))
+        cost, way = weight_tally(flavours, self.site)
         with cost.running() as track:
-            return tuple(weights.tally(flavours, self.sigma, way, track))
+            return tuple(weights.tally(flavours, self.site, way, track))
 
     def parities(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
@@ -139,11 +144,11 @@ class Chain:
         """
         flavours = models.read_weight(self, Sz, weight)
         if flavours is None:
-            return mirror.split(self.tally(), lambda fixed: self._site ** ((self.N + fixed) // 2))
-        cost, way = weight_tally(flavours, self.sigma)
+            return mirror.split(self.tally(), lambda fixed: self._size ** ((self.N + fixed) // 2))
+        cost, way = weight_tally(flavours, self.site)
         with cost.running() as track:
-            trace = partial(weights.trace, flavours, self.sigma, 2, way=way, track=track)
-            return mirror.split(weights.tally(flavours, self.sigma, way, track), trace)
+            trace = partial(weights.trace, flavours, self.site, 2, way=way, track=track)
+            return mirror.split(weights.tally(flavours, self.site, way, track), trace)
 
     def energies(
         self,

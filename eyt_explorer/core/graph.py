@@ -5,20 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
 from math import comb
-from operator import add
 
 from ..limits import graphs as graph_costs
 from ..limits import lists
 from ..limits.cache import SizedCache
-from ..maths.graph import Graph, Node, build, leftmost, nearest_path
+from ..maths.graph import Edge, Graph, Node, build, edges_of, leftmost, nearest_path
 from ..maths.partitions import Vector, padded, trimmed
-from ..maths.tableaux import strip_rows, strips_of
+from ..maths.sites import Site
+from ..maths.tableaux import strip_rows
 from ..reading.shapes import read_shape
-from ..wording.names import shape_text
+from ..wording.names import shape_text, sigma_text
 from .shape import Shape
-from .tableau import Tableau, from_strips
+from .tableau import Tableau, from_path, path_of
 
 
 @dataclass(frozen=True, repr=False)
@@ -38,11 +37,17 @@ class BranchingGraph:
 
     shape: Shape
     sigma: int
+    _rows: Site | None = None  # the site's, if it has several
+
+    @property
+    def site(self) -> Site:
+        """The shape of one site."""
+        return self._rows or (self.sigma,)
 
     @cached_property
     def _levels(self) -> Graph:
         """Level 0 holds the empty shape, which the public view leaves out."""
-        return graph_of(self.shape, self.sigma)
+        return graph_of(self.shape, self.site)
 
     @property
     def N(self) -> int:
@@ -71,10 +76,10 @@ class BranchingGraph:
 
     @property
     def edges(self) -> tuple[tuple[Shape, Shape, Vector], ...]:
-        """Each edge as (shape, smaller shape, rows of the boxes taken off)."""
+        """Each edge as (shape, smaller shape, rows of the boxes taken off, letter by letter)."""
         lists.edges(self.edge_count, self.sigma, len(self.shape)).require()
         return tuple(
-            (shape_of(node), shape_of(edge.child), strip_rows(edge.strip))
+            (shape_of(node), shape_of(edge.child), sum(map(strip_rows, edge.filling), ()))
             for level in self._levels[:1:-1]
             for node in level
             for edge in node.edges
@@ -90,14 +95,7 @@ class BranchingGraph:
 
     def path(self, tableau: Tableau | str | Iterable[Iterable[int]]) -> tuple[Shape, ...]:
         """The shapes that a tableau passes through, from the root to the leaf."""
-        tableau = Tableau(tableau)
-        if (tableau.shape, tableau.sigma) != (self.shape, self.sigma):
-            raise ValueError(
-                f"This graph has the shape {shape_text(self.shape)} and σ = {self.sigma}, but the "
-                f"tableau has {shape_text(tableau.shape)} and σ = {tableau.sigma}."
-            )
-        sizes = accumulate(strips_of(tableau.rows), lambda a, b: tuple(map(add, a, b)))
-        return tuple(Shape(trimmed(lengths)) for lengths in sizes)[::-1]
+        return tuple(shape_of(node) for node, _ in taken(self, tableau))
 
     def _node(self, shape: Sequence[int] | str) -> Node:
         shape = read_shape(shape)
@@ -107,12 +105,12 @@ class BranchingGraph:
                 return node
         raise ValueError(f"{shape_text(shape)} is not a node of {self!r}.")
 
-    def __reduce__(self) -> tuple[object, tuple[Shape, int]]:
-        return BranchingGraph, (self.shape, self.sigma)
+    def __reduce__(self) -> tuple[object, tuple[object, ...]]:
+        return BranchingGraph, (self.shape, self.sigma, *filter(None, [self._rows]))
 
     def __repr__(self) -> str:
         return (
-            f"BranchingGraph({shape_text(self.shape)}, sigma={self.sigma}, "
+            f"BranchingGraph({shape_text(self.shape)}, sigma={self._rows or self.sigma}, "
             f"nodes={self.node_count}, edges={self.edge_count})"
         )
 
@@ -122,20 +120,20 @@ _graphs: SizedCache[Graph] = SizedCache(
 )
 
 
-def graph_of(shape: Vector, sigma: int) -> Graph:
+def graph_of(shape: Vector, site: Site) -> Graph:
     """The nodes of a sector's graph, built once and remembered for a while."""
 
     def compute() -> Graph:
         with cost.running() as track:
-            return build(shape, sigma, track)
+            return build(shape, site, track)
 
-    (cost := graph_costs.building(shape, sigma)).require()
-    return _graphs.get((shape, sigma), compute)
+    (cost := graph_costs.building(shape, site)).require()
+    return _graphs.get((shape, site), compute)
 
 
-def branching_graph(shape: Shape, sigma: int) -> BranchingGraph:
+def branching_graph(shape: Shape, site: Site) -> BranchingGraph:
     """The graph of a sector, built now, under the limits now in force."""
-    levels(graph := BranchingGraph(shape, sigma))
+    levels(graph := BranchingGraph(shape, sum(site), tuple(site) if len(site) > 1 else None))
     return graph
 
 
@@ -149,9 +147,24 @@ def shape_of(node: Node) -> Shape:
     return Shape(trimmed(node.lengths))
 
 
-def reroute(graph: BranchingGraph, tableau: Tableau, upper: Vector, lower: Vector) -> Tableau:
-    """The tableau whose path takes the edge upper → lower and otherwise changes least."""
-    old = set(map(graph._node, graph.path(tableau)))
-    if path := nearest_path(graph._levels, old, [graph._node(upper), graph._node(lower)]):
-        return from_strips(path)
+def taken(
+    graph: BranchingGraph, tableau: Tableau | str | Iterable[Iterable[int]]
+) -> list[tuple[Node, Edge]]:
+    """Each node of a tableau's path, with the edge that it takes from there."""
+    tableau = Tableau(tableau)
+    if (tableau.shape, tableau.site) != (graph.shape, graph.site):
+        raise ValueError(
+            f"This graph has the shape {shape_text(graph.shape)} and σ = {sigma_text(graph.site)}, "
+            f"but the tableau has {shape_text(tableau.shape)} and σ = {sigma_text(tableau.site)}."
+        )
+    return list(edges_of(graph._levels, path_of(tableau)))
+
+
+def reroute(
+    graph: BranchingGraph, tableau: Tableau, upper: Vector, lower: Vector, which: int = 0
+) -> Tableau:
+    """The tableau whose path takes an edge upper → lower and otherwise changes least."""
+    node, old = graph._node(upper), {edge for _, edge in taken(graph, tableau)}
+    for edge in [edge for edge in node.edges if shape_of(edge.child) == lower][which:]:
+        return from_path(nearest_path(graph._levels, old, node, edge))
     raise ValueError(f"No edge leads from {shape_text(upper)} to {shape_text(lower)}.")

@@ -169,8 +169,8 @@ Operator.__module__ = "eyt_explorer"
 def ring_of(sector: Sector) -> Ring:
     """What a sector's operators are built from. They share it for as long as one of them lives."""
     if (ring := _rings.get(sector)) is None:
-        with limits.ring(sector.shape, sector.chain.sigma).running():
-            ring = _rings[sector] = Ring(graph_of(sector.shape, sector.chain.sigma), sector.chain.n)
+        with limits.ring(sector.shape, sector.chain.site).running():
+            ring = _rings[sector] = Ring(graph_of(sector.shape, sector.chain.site), sector.chain.n)
     return ring
 
 
@@ -206,7 +206,7 @@ def bound_of(operator: Any) -> float:
     if not isinstance(operator, Operator):
         x = np.random.default_rng(0).standard_normal(operator.shape[0])
         return 4 * float(np.linalg.norm(operator @ x) / np.linalg.norm(x))
-    casimir = float(irreps.casimir((operator.sector.chain.sigma,), operator.sector.chain.n))
+    casimir = float(irreps.casimir(operator.sector.chain.site, operator.sector.chain.n))
     return sum(
         abs(c) * prod(casimir if type(f) is Gate else bound_of(f) for f in w if not _is_exchange(f))
         for w, c in operator._terms.items()

@@ -9,38 +9,39 @@ from ..maths.counting import characters, vectors, walk
 from ..maths.counting.mirror import Parities, split
 from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
+from ..maths.sites import Site
 from .graph import graph_of
 
 
-def multiplicity(shape: Vector, sigma: int) -> int:
+def multiplicity(shape: Vector, site: Site) -> int:
     """The number of tableaux."""
     if len(shape) == 1:
         return 1
-    cost, way = routes.multiplicity(shape, sigma)
+    cost, way = routes.multiplicity(shape, site)
     with cost.running() as track:
-        return way({shape: 1}, sigma, 1, track)
+        return way({shape: 1}, site, 1, track)
 
 
-def tally(shape: Vector, sigma: int, method: str | None = None) -> list[int]:
+def tally(shape: Vector, site: Site, method: str | None = None) -> list[int]:
     """The tally by one route, or by the fastest."""
-    method = method or routes.fastest(shape, sigma)
-    with routes.tally(method, shape, sigma).running() as track:
+    method = method or routes.fastest(shape, site)
+    with routes.tally(method, shape, site).running() as track:
         if method == "enumerate":
-            return walk.tally(graph_of(shape, sigma), track)
+            return walk.tally(graph_of(shape, site), track)
         if method == "graph":
-            return vectors.tally(graph_of(shape, sigma), track)
+            return vectors.tally(graph_of(shape, site), track)
         if method == "characters":
-            return characters.tally(shape, sigma, character_costs.trace(shape, sigma)[1], track)
+            return characters.tally(shape, site, character_costs.trace(shape, site)[1], track)
         from ..maths.counting import orbits
 
-        return orbits.tally(shape, sigma, track)
+        return orbits.tally(shape, site, track)
 
 
-def parities(shape: Vector, sigma: int) -> Parities:
+def parities(shape: Vector, site: Site) -> Parities:
     """The even and odd multiplets at m = 0 and N/2."""
-    counts, (_, way) = tally(shape, sigma), character_costs.trace(shape, sigma)
-    with routes.tally("characters", shape, sigma).running() as track:
-        return split(counts, lambda fixed: with_fixed_sites(shape, sigma, 2, fixed, way, track))
+    counts, (_, way) = tally(shape, site), character_costs.trace(shape, site)
+    with routes.tally("characters", shape, site).running() as track:
+        return split(counts, lambda fixed: with_fixed_sites(shape, site, 2, fixed, way, track))
 
 
 def multiplicities(chain: AnyChain) -> Sequence[int]:
@@ -48,8 +49,8 @@ def multiplicities(chain: AnyChain) -> Sequence[int]:
     cost, expand = whole_chain.multiplicities(chain)
     with cost.running() as track:
         if not expand:
-            return [multiplicity(shape, chain.sigma) for shape in track(chain.shapes)]
-        expansion = characters.expansion(chain.max_rows, chain.sigma, chain.N, 1, track)
+            return [multiplicity(shape, chain.site) for shape in track(chain.shapes)]
+        expansion = characters.expansion(chain.max_rows, chain.site, chain.N, 1, track)
         return [expansion[shape] for shape in chain.shapes]
 
 
@@ -58,5 +59,5 @@ def tallies(chain: AnyChain, method: str | None) -> list[list[int]]:
     cost, expand = whole_chain.tallies(chain, method)
     with cost.running() as track:
         if expand:
-            return characters.tallies(chain.shapes, chain.sigma, track)
-        return [tally(shape, chain.sigma, method) for shape in track(chain.shapes)]
+            return characters.tallies(chain.shapes, chain.site, track)
+        return [tally(shape, chain.site, method) for shape in track(chain.shapes)]

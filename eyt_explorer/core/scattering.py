@@ -28,12 +28,12 @@ def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
     chain, N = singlets.chain, singlets.chain.N
     adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
     passes = limits.Passes.of_couplings(N, J)
-    limits.scattering(singlets.shape, adjoint.shape, chain.sigma, passes, 1)[0].require()
+    limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, 1)[0].require()
     ground = _lowest_level(singlets, J)
-    cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain.sigma, passes, len(ground))
+    cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, len(ground))
     bound = bound_of(H := adjoint.hamiltonian(J)) or 1
     model, floor, transfers = model_of(H, bound), ground[0].energy / bound, range(N // 2 + 1)
-    graphs = graph_of(singlets.shape, chain.sigma), graph_of(adjoint.shape, chain.sigma)
+    graphs = graph_of(singlets.shape, chain.site), graph_of(adjoint.shape, chain.site)
     peaks: dict[int, list[neutrons.Peak]] = defaultdict(list)
     threads = not steps and adjoint.multiplicity > 300 * N
     with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
@@ -59,7 +59,7 @@ def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
             work = partial(add, momenta, levels.momentum_parts(x, momenta, model.C, N))
             for _ in (in_threads if steps else map)(work, transfers):
                 tick()
-    total = N * float(irreps.casimir((chain.sigma,), chain.n)) / (chain.n**2 - 1)
+    total = N * float(irreps.casimir(chain.site, chain.n)) / (chain.n**2 - 1)
     lines = (
         Line(m, max(0.0, energy - floor) * bound, weight * total / len(ground))
         for m in range(N)

@@ -15,6 +15,7 @@ from ..limits import states as state_costs
 from ..limits.solving import Passes
 from ..maths import irreps
 from ..maths.counting import symmetric_group
+from ..maths.sites import BOX
 from ..maths.states import words
 from ..reading import models, scalars
 from ..reading.methods import read_method
@@ -52,7 +53,7 @@ class Sector:
     @cached_property
     def multiplicity(self) -> int:
         """The number of multiplets, which is the number of tableaux."""
-        return routes.multiplicity(self.shape, self.chain.sigma)
+        return routes.multiplicity(self.shape, self.chain.site)
 
     @property
     def dimension(self) -> int:
@@ -76,7 +77,7 @@ class Sector:
 
         The routes are "enumerate", "graph", "characters" and "diagonalise".
         """
-        return Tally(routes.tally(self.shape, self.chain.sigma, read_method(method)), self)
+        return Tally(routes.tally(self.shape, self.chain.site, read_method(method)), self)
 
     def parities(self) -> dict[int, tuple[int, int]]:
         """How many multiplets are (even, odd) under `reflection()`, at m = 0 and at m = N/2.
@@ -85,7 +86,7 @@ class Sector:
         >>> Chain(n=2, N=12).sector(spin=1).parities()
         {0: (9, 14), 6: (7, 17)}
         """
-        return routes.parities(self.shape, self.chain.sigma)
+        return routes.parities(self.shape, self.chain.site)
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """The tableaux, or those with momentum number m, as a lazy sequence."""
@@ -100,12 +101,12 @@ class Sector:
         """
         from ..maths.counting.momenta import momenta
 
-        with route_costs.momenta(self.shape, self.chain.sigma).running() as track:
-            return momenta(graph_of(self.shape, self.chain.sigma), track)
+        with route_costs.momenta(self.shape, self.chain.site).running() as track:
+            return momenta(graph_of(self.shape, self.chain.site), track)
 
     def graph(self) -> BranchingGraph:
         """The branching graph, whose paths are the tableaux."""
-        return branching_graph(self.shape, self.chain.sigma)
+        return branching_graph(self.shape, self.chain.site)
 
     def permutation_content(self) -> dict[Shape, int]:
         """The irreps of the permutation group S_N among the multiplets, and how often each occurs.
@@ -118,8 +119,8 @@ class Sector:
 
     @cached_property
     def _content(self) -> dict[Shape, int]:
-        with character_costs.content(self.shape, self.chain.sigma).running() as track:
-            content = symmetric_group.content(self.shape, self.chain.sigma, track)
+        with character_costs.content(self.shape, self.chain.site).running() as track:
+            content = symmetric_group.content(self.shape, self.chain.site, track)
         return {Shape(irrep): copies for irrep, copies in content.items()}
 
     def permutation_shares(self) -> dict[Shape, tuple[int, ...]]:
@@ -130,7 +131,7 @@ class Sector:
         {(4,): (1, 0, 0, 0), (3, 1): (0, 1, 1, 1), (2, 2): (1, 0, 1, 0)}
         """
         return {
-            irrep: tuple(copies * count for count in routes.tally(irrep, 1))
+            irrep: tuple(copies * count for count in routes.tally(irrep, BOX))
             for irrep, copies in self.permutation_content().items()
         }
 
@@ -149,7 +150,7 @@ class Sector:
         i, j = models.read_pair(i, j, self.chain.N)
         if i == j:
             return self._operator(
-                lambda: {(): float(irreps.casimir((self.chain.sigma,), self.chain.n))}
+                lambda: {(): float(irreps.casimir(self.chain.site, self.chain.n))}
             )
         return self._operator(lambda: {words.carried(i, j, words.SPIN_PRODUCT): 1})
 
@@ -176,7 +177,7 @@ class Sector:
     def _operator(self, terms: Callable[[], words.Terms], gates: int = 0) -> Operator:
         from .operator import Operator
 
-        state_costs.ring(self.shape, self.chain.sigma, gates).require()
+        state_costs.ring(self.shape, self.chain.site, gates).require()
         return Operator(self, terms())
 
     def momentum_basis(self, m: int) -> NDArray[Any]:

@@ -15,7 +15,7 @@ from ..maths.haldane_shastry import dispersion, motifs
 from ..maths.haldane_shastry.motifs import Motif
 from ..maths.partitions import Vector
 from .shape import Shape
-from .tableau import Tableau, from_strips
+from .tableau import Tableau, from_path
 
 if TYPE_CHECKING:
     from .chain import Chain
@@ -107,7 +107,7 @@ def tableaux_of(level: Level) -> Iterator[Tableau]:
         map(Motif._make, level._motifs), key=lambda motif: (motif.dots, motif.bits)
     ):
         paths = motifs.tableaux_with(motif.bits, level.chain.max_rows, level.chain.N)
-        yield from map(from_strips, paths)
+        yield from (from_path([(strip,) for strip in strips]) for strips in paths)
 
 
 def max_dots(chain: Chain, max_spinons: int | None) -> int:

@@ -8,7 +8,7 @@ from typing import Any
 from ..limits import lists
 from ..maths import placement
 from ..maths.cocharge import cocharge
-from ..maths.tableaux import Rows, Strip, filled
+from ..maths.tableaux import Filling, Rows, spelled, strips_of
 from ..reading.chains import read_n_for
 from ..reading.fillings import read_rows
 from .extended import ExtendedTableau, extend
@@ -55,6 +55,11 @@ class Tableau:
     def sigma(self) -> int:
         """How often each label occurs."""
         return self.rows[0].count(1)
+
+    @property
+    def site(self) -> Shape:
+        """The shape of one site."""
+        return Shape((self.sigma,))
 
     @property
     def links(self) -> tuple[int, ...]:
@@ -116,11 +121,16 @@ class Tableau:
         return f"Tableau('{self}')"
 
 
-def from_strips(strips: Sequence[Strip]) -> Tableau:
-    """The tableau whose labels 1…N lie in these strips, which are trusted to make one."""
-    lists.tableau(len(strips) * sum(strips[0])).require()
+def path_of(tableau: Tableau) -> list[Filling]:
+    """The filling of each site."""
+    return [(strip,) for strip in strips_of(tableau.rows)]
+
+
+def from_path(path: Sequence[Filling]) -> Tableau:
+    """The tableau whose sites have these fillings, which are trusted to make one."""
+    lists.tableau(len(path) * sum(map(sum, path[0]))).require()
     tableau = object.__new__(Tableau)
-    tableau._rows, tableau._m = tuple(filter(None, filled(strips))), None
+    tableau._rows, tableau._m = tuple(filter(None, spelled(path))), None
     return tableau
 
 

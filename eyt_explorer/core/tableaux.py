@@ -16,11 +16,11 @@ from ..limits.collecting import CollectionWatch
 from ..maths import ranking
 from ..maths.counting import walk
 from ..maths.graph import Graph
-from ..maths.tableaux import Rows, strips_of
+from ..maths.tableaux import Rows
 from ..reading.scalars import is_sequence, is_truth_value, quoted
 from ..wording.numerals import brief
 from .graph import graph_of
-from .tableau import Tableau, deferred, from_strips
+from .tableau import Tableau, deferred, from_path, path_of
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
@@ -60,7 +60,7 @@ class Tableaux(Sequence[Tableau]):
         return self.sector.multiplicity if self.m is None else self.sector.tally()[self.m]
 
     def __iter__(self) -> Iterator[Tableau]:
-        graphs.walking(self.sector.shape, self.sector.chain.sigma).require()
+        graphs.walking(self.sector.shape, self.sector.chain.site).require()
         paths, find = walk.paths(self._graph), self._row_finder()
         if self.m is None:
             tableaux = (deferred(find, path, m) for path, m in paths)
@@ -132,7 +132,7 @@ class Tableaux(Sequence[Tableau]):
             value = Tableau(value)
         return (
             isinstance(value, Tableau)
-            and (value.shape, value.sigma) == (self.sector.shape, self.sector.chain.sigma)
+            and (value.shape, value.site) == (self.sector.shape, self.sector.chain.site)
             and self.m in (None, value.m)
         )
 
@@ -143,23 +143,23 @@ class Tableaux(Sequence[Tableau]):
     def index(self, value: Tableau | str, start: int = 0, stop: int | None = None) -> int:
         """The place of a tableau, found without a search."""
         if (value := Tableau(value)) in self:
-            place = ranking.place_of(strips_of(value.rows), self._graph, self._choices, self.m or 0)
+            place = ranking.place_of(path_of(value), self._graph, self._choices, self.m or 0)
             if place in range(self.size)[start:stop]:
                 return place
         raise ValueError(f"{quoted(value)} is not among {self!r}.")
 
     def _at(self, place: int) -> Tableau:
-        return from_strips(ranking.path_at(place, self._graph, self._choices, self.m or 0))
+        return from_path(ranking.path_at(place, self._graph, self._choices, self.m or 0))
 
     @property
     def _graph(self) -> Graph:
-        return graph_of(self.sector.shape, self.sector.chain.sigma)
+        return graph_of(self.sector.shape, self.sector.chain.site)
 
     @cached_property
     def _choices(self) -> ranking.Choices:
         if self.m is None:
             return ranking.any_m
-        with graphs.indexing(self.sector.shape, self.sector.chain.sigma).running() as track:
+        with graphs.indexing(self.sector.shape, self.sector.chain.site).running() as track:
             return ranking.one_m(self._graph, track)
 
     def _row_finder(self) -> Callable[[Any], Rows]:

@@ -127,7 +127,7 @@ def verify(
     with bar(f"Verifying {chain!r}") if barred else silenced() as track:
         for done, one in enumerate(track(shapes)):
             tell(done, len(shapes))
-            ran = {m: tuple(routes.tally(one, chain.sigma, m)) for m in methods if one in plan[m]}
+            ran = {m: tuple(routes.tally(one, chain.site, m)) for m in methods if one in plan[m]}
             skipped = tuple(method for method in methods if method not in ran)
             comparisons.append(Comparison(one, tuple(ran.items()), skipped))
     tell(len(shapes), len(shapes))

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate
 from typing import Protocol
 
+from ..maths import irreps
 from ..maths.partitions import Vector, padded
+from ..maths.sites import Site
 
 HUGE = 10**300  # estimates stop growing here
 
@@ -16,6 +18,8 @@ class AnyChain(Protocol):
     def n(self) -> int: ...
     @property
     def sigma(self) -> int: ...
+    @property
+    def site(self) -> Site: ...
     @property
     def N(self) -> int: ...
     @property
@@ -46,6 +50,15 @@ def capped_product(factors: Iterable[int]) -> int:
         if result >= HUGE:
             return HUGE
     return result
+
+
+def site_states(site: Site, flavours: int) -> int:
+    """How many states a site has with so many flavours, or `HUGE` if they are far too many."""
+    if len(site) == 1:
+        return capped_comb(site[0] + flavours - 1, site[0])
+    if irreps.factors(site, flavours) > 2000:
+        return HUGE
+    return min(HUGE, max(1, irreps.dimension(site, max(flavours, len(site)))))
 
 
 def count_partitions(boxes: int, rows: int, enough: int = 10**7) -> int:

@@ -6,9 +6,10 @@ from math import isqrt
 from typing import NamedTuple
 
 from ..maths.partitions import Vector
+from ..maths.sites import Site, length
 from ..wording.names import shape_text
 from ..wording.numerals import brief
-from .bounds import capped_comb, capped_product, count_subshapes
+from .bounds import capped_comb, capped_product, count_subshapes, site_states
 from .budget import Cost
 
 
@@ -23,73 +24,76 @@ class GraphSize(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def building(shape: Vector, sigma: int) -> Cost:
+def building(shape: Vector, site: Site) -> Cost:
     """Counts the nodes and the edges."""
-    g, rows = size(shape, sigma), len(shape)
-    steps = g.nodes * (4 + rows // 2) + g.edges * (1 + rows // 4)
+    g, rows = size(shape, site), len(shape)
+    steps = g.nodes * (4 + rows // 2) + g.edges * (1 + rows // 4) * len(site) ** 3
     return Cost(steps, g.nodes * (400 + 16 * rows + g.bits // 16) + g.edges * 160).about(
         f"The branching graph of {shape_text(shape)}, with up to {brief(g.nodes)} nodes,",
         "tally(method='characters') needs no graph; for tableaux, take a smaller N.",
     )
 
 
-def walking(shape: Vector, sigma: int) -> Cost:
+def walking(shape: Vector, site: Site) -> Cost:
     """Counts the graph, and the pairs of edges that make its backtrack lists."""
-    g, graph = size(shape, sigma), building(shape, sigma)
+    g, graph = size(shape, site), building(shape, site)
     return graph.plus(Cost(g.edges + g.pairs // 2, g.pairs * 60)).about(
         f"{graph.work} and its backtrack lists,",
         "tally() counts without a walk; for tableaux, take a smaller N.",
     )
 
 
-def vectors(shape: Vector, sigma: int, keep_all: bool = False) -> Cost:
+def vectors(shape: Vector, site: Site, keep_all: bool = False) -> Cost:
     """Counts the graph, and the bytes of the vectors over m that are carried along its edges."""
-    g, N = size(shape, sigma), sum(shape) // sigma
+    g, N = size(shape, site), length(shape, site)
     vector = 32 + N * g.bits // 7
-    steps = g.pairs // 2 + g.edges * (1 + min(sigma + 1, g.pairs // g.edges) * vector // 900)
+    steps = g.pairs // 2 + g.edges * (1 + min(sum(site) + 1, g.pairs // g.edges) * vector // 900)
     memory = vector * (g.edges if keep_all else 2 * g.widest)
-    return building(shape, sigma).plus(Cost(steps + N, memory))
+    return building(shape, site).plus(Cost(steps + N, memory))
 
 
-def indexing(shape: Vector, sigma: int) -> Cost:
+def indexing(shape: Vector, site: Site) -> Cost:
     """Counts the vectors of every edge, which lead to a tableau of given m."""
-    return vectors(shape, sigma, keep_all=True).about(
+    return vectors(shape, site, keep_all=True).about(
         f"Indexing the tableaux of {shape_text(shape)} at one m",
         "Iterate over them, or index tableaux() without m.",
     )
 
 
-def branching(shape: Vector, sigma: int) -> int:
-    """At most how many strips of σ boxes can be taken off any shape inside `shape`."""
+def branching(shape: Vector, site: Site) -> int:
+    """At most in how many ways a site can be taken off any shape inside `shape`."""
+    if len(site) > 1:
+        return site_states(site, len(shape))
     corners = min(len(shape), shape[0], isqrt(2 * sum(shape)), 1 + isqrt(2 * sum(shape[1:])))
-    return capped_comb(min(sigma, sum(shape[1:])) + corners - 1, corners - 1)
+    return capped_comb(min(site[0], sum(shape[1:])) + corners - 1, corners - 1)
 
 
-def multiplicity_bits(shape: Vector, sigma: int) -> int:
+def multiplicity_bits(shape: Vector, site: Site) -> int:
     """At most how many bits the number of tableaux has."""
-    N = sum(shape) // sigma
-    return 1 + min(N * (branching(shape, sigma) - 1).bit_length(), sum(shape[1:]) * N.bit_length())
+    N = length(shape, site)
+    return 1 + min(N * (branching(shape, site) - 1).bit_length(), sum(shape[1:]) * N.bit_length())
 
 
 @lru_cache(maxsize=1024)
-def size(shape: Vector, sigma: int) -> GraphSize:
+def size(shape: Vector, site: Site) -> GraphSize:
     """The size of the graph of `shape`.
 
-    >>> size((50, 50), 1).nodes
+    >>> size((50, 50), (1,)).nodes
     1326
     """
-    N, children = sum(shape) // sigma, branching(shape, sigma)
-    nodes = max(N, count_subshapes(shape) // sigma)
+    N, children = length(shape, site), branching(shape, site)
+    nodes = max(N, count_subshapes(shape) // sum(site))
     edges = nodes * children
     pairs = edges * children
-    if sigma > 2 and len(shape) * N <= 400:  # with few, thick layers their own bounds are better
+    # With few, thick layers their own bounds are better.
+    if len(site) == 1 and site[0] > 2 and len(shape) * N <= 400:
         widths = [1, *(_layer_width(shape, N, k) for k in range(1, N)), 1]
         fans = [min(children, width) for width in widths]
         between = [(w * min(children, below)) for below, w in pairwise(widths)]
         nodes, edges = min(nodes, sum(widths[1:])), min(edges, sum(between))
         pairs = min(pairs, sum(e * fan for e, fan in zip(between, [1, *fans], strict=False)))
     widest = min(edges, 4 * edges // N + 1)
-    return GraphSize(nodes, edges, pairs, widest, multiplicity_bits(shape, sigma))
+    return GraphSize(nodes, edges, pairs, widest, multiplicity_bits(shape, site))
 
 
 def _layer_width(shape: Vector, N: int, k: int) -> int:

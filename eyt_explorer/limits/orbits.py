@@ -4,8 +4,10 @@ from collections import Counter
 from functools import lru_cache
 from operator import sub
 
-from ..maths.partitions import Vector, alternating_weights, compositions
-from .bounds import HUGE, capped_comb
+from ..maths import sites
+from ..maths.partitions import Vector, alternating_weights
+from ..maths.sites import Site, length
+from .bounds import HUGE, site_states
 from .budget import Cost
 
 _MAX_STATES = 10**12  # counting stops here, past the memory of any machine
@@ -13,38 +15,38 @@ _MAX_COUNTING = 100_000  # steps spent on an estimate
 
 
 @lru_cache(maxsize=4096)
-def count_states(weight: Vector, sigma: int) -> int:
+def count_states(weight: Vector, site: Site) -> int:
     """The size of a weight space, or `HUGE` if it is far past any limit."""
-    if len(weight) > 12 or capped_comb(sigma + len(weight) - 1, sigma) > _MAX_COUNTING:
+    if len(weight) > 12 or site_states(site, len(weight)) > _MAX_COUNTING:
         return HUGE
     ways, work = Counter({tuple(weight): 1}), 0
-    for _ in range(sum(weight) // sigma):
+    for _ in range(length(weight, site)):
         following: Counter[Vector] = Counter()
         for left, count in ways.items():
-            sites = compositions(sigma, left)
-            work += len(sites)
+            kinds = sites.states(site, left)
+            work += len(kinds)
             if work > _MAX_COUNTING:
                 return HUGE
-            for site in sites:
-                following[tuple(sorted(map(sub, left, site)))] += count
+            for kind in kinds:
+                following[tuple(sorted(map(sub, left, kind)))] += count
         ways = following
         if ways.total() > _MAX_STATES:
             return HUGE
     return ways.total()
 
 
-def of_weight(weight: Vector, sigma: int) -> Cost:
+def of_weight(weight: Vector, site: Site) -> Cost:
     """Counts the product states, which are dearer once they outgrow a machine integer."""
-    states, N = count_states(weight, sigma), sum(weight) // sigma
-    bits = N * (capped_comb(sigma + len(weight) - 1, sigma) - 1).bit_length()
+    states, N = count_states(weight, site), length(weight, site)
+    bits = N * (site_states(site, len(weight)) - 1).bit_length()
     if bits < 64:
         return Cost(200 * N + states // 8, 48 * states)
     return Cost(200 * N + states * N * (1 + bits // 2000) // 8, states * (150 + bits // 2))
 
 
-def tally(shape: Vector, sigma: int) -> Cost:
+def tally(shape: Vector, site: Site) -> Cost:
     """Counts up to eight of the weights that a tally combines, at the size of the largest, λ."""
-    largest = of_weight(shape, sigma)
+    largest = of_weight(shape, site)
     if largest.memory >= HUGE:
         return largest
     return Cost(largest.steps * min(len(alternating_weights(shape)), 8), largest.memory)

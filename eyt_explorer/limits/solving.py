@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ..maths.partitions import Vector
+from ..maths.sites import Site, length
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import states
@@ -44,16 +45,16 @@ class Plan(NamedTuple):
     threads: bool = False
 
 
-def dense(shape: Vector, sigma: int, H: Passes, blocks: int | None) -> Cost:
+def dense(shape: Vector, site: Site, H: Passes, blocks: int | None) -> Cost:
     """Counts half the translations of some seeds, and two diagonalisations for each block.
 
     With no momenta, `blocks` is None, and the whole matrix is diagonalised.
     """
-    size, N = count_tableaux(shape, sigma), sum(shape) // sigma
+    size, N = count_tableaux(shape, site), length(shape, site)
     if blocks is None:
-        return Cost(states.applying(shape, sigma, H.passes, size) + size**3 // 6000, 40 * size**2)
+        return Cost(states.applying(shape, site, H.passes, size) + size**3 // 6000, 40 * size**2)
     width, parts = size // N * 17 // 16 + 9, 1 + (blocks > 1)
-    applying = states.applying(shape, sigma, 2 * N + parts * blocks * (H.passes + 6), width)
+    applying = states.applying(shape, site, 2 * N + parts * blocks * (H.passes + 6), width)
     solving = blocks * (400 + 8 * width + width**3 // (3000 // parts**2))
     return Cost(applying + solving, 64 * (blocks + 3) * width**2 + size * 1600 * (N // 2 + blocks))
 
@@ -63,36 +64,36 @@ def iterations(N: int, lowest: int) -> int:
     return (40 + 3 * N) * (1 + (lowest > 1) + lowest // 4)
 
 
-def iterative(shape: Vector, sigma: int, H: Passes, m: int | None, lowest: int) -> Cost:
+def iterative(shape: Vector, site: Site, H: Passes, m: int | None, lowest: int) -> Cost:
     """Counts the applications of H and the projections, with the vectors that are held."""
-    size, N = count_tableaux(shape, sigma), sum(shape) // sigma
+    size, N = count_tableaux(shape, site), length(shape, site)
     passes = H.passes + (0 if m is None else N // 2)
-    each = states.applying(shape, sigma, passes, 1) + size * (20 + 2 * lowest) // 1000 + 100
-    parts = states.applying(shape, sigma, 6 * N * lowest, 1)
+    each = states.applying(shape, site, passes, 1) + size * (20 + 2 * lowest) // 1000 + 100
+    parts = states.applying(shape, site, 6 * N * lowest, 1)
     return Cost(iterations(N, lowest) * (each + lowest**2 // 4) + parts, size * (420 + 80 * lowest))
 
 
 def solving(
     shapes: Sequence[Vector],
-    sigma: int,
+    site: Site,
     H: Passes,
     momenta: bool,
     m: int | None,
     lowest: int | None,
 ) -> tuple[Cost, list[Plan]]:
     """The cost of some sectors' energies, and the plan for each."""
-    N, total, most, multiplets, plans = sum(shapes[0]) // sigma, Cost(0), 0, 0, []
+    N, total, most, multiplets, plans = length(shapes[0], site), Cost(0), 0, 0, []
     blocks = None if not momenta else N // 2 + 1 if m is None else 1
     for shape in shapes:
-        size, cost = count_tableaux(shape, sigma), dense(shape, sigma, H, blocks)
+        size, cost = count_tableaux(shape, site), dense(shape, site, H, blocks)
         plan = Plan(False, size // N // 45 + 1 + (blocks or 0), size > 300 * (N if momenta else 1))
         if lowest and size > FEW * lowest * (1 if m is None else N):
             # Of many sectors, most are left after a level or two.
             wanted = lowest if shape in shapes[-3:] else min(lowest, 2)
-            if (other := iterative(shape, sigma, H, m, wanted)).rank < cost.rank:
+            if (other := iterative(shape, site, H, m, wanted)).rank < cost.rank:
                 cost, plan = other, Plan(True, iterations(N, wanted))
         kept = Cost(cost.steps + 10 * min(size, lowest or size), 0 if lowest else cost.memory // 4)
-        total = total.plus(kept).plus(states.ring(shape, sigma, H.gates))
+        total = total.plus(kept).plus(states.ring(shape, site, H.gates))
         most, multiplets = max(most, cost.memory), multiplets + size
         plans.append(plan)
         if size >= HUGE:
@@ -106,19 +107,17 @@ def solving(
 
 
 def scattering(
-    singlet: Vector, adjoint: Vector, sigma: int, H: Passes, ground_states: int
+    singlet: Vector, adjoint: Vector, site: Site, H: Passes, ground_states: int
 ) -> tuple[Cost, int | None]:
     """The cost of a structure factor, and its Lanczos steps unless dense blocks are quick."""
-    size, N = count_tableaux(adjoint, sigma), sum(adjoint) // sigma
-    parts = Cost(ground_states * states.applying(adjoint, sigma, 6 * N, 1), 28 * N * size)
-    common = solving([singlet], sigma, H, True, None, 2)[0].plus(
-        states.ring(adjoint, sigma, H.gates)
-    )
-    exact = common.plus(parts).plus(dense(adjoint, sigma, H, N // 2 + 1))
+    size, N = count_tableaux(adjoint, site), length(adjoint, site)
+    parts = Cost(ground_states * states.applying(adjoint, site, 6 * N, 1), 28 * N * size)
+    common = solving([singlet], site, H, True, None, 2)[0].plus(states.ring(adjoint, site, H.gates))
+    exact = common.plus(parts).plus(dense(adjoint, site, H, N // 2 + 1))
     runs = Cost(
-        ground_states * (N // 2) * LANCZOS_STEPS * states.applying(adjoint, sigma, H.passes, 1)
+        ground_states * (N // 2) * LANCZOS_STEPS * states.applying(adjoint, site, H.passes, 1)
     )
-    iterated = common.plus(parts).plus(runs).plus(iterative(adjoint, sigma, H, None, 1))
+    iterated = common.plus(parts).plus(runs).plus(iterative(adjoint, site, H, None, 1))
     is_exact = exact.rank < iterated.rank or (exact.fits and exact.steps < PATIENT)
     work = "The structure factor" + f", with {brief(size)} multiplets," * (size < HUGE)
     cost = (exact if is_exact else iterated).about(work, "Take a smaller N.")

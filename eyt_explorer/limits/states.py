@@ -3,6 +3,7 @@
 from math import isqrt
 
 from ..maths.partitions import Vector
+from ..maths.sites import Site, length
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import graphs
@@ -12,10 +13,10 @@ from .orbits import count_states
 from .routes import count_tableaux
 
 
-def kets(shape: Vector, sigma: int, tableaux: int = 1) -> Cost:
+def kets(shape: Vector, site: Site, tableaux: int = 1) -> Cost:
     """Counts the product states, times the sites, the pairs of flavours and the powers of E."""
-    N, rows = sum(shape) // sigma, len(shape)
-    terms = 1 if rows == 1 else count_states(shape, sigma)
+    N, rows, sigma = length(shape, site), len(shape), sum(site)
+    terms = 1 if rows == 1 else count_states(shape, site)
     each = (1 + N // 8) * N * min(sigma, sum(shape[1:]) + 1) * (1 + rows * (rows - 1) // 3)
     # A sum of many tableaux repeats the work of each length of chain about once for each site.
     steps = terms * each * min(tableaux, N) + tableaux * N * (25 + N // 4) + N * sigma
@@ -25,24 +26,24 @@ def kets(shape: Vector, sigma: int, tableaux: int = 1) -> Cost:
     )
 
 
-def all_kets(shape: Vector, sigma: int) -> Cost:
+def all_kets(shape: Vector, site: Site) -> Cost:
     """Counts the state of every tableau, one by one."""
-    one = kets(shape, sigma)
-    return Cost(one.steps * count_tableaux(shape, sigma), one.memory).about(
+    one = kets(shape, site)
+    return Cost(one.steps * count_tableaux(shape, site), one.memory).about(
         f"Finding the state of every tableau of {shape_text(shape)}", "Use translation()."
     )
 
 
-def ring(shape: Vector, sigma: int, gates: int = 0) -> Cost:
+def ring(shape: Vector, site: Site, gates: int = 0) -> Cost:
     """Counts the graph's pairs of edges, the bond across the cut, and the products of matrices."""
-    size, graph, fan = _sizes(shape, sigma)
-    N = sum(shape) // sigma
+    size, graph, fan = _sizes(shape, site)
+    N = length(shape, site)
     gates = min(N + gates, 3 * N + gates // 8)  # most are shared
     steps = 6 * graph.pairs * (2 + len(shape)) + size * fan // 6 + gates * (250 + isqrt(size) * fan)
-    steps += graph.edges * fan**2 // 100 * sigma
+    steps += graph.edges * fan**2 // 100 * sum(site)
     memory = size * (50 + 45 * fan) + gates * isqrt(size) * fan * 100
     work = f"An operator on {shape_text(shape)}" + f", with {brief(size)} tableaux," * (size < HUGE)
-    return graphs.building(shape, sigma).plus(Cost(steps, memory)).about(work, "Take a smaller N.")
+    return graphs.building(shape, site).plus(Cost(steps, memory)).about(work, "Take a smaller N.")
 
 
 def matrix(size: int) -> Cost:
@@ -51,12 +52,12 @@ def matrix(size: int) -> Cost:
     return Cost(size**2 // 20, 32 * size**2, work, "Apply the operator with @ instead.")
 
 
-def basis(shape: Vector, sigma: int, count: int) -> Cost:
+def basis(shape: Vector, site: Site, count: int) -> Cost:
     """Counts N translations of `count` vectors, and their orthogonalisation."""
-    size, N = count_tableaux(shape, sigma), sum(shape) // sigma
-    steps = applying(shape, sigma, 3 * N, count) + size * count**2 // 4000
+    size, N = count_tableaux(shape, site), length(shape, site)
+    steps = applying(shape, site, 3 * N, count) + size * count**2 // 4000
     return (
-        ring(shape, sigma)
+        ring(shape, site)
         .plus(Cost(steps, 80 * size * count))
         .about(
             f"A basis of {brief(count)} states of {shape_text(shape)}",
@@ -65,14 +66,14 @@ def basis(shape: Vector, sigma: int, count: int) -> Cost:
     )
 
 
-def _sizes(shape: Vector, sigma: int) -> tuple[int, graphs.GraphSize, int]:
+def _sizes(shape: Vector, site: Site) -> tuple[int, graphs.GraphSize, int]:
     """The tableaux, the graph, and about how many entries a row of a two-site operator has."""
-    return count_tableaux(shape, sigma), graphs.size(shape, sigma), graphs.branching(shape, sigma)
+    return count_tableaux(shape, site), graphs.size(shape, site), graphs.branching(shape, site)
 
 
-def applying(shape: Vector, sigma: int, passes: int, vectors: int) -> int:
+def applying(shape: Vector, site: Site, passes: int, vectors: int) -> int:
     """The steps of some passes over some vectors. A pass is some gates on half the chain."""
-    size, graph, fan = _sizes(shape, sigma)
-    N = sum(shape) // sigma
+    size, graph, fan = _sizes(shape, site)
+    N = length(shape, site)
     each = size * vectors * (4 + N * isqrt(fan)) // (4000 if vectors == 1 else 6000)
     return 20 + passes * (8 + (1 + vectors // 48) * 6 * graph.nodes // N + each)

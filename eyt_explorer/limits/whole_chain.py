@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from ..maths.partitions import Vector
+from ..maths.sites import Site
 from ..wording.numerals import brief, counted
 from . import characters, orbits, routes
 from .bounds import AnyChain, count_partitions
@@ -28,21 +29,21 @@ def sampled(chain: AnyChain, cost: Callable[[Vector], Cost], work: str) -> Cost:
 
 def multiplicities(chain: AnyChain) -> tuple[Cost, bool]:
     """The cost of every multiplicity, and whether one expansion beats going sector by sector."""
-    return _cheaper(chain, lambda shape: routes.multiplicity(shape, chain.sigma)[0], passes=1)
+    return _cheaper(chain, lambda shape: routes.multiplicity(shape, chain.site)[0], passes=1)
 
 
 def tallies(chain: AnyChain, method: str | None) -> tuple[Cost, bool]:
     """The same for every tally. Only `characters` can expand."""
 
     def cost(shape: Vector) -> Cost:
-        return routes.cost(method or routes.fastest(shape, chain.sigma), shape, chain.sigma)
+        return routes.cost(method or routes.fastest(shape, chain.site), shape, chain.site)
 
     return _cheaper(chain, cost, passes=2 if method in (None, "characters") else 0)
 
 
 def _cheaper(chain: AnyChain, cost: Callable[[Vector], Cost], passes: int) -> tuple[Cost, bool]:
     singly = sampled(chain, cost, "Counting")
-    at_once = characters.expansion(chain.max_rows, chain.sigma, chain.N, passes)
+    at_once = characters.expansion(chain.max_rows, chain.site, chain.N, passes)
     expand = passes > 0 and at_once.rank < singly.rank
     work = f"Counting all {brief(len(chain.shapes))} sectors of {chain!r}"
     best = at_once if expand else singly
@@ -63,7 +64,7 @@ def verifying(
     required = [min(side, key=lambda m: m not in routes.POLYNOMIAL_METHODS) for side in sides]
 
     def cost(shape: Vector) -> Cost:
-        first, second = (routes.cost(method, shape, chain.sigma) for method in required)
+        first, second = (routes.cost(method, shape, chain.site) for method in required)
         return first.plus(second)
 
     total = cost(shape) if shape else sampled(chain, cost, "Verifying")
@@ -72,21 +73,21 @@ def verifying(
     total.about(work, "Take a smaller N, or compare tally(method=…) on one sector.").require()
     plan, steps = {method: set(shapes) for method in required}, total.steps
     for method in set(methods) - set(required):
-        plan[method], more = _affordable(method, shapes, chain.sigma, named)
+        plan[method], more = _affordable(method, shapes, chain.site, named)
         steps += more
     return Cost(steps), plan
 
 
 def _affordable(
-    method: str, shapes: Sequence[Vector], sigma: int, named: bool
+    method: str, shapes: Sequence[Vector], site: Site, named: bool
 ) -> tuple[set[Vector], int]:
     """The shapes on which a slow method will run, cheapest first, and their steps."""
     steps = {}
     for shape in shapes:
         # Sectors share their weight spaces, so each adds only its own to the bill.
         shared = method == "diagonalise" and len(shapes) > 1
-        if (cost := routes.cost(method, shape, sigma)).fits:
-            steps[shape] = orbits.of_weight(shape, sigma).steps if shared else cost.steps
+        if (cost := routes.cost(method, shape, site)).fits:
+            steps[shape] = orbits.of_weight(shape, site).steps if shared else cost.steps
     chosen, total = set(), 0
     for shape in sorted(steps, key=steps.__getitem__):
         if not named and total + steps[shape] > _ALLOWANCE:

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from operator import sub
 from typing import NamedTuple
 
-from .partitions import Vector, compositions
-from .tableaux import Strip
+from .partitions import Vector, trimmed
+from .sites import Site, fillings, length
+from .tableaux import Filling
 from .tracking import Track, untracked
 
 
 class Edge(NamedTuple):
-    """Taking the boxes of the largest label, `strip`, off a shape leaves `child`."""
+    """Taking the boxes of the last site, `filling`, off a shape leaves `child`."""
 
-    strip: Strip
+    filling: Filling
     child: Node
 
 
@@ -33,40 +33,35 @@ Graph = tuple[tuple[Node, ...], ...]
 """The nodes by their number of sites, from the empty shape to the root."""
 
 
-def build(shape: Vector, sigma: int, track: Track = untracked) -> Graph:
+def build(shape: Vector, site: Site, track: Track = untracked) -> Graph:
     """Find the shapes from the root down, and count their paths from the empty shape up.
 
-    >>> [[node.paths for node in level] for level in build((2, 2), 1)]
+    >>> [[node.paths for node in level] for level in build((2, 2), (1,))]
     [[1], [1], [1, 1], [2], [2]]
     """
-    N, plan, layer = sum(shape) // sigma, [], [tuple(shape)]
+    N, plan, layer = length(shape, site), [], [tuple(shape)]
     for sites in track(range(N, 0, -1)):
-        plan.append([(lengths, strips(lengths, sigma, sites)) for lengths in layer])
-        smaller = {tuple(map(sub, lengths, s)) for lengths, ways in plan[-1] for s in ways}
-        layer = sorted(smaller, reverse=True)
-    graph: list[tuple[Node, ...]] = [(Node(layer[0], 0, (), 1),)]
+        plan.append([(lengths, fillings(lengths, site, sites)) for lengths in layer])
+        layer = sorted({smaller for _, ways in plan[-1] for _, smaller in ways}, reverse=True)
+    graph: list[tuple[Node, ...]] = [(Node((0,) * len(shape), 0, (), 1),)]
     for sites in track(range(1, N + 1)):
         below, level = {node.lengths: node for node in graph[-1]}, []
         for lengths, ways in plan.pop():
-            edges = tuple([Edge(s, below[tuple(map(sub, lengths, s))]) for s in ways])
-            level.append(Node(lengths, sites, edges, sum([e.child.paths for e in edges])))
+            if edges := tuple([Edge(way, below[left]) for way, left in ways if left in below]):
+                level.append(Node(lengths, sites, edges, sum([e.child.paths for e in edges])))
         graph.append(tuple(level))
     return tuple(graph)
 
 
-def strips(lengths: Vector, sigma: int, sites: int) -> Sequence[Strip]:
-    """The ways to take off σ boxes, no two in one column, and leave at most sites − 1 rows."""
-    overhangs = [*map(sub, lengths, lengths[1:]), lengths[-1]]
-    if sites > len(lengths) or not lengths[sites - 1]:
-        return compositions(sigma, overhangs)
-    last = lengths[sites - 1 :]
-    return [start + last for start in compositions(sigma - last[0], overhangs[: sites - 1])]
+def site_of(graph: Graph) -> Site:
+    """The shape of one site."""
+    return trimmed(graph[1][0].lengths)
 
 
 def entrance(graph: Graph) -> Edge:
     """An edge into the root. It takes no box off, so it adds nothing to m."""
     (root,) = graph[-1]
-    return Edge((0,) * len(root.lengths), root)
+    return Edge(((0,) * len(root.lengths),) * len(site_of(graph)), root)
 
 
 def leftmost(node: Node) -> Iterator[Node]:
@@ -76,20 +71,30 @@ def leftmost(node: Node) -> Iterator[Node]:
         node = node.edges[0].child
 
 
-def nearest_path(graph: Graph, old: Collection[Node], through: Collection[Node]) -> list[Strip]:
-    """The strips of the path that passes `through` some nodes and keeps most of the `old` ones.
+def nearest_path(graph: Graph, old: Collection[Edge], upper: Node, through: Edge) -> list[Filling]:
+    """The fillings of the path that takes one edge of a node, and keeps most of an `old` path."""
+    nodes = {edge.child for edge in old}
+    best: dict[Node, tuple[float, Edge | None]] = {graph[0][0]: (0, None)}
 
-    There are none if no path passes through them.
-    """
-    forced = {node.sites: (node,) for node in through}
-    best: dict[Node, tuple[int, Edge | None]] = {graph[0][0]: (0, None)}
+    def score(edge: Edge) -> float:
+        return best[edge.child][0] + (edge.child in nodes) + (edge in old) / len(graph)
+
     for sites, level in enumerate(graph[1:], 1):
-        for node in forced.get(sites, level):
-            if ways := [edge for edge in node.edges if edge.child in best]:
-                way = max(ways, key=lambda edge: best[edge.child][0])
-                best[node] = best[way.child][0] + (node in old), way
+        for node in (upper,) if sites == upper.sites else level:
+            edges = (through,) if node is upper else node.edges
+            if way := max((e for e in edges if e.child in best), key=score, default=None):
+                best[node] = score(way), way
     node, path = graph[-1][0], []
-    while node in best and (edge := best[node][1]):
-        path.append(edge.strip)
+    while edge := best[node][1]:
+        path.append(edge.filling)
         node = edge.child
     return path[::-1]
+
+
+def edges_of(graph: Graph, path: Sequence[Filling]) -> Iterator[tuple[Node, Edge]]:
+    """Each node of a path, from the root down, with the edge that the path takes from it."""
+    (node,) = graph[-1]
+    for filling in reversed(path):
+        edge = next(edge for edge in node.edges if edge.filling == filling)
+        yield node, edge
+        node = edge.child

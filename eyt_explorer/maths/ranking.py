@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from . import rule
 from .counting.vectors import Vectors
 from .graph import Edge, Graph, entrance
-from .tableaux import Strip
+from .tableaux import Filling
 from .tracking import Track, untracked
 
 Choices = Callable[[Edge, int], Iterator[tuple[Edge, int, int]]]
@@ -25,14 +25,14 @@ def one_m(graph: Graph, track: Track = untracked) -> Choices:
     def choices(edge: Edge, m: int) -> Iterator[tuple[Edge, int, int]]:
         node = edge.child
         for choice, vector in zip(node.edges, tables[node.lengths], strict=True):
-            rest = m - rule.shift(node.sites, choice.strip, edge.strip)
+            rest = m - rule.shift(node.sites, choice.filling, edge.filling)
             yield choice, vectors.count(vector, rest), rest
 
     return choices
 
 
-def path_at(place: int, graph: Graph, choices: Choices = any_m, m: int = 0) -> list[Strip]:
-    """The strips of the tableau at a place."""
+def path_at(place: int, graph: Graph, choices: Choices = any_m, m: int = 0) -> list[Filling]:
+    """The fillings of the tableau at a place."""
     edge, path = entrance(graph), []
     while edge.child.edges:
         for choice, count, rest in choices(edge, m):
@@ -40,16 +40,16 @@ def path_at(place: int, graph: Graph, choices: Choices = any_m, m: int = 0) -> l
                 edge, m = choice, rest
                 break
             place -= count
-        path.append(edge.strip)
+        path.append(edge.filling)
     return path[::-1]
 
 
-def place_of(path: Sequence[Strip], graph: Graph, choices: Choices = any_m, m: int = 0) -> int:
-    """The place of the tableau with these strips."""
+def place_of(path: Sequence[Filling], graph: Graph, choices: Choices = any_m, m: int = 0) -> int:
+    """The place of the tableau with these fillings."""
     place, edge = 0, entrance(graph)
-    for strip in reversed(path):
+    for filling in reversed(path):
         for choice, count, rest in choices(edge, m):
-            if choice.strip == strip:
+            if choice.filling == filling:
                 edge, m = choice, rest
                 break
             place += count

@@ -7,6 +7,8 @@ from .partitions import Vector
 Rows = tuple[Vector, ...]
 Strip = Vector
 """The boxes of one label: how many lie in each row, from the top."""
+Filling = tuple[Strip, ...]
+"""The boxes of one site: a strip for each of its rows, whose boxes have the letters a, b, …"""
 
 
 def rows_by_label(rows: Rows) -> list[list[int]]:
@@ -39,6 +41,11 @@ def filled(strips: Sequence[Strip]) -> Rows:
             if boxes:
                 row += [label] * boxes
     return tuple(map(tuple, rows))
+
+
+def spelled(path: Sequence[Filling]) -> Rows:
+    """The rows of a path, with the letters of all its sites numbered 1, 2, … in turn."""
+    return filled([strip for filling in path for strip in filling])
 
 
 def strip_rows(strip: Strip) -> Vector:

@@ -39,6 +39,11 @@ def labels_text(dynkin: Sequence[int]) -> str:
     return f"spin {Fraction(dynkin[0], 2)}" if len(dynkin) == 1 else f"Dynkin {shape_text(dynkin)}"
 
 
+def sigma_text(site: Sequence[int]) -> str:
+    """What σ is given as: the length of a site's one row, or else its shape."""
+    return str(site[0]) if len(site) == 1 else shape_text(site)
+
+
 def site_text(n: int, sigma: int) -> str:
     """What a physicist calls one site.
 

@@ -84,7 +84,7 @@ def test_the_lowest_singlet_of_fourteen_spins_1():
 
 
 def test_28_spins_are_within_the_limits():
-    assert limits.solving([(14, 14)], 1, limits.Passes.of_couplings(28, (1,)), True, None, 1)[
+    assert limits.solving([(14, 14)], (1,), limits.Passes.of_couplings(28, (1,)), True, None, 1)[
         0
     ].fits
 

@@ -137,7 +137,7 @@ def test_a_cache_forgets_the_oldest_when_it_is_full():
     assert computed == list("abcb")
 
 
-@pytest.mark.parametrize("module, name", [(rule, "shift"), (nodes, "strips")])
+@pytest.mark.parametrize("module, name", [(rule, "shift"), (nodes, "fillings")])
 @pytest.mark.parametrize(
     "work",
     [

@@ -40,11 +40,11 @@ def test_the_sectors_fill_the_whole_space(chain):
 
 @given(sectors(max_n=5, max_sigma=4, max_boxes=24))
 def test_every_way_to_a_trace_agrees(sector):
-    shape, (_, sigma, N) = sector.shape, (sector.chain.n, sector.chain.sigma, sector.chain.N)
-    ways = [traces.by_series, traces.by_beads] + [traces.by_hooks] * (sigma == 1)
+    shape, site, N = sector.shape, sector.chain.site, sector.chain.N
+    ways = [traces.by_series, traces.by_beads] + [traces.by_hooks] * (site == (1,))
     for d in characters.divisors(N):
-        expected = characters.expansion(len(shape), sigma, N, d).get(shape, 0)
-        assert [way({shape: 1}, sigma, d) for way in ways] == [expected] * len(ways)
+        expected = characters.expansion(len(shape), site, N, d).get(shape, 0)
+        assert [way({shape: 1}, site, d) for way in ways] == [expected] * len(ways)
 
 
 @given(chains(max_boxes=20))
@@ -54,7 +54,7 @@ def test_whole_chain_tallies_are_those_of_its_sectors(chain):
 
 
 def test_product_states_are_really_built():
-    states, bits = orbits.product_states((2, 2), 1)
+    states, bits = orbits.product_states((2, 2), (1,))
     assert (bits, sorted(states)) == (1, [0b0011, 0b0101, 0b0110, 0b1001, 0b1010, 0b1100])
 
 

@@ -1,15 +1,17 @@
-"""Multiplying antisymmetric polynomials by h_σ(x^d), by moving beads.
+"""Multiplying antisymmetric polynomials by a site's Schur function s(x^d), by moving beads.
 
-The antisymmetrised monomial x^(λ+δ) is a set of beads at the positions λ + δ. A product with
-h_σ(x^d) moves beads by multiples of d, σ·d in all. Terms in which a bead reaches the old place of
-the next one on its runner (its position mod d) cancel, so they are never made.
+The antisymmetrised monomial x^(λ+δ) is a set of beads at the positions λ + δ. Each state of the
+site moves them by d times its weight, and a term in which two beads meet is zero. For a site of one
+row, the terms in which a bead reaches the old place of the next one on its runner (its position
+mod d) cancel, so they are never made.
 """
 
 from collections import defaultdict
 from collections.abc import Sequence
 from operator import add
 
-from ..partitions import Vector, compositions, padded, trimmed
+from ..partitions import Vector, padded, trimmed
+from ..sites import Site, states
 
 Polynomial = dict[Vector, int]  # descending positions → coefficient
 
@@ -39,19 +41,30 @@ def sorting_sign(values: Sequence[int]) -> int:
     return sign
 
 
-def move(polynomial: Polynomial, sigma: int, step: int) -> Polynomial:
-    """Multiply by h_σ(x^step). A negative step undoes one such factor, for one coefficient.
+def move(polynomial: Polynomial, site: Site, step: int) -> Polynomial:
+    """Multiply by s(x^step). A negative step undoes one such factor, for one coefficient.
 
-    >>> move({(1, 0): 1}, 1, 2)
+    >>> move({(1, 0): 1}, (1,), 2)
     {(2, 1): -1, (3, 0): 1}
     """
     result: Polynomial = defaultdict(int)
     for beads, coefficient in polynomial.items():
-        for moves in compositions(sigma, _room(beads, sigma, step)):
+        for moves in _moves(beads, site, step):
             moved = [bead + step * times for bead, times in zip(beads, moves, strict=True)]
             ordered = sorted(moved, reverse=True)
             result[tuple(ordered)] += coefficient * (1 if ordered == moved else sorting_sign(moved))
     return {beads: coefficient for beads, coefficient in result.items() if coefficient}
+
+
+def _moves(beads: Vector, site: Site, step: int) -> Sequence[Vector]:
+    if len(site) == 1:
+        return states(site, _room(beads, site[0], step))
+    return [
+        moves
+        for moves in states(site, [site[0] if step > 0 else bead // -step for bead in beads])
+        if len({bead + step * times for bead, times in zip(beads, moves, strict=True)})
+        == len(beads)
+    ]
 
 
 def _room(beads: Vector, sigma: int, step: int) -> list[int]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from math import gcd, isqrt
 
 from ..partitions import Vector
+from ..sites import Site, length
 from ..tracking import Track, untracked
 from . import traces
 from .beads import Polynomial, beads_of, move, shape_of
@@ -41,26 +42,26 @@ def from_traces(trace: Mapping[int, int], N: int) -> list[int]:
     return [by_gcd[gcd(m, N)] for m in range(N)]
 
 
-def tally(shape: Vector, sigma: int, way: traces.Way, track: Track = untracked) -> list[int]:
+def tally(shape: Vector, site: Site, way: traces.Way, track: Track = untracked) -> list[int]:
     """The tally of one sector, with its traces found in the given way.
 
-    >>> tally((3, 2, 1), 2, traces.by_beads)
+    >>> tally((3, 2, 1), (2,), traces.by_beads)
     [0, 1, 1]
     """
-    N = sum(shape) // sigma
-    return from_traces({d: way({shape: 1}, sigma, d, track) for d in divisors(N)[::-1]}, N)
+    N = length(shape, site)
+    return from_traces({d: way({shape: 1}, site, d, track) for d in divisors(N)[::-1]}, N)
 
 
-def expansion(rows: int, sigma: int, N: int, d: int, track: Track = untracked) -> dict[Vector, int]:
+def expansion(rows: int, site: Site, N: int, d: int, track: Track = untracked) -> dict[Vector, int]:
     """t_d for every shape of at most `rows` rows at once. Zeros are left out."""
     polynomial: Polynomial = {beads_of((), rows): 1}
     for _ in track(range(N // d)):
-        polynomial = move(polynomial, sigma, d)
+        polynomial = move(polynomial, site, d)
     return {shape_of(beads): coefficient for beads, coefficient in polynomial.items()}
 
 
-def tallies(shapes: Sequence[Vector], sigma: int, track: Track = untracked) -> list[list[int]]:
+def tallies(shapes: Sequence[Vector], site: Site, track: Track = untracked) -> list[list[int]]:
     """The tallies of many sectors of one chain, from one expansion for each divisor of N."""
-    rows, N = max(map(len, shapes)), sum(shapes[0]) // sigma
-    found = {d: expansion(rows, sigma, N, d, track) for d in divisors(N)[::-1]}
+    rows, N = max(map(len, shapes)), length(shapes[0], site)
+    found = {d: expansion(rows, site, N, d, track) for d in divisors(N)[::-1]}
     return [from_traces({d: t.get(shape, 0) for d, t in found.items()}, N) for shape in shapes]

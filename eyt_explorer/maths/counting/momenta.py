@@ -32,7 +32,7 @@ def momenta(graph: Graph, track: Track = untracked) -> Array:
             small.append((edge, m))
         else:
             stack += [
-                (e, m + rule.shift(node.sites, e.strip, edge.strip)) for e in node.edges[::-1]
+                (e, m + rule.shift(node.sites, e.filling, edge.filling)) for e in node.edges[::-1]
             ]
     for edge, m in track(small):
         _copy_shifted(shared[edge.child], edge, m, N, result[filled : filled + edge.child.paths])
@@ -68,7 +68,7 @@ def _copy_shifted(source: Array, edge: Edge, m: int, N: int, target: Array) -> N
     for following in node.edges:
         part = slice(start, start + following.child.paths)
         start = part.stop
-        if shift := (m + rule.shift(node.sites, following.strip, edge.strip)) % N:
+        if shift := (m + rule.shift(node.sites, following.filling, edge.filling)) % N:
             # In unsigned arithmetic x − N wraps round when x < N, so the minimum is x mod N.
             moved = source[part] + source.dtype.type(shift)
             np.minimum(moved, moved - source.dtype.type(N), out=target[part], casting="unsafe")

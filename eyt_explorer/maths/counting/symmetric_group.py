@@ -4,32 +4,33 @@ from collections import Counter
 from math import factorial
 
 from ..partitions import Vector
+from ..sites import BOX, Site, length
 from ..tracking import Track, untracked
 from .beads import Polynomial, beads_of, move, shape_of
 
 
-def content(shape: Vector, sigma: int, track: Track = untracked) -> dict[Vector, int]:
+def content(shape: Vector, site: Site, track: Track = untracked) -> dict[Vector, int]:
     """Each irrep ν of S_N with the number of times it occurs, descending.
 
-    >>> content((6, 2), 2)
+    >>> content((6, 2), (2,))
     {(4,): 1, (3, 1): 1, (2, 2): 1}
     """
-    N = sum(shape) // sigma
-    if sigma == 1:
+    N = length(shape, site)
+    if site == BOX:
         return {shape: 1}  # Schur–Weyl duality
     if len(shape) == 1:
         return {(N,): 1}
-    return from_characters(shape, sigma, track)
+    return from_characters(shape, site, track)
 
 
-def from_characters(shape: Vector, sigma: int, track: Track = untracked) -> dict[Vector, int]:
+def from_characters(shape: Vector, site: Site, track: Track = untracked) -> dict[Vector, int]:
     """The inner products of the sector's character with the irreducible ones.
 
-    The cycle types form a tree, longest cycle first. Going down it undoes a factor h_σ(x^ρ_j)
+    The cycle types form a tree, longest cycle first. Going down it undoes a factor s(x^ρ_j)
     for each cycle, which leaves the character χ(ρ) at a tip. Coming back multiplies by p_ρ_j,
     so that Σ_ρ |class| χ(ρ) p_ρ arrives expanded in irreps. The depth is at most N.
     """
-    N = sum(shape) // sigma
+    N = length(shape, site)
     order = factorial(N)
 
     def expand(rest: Polynomial, cycles: tuple[int, ...], class_size: int) -> Polynomial:
@@ -37,10 +38,10 @@ def from_characters(shape: Vector, sigma: int, track: Track = untracked) -> dict
         if left == 0:
             return {beads_of((), N): class_size * sum(rest.values())}
         total: Counter[tuple[int, ...]] = Counter()
-        for length in range(1, min(left, cycles[-1]) + 1) if cycles else track(range(1, N + 1)):
-            if smaller := move(rest, sigma, -length):
-                size = class_size // (length * (cycles.count(length) + 1))
-                total.update(move(expand(smaller, (*cycles, length), size), 1, length))
+        for cycle in range(1, min(left, cycles[-1]) + 1) if cycles else track(range(1, N + 1)):
+            if smaller := move(rest, site, -cycle):
+                size = class_size // (cycle * (cycles.count(cycle) + 1))
+                total.update(move(expand(smaller, (*cycles, cycle), size), BOX, cycle))
         return total
 
     expansion = expand({beads_of(shape, len(shape)): 1}, (), order)

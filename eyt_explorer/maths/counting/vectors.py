@@ -36,7 +36,7 @@ class Vectors:
             return 1
         by_shift: dict[int, int] = {}
         for following, vector in zip(edge.child.edges, below[edge.child], strict=True):
-            shift = rule.shift(k, following.strip, edge.strip) % self._N
+            shift = rule.shift(k, following.filling, edge.filling) % self._N
             by_shift[shift] = by_shift[shift] + vector if shift in by_shift else vector
         total = by_shift.pop(0, 0)
         for shift, vector in by_shift.items():

@@ -13,7 +13,7 @@ from typing import Any
 
 from .. import rule
 from ..graph import Edge, Graph, Node, entrance, leftmost
-from ..tableaux import Rows, filled
+from ..tableaux import Rows, spelled
 from ..tracking import Track, untracked
 
 # Linked lists of plain lists and tuples, which are the quickest things Python can build.
@@ -28,7 +28,7 @@ def paths(graph: Graph) -> Iterator[tuple[Path, int]]:
     for level in graph:
         below = {node: [_prepare(edge, below[edge.child]) for edge in node.edges] for node in level}
     tail, backtracks = _prepare(start, below[start.child])
-    nowhere = [None, None, ((),) * len(start.strip)]
+    nowhere = [None, None, ((),) * len(start.child.lengths)]
     stack: list[tuple[Path, int, Backtracks]] = [([start, nowhere, None], tail, backtracks)]
     push, pop = stack.append, stack.pop
     while stack:
@@ -48,7 +48,7 @@ def tally(graph: Graph, track: Track = untracked) -> list[int]:
 
 
 def row_finder() -> Callable[[Path], Rows]:
-    """A function that gives the rows of the paths of one walk.
+    """A function that gives the rows of the paths of one walk, as `spelled` does.
 
     Above its last turn a path has the labels of the path that it turns off, and below it those
     of a leftmost path. So its rows are pasted together from rows that are mostly known already.
@@ -56,7 +56,9 @@ def row_finder() -> Callable[[Path], Rows]:
 
     @lru_cache(maxsize=1024)
     def from_turn(turn: Edge) -> Rows:
-        return filled([turn.strip, *(node.edges[0].strip for node in leftmost(turn.child))][::-1])
+        return spelled(
+            [turn.filling, *(node.edges[0].filling for node in leftmost(turn.child))][::-1]
+        )
 
     def rows_of(path: Path) -> Rows:
         unknown = []
@@ -81,8 +83,8 @@ def _prepare(edge: Edge, below: list[tuple[int, Backtracks]]) -> tuple[int, Back
         return 0, None
     k, following = edge.child.sites, edge.child.edges
     tail, backtracks = below[0]
-    tail += rule.shift(k, following[0].strip, edge.strip)
+    tail += rule.shift(k, following[0].filling, edge.filling)
     for turn, (its_tail, own) in zip(following[1:], below[1:], strict=True):
-        change = its_tail + rule.shift(k, turn.strip, edge.strip) - tail
+        change = its_tail + rule.shift(k, turn.filling, edge.filling) - tail
         backtracks = turn, change, own, backtracks
     return tail, backtracks

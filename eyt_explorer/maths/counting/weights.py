@@ -8,62 +8,63 @@ from collections.abc import Callable
 from math import factorial, prod
 from operator import sub
 
-from ..partitions import Vector, compositions
+from ..partitions import Vector
+from ..sites import Site, length, states
 from ..tracking import Track, untracked
 from .characters import divisors, from_traces
 from .traces import coefficients
 
-Way = Callable[[Vector, int, Track], int]  # to the number of product states of a weight
+Way = Callable[[Vector, Site, Track], int]  # to the number of product states of a weight
 
 
-def by_multinomial(weight: Vector, sigma: int, track: Track = untracked) -> int:
+def by_multinomial(weight: Vector, site: Site, track: Track = untracked) -> int:
     """For σ = 1."""
     return factorial(sum(weight)) // prod(map(factorial, weight))
 
 
-def by_series(weight: Vector, sigma: int, track: Track = untracked) -> int:
-    """For few flavours: a coefficient of h_σ^N."""
-    return coefficients([weight[1:]], sigma, sum(weight) // sigma, track)[0]
+def by_series(weight: Vector, site: Site, track: Track = untracked) -> int:
+    """For few flavours: a coefficient of s^N."""
+    return coefficients([weight], site, length(weight, site), track)[0]
 
 
-def by_sites(weight: Vector, sigma: int, track: Track = untracked) -> int:
+def by_sites(weight: Vector, site: Site, track: Track = untracked) -> int:
     """For many flavours: deal them out site by site."""
-    return _left(weight, sigma, sum(weight) // sigma, track).total()
+    return _left(weight, site, length(weight, site), track).total()
 
 
-def _left(weight: Vector, sigma: int, sites: int, track: Track = untracked) -> Counter[Vector]:
+def _left(weight: Vector, site: Site, sites: int, track: Track = untracked) -> Counter[Vector]:
     """What some sites can leave of a weight, and in how many ways."""
     ways = Counter({weight: 1})
     for _ in track(range(sites)):
         following: Counter[Vector] = Counter()
         for left, count in ways.items():
-            for site in compositions(sigma, left):
-                following[tuple(sorted(map(sub, left, site), reverse=True))] += count
+            for state in states(site, left):
+                following[tuple(sorted(map(sub, left, state), reverse=True))] += count
         ways = following
     return ways
 
 
 def trace(
-    weight: Vector, sigma: int, d: int, fixed: int, way: Way, track: Track = untracked
+    weight: Vector, site: Site, d: int, fixed: int, way: Way, track: Track = untracked
 ) -> int:
     """The states that are kept by a permutation of d-cycles, which leaves `fixed` sites alone."""
     return sum(
-        count * way(tuple(k // d for k in left), sigma, track)
-        for left, count in _left(weight, sigma, fixed).items()
+        count * way(tuple(k // d for k in left), site, track)
+        for left, count in _left(weight, site, fixed).items()
         if not any(k % d for k in left)
     )
 
 
-def tally(weight: Vector, sigma: int, way: Way, track: Track = untracked) -> list[int]:
+def tally(weight: Vector, site: Site, way: Way, track: Track = untracked) -> list[int]:
     """The states of a weight at each m.
 
-    >>> tally((3, 3), 1, by_multinomial)
+    >>> tally((3, 3), (1,), by_multinomial)
     [4, 3, 3, 4, 3, 3]
     """
-    N = sum(weight) // sigma
-    return from_traces({d: trace(weight, sigma, d, 0, way, track) for d in divisors(N)[::-1]}, N)
+    N = length(weight, site)
+    return from_traces({d: trace(weight, site, d, 0, way, track) for d in divisors(N)[::-1]}, N)
 
 
-def whole_tally(site: int, N: int) -> list[int]:
-    """All the states at each m, where one site has `site` states."""
-    return from_traces({d: site ** (N // d) for d in divisors(N)}, N)
+def whole_tally(size: int, N: int) -> list[int]:
+    """All the states at each m, where one site has `size` states."""
+    return from_traces({d: size ** (N // d) for d in divisors(N)}, N)

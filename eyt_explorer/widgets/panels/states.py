@@ -66,7 +66,7 @@ class StatesPanel(ChoosingPanel):
 
     def _chosen_view(self) -> Markup:
         t = self.selection.require_tableau()
-        costs.kets(t.shape, t.sigma, tableaux=3).require()
+        costs.kets(t.shape, t.site, tableaux=3).require()
         self.shown = ["t.state(chain.n)"]
         views = {"own": self._own_state, "moved": self._translated, "momentum": self._momenta}
         return views[self._view](t, _own(t, self.selection.chain.n))
@@ -104,7 +104,7 @@ class StatesPanel(ChoosingPanel):
     def _in_tableaux(self, state: State) -> Markup | None:
         """The state as a sum of tableaux, if there is time to write out every one of those."""
         sector = self.selection.sector
-        if not costs.all_kets(sector.shape, sector.chain.sigma).fits:
+        if not costs.all_kets(sector.shape, sector.chain.site).fits:
             return None
         found = ((kets.overlap(_own(t, state.n), state), t) for t in sector.tableaux())
         terms = sorted((x for x in found if abs(x[0]) > 1e-9), key=lambda x: -round(abs(x[0]), 9))
