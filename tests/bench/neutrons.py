@@ -20,9 +20,9 @@ def theirs(N, sigma, steps):
     moments = []
     for q in range(1, N // 2 + 1):
         H = quspin(N, sigma, general=True, kblock=(m0 + q) % N, zblock=-sign)
-        wave = [["z", [j], np.exp(2j * np.pi * q * j / N) / N**0.5] for j in range(N)]
-        x = H.basis.Op_shift_sector(ground.basis, wave, state[:, 0], dtype=np.complex128)
-        x = x if H.dtype == np.complex128 else x.real
+        wave = [["z", [j], np.exp(-2j * np.pi * q * j / N) / N**0.5] for j in range(N)]
+        x = H.basis.Op_shift_sector(ground.basis, wave, state[:, 0].astype(complex))
+        x = x if 2 * (m0 + q) % N else x.real
         energies, vectors = lanczos_iter(H, x / np.linalg.norm(x), steps, return_vec_iter=False)
         moments.append(np.linalg.norm(x) ** 2 * vectors[0] ** 2 @ (energies - energy))
     return moments
