@@ -118,7 +118,7 @@ def _launcher() -> _Parser:
 def _parse_chain(parser: _Parser, arguments: list[str]) -> tuple[Chain, argparse.Namespace]:
     parser.add_argument("-n", required=True, metavar="n", help="the n of SU(n)")
     parser.add_argument(
-        "--sigma", default="1", help="boxes on a site (default 1), or its spin as S=1/2"
+        "--sigma", default="1", help="a site: its boxes (default 1), S=1/2, 1,1 or adjoint"
     )
     parser.add_argument("-N", required=True, help="the number of sites")
     parser.add_argument("--shape", help="one sector: 3,2,1, singlet, S=1 or 'dynkin 1,1'")

@@ -1,4 +1,4 @@
-"""Chains: N sites, each in the symmetric SU(n) irrep with σ boxes."""
+"""Chains: N sites, each in one irrep of SU(n)."""
 
 from __future__ import annotations
 
@@ -11,12 +11,14 @@ from typing import Any
 from ..limits import shapes as limits
 from ..limits.bounds import count_partitions
 from ..limits.characters import weight_tally
-from ..maths.counting import mirror, weights
+from ..maths.counting import characters, mirror, weights
 from ..maths.partitions import partitions
 from ..reading import models, scalars, sectors
-from ..reading.chains import read_n, read_sigma, read_sites, require_fundamental
+from ..reading.chains import read_n, read_sites, require_fundamental
 from ..reading.methods import read_method
 from ..reading.models import Couplings
+from ..reading.sites import read_site
+from ..wording.names import shape_literal
 from . import routes
 from .energies import Energies
 from .sector import Sector
@@ -27,24 +29,41 @@ from .tally import Tallies, Tally
 from .verify import Report, verify
 
 
-@dataclass(frozen=True, init=False)
+@dataclass(frozen=True, init=False, repr=False)
 class Chain:
-    """A ring of N sites, each in the one-row SU(n) irrep with σ boxes.
+    """A ring of N sites, each in an irrep of SU(n).
+
+    `sigma` is the number of boxes in a site's one row, or the site's shape, or its name.
 
     >>> chain = Chain(n=2, sigma=2, N=3)
     >>> chain.dimension, chain.shapes
     (27, ((6,), (5, 1), (4, 2), (3, 3)))
+    >>> Chain(n=3, sigma="adjoint", N=4)
+    Chain(n=3, sigma=(2, 1), N=4)
     """
 
     n: int
     sigma: int
     N: int
+    site: Shape
 
-    def __init__(self, n: int, sigma: int | str = 1, N: int | None = None) -> None:
+    def __init__(
+        self,
+        n: int,
+        sigma: int | str | Sequence[int] | None = None,
+        N: int | None = None,
+        *,
+        site: str | Sequence[int] | None = None,
+    ) -> None:
         if N is None:
             raise TypeError("A chain needs its number of sites, as in Chain(n=2, N=6).")
         n = read_n(n)
-        vars(self).update(n=n, sigma=read_sigma(sigma, n), N=read_sites(N))
+        shape = read_site((1 if sigma is None else sigma) if site is None else site, n)
+        if site is not None and sigma not in (None, sum(shape)):
+            if not isinstance(site, Shape):  # `dataclasses.replace` passes on the old chain's
+                raise ValueError("sigma= and site= name different sites. Give one of them.")
+            shape = read_site(sigma, n)
+        vars(self).update(n=n, sigma=sum(shape), N=read_sites(N), site=Shape(shape))
 
     @classmethod
     def of_spins(cls, S: float | str | Fraction, N: int) -> Chain:
@@ -58,14 +77,9 @@ class Chain:
         return cls(2, int(2 * spin), N)
 
     @property
-    def site(self) -> Shape:
-        """The shape of one site."""
-        return Shape((self.sigma,))
-
-    @property
     def max_rows(self) -> int:
         """The most rows that a shape of this chain can have."""
-        return min(self.n, self.N)
+        return min(self.n, self.N * len(self.site))
 
     @property
     def dimension(self) -> int:
@@ -87,6 +101,9 @@ class Chain:
     def _shapes(self) -> tuple[Shape, ...]:
         boxes, rows = self.sigma * self.N, self.max_rows
         with limits.listing(self).running() as track:
+            if len(self.site) > 1:
+                found = characters.expansion(rows, self.site, self.N, 1, track)
+                return tuple(map(Shape, sorted(found, reverse=True)))
             return tuple(map(Shape, track(partitions(boxes, rows), count_partitions(boxes, rows))))
 
     @property
@@ -183,7 +200,7 @@ class Chain:
 
     def tallies(self, method: str | None = None) -> Tallies:
         """The tally of every sector. A notebook draws them as a λ × m heat map."""
-        counts = routes.tallies(self, read_method(method))
+        counts = routes.tallies(self, read_method(method, self.site))
         return Tallies(self, tuple(map(Tally, counts, self.sectors)))
 
     def verify(
@@ -208,15 +225,19 @@ class Chain:
         >>> Chain.of_spins("1/2", N=4).spectrum()[0]
         Level(m=0, energy=-2.158976, states=1, spinons=0)
         """
-        require_fundamental(self.sigma)
+        require_fundamental(self.site)
         if max_spinons is not None:
             max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
         return spectrum(self, max_spinons)
 
     def diagonalise(self) -> tuple[Eigenvalue, ...]:
         """The Haldane–Shastry levels (σ = 1) of a small chain, from the Hamiltonian itself."""
-        require_fundamental(self.sigma)
+        require_fundamental(self.site)
         return diagonalise(self.n, self.N)
 
-    def __reduce__(self) -> tuple[type[Chain], tuple[int, int, int]]:
-        return Chain, (self.n, self.sigma, self.N)
+    def __repr__(self) -> str:
+        sigma = shape_literal(self.site) if len(self.site) > 1 else self.sigma
+        return f"Chain(n={self.n}, sigma={sigma}, N={self.N})"
+
+    def __reduce__(self) -> tuple[type[Chain], tuple[int, object, int]]:
+        return Chain, (self.n, tuple(self.site) if len(self.site) > 1 else self.sigma, self.N)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
-from ..wording.names import shape_text
+from ..wording.names import chain_record, shape_text
 from ..wording.numerals import energy_text
 from ..wording.tables import text_table
 from .shape import Shape
@@ -71,7 +71,7 @@ class Energies(Sequence[Multiplet]):
 
     def to_json(self) -> str:
         """The chain, the couplings and the records as JSON."""
-        model = {"n": self.chain.n, "sigma": self.chain.sigma, "N": self.chain.N, "J": self.J}
+        model = chain_record(self.chain.n, self.chain.site, self.chain.N) | {"J": self.J}
         return json.dumps(model | {"multiplets": self.records()}) + "\n"
 
     @overload

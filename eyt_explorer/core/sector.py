@@ -20,6 +20,7 @@ from ..maths.states import words
 from ..reading import models, scalars
 from ..reading.methods import read_method
 from ..reading.models import Couplings
+from ..reading.sites import KETS, LINKS
 from ..wording.names import shape_literal
 from . import routes
 from .energies import Energies
@@ -77,7 +78,9 @@ class Sector:
 
         The routes are "enumerate", "graph", "characters" and "diagonalise".
         """
-        return Tally(routes.tally(self.shape, self.chain.site, read_method(method)), self)
+        return Tally(
+            routes.tally(self.shape, self.chain.site, read_method(method, self.chain.site)), self
+        )
 
     def parities(self) -> dict[int, tuple[int, int]]:
         """How many multiplets are (even, odd) under `reflection()`, at m = 0 and at m = N/2.
@@ -90,6 +93,8 @@ class Sector:
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """The tableaux, or those with momentum number m, as a lazy sequence."""
+        if m is not None:
+            LINKS.require(self.chain.site)
         return Tableaux(self, None if m is None else scalars.momentum(m, self.chain.N))
 
     def momenta(self) -> Array:
@@ -101,6 +106,7 @@ class Sector:
         """
         from ..maths.counting.momenta import momenta
 
+        LINKS.require(self.chain.site)
         with route_costs.momenta(self.shape, self.chain.site).running() as track:
             return momenta(graph_of(self.shape, self.chain.site), track)
 
@@ -188,6 +194,7 @@ class Sector:
 
     def state(self, vector: Iterable[complex]) -> State:
         """A vector, with an amplitude for each tableau, as a sum of kets."""
+        KETS.require(self.chain.site)
         return of_vector(self, models.read_vector(vector, self.multiplicity))
 
     def energies(

@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple, overload
 from ..limits import spectra
 from ..maths.haldane_shastry import neutrons
 from ..reading import models
+from ..reading.sites import NEUTRONS
+from ..wording.names import chain_record
 from ..wording.numerals import energy_text
 from ..wording.tables import text_table
 
@@ -54,7 +56,7 @@ class StructureFactor(Sequence[Line]):
 
     def to_json(self) -> str:
         """The chain, the couplings, any Lanczos steps and the records as JSON."""
-        model = {"n": self.chain.n, "sigma": self.chain.sigma, "N": self.chain.N, "J": self.J}
+        model = chain_record(self.chain.n, self.chain.site, self.chain.N) | {"J": self.J}
         return (
             json.dumps(model | {"lanczos_steps": self.lanczos_steps, "lines": self.records()})
             + "\n"
@@ -97,6 +99,7 @@ def caveat(found: StructureFactor) -> str:
 
 def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
     """From the closed form where there is one, and otherwise from the states."""
+    NEUTRONS.require(chain.site)
     couplings = models.read_couplings(J, chain.N)
     try:
         singlets = chain.sector("singlet")

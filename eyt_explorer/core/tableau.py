@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise
 from typing import Any
 
 from ..limits import lists
-from ..maths import placement
+from ..maths import placement, rule
 from ..maths.cocharge import cocharge
+from ..maths.partitions import trimmed
 from ..maths.tableaux import Filling, Rows, spelled, strips_of
 from ..reading.chains import read_n_for
-from ..reading.fillings import read_rows
+from ..reading.fillings import read_tableau
+from ..reading.sites import COCHARGE, DOTS, KETS, LINKS
+from ..wording.names import letter_text
 from .extended import ExtendedTableau, extend
 from .shape import Shape
 from .state import State, of_tableau
@@ -19,19 +23,26 @@ from .state import State, of_tableau
 class Tableau:
     """A filling that holds each of 1…N equally often, with rising columns and no falling row.
 
+    If the sites have several rows, each box also has the letter of its row in the site.
+
     >>> t = Tableau("112/23/3")
     >>> t.rows, t.shape, t.sigma, t.N, t.m
     (((1, 1, 2), (2, 3), (3,)), (3, 2, 1), 2, 3, 1)
+    >>> t = Tableau("1a 2a / 1b 3a / 2b 4a / 3b 4b")
+    >>> t.site, t.links, t.m
+    ((1, 1), (1, 1, 1), 2)
     """
 
-    __slots__ = ("_find_rows", "_m", "_path", "_rows")
+    __slots__ = ("_find_rows", "_letters", "_m", "_path", "_rows")
     _rows: Rows | None
+    _letters: Rows | None  # None for sites of one row
     _m: int | None
     _find_rows: Callable[[Any], Rows]
     _path: Any
 
-    def __init__(self, rows: str | Iterable[Iterable[int]] | Tableau) -> None:
-        self._rows = rows.rows if isinstance(rows, Tableau) else read_rows(rows)
+    def __init__(self, rows: str | Iterable[Iterable[int | str]] | Tableau) -> None:
+        found = (rows.rows, rows._letters) if isinstance(rows, Tableau) else read_tableau(rows)
+        self._rows, self._letters = found
         self._m = None
 
     @property
@@ -40,6 +51,11 @@ class Tableau:
         if self._rows is None:
             self._rows = self._find_rows(self._path)
         return self._rows
+
+    @property
+    def letters(self) -> Rows:
+        """For each box, its row in its site, counted from 0."""
+        return self._letters or tuple((0,) * len(row) for row in self.rows)
 
     @property
     def shape(self) -> Shape:
@@ -54,21 +70,27 @@ class Tableau:
     @property
     def sigma(self) -> int:
         """How often each label occurs."""
-        return self.rows[0].count(1)
+        return sum(self.site) if self._letters else self.rows[0].count(1)
 
     @property
     def site(self) -> Shape:
         """The shape of one site."""
-        return Shape((self.sigma,))
+        return Shape(trimmed([row.count(1) for row in self.rows]))
 
     @property
     def links(self) -> tuple[int, ...]:
         """d_k for k = 1…N − 1: how many boxes k + 1 stand beneath a box k in the extension.
 
+        For a site that is a taller rectangle, slide the sites k and k + 1 together. Then d_k is
+        the number of boxes below the site's own rows.
+
         >>> Tableau("112/23/3").links
         (1, 2)
         """
-        return tuple(placement.links(self.rows))
+        if not self._letters:
+            return tuple(placement.links(self.rows))
+        LINKS.require(self.site)
+        return tuple(rule.links(*pair) for pair in pairwise(path_of(self)))
 
     @property
     def m(self) -> int:
@@ -84,6 +106,7 @@ class Tableau:
         >>> Tableau("112/23/3").cocharge
         4
         """
+        COCHARGE.require(self.site)
         return cocharge(self.rows)
 
     def extend(self, n: int, rule: str = "boxes") -> ExtendedTableau:
@@ -92,6 +115,8 @@ class Tableau:
         >>> Tableau("12/34").extend(n=2).grid
         ((1, 2, None), (None, 3, 4))
         """
+        if self._letters:
+            DOTS.require(self.site)
         return extend(self, n, rule)
 
     def state(self, n: int) -> State:
@@ -102,42 +127,67 @@ class Tableau:
         >>> Tableau("13/24").state(n=2)
         1/2 |↑↓↑↓⟩ − 1/2 |↑↓↓↑⟩ − 1/2 |↓↑↑↓⟩ + 1/2 |↓↑↓↑⟩
         """
+        KETS.require(self.site)
         return of_tableau(self, read_n_for(self.rows, n))
 
     def __eq__(self, other: object) -> bool:
-        return self.rows == other.rows if isinstance(other, Tableau) else NotImplemented
+        if not isinstance(other, Tableau):
+            return NotImplemented
+        return (self.rows, self._letters) == (other.rows, other._letters)
 
     def __hash__(self) -> int:
         return hash(self.rows)
 
-    def __reduce__(self) -> tuple[type[Tableau], tuple[Rows]]:
-        return Tableau, (self.rows,)
+    def __reduce__(self) -> tuple[type[Tableau], tuple[Rows | str]]:
+        return Tableau, (str(self) if self._letters else self.rows,)
 
     def __str__(self) -> str:
-        between_labels, between_rows = ("", "/") if self.N < 10 else (" ", " / ")
-        return between_rows.join(between_labels.join(map(str, row)) for row in self.rows)
+        between_labels, between_rows = (" ", " / ") if self.N > 9 or self._letters else ("", "/")
+        return between_rows.join(between_labels.join(map(str, row)) for row in labels_of(self))
 
     def __repr__(self) -> str:
         return f"Tableau('{self}')"
 
 
+def labels_of(tableau: Tableau) -> Sequence[Sequence[int | str]]:
+    """What is written in each box."""
+    if not tableau._letters:
+        return tableau.rows
+    return [[f"{label}{letter_text(letter)}" for label, letter in row] for row in _boxes(tableau)]
+
+
+def _boxes(tableau: Tableau) -> list[Iterable[tuple[int, int]]]:
+    return [zip(*both, strict=True) for both in zip(tableau.rows, tableau.letters, strict=True)]
+
+
 def path_of(tableau: Tableau) -> list[Filling]:
     """The filling of each site."""
-    return [(strip,) for strip in strips_of(tableau.rows)]
+    height = len(tableau.site)
+    numbered = (tuple((label - 1) * height + k + 1 for label, k in row) for row in _boxes(tableau))
+    strips = strips_of(tuple(numbered))
+    return [tuple(strips[start : start + height]) for start in range(0, len(strips), height)]
 
 
 def from_path(path: Sequence[Filling]) -> Tableau:
     """The tableau whose sites have these fillings, which are trusted to make one."""
     lists.tableau(len(path) * sum(map(sum, path[0]))).require()
+    return from_spelled(tuple(filter(None, spelled(path))), len(path[0]))
+
+
+def from_spelled(rows: Rows, height: int) -> Tableau:
+    """The tableau in which the letters of sites of so many rows are numbered 1, 2, … in turn."""
     tableau = object.__new__(Tableau)
-    tableau._rows, tableau._m = tuple(filter(None, spelled(path))), None
+    tableau._rows, tableau._letters, tableau._m = rows, None, None
+    if height > 1:
+        tableau._rows = tuple(tuple((k - 1) // height + 1 for k in row) for row in rows)
+        tableau._letters = tuple(tuple((k - 1) % height for k in row) for row in rows)
     return tableau
 
 
 def deferred(find_rows: Callable[[Any], Rows], path: Any, m: int) -> Tableau:
     """A tableau made in constant time: `find_rows(path)` waits until its rows are wanted."""
     tableau = object.__new__(Tableau)
-    tableau._rows = None
+    tableau._rows = tableau._letters = None
     tableau._m = m
     tableau._find_rows = find_rows
     tableau._path = path

@@ -20,7 +20,7 @@ from ..maths.tableaux import Rows
 from ..reading.scalars import is_sequence, is_truth_value, quoted
 from ..wording.numerals import brief
 from .graph import graph_of
-from .tableau import Tableau, deferred, from_path, path_of
+from .tableau import Tableau, deferred, from_path, from_spelled, path_of
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
@@ -62,7 +62,11 @@ class Tableaux(Sequence[Tableau]):
     def __iter__(self) -> Iterator[Tableau]:
         graphs.walking(self.sector.shape, self.sector.chain.site).require()
         paths, find = walk.paths(self._graph), self._row_finder()
-        if self.m is None:
+        if (height := len(self.sector.chain.site)) > 1:
+            tableaux = (
+                from_spelled(find(path), height) for path, m in paths if self.m in (None, m)
+            )
+        elif self.m is None:
             tableaux = (deferred(find, path, m) for path, m in paths)
         else:
             tableaux = (deferred(find, path, m) for path, m in paths if m == self.m)
@@ -133,7 +137,7 @@ class Tableaux(Sequence[Tableau]):
         return (
             isinstance(value, Tableau)
             and (value.shape, value.site) == (self.sector.shape, self.sector.chain.site)
-            and self.m in (None, value.m)
+            and (self.m is None or self.m == value.m)
         )
 
     def count(self, value: object) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import json
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, overload
 
 from ..limits import lists
+from ..wording.names import chain_record
 from ..wording.numerals import brief, digits
 
 if TYPE_CHECKING:
@@ -139,7 +141,7 @@ class Tallies(Sequence[Tally]):
                 f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
                 for tally in track(self)
             )
-        chain = f'"n": {self.chain.n}, "sigma": {self.chain.sigma}, "N": {self.chain.N}'
+        chain = json.dumps(chain_record(self.chain.n, self.chain.site, self.chain.N))[1:-1]
         return f'{{{chain}, "sectors": [\n{sectors}\n]}}\n'
 
     @overload

@@ -13,6 +13,7 @@ from ..limits.budget import LONG
 from ..limits.progress import bar, silenced
 from ..limits.routes import TABLEAU_METHODS
 from ..reading.methods import read_methods
+from ..reading.sites import LINKS
 from ..wording.names import shape_text
 from ..wording.numerals import counted, digits
 from ..wording.tables import text_table
@@ -49,6 +50,7 @@ class Comparison:
             return "too large"
         tallies, side = self.tallies, method in TABLEAU_METHODS
         others = {tally for name, tally in tallies.items() if (name in TABLEAU_METHODS) != side}
+        others = others or {tally for name, tally in tallies.items() if name != method}
         return "agrees" if tallies[method] in others else "DIFFERS"
 
     def __repr__(self) -> str:
@@ -77,7 +79,9 @@ class Report:
             for method in self.methods
         )
         outcome = f"DISAGREEMENT on {wrong} of" if wrong else "agreement on"
-        return f"{self.chain!r}: {outcome} {sectors} ({ran})"
+        return f"{self.chain!r}: {outcome} {sectors} ({ran})" + (
+            "; enumerate and graph do not apply to this site" * bool(LINKS.refusal(self.chain.site))
+        )
 
     @property
     def disagreements(self) -> tuple[Comparison, ...]:
@@ -119,7 +123,7 @@ def verify(
     progress: bool | Progress | None = None,
 ) -> Report:
     """Compare the methods on one shape of a chain, or on all."""
-    methods = read_methods(named)
+    methods = read_methods(named, chain.site)
     cost, plan = whole_chain.verifying(chain, shape, methods, named is not None)
     shapes, comparisons = [shape] if shape else chain.shapes, []
     tell = progress if callable(progress) else _print_progress if progress else lambda *_: None

@@ -5,7 +5,7 @@ from functools import lru_cache
 from ..maths import graph
 from ..maths.counting.traces import Shapes, Way
 from ..maths.partitions import Vector
-from ..maths.sites import Site, length
+from ..maths.sites import Site, length, may_occur
 from ..maths.tracking import Track, untracked
 from ..wording.names import shape_text
 from ..wording.numerals import brief
@@ -42,6 +42,18 @@ def count_tableaux(shape: Vector, site: Site) -> int:
     return way({shape: 1}, site, 1, untracked) if quick else HUGE
 
 
+def occurs(shape: Vector, site: Site) -> bool:
+    """Whether sites make a shape of their size. One too large to count is taken on trust."""
+    if len(site) == 1:
+        return len(shape) <= length(shape, site)
+    return may_occur(shape, site, length(shape, site)) and count_tableaux(shape, site) > 0
+
+
+def methods_for(site: Site) -> tuple[str, ...]:
+    """The routes that apply. Those with the tableau rule need a rectangle."""
+    return tuple(m for m in METHODS if site[0] == site[-1] or m not in TABLEAU_METHODS)
+
+
 def momenta(shape: Vector, site: Site) -> Cost:
     """Counts the prepared graph twice, and the entries of the array."""
     count, prepared = count_tableaux(shape, site), graphs.walking(shape, site)
@@ -63,7 +75,8 @@ def cost(method: str, shape: Vector, site: Site) -> Cost:
 
 def fastest(shape: Vector, site: Site) -> str:
     """The route that `tally()` takes when none is named."""
-    return min(POLYNOMIAL_METHODS, key=lambda method: cost(method, shape, site).rank)
+    methods = (method for method in POLYNOMIAL_METHODS if method in methods_for(site))
+    return min(methods, key=lambda method: cost(method, shape, site).rank)
 
 
 def tally(method: str, shape: Vector, site: Site) -> Cost:

@@ -7,7 +7,7 @@ from ..maths.sites import Site, length
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import graphs
-from .bounds import HUGE
+from .bounds import HUGE, capped_product
 from .budget import Cost
 from .orbits import count_states
 from .routes import count_tableaux
@@ -41,6 +41,11 @@ def ring(shape: Vector, site: Site, gates: int = 0) -> Cost:
     gates = min(N + gates, 3 * N + gates // 8)  # most are shared
     steps = 6 * graph.pairs * (2 + len(shape)) + size * fan // 6 + gates * (250 + isqrt(size) * fan)
     steps += graph.edges * fan**2 // 100 * sum(site)
+    if len(site) > 1:  # the skew tableaux of two sites
+        skew = capped_product(
+            min(box, len(shape)) for box in range(1, min(2 * sum(site), 1000) + 1)
+        )
+        steps += graph.pairs * skew * sum(site) ** 2 // (100 * fan)
     memory = size * (50 + 45 * fan) + gates * isqrt(size) * fan * 100
     work = f"An operator on {shape_text(shape)}" + f", with {brief(size)} tableaux," * (size < HUGE)
     return graphs.building(shape, site).plus(Cost(steps, memory)).about(work, "Take a smaller N.")

@@ -56,12 +56,14 @@ def verifying(
     """The cost of comparing methods on one sector or on all, and where each method will run.
 
     The cheapest method with the tableau rule and the cheapest without always run, so no sector
-    passes unchecked. The cost is theirs; the others run where they can be afforded.
+    passes unchecked. The cost is theirs; the others run where they can be afforded. Where a site
+    has no rule, the two methods without it check each other.
     """
     sides = [
         [m for m in methods if (m in routes.TABLEAU_METHODS) == side] for side in (True, False)
     ]
-    required = [min(side, key=lambda m: m not in routes.POLYNOMIAL_METHODS) for side in sides]
+    cheapest = (min(side, key=lambda m: m not in routes.POLYNOMIAL_METHODS) for side in sides)
+    required = list(cheapest) if all(sides) else methods
 
     def cost(shape: Vector) -> Cost:
         first, second = (routes.cost(method, shape, chain.site) for method in required)

@@ -1,13 +1,20 @@
 """Reading the rows of a tableau, and checking that they make one."""
 
+import re
 from collections import Counter
 from itertools import pairwise, zip_longest
 
+from ..limits.lists import site_letters
+from ..maths.partitions import trimmed
 from ..maths.tableaux import Rows
+from ..wording.names import letter_text
 from ..wording.numerals import counted
 from . import notation, scalars
 from .latex import BLANK, DOT
+from .letters import Letters, WrongBox, letters_of
 from .shapes import growth
+
+Box = tuple[int, int | None]  # a label, and its letter from 0 if it has one
 
 
 class BoxError(ValueError):
@@ -19,18 +26,20 @@ class BoxError(ValueError):
         self.box = box
 
 
-def read_rows(value: object) -> Rows:
-    """The rows of a tableau, from nested sequences or from text.
+def read_tableau(value: object) -> tuple[Rows, Rows | None]:
+    """The labels of a tableau, and their letters if its sites have several rows.
 
-    >>> read_rows("112/23/3") == read_rows("[[1, 1, 2], [2, 3], [3]]")
+    >>> read_tableau("112/23/3") == read_tableau("[[1, 1, 2], [2, 3], [3]]")
     True
+    >>> read_tableau("12/12")
+    (((1, 2), (1, 2)), ((0, 0), (1, 1)))
     """
     if isinstance(value, str):
         lines = _text_rows(value)
     else:
         lines = [
             [
-                scalars.integer(label, _box_name(row, column))
+                _box(label, row, column)
                 for column, label in enumerate(scalars.ordered_items(line, "A row", "[1, 2]"), 1)
             ]
             for row, line in enumerate(scalars.ordered_items(value, "A tableau", "[[1], [2]]"), 1)
@@ -39,7 +48,11 @@ def read_rows(value: object) -> Rows:
         lines.pop()
     if not lines:
         raise ValueError("A tableau needs at least one box. Write its rows like 112/23/3.")
-    rows = tuple(map(tuple, lines))
+    rows = tuple(tuple(label for label, _ in line) for line in lines)
+    given = [[letter for _, letter in line] for line in lines]
+    is_tall = len(rows) > 1 and 1 in rows[1]
+    if (is_tall and _is_tableau(rows, strict=False)) or any(map(any, given)):
+        return rows, _lettered(rows, given)
     try:
         _check_order(rows)
         _check_labels(rows)
@@ -55,18 +68,41 @@ def read_rows(value: object) -> Rows:
         else:
             raise
         raise BoxError(f"{error} {advice}", rows, error.box) from None
-    return rows
+    return rows, None
+
+
+def _lettered(rows: Rows, given: Letters) -> Rows:
+    _check_order(rows, strict=False)
+    _check_labels(rows)
+    site_letters(sum(map(len, rows)), trimmed(row.count(1) for row in rows), len(rows)).require()
+    try:
+        return letters_of(rows, given)
+    except WrongBox as error:
+        (row, column), why = error.args
+        letter = given[row - 1][column - 1]
+        box = f"{rows[row - 1][column - 1]}{'' if letter is None else letter_text(letter)}"
+        raise BoxError(
+            f"{_box_name(row, column)} holds {box}, but {why}.", rows, (row, column)
+        ) from None
+
+
+def _box(value: object, row: int, column: int, typed: bool = False) -> Box:
+    name = _box_name(row, column)
+    if isinstance(value, str) and (found := re.fullmatch(notation.LETTERED, value)):
+        places = enumerate(reversed(found[2]))
+        return int(found[1]), sum((ord(letter) - 96) * 26**k for k, letter in places) - 1
+    return scalars.typed_integer(str(value), name) if typed else scalars.integer(value, name), None
 
 
 def _box_name(row: int, column: int) -> str:
     return f"The box in row {row}, column {column}"
 
 
-def _text_rows(text: str) -> list[list[int]]:
+def _text_rows(text: str) -> list[list[Box]]:
     rows = notation.cells(notation.bare(text))
     if any(BLANK in line for line in rows):
         raise ValueError("Every box of a tableau needs a label, and here some have none.")
-    grid: list[list[int | None]] = []
+    grid: list[list[Box | None]] = []
     for row, line in enumerate(rows, 1):
         while line and not line[-1]:
             line.pop()
@@ -77,12 +113,12 @@ def _text_rows(text: str) -> list[list[int]]:
             )
         grid.append(
             [
-                None if cell == DOT else scalars.typed_integer(cell, _box_name(row, column))
+                None if cell == DOT else _box(cell, row, column, typed=True)
                 for column, cell in enumerate(line, 1)
             ]
         )
     if any(None in line for line in grid):
-        _check_extension(grid)
+        _check_extension([[box[0] if box else None for box in line] for line in grid])
     return [[label for label in line if label is not None] for line in grid]
 
 
@@ -97,16 +133,16 @@ def _check_extension(grid: list[list[int | None]]) -> None:
             )
 
 
-def _is_tableau(rows: Rows) -> bool:
+def _is_tableau(rows: Rows, strict: bool = True) -> bool:
     try:
-        _check_order(rows)
+        _check_order(rows, strict)
         _check_labels(rows)
     except BoxError:
         return False
     return True
 
 
-def _check_order(rows: Rows) -> None:
+def _check_order(rows: Rows, strict: bool = True) -> None:
     fault = growth([len(line) for line in rows])
     for row, line in enumerate(rows, 1):
         above = rows[row - 2] if row > 1 else None
@@ -118,7 +154,7 @@ def _check_order(rows: Rows) -> None:
                 why = "labels count the sites from 1"
             elif column > 1 and label < line[column - 2]:
                 why = f"it follows a {line[column - 2]}, and a row must not decrease"
-            elif above is not None and label <= above[column - 1]:
+            elif above is not None and label < above[column - 1] + strict:
                 why = f"it lies beneath a {above[column - 1]}, and a column must increase"
             else:
                 continue

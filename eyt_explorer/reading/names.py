@@ -14,6 +14,7 @@ _PREFIXES = {
 _MULTIPLET = re.compile(r"(anti[- ]?)?(?:([a-z]+?)l?et|(\d+)-?plet)s?")
 _BAR = r"\\bar|\\overline|anti-?|-?bar|\^?(?:\*|\\ast|\\star)|[\u0304\u0305]"
 _PRIME = r"['′″]|\^?\\prime"
+_AFTER_KEYWORD = r"(?![a-z])\s*[=:]?(.*)"
 
 
 class Irrep(NamedTuple):
@@ -51,6 +52,18 @@ def irrep_named(text: str, n: int) -> Irrep | None:
     if keyword or ((bars or primes) and text.isdecimal()):
         return Irrep(dimension(text), bars > 0, primes > 0)
     return None
+
+
+def dynkin_named(text: str) -> str | None:
+    """The labels in a text such as "dynkin 1,1", if it is one."""
+    found = re.fullmatch(rf"dynkin(?: labels?)?{_AFTER_KEYWORD}", text, re.I | re.S | re.A)
+    return found[1] if found else None
+
+
+def dimension_named(text: str) -> int | None:
+    """The number in a text such as "dim 8", if it is one."""
+    found = re.fullmatch(rf"dim(?:ension)?{_AFTER_KEYWORD}", text, re.I | re.S | re.A)
+    return dimension(found[1]) if found else None
 
 
 def dimension(text: str) -> int:

@@ -12,6 +12,7 @@ from . import latex, scalars
 from .latex import BLANK, DOT
 
 Cells = list[list[str]]
+LETTERED = r"(\d{1,30})_?\{?([a-z]{1,2})\}?"  # a box such as 3b, of a site of several rows
 
 # A constructor, in any program. The rows of a shifted tableau would pass for those of a plain one.
 _NAME = r"(?i:(?![\w.`]*shifted)[\w.`]*(?:tableaux?|partition|diagram))"
@@ -116,6 +117,10 @@ def _typed(text: str) -> Cells:
     rows = [_items(line) for line in re.split(r"[/;\n]", text) if line.strip(" \t,")]
     margin = min((len(list(takewhile(not_, row))) for row in rows), default=0)
     rows = [row[margin:] or [""] for row in rows]  # a table may start in a later column
+    if re.search(r"\d_?\{?a", text):  # a letter ends its box, so no space is needed
+        return [
+            [box for cell in row for box in re.split(r"(?<=[a-z])(?=\d)", cell)] for row in rows
+        ]
     # With no separator in any row, each digit is a label, except in one column of ten or more.
     if all(len(row) == 1 for row in rows) and not (len(rows) > 9 and rows[0] == ["1"]):
         if "0" in text and "9" in text:

@@ -7,16 +7,13 @@ from itertools import accumulate
 
 from ..limits import shapes as limits
 from ..limits.bounds import AnyChain
+from ..limits.routes import occurs
 from ..maths import irreps
 from ..maths.partitions import Vector, padded, trimmed
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import brief, counted
 from . import names, notation, scalars
 from .shapes import growth, read_numbers
-
-_KEYWORD = re.compile(
-    r"(dynkin(?: labels?)?|dimension|dim)(?![a-z])\s*[=:]?(.*)", re.I | re.S | re.A
-)
 
 
 def by_shape(chain: AnyChain, value: object) -> Vector:
@@ -37,10 +34,10 @@ def _by_name(chain: AnyChain, text: str) -> Vector | None:
         return _by_irrep(chain, irrep)
     if (spin := names.spin_named(text)) is not None:
         return by_spin(chain, spin)
-    if named := _KEYWORD.fullmatch(text):
-        if named[1].lower().startswith("dim"):
-            return by_dimension(chain, names.dimension(named[2]))
-        return by_dynkin(chain, named[2])
+    if (dimension := names.dimension_named(text)) is not None:
+        return by_dimension(chain, dimension)
+    if (labels := names.dynkin_named(text)) is not None:
+        return by_dynkin(chain, labels)
     if both := re.fullmatch(r"(\([^()]*\)),?\s+([a-zA-Z].*)", text):  # as in "(4,2), spin 1"
         shape = by_shape(chain, both[1])
         if by_shape(chain, both[2]) != shape:
@@ -85,7 +82,9 @@ def by_dynkin(chain: AnyChain, value: object) -> Vector:
     raise ValueError(
         f"{chain!r} has no sector with Dynkin labels {shape_text(labels)}: they make "
         f"{counted(boxes, 'box', 'boxes')}, which full columns of {chain.n} cannot bring to "
-        f"σN = {brief(chain.sigma * chain.N)} in at most {counted(chain.max_rows, 'row')}."
+        f"σN = {brief(chain.sigma * chain.N)} in at most {counted(chain.max_rows, 'row')}"
+        + f" that sites {shape_text(chain.site)} can fill" * (len(chain.site) > 1)
+        + "."
     )
 
 
@@ -147,11 +146,13 @@ def _singlet(chain: AnyChain) -> Vector:
     n, boxes = chain.n, chain.sigma * chain.N
     if boxes % n:
         why = f"its σN = {brief(boxes)} boxes do not make full columns of n = {brief(n)}"
-    elif n > chain.N:
-        why = f"a full column takes n = {brief(n)} different sites"
+    elif n > chain.max_rows:
+        why = f"a full column takes {brief(-(-n // len(chain.site)))} different sites"
     else:
         limits.singlet(n).require()
-        return (boxes // n,) * n
+        if occurs(shape := (boxes // n,) * n, chain.site):
+            return shape
+        why = f"its sites do not make the shape {shape_text(shape)}"
     raise ValueError(f"{chain!r} has no singlet: {why}.")
 
 
@@ -165,17 +166,19 @@ def _misfit(chain: AnyChain, shape: Vector) -> str | None:
             f"The shape {name} has {counted(sum(shape), 'box', 'boxes')}, "
             f"but this chain needs σN = {brief(boxes)}."
         )
-    if len(shape) > chain.N:
+    if len(shape) > chain.N and len(chain.site) == 1:
         return (
             f"The shape {name} has {len(shape)} rows, but a column holds each site "
             f"at most once, and N = {chain.N}."
         )
+    if not occurs(shape, chain.site):
+        return f"The shape {name} does not occur among sites {shape_text(chain.site)}."
     return None
 
 
 def _with_full_columns(chain: AnyChain, lengths: Sequence[int]) -> Vector | None:
     columns, rest = divmod(chain.sigma * chain.N - sum(lengths), chain.n)
-    if rest or columns < 0 or (columns and chain.n > min(chain.N, scalars.MAX_TEXT)):
+    if rest or columns < 0 or (columns and chain.n > min(chain.max_rows, scalars.MAX_TEXT)):
         return None
     shape = trimmed(row + columns for row in (padded(lengths, chain.n) if columns else lengths))
     return None if growth(lengths) or _misfit(chain, shape) else shape

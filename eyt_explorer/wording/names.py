@@ -39,17 +39,33 @@ def labels_text(dynkin: Sequence[int]) -> str:
     return f"spin {Fraction(dynkin[0], 2)}" if len(dynkin) == 1 else f"Dynkin {shape_text(dynkin)}"
 
 
+def letter_text(letter: int) -> str:
+    """The letter of a site's row, counted from 0.
+
+    >>> letter_text(0), letter_text(26)
+    ('a', 'aa')
+    """
+    return (letter_text(letter // 26 - 1) if letter >= 26 else "") + chr(97 + letter % 26)
+
+
 def sigma_text(site: Sequence[int]) -> str:
     """What σ is given as: the length of a site's one row, or else its shape."""
     return str(site[0]) if len(site) == 1 else shape_text(site)
 
 
-def site_text(n: int, sigma: int) -> str:
+def chain_record(n: int, site: Sequence[int], N: int) -> dict[str, object]:
+    """A chain as JSON has it. Only a site of several rows is spelled out."""
+    shape = {"site": list(site)} if len(site) > 1 else {}
+    return {"n": n, "sigma": sum(site), **shape, "N": N}
+
+
+def site_text(n: int, site: Sequence[int]) -> str:
     """What a physicist calls one site.
 
-    >>> site_text(2, 2), site_text(3, 2)
-    ('spin 1', 'SU(3) irrep 6')
+    >>> site_text(2, (2,)), site_text(3, (2,)), site_text(4, (1, 1))
+    ('spin 1', 'SU(3) irrep 6', 'SU(4) irrep 6, shape (1,1)')
     """
     if n == 2:
-        return labels_text((sigma,))
-    return f"SU({n}) irrep {brief(irreps.dimension((sigma,), n))}"
+        return labels_text(site)
+    shape = f", shape {shape_text(site)}" * (len(site) > 1)
+    return f"SU({n}) irrep {brief(irreps.dimension(site, n))}{shape}"

@@ -26,6 +26,17 @@ VAST = [
     "Chain(4, 1, 20).spectrum()",
     "Chain(2, 1, 10**6).spectrum(max_spinons=2)",
     "Chain(2, 1, 24).diagonalise()",
+    *(
+        f"{chain}.{work}"
+        for chain in ("Chain(50, (10**6, 10**5, 7), 4)", "Chain(6, (9, 5, 4, 1), 6)")
+        for work in ("shapes", "verify()", "energies(lowest=1)")
+    ),
+    *(
+        f"tall.{work}"
+        for work in ("tally()", "graph()", "parities()", "translation()", "permutation_content()")
+    ),
+    "Chain(4, (6, 6), 3).sector('singlet').energies()",
+    "Chain(3, 'adjoint', 14).sector('singlet').energies(lowest=1)",
     "vast.multiplicity",
     "vast.graph()",
     *(
@@ -75,6 +86,7 @@ UNDER_CAPS = """
 import resource, sys, numpy, pandas, eyt_explorer.core.solving
 from eyt_explorer import *
 vast = Chain(50, 50, 10**6).sector("singlet")
+tall = Chain(40, (50, 30, 20), 400).sector('singlet')
 hundred = Chain(2, 1, 100).sector("singlet")
 long_rows = Chain(2, 10**12, 2).sector("singlet")
 taken = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()

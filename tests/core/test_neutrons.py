@@ -42,7 +42,7 @@ def strong(lines, least):
 
 @pytest.mark.parametrize(
     "case",
-    [c for c in reference("structure_factor") if len(c["site"]) == 1],
+    reference("structure_factor"),
     ids=lambda c: f"{c['n']}-{c['site']}-{c['N']}",
 )
 def test_reference_lines(case):

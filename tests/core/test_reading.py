@@ -112,8 +112,8 @@ MISTAKES = [
     (lambda: eyt.Chain(1, 1, 4), "n must be at least 2"),
     (lambda: eyt.Chain(2, 1, 0), "N must be at least 1"),
     (lambda: eyt.Chain(2, 0, 4), "σ must be at least 1"),
-    (lambda: eyt.Chain(3, (2, 1), 4), "symmetric irreps only"),
-    (lambda: eyt.Chain(3, "2,1", 4), "symmetric irreps only"),
+    (lambda: eyt.Chain(2, (2, 1), 4), "has a full column"),
+    (lambda: eyt.Chain(3, "1,2", 4), "must not grow"),
     (lambda: eyt.Chain.of_spins(0, 4), "at least 1/2"),
     (lambda: SU3.sector("singlet").tally("guess"), "enumerate, graph, characters, diagonalise"),
 ]

@@ -16,8 +16,9 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import csr_array
 
-from ..graph import Graph
-from . import pairs
+from ..graph import Graph, site_of
+from ..sites import Site
+from . import pairs, skew
 from .blocks import Pair, Paths
 from .words import EXCHANGE, SPIN_PRODUCT, Gate
 
@@ -56,10 +57,7 @@ class Ring:
 
     def __init__(self, graph: Graph, n: int) -> None:
         self.N, self.size = len(graph) - 1, graph[-1][0].paths
-        self._pairs: dict[str, Pair] = {
-            EXCHANGE: pairs.exchange,
-            SPIN_PRODUCT: partial(pairs.spin_product, n=n),
-        }
+        self._pairs = _pairs(site_of(graph), n)
         self._cut = cut = max(1, self.N // 2)
         whole, upper = Paths(graph[cut - 1 :]), Paths(graph[cut:], True)
         self._paths = {Side.LOWER: Paths(graph[: cut + 1]), Side.CUT: whole, Side.UPPER: upper}
@@ -112,6 +110,17 @@ class Ring:
             return result
 
         return stage
+
+
+def _pairs(site: Site, n: int) -> dict[str, Pair]:
+    """For one row, Gelfand and Tsetlin's form is far cheaper than Young's."""
+    if len(site) == 1:
+        return {EXCHANGE: pairs.exchange, SPIN_PRODUCT: partial(pairs.spin_product, n=n)}
+    exchange, product = (
+        partial(skew.exchange, site=site),
+        partial(skew.spin_product, site=site, n=n),
+    )
+    return {EXCHANGE: exchange, SPIN_PRODUCT: product}
 
 
 def _on_rows(matrices: Sequence[Any], old: Vectors, new: Vectors) -> None:
