@@ -43,6 +43,11 @@ def test_a_view_comes_back_from_its_link(t, tab, filtered):
     assert again.state.tableau == t
 
 
+def test_only_a_site_of_several_rows_has_a_key():
+    assert link_of(page_of("site=2&N=2")).startswith("n=2&sigma=2&N=2&shape")
+    assert link_of(page_of("n=3&sigma=adjoint&N=2")).startswith("n=3&site=2,1&N=2&shape")
+
+
 def test_the_keys_are_the_arguments_of_the_explorer():
     assert eyt.Explorer.__init__.__code__.co_varnames[1 : len(KEYS) + 1] == KEYS
 

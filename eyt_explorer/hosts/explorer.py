@@ -13,7 +13,7 @@ from .screen import Screen
 
 
 class Explorer(Screen, State):
-    """The linked panels. n, sigma, N, shape, m, sector and tableau can be set and observed.
+    """The linked panels. n, sigma, site, N, shape, m, sector and tableau are traits.
 
     Without arguments it opens on six spins ½. A `tableau` brings its own σ, N and shape. `panels`
     names the panels to show, and `tab` the one to open first.
@@ -35,8 +35,12 @@ class Explorer(Screen, State):
         tableau: Tableau | str | Iterable[Iterable[int]] | None = None,
         panels: Sequence[str] | str = tuple(PANELS),
         tab: str | None = None,
+        site: Sequence[int] | str | None = None,
     ) -> None:
-        move(self, opening(n, sigma, N, shape, m, None if tableau is None else Tableau(tableau)))
+        move(
+            self,
+            opening(n, sigma, N, shape, m, None if tableau is None else Tableau(tableau), site),
+        )
         if isinstance(panels, str):
             panels = [panels]
         page = Page(self, scalars.ordered_items(panels, "panels", "['tally']"), controls=True)
@@ -51,4 +55,5 @@ class Explorer(Screen, State):
     def __repr__(self) -> str:
         shape = shape_literal(self.shape)
         m = "" if self.m is None else f", m={self.m}"
-        return f"Explorer(n={self.n}, sigma={self.sigma}, N={self.N}, shape={shape}{m})"
+        site = f"site={shape_literal(self.site)}" if len(self.site) > 1 else f"sigma={self.sigma}"
+        return f"Explorer(n={self.n}, {site}, N={self.N}, shape={shape}{m})"

@@ -7,9 +7,10 @@ from itertools import pairwise
 from math import cos, pi, sin
 
 from ..core.extended import ExtendedTableau
-from ..core.tableau import Tableau
+from ..core.tableau import Tableau, labels_of
 from ..limits import pictures
 from ..maths.placement import Column
+from ..reading.sites import DOTS, LINKS
 from ..wording.numerals import counted, momentum_text, signed
 from . import layout
 from .scene import Circle, Item, Lines, Rect, Scene, Text, text_width
@@ -25,11 +26,12 @@ def cell_size(N: int, n: int, size: float = CELL) -> float:
 
 @lru_cache(maxsize=4096)  # the same boxes come again in every picture of a gallery
 def box(cell: Cell, label: object, size: float, style: str = "plain") -> Sequence[Item]:
-    """One box. The styles are "plain", "marked" and "faded"."""
+    """One box. The styles are "plain", "marked", "linked" and "faded"."""
     x, y = (cell[1] - 1) * size, (cell[0] - 1) * size
     fill, stroke, weight, colour = {
         "plain": ("box", "ink", 1.1, "ink"),
         "marked": ("mark", "ink", 2.6, "ink"),
+        "linked": ("tint3", "ink", 1.1, "ink"),
         "faded": ("paper", "faint", 1, "muted"),
     }[style]
     text = str(label)
@@ -90,7 +92,7 @@ def labelled(
 
 def in_drawing_order(cells: Iterable[Cell], styles: Mapping[Cell, str]) -> Iterable[Cell]:
     """So that the outline of a stronger style covers that of a weaker."""
-    strength = {"faded": 0, "plain": 1, "marked": 2}
+    strength = {"faded": 0, "plain": 1, "linked": 1, "marked": 2}
     return sorted(cells, key=lambda cell: strength[styles.get(cell, "plain")]) if styles else cells
 
 
@@ -158,7 +160,7 @@ def tableau(t: Tableau, size: float = CELL, n: int = 2, marked: int | None = Non
     """A tableau, with boxes as large as those of its extension for SU(n)."""
     cells = ((i, j, label) for i, row in enumerate(t.rows, 1) for j, label in enumerate(row, 1))
     styles = {(i, j): "marked" for i, j, label in cells if label == marked} if marked else None
-    return filling(t.rows, cell_size(t.N, n, size), styles)
+    return filling(labels_of(t), cell_size(t.N, n, size), styles)
 
 
 def require_grid(e: ExtendedTableau) -> None:
@@ -208,10 +210,16 @@ def beside(before: Scene, after: Scene, fits: bool) -> Scene:
     return layout.column([before, layout.row([elbow, after], 5, layout.START)], 10, layout.START)
 
 
-def gallery(extensions: Sequence[ExtendedTableau], omitted: int = 0) -> Scene:
-    """A row for each tableau, and a line for those left out."""
-    rows = layout.table([pair_cells(e) for e in extensions], 16, 18)
-    if omitted or not extensions:
+def gallery(tableaux: Sequence[Tableau], n: int, omitted: int = 0) -> Scene:
+    """A row for each tableau, with any extension and m, and a line for those left out."""
+
+    def cells(t: Tableau) -> list[Scene]:
+        if not DOTS.refusal(t.site):
+            return pair_cells(t.extend(n))
+        return [tableau(t)] if LINKS.refusal(t.site) else [tableau(t), momentum_label(t.m, t.N)]
+
+    rows = layout.table(list(map(cells, tableaux)), 16, 18)
+    if omitted or not tableaux:
         more = f"… and {counted(omitted, 'more', 'more')}" if omitted else "no tableaux"
         return layout.column(
             [rows, layout.heading(more, 13, "muted", bold=False)], 10, layout.START

@@ -37,6 +37,7 @@ from . import (
     neutrons,
     pairing,
     plots,
+    sliding,
     spectra,
     states,
     tallies,
@@ -53,7 +54,7 @@ _OPTIONS: dict[type, set[str]] = {
     ExtendedTableau: {"links", "line", "ring", "dispersion"},
     Tally: {"shares", "parities"},
     StructureFactor: {"smooth"},
-    Tableau: {"marked"},
+    Tableau: {"marked", "links"},
     Spectrum: {"diagonalised"},
 }
 
@@ -93,6 +94,8 @@ def _picture(value: object, **options: Any) -> Picture:
         case Shape():
             scene = boxes.diagram(value)
             return Picture(scene, f"shape {shape_text(value)}", partial(ytableau.shape, value))
+        case Tableau() if options.get("links"):
+            return Picture(sliding.scene(value), f"links of {value}")
         case Tableau():
             scene = boxes.tableau(value, marked=options.get("marked"))
             return Picture(scene, f"tableau {value}", partial(ytableau.tableau, value))
@@ -107,10 +110,9 @@ def _picture(value: object, **options: Any) -> Picture:
             return Picture(scene, f"step {value.number} of extending {value.extension.tableau}")
         case Tableaux():
             pictures.gallery(_GALLERY, sum(value.sector.shape), value.sector.chain.n).require()
-            shown = [
-                t.extend(value.sector.chain.n) for t in islice(value, min(_GALLERY, value.size))
-            ]
-            return Picture(boxes.gallery(shown, value.size - len(shown)), repr(value))
+            shown = list(islice(value, min(_GALLERY, value.size)))
+            scene = boxes.gallery(shown, value.sector.chain.n, value.size - len(shown))
+            return Picture(scene, repr(value))
         case Chain():
             return Picture(decomposition.chain(value, width=_WIDTH), f"sectors of {value!r}")
         case Sector():
@@ -171,7 +173,7 @@ def _extended(e: ExtendedTableau, links: bool = False, **views: bool) -> Picture
             scenes = [boxes.extended(e, links=True)] * links + [line.scene(e)]
             return Picture(layout.column(scenes, 16, layout.START), f"line of {name}")
         case ["ring"]:
-            require_fundamental(e.sigma)
+            require_fundamental(e.tableau.site)
             return Picture(pairing.scene(e), f"ring of {name}")
         case ["dispersion"]:
             return Picture(spectra.spinons(e, 400, 240), f"spinons of {name}")

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import dist
 
-from ..core.graph import BranchingGraph, levels, shape_of
+from ..core.graph import BranchingGraph, levels, shape_of, taken
 from ..core.shape import Shape
 from ..core.tableau import Tableau
 from ..limits import pictures
+from ..maths.graph import Edge, Node
+from ..maths.tableaux import strip_rows
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import boxes, layout
@@ -42,23 +44,29 @@ def graph(
     backtracks: bool = False,
 ) -> Scene:
     """The graph, with the path of `tableau` marked, and with path counts or backtrack lists."""
-    path = graph.path(tableau) if tableau is not None else ()
-    return _full(graph, path, counts, backtracks) if readable(graph) else _compact(graph, path)
+    steps = taken(graph, tableau) if tableau is not None else []
+    path = [shape_of(node) for node, _ in steps]
+    return _full(graph, steps, counts, backtracks) if readable(graph) else _compact(graph, path)
 
 
-def _edge(upper: Shape, lower: Shape, ends: Sequence[Point], items: list[Item], on: bool) -> Group:
+def _edge(
+    upper: Shape, lower: Shape, ends: Sequence[Point], items: list[Item], on: bool, which: int = 0
+) -> Group:
     (x1, y1), (x2, y2) = ends
     dx, dy = (4 * d / dist(*ends) for d in (y2 - y1, x1 - x2))
     band = HitArea([(x1 + dx, y1 + dy), (x2 + dx, y2 + dy), (x2 - dx, y2 - dy), (x1 - dx, y1 - dy)])
     return Group(
         [band, *items],
-        target=f"edge:{target_text(upper)}>{target_text(lower)}",
+        target=f"edge:{target_text(upper)}>{target_text(lower)}" + f">{which}" * bool(which),
         title=f"{shape_text(upper)} to {shape_text(lower)}",
         chosen=on,
     )
 
 
-def _full(graph: BranchingGraph, path: Sequence[Shape], counts: bool, backtracks: bool) -> Scene:
+def _full(
+    graph: BranchingGraph, steps: Sequence[tuple[Node, Edge]], counts: bool, backtracks: bool
+) -> Scene:
+    path = [shape_of(node) for node, _ in steps]
     edges, layers = graph.edges, [list(layer) for layer in graph.layers]
     if not backtracks:  # the lists speak of leftmost paths, so they need the graph's own order
         layers = untangled(layers, [edge[:2] for edge in edges])
@@ -90,16 +98,20 @@ def _full(graph: BranchingGraph, path: Sequence[Shape], counts: bool, backtracks
             name = f"{'box' if graph.sigma == 1 else 'boxes'} {graph.N - depth}"
             items.append(Text(0, y + height + gap / 2, name, 12, "muted", "start"))
         y += height + gap
-    taken, spots, tags = set(pairwise(path)), list[Point](), list[Item]()
-    for upper, lower, rows in edges:
-        (x1, y1), (x2, y2), on = centres[upper], centres[lower], (upper, lower) in taken
+    spots, tags = list[Point](), list[Item]()
+    for parent, edge in ((n, e) for level in levels(graph)[:1:-1] for n in level for e in n.edges):
+        upper, lower, on = shape_of(parent), shape_of(edge.child), (parent, edge) in steps
+        parallel = [other for other in parent.edges if other.child is edge.child]
+        (x1, y1), (x2, y2), which = centres[upper], centres[lower], parallel.index(edge)
         lean = max(-1.0, min(1.0, (x2 - x1) / pitch / 1.5)) / 2.6
-        start = x1 + lean * nodes[upper].width, y1 + nodes[upper].height / 2
-        end = x2 - lean * nodes[lower].width, y2 - nodes[lower].height / 2
+        apart = 22 * (which - (len(parallel) - 1) / 2)
+        start = x1 + apart + lean * nodes[upper].width, y1 + nodes[upper].height / 2
+        end = x2 + apart - lean * nodes[lower].width, y2 - nodes[lower].height / 2
         line = layout.arrow_marks(start, end, "spinon" if on else "faint", 2.8 if on else 1.2)
-        items.append(edge := _edge(upper, lower, (start, end), line, on))
+        items.append(drawn := _edge(upper, lower, (start, end), line, on, which))
         spots.append(_free_spot(start, end, spots, 14 + 11 * graph.sigma))
-        tags.append(Group(_tag(spots[-1], rows, on), target=edge.target))
+        rows = "|".join(",".join(map(str, strip_rows(strip))) for strip in edge.filling)
+        tags.append(Group(_tag(spots[-1], rows, on), target=drawn.target))
     for shape, (x, centre) in centres.items():
         node, note = nodes[shape], notes[shape]
         items.append(node.at(x - node.width / 2, centre - node.height / 2))
@@ -134,8 +146,8 @@ def _free_spot(start: Point, end: Point, spots: Sequence[Point], width: float) -
     )
 
 
-def _tag(spot: Point, rows: Sequence[int], on: bool) -> list[Item]:
-    text, (x, y) = ",".join(map(str, rows)), spot
+def _tag(spot: Point, text: str, on: bool) -> list[Item]:
+    x, y = spot
     width = max(16, text_width(text, 11.5, on) + 7)
     return [
         Rect(x - width / 2, y - 8, width, 16, "paper", "spinon" if on else "line", radius=8),

@@ -6,8 +6,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..core.extended import ExtendedTableau
+from ..core.tableau import Tableau
 from ..limits import pictures
-from ..maths.placement import link_places
 from ..wording.numerals import momentum_text, signed, summed
 from . import layout
 from .scene import Scene
@@ -33,13 +33,13 @@ def cells(e: ExtendedTableau) -> list[list[str]]:
     ]
 
 
-def by_links(e: ExtendedTableau) -> list[Line]:
+def by_links(t: Tableau) -> list[Line]:
     """From the links to m."""
-    places = link_places(e.columns)
+    places = [k for k, count in enumerate(t.links, 1) for _ in range(count)]
     first = f"Add up the links' k: {summed(places)}." if places else "There is no link."
     return [
         Line(first),
-        Line(f"Take {signed(-sum(places))} modulo N = {e.N}: ", f"m = {e.m}"),
+        Line(f"Take {signed(-sum(places))} modulo N = {t.N}: ", f"m = {t.m}"),
     ]
 
 
@@ -81,7 +81,7 @@ def table(e: ExtendedTableau, width: float = 760) -> Scene:
 
 def scene(e: ExtendedTableau, width: float = 760) -> Scene:
     """The table over both ways to m."""
-    ways = {"By dots": by_dots(e), "By links": by_links(e)}
+    ways = {"By dots": by_dots(e), "By links": by_links(e.tableau)}
     texts = (
         layout.note(f"{name}. {sentences(way)}", width, 13, "ink") for name, way in ways.items()
     )

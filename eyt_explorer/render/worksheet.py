@@ -8,6 +8,7 @@ from ..core.extended import ExtendedTableau
 from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..maths.placement import link_places
+from ..reading.sites import WORKSHEETS
 from ..teaching.exercises import Exercise, Worksheet
 from ..wording.names import shape_text, site_text
 from ..wording.numerals import counted
@@ -31,6 +32,7 @@ _SEVERAL = "Other pictures with as few dots are right too, and give the same m."
 
 def require_room(chain: Chain) -> None:
     """Refuse a chain whose extensions cannot be drawn by hand on a page."""
+    WORKSHEETS.require(chain.site)
     if chain.sigma * chain.N > 30 or chain.n > 8:
         raise ValueError("A page has room for σN = 30 boxes and n = 8 rows. Take a smaller chain.")
 
@@ -56,14 +58,14 @@ def blocks(sheet: Worksheet, solutions: bool) -> tuple[Block, list[Block]]:
 
 def _chain_text(c: Chain) -> str:
     return (
-        f"{counted(c.N, 'site')} of {site_text(c.n, c.sigma)}: n = {c.n}, σ = {c.sigma}, N = {c.N}"
+        f"{counted(c.N, 'site')} of {site_text(c.n, c.site)}: n = {c.n}, σ = {c.sigma}, N = {c.N}"
     )
 
 
 def _single(exercise: Exercise) -> tuple[str, list[Part], list[Part]]:
     """The title, the task and the solution of an exercise on one tableau."""
     e, wrong = exercise.extension, exercise.wrong
-    by_links = working.sentences(working.by_links(e))
+    by_links = working.sentences(working.by_links(e.tableau))
     if wrong:
         k = min(Counter(link_places(e.columns)) - Counter(link_places(wrong.columns)))
         shown = [_tableau(e.tableau), _extension(wrong, links=False)]
@@ -110,7 +112,7 @@ def _solution(e: ExtendedTableau) -> list[Part]:
     return [
         [_tableau(e.tableau), _extension(e), table],
         *[_ORDER] * bool(e.ambiguous_labels),
-        f"By links. {working.sentences(working.by_links(e))}",
+        f"By links. {working.sentences(working.by_links(e.tableau))}",
         f"By dots. {working.sentences(dots[:1])}",
         *(working.sentences([line]) for line in dots[1:]),
     ]

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 
 from ..core.extended import ExtendedTableau
-from ..core.tableau import Tableau
+from ..core.tableau import Tableau, labels_of
 
 _NEEDS = "% needs \\usepackage{ytableau}\n"
 
@@ -16,7 +16,7 @@ def shape(rows: Sequence[int]) -> str:
 
 def tableau(t: Tableau) -> str:
     """A tableau."""
-    return _environment(map(str, row) for row in t.rows)
+    return _environment(map(str, row) for row in labels_of(t))
 
 
 def extended(e: ExtendedTableau) -> str:

@@ -3,6 +3,7 @@
 Links are a stored format. A key may be added, but none may change its meaning.
 """
 
+from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
 from ..core.tableau import Tableau
@@ -13,7 +14,7 @@ from .page import Page
 from .panels import PANELS
 from .state import State, move, selection_of
 
-KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab")
+KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab", "site")
 _LONGEST = 8000  # characters
 
 
@@ -30,7 +31,8 @@ def page_of(link: str) -> Page:
     n, sigma, N = (typed_parameter(k, given[k]) if k in given else None for k in KEYS[:3])
     m = scalars.typed_integer(given["m"], "m") if "m" in given else None
     t = Tableau(given["tableau"]) if "tableau" in given else None
-    move(state := State(), opening(n, sigma, N, given.get("shape"), m, t))
+    site: Any = typed_parameter("sigma", given["site"]) if "site" in given else None
+    move(state := State(), opening(n, sigma, N, given.get("shape"), m, t, site))
     page = Page(state, given["panels"].split(",") if "panels" in given else list(PANELS), True)
     if "tab" in given:
         page.open(given["tab"])
@@ -41,12 +43,14 @@ def link_of(page: Page) -> str:
     """The link to what a page shows. A tableau that is too long for one is left out."""
     now, panels = selection_of(page.state), [name for name in page.panels if name in PANELS]
     tableau = str(now.tableau).replace(" / ", "/").replace(" ", ",") if now.tableau else ""
-    values = (
-        *(now.chain.n, now.chain.sigma, now.chain.N),
-        ",".join(map(str, now.sector.shape)),
-        now.m,
-        tableau if 0 < len(tableau) < _LONGEST - 500 else None,
-        None if panels == list(PANELS) else ",".join(panels),
-        next(iter(page.visible)) if page.tab != page.tabs[0] else None,
-    )
-    return urlencode({k: v for k, v in zip(KEYS, values, strict=True) if v is not None}, safe=",/")
+    values = {
+        "n": now.chain.n,
+        "site" if len(now.chain.site) > 1 else "sigma": ",".join(map(str, now.chain.site)),
+        "N": now.chain.N,
+        "shape": ",".join(map(str, now.sector.shape)),
+        "m": now.m,
+        "tableau": tableau if 0 < len(tableau) < _LONGEST - 500 else None,
+        "panels": None if panels == list(PANELS) else ",".join(panels),
+        "tab": next(iter(page.visible)) if page.tab != page.tabs[0] else None,
+    }
+    return urlencode({key: value for key, value in values.items() if value is not None}, safe=",/")

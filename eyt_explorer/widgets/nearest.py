@@ -1,9 +1,16 @@
 """Which shape to show when the chain changes, or when none is asked for."""
 
+from collections.abc import Sequence
+from math import dist
+
 from ..core.chain import Chain
 from ..core.sector import Sector
+from ..core.tableau import Tableau
+from ..limits.budget import TooLargeError, budget
+from ..limits.routes import occurs
 from ..maths import irreps
-from ..maths.partitions import padded, trimmed
+from ..maths.partitions import Vector, padded, trimmed
+from .selection import PATIENCE
 
 
 def nearest_sector(chain: Chain, old: Sector) -> Sector:
@@ -17,9 +24,9 @@ def nearest_sector(chain: Chain, old: Sector) -> Sector:
     """
     rows, boxes = chain.max_rows, chain.sigma * chain.N
     if irreps.is_singlet(old.shape, old.chain.n) and rows == chain.n and boxes % rows == 0:
-        return chain.sector("singlet")
+        return _nearest_that_occurs(chain, (boxes // rows,) * rows)
     if sum(old.shape) == boxes and len(old.shape) <= rows:
-        return chain.sector(old.shape)
+        return _nearest_that_occurs(chain, old.shape)
     lengths = padded(old.shape, max(rows, old.chain.max_rows))[:rows]
     excess = [length - lengths[-1] for length in lengths]
     for _ in range(sum(excess) - boxes):
@@ -37,4 +44,26 @@ def opening_sector(chain: Chain) -> Sector:
 def _filled_up(chain: Chain, lengths: list[int]) -> Sector:
     """Add columns that are as tall as possible until the shape has all the chain's boxes."""
     columns, rest = divmod(chain.sigma * chain.N - sum(lengths), len(lengths))
-    return chain.sector(trimmed(k + columns + (row < rest) for row, k in enumerate(lengths)))
+    return _nearest_that_occurs(
+        chain, trimmed(k + columns + (row < rest) for row, k in enumerate(lengths))
+    )
+
+
+def _nearest_that_occurs(chain: Chain, shape: Vector) -> Sector:
+    """Sites of several rows do not make every shape. Side by side they always make one."""
+    with budget(PATIENCE):
+        if occurs(shape, chain.site):
+            return chain.sector(shape)
+        try:
+            shapes: Sequence[Vector] = chain.shapes
+        except TooLargeError:
+            shapes = [tuple(chain.N * row for row in chain.site)]
+    rows = chain.max_rows
+    return chain.sector(
+        min(shapes, key=lambda other: dist(padded(other, rows), padded(shape, rows)))
+    )
+
+
+def least_n(t: Tableau) -> int:
+    """The smallest n that has room for a tableau, and in which its site has no full column."""
+    return max(len(t.rows), len(t.site) + 1)

@@ -107,6 +107,10 @@ class Page:
                 data_action=f"tab:{tab}",
                 aria_selected=flag(tab == self.tab),
                 tabindex=0 if tab == self.tab else -1,
+                data_unavailable=bool(
+                    why := self.panels[tab].unavailable if tab in self.panels else None
+                ),
+                title=why,
             )
             for tab in self.tabs
         )

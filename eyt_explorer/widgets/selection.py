@@ -9,6 +9,7 @@ from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..limits.budget import TooLargeError, budget
+from ..reading.sites import LINKS
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 
@@ -102,3 +103,8 @@ def select(sector: Sector, m: int | None = None, tableau: Tableau | None = None)
         return Selection(tableaux, tableau, None, refusal)
     empty = ValueError(f"No multiplet of λ = {shape_text(sector.shape)} has m = {m}.")
     return Selection(tableaux, None, None, empty)
+
+
+def select_block(sector: Sector, m: int | None) -> Selection:
+    """A sector's tableaux at m, or all of them if they have no m."""
+    return select(sector, None if LINKS.refusal(sector.chain.site) else m)

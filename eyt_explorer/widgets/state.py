@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import replace
 from operator import attrgetter
 from typing import Any
 
@@ -16,7 +15,7 @@ from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..limits.budget import budget
 from ..reading import scalars
-from .nearest import nearest_sector
+from .nearest import least_n, nearest_sector
 from .selection import PATIENCE, Selection, require_range, select
 
 # The changes being announced, outermost first, each with the values that its observers know.
@@ -43,6 +42,7 @@ class State(HasTraits):
 
     n = _Facet("chain.n", "The n of SU(n).")
     sigma = _Facet("chain.sigma", "The boxes on each site.")
+    site = _Facet("chain.site", "The shape of each site. It can be set as `Chain` reads sigma.")
     N = _Facet("chain.N", "The number of sites.")
     shape = _Facet("sector.shape", "λ. It can be set in any form that `Chain.sector` reads.")
     m = _Facet("m", "The momentum number to which the gallery is filtered, or None.")
@@ -57,11 +57,14 @@ class State(HasTraits):
 
     def _choose(self, name: str, value: Any) -> None:
         now = self._selection
-        if name in ("n", "sigma", "N"):
-            self._choose_chain(require_range(replace(now.chain, **{name: value})))
+        if name in ("n", "sigma", "site", "N"):
+            given: dict[str, Any] = {"n": now.chain.n, "sigma": now.chain.site, "N": now.chain.N}
+            if name != "sigma" or type(value) is not int or value != now.chain.sigma:
+                given["sigma" if name == "site" else name] = value
+            self._choose_chain(require_range(Chain(**given)))
         elif name == "m":
             m = None if value is None else scalars.momentum(value, now.chain.N)
-            kept = now.tableau if now.tableau and m in (None, now.tableau.m) else None
+            kept = now.tableau if now.tableau and (m is None or m == now.tableau.m) else None
             move(self, select(now.sector, m, kept), anchor=False)
         elif name == "tableau":
             if value is not now.tableau:
@@ -78,15 +81,16 @@ class State(HasTraits):
         now = self._selection
         if chain != now.chain:
             sector = nearest_sector(chain, self._anchor)
-            same = (sector.shape, chain.sigma) == (now.sector.shape, now.chain.sigma)
+            same = (sector.shape, chain.site) == (now.sector.shape, now.chain.site)
             move(self, select(sector, now.m, now.tableau) if same else select(sector), anchor=False)
 
 
 def showing(now: Selection, tableau: Tableau, n: int | None = None) -> Selection:
     """The selection that has this tableau chosen, and otherwise changes least."""
-    chain = Chain(max(n or now.chain.n, len(tableau.rows)), tableau.sigma, tableau.N)
+    chain = Chain(max(n or now.chain.n, least_n(tableau)), tableau.site, tableau.N)
     sector = require_range(chain).sector(tableau.shape)
-    return select(sector, now.m if (sector, tableau.m) == (now.sector, now.m) else None, tableau)
+    kept = now.m is not None and sector == now.sector and tableau.m == now.m
+    return select(sector, now.m if kept else None, tableau)
 
 
 def show_typed(state: State, tableau: Tableau) -> None:

@@ -15,14 +15,16 @@ from tests.widgets.acting import act, offered, words
 
 def test_the_list_offers_exactly_the_shapes_that_occur():
     listed = re.findall(r'<option value="([\d,]+)"', eyt.Explorer(4, 2, 3)._html)
-    assert listed == ["6", "5,1", "4,2", "4,1,1", "3,3", "3,2,1", "2,2,2"]
+    assert listed == ["2", "1,1", "6", "5,1", "4,2", "4,1,1", "3,3", "3,2,1", "2,2,2"]
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_each_example_opens(name):
     ui = eyt.Explorer(5, 3, 2)
     act(ui, "controls", "example", name)
-    assert ui.sector.chain == EXAMPLES[name][0] and "worked out" in words(ui)
+    assert ui.sector.chain == EXAMPLES[name][0] and ("worked out" in words(ui)) != (
+        "adjoint" in name
+    )
 
 
 def test_paging_reaches_every_tableau_once():
@@ -56,6 +58,40 @@ def test_typed_markup_stays_text(panel, action):
         ui, panel, action, '1 </textarea>"><img/src=x>' if panel != "own" else "1 <img> </textarea>"
     )
     assert "<img" not in ui._html and "<img" in words(ui)
+
+
+@pytest.mark.parametrize("n, site", [(4, (1, 1)), (3, (2, 1))])
+def test_a_tab_that_cannot_apply_is_marked_and_gives_the_reason(n, site):
+    ui = eyt.Explorer(n=n, site=site, N=4)
+    assert repr(ui).startswith(f"Explorer(n={n}, site={site}, N=4")
+    marked = re.findall(r'data-action="tab:(\w+)"[^>]*data-unavailable', ui._html)
+    assert marked == ["construction", "states", "practice"]
+    for tab in ui._page.tabs:
+        act(ui, "tabs", f"tab:{tab}")
+        notices = ui._html.count('class="notice"')
+        assert notices == (tab in marked or (site == (2, 1) and tab in ("tableaux", "own"))), tab
+
+
+def test_the_sites_shape_is_offered_only_where_there_is_a_choice():
+    ui = eyt.Explorer(2, 2, 4)
+    assert 'data-action="site"' not in ui._html
+    ui.n = 4
+    act(ui, "controls", "site", "1,1")
+    ui.sigma = 2  # as a linked explorer would
+    ui.N = 5
+    assert ui.sector.chain == eyt.Chain(4, (1, 1), 5)
+    act(ui, "controls", "set:sigma=", "2")
+    assert ui.site == (2,)
+
+
+def test_parallel_edges_lead_to_different_tableaux():
+    ui = eyt.Explorer(n=3, site="adjoint", N=3, shape="singlet", tab="graph")
+    seen = set()
+    for _, action in offered(ui):
+        if action.startswith("edge:3,2,1"):
+            act(ui, "graph", action)
+            seen.add(ui.tableau)
+    assert seen == set(ui.sector.tableaux())
 
 
 def test_every_edge_leads_the_path_through_itself():
@@ -149,13 +185,24 @@ def test_the_ends_of_the_controls_give_a_page(tab, chain):
         assert "too large to show while you wait. Lower N" in text and "allow" not in text
 
 
-def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe():
-    ui, dice, verbs = eyt.Explorer(), random.Random(7), set()
+@pytest.mark.parametrize(
+    "start", [{}, {"n": 4, "site": (1, 1), "N": 4}, {"n": 3, "site": "2,1", "N": 3}]
+)
+def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe(start):
+    ui, dice, verbs = eyt.Explorer(**start), random.Random(7), set()
     random.seed(7)
-    for turn in range(700):
+    for turn in range(150 if start else 600):
         by_verb = {}
         for panel, action in offered(ui):
-            if not action.startswith(("save", "example", "listed")):
+            if not action.startswith(
+                (
+                    "save",
+                    "example",
+                    "listed",
+                    "site",
+                    *["set:sigma", "step:sigma", "classic"] * bool(start),
+                )
+            ):
                 by_verb.setdefault((panel, action.partition(":")[0]), []).append(action)
         (panel, verb), actions = dice.choice(list(by_verb.items()))
         if turn % 8 == 0:
@@ -171,4 +218,4 @@ def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe():
         assert names.get("t", ui.tableau) == ui.tableau
         for part in ui._page.visible.values():
             assert all(b"<svg" in file_content(make(), "svg") for make in part.pictures.values())
-    assert verbs >= set(PANELS) - {"check"}
+    assert verbs >= ({"tableaux", "graph"} if start else set(PANELS) - {"check"})

@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from markupsafe import Markup
 
 from ...limits.budget import budget
+from ...reading.sites import Need
 from ...render import layout
 from ...render.picture import Picture, file_content
 from ...render.scene import Scene
@@ -30,6 +31,7 @@ class Panel:
     A field's text arrives as the argument, or after the argument if the action has one.
     """
 
+    needs: Need | None = None  # of the chain's site; without it, the panel's tab is unavailable
     per_tableau = False  # whether it shows the chosen tableau, and not just its sector
     asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
 
@@ -46,6 +48,11 @@ class Panel:
     def selection(self) -> Selection:
         """What is chosen now."""
         return selection_of(self.state)
+
+    @property
+    def unavailable(self) -> str | None:
+        """Why the panel has nothing to show for this chain, if that is so."""
+        return self.needs.refusal(self.selection.chain.site) if self.needs else None
 
     def content(self) -> Markup:
         """The panel's HTML."""
@@ -66,7 +73,7 @@ class Panel:
         """The content, and the message of an action that failed."""
         self.pictures, self.shown, self._covering = {}, [], False
         self._catch_up()
-        content = self.guarded(self.content)
+        content = tag("p.notice", why) if (why := self.unavailable) else self.guarded(self.content)
         return join([content, self.fault and tag("p.fault", self.fault[2], role="alert")])
 
     def act(self, action: str, value: str = "") -> None:
@@ -144,7 +151,8 @@ class Panel:
 
     def on_clicker(self, change: str) -> None:
         """The next step, then any hidden answer, and then the next tableau or sector."""
-        if self.step(direction := int(change)):
+        direction = int(change)
+        if not self.unavailable and self.step(direction):
             return
         if direction > 0 and self._covering:
             self.on_reveal("")

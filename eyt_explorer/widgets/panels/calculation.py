@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...render import boxes, layout, line, working
+from ...core.tableau import Tableau
+from ...render import boxes, layout, line, sliding, working
 from ...render.picture import Picture
 from ..markup import Child, hint, join, sub, table, tag
 from .base import Panel
@@ -24,7 +25,7 @@ def steps(name: str, lines: Iterable[working.Line], *before: Child) -> Markup:
 def by_links(e: ExtendedTableau) -> Markup:
     """The sum over the links."""
     meaning = hint("A link at k, in green, ties a box k to a box k + 1 beneath it.")
-    return steps("links", working.by_links(e), meaning)
+    return steps("links", working.by_links(e.tableau), meaning)
 
 
 def by_dots(e: ExtendedTableau) -> Markup:
@@ -44,6 +45,15 @@ def on_the_line(panel: Panel, e: ExtendedTableau) -> Markup:
     """The line, with its heading."""
     heading = tag("h4", "Why the two ways agree: add up positions on a line")
     return tag("div.ruled.line", heading, panel.parts("line", line.parts(e)))
+
+
+def by_sliding(panel: Panel, t: Tableau) -> Markup:
+    """The way to m for sites that are taller rectangles."""
+    meaning = hint(
+        "Take the sites k and k + 1 alone, and slide their boxes up and left. Each box that ends "
+        f"below row {len(t.site)}, the height of a site, is a link at k."
+    )
+    return steps("links", working.by_links(t), meaning, panel.parts("links", sliding.parts(t)))
 
 
 def worked(panel: Panel, e: ExtendedTableau, figure: Child = None) -> Markup:

@@ -5,6 +5,7 @@ from markupsafe import Markup
 from ...core.extended import RULES, ExtendedTableau
 from ...core.tableau import Tableau
 from ...reading import scalars
+from ...reading.sites import DOTS
 from ...render import boxes, construction, working
 from ...render.picture import Picture
 from ...wording.numerals import counted
@@ -24,6 +25,7 @@ class ConstructionPanel(ChoosingPanel):
     While it plays, the browser sends a tick for each.
     """
 
+    needs = DOTS
     _rule = "boxes"
     _step = 1
     _playing = False
@@ -76,7 +78,7 @@ class ConstructionPanel(ChoosingPanel):
 
     def _sums(self, e: ExtendedTableau, count: int) -> Markup:
         """The first lines of the two ways to m."""
-        links = working.by_links(e)
+        links = working.by_links(e.tableau)
         dots = working.by_dots(e)[: max(0, count - len(links))]
         ways = (("links", links[:count]), ("dots", dots))
         shown = (calculation.steps(name, lines) for name, lines in ways if lines)

@@ -34,6 +34,8 @@ EXAMPLES: dict[str, tuple[Chain, str]] = {
     "Figure 11: the graph of (3,2,1)": (Chain(3, 1, 6), "3,2,1"),
     "Table 1: fourteen spins 1": (Chain(2, 2, 14), "singlet"),
     "A hundred spins ½": (Chain(2, 1, 100), "singlet"),
+    "Four sites of the SU(4) irrep 6": (Chain(4, (1, 1), 4), "singlet"),
+    "Three SU(3) adjoints": (Chain(3, (2, 1), 3), "singlet"),
 }
 
 
@@ -54,8 +56,12 @@ class Controls(Panel):
             aria_invalid=self.invalid("shape"),
         )
         examples = {"": "Choose…"} | {name: name for name in EXAMPLES}
+        n, sigma, N = (_field(SYMBOLS[k], _MEANINGS[k], self._stepper(k)) for k in RANGES)
         fields = [
-            *(_field(SYMBOLS[name], _MEANINGS[name], self._stepper(name)) for name in RANGES),
+            n,
+            sigma,
+            self._site_field(),
+            N,
             _field("λ", "shape", menu(shapes, target_text(now.sector.shape), "listed", "Shape λ")),
             _field(None, "or type λ", typed),
             _field(None, "Examples", menu(examples, "", "example", "Examples")),
@@ -63,6 +69,16 @@ class Controls(Panel):
         fold = tag("span.fold", button("Change", "fold", on=self._unfolded))
         fields_tag = tag("div.fields" + ".unfolded" * self._unfolded, *fields)
         return join([fields_tag, self.guarded(self._reading), fold])
+
+    def _site_field(self) -> Markup | None:
+        """The shapes of σ boxes that have no full column, if there is a choice."""
+        chain = self.selection.chain
+        sites = sorted(
+            {*islice(partitions(chain.sigma, chain.n - 1), 40), chain.site}, reverse=True
+        )
+        options = {target_text(site): shape_text(site) for site in sites}
+        choice = menu(options, target_text(chain.site), "site", "The shape of a site")
+        return _field(None, "their shape", choice) if len(sites) > 1 else None
 
     def _stepper(self, name: str) -> Markup:
         value, (least, most), symbol = getattr(self.state, name), RANGES[name], SYMBOLS[name]
@@ -87,7 +103,7 @@ class Controls(Panel):
                 shapes = chain.shapes
         except TooLargeError:
             first = islice(partitions(chain.sigma * chain.N, chain.max_rows), 30)
-            return sorted({*first, chosen}, reverse=True)
+            return sorted({*first, chosen} if len(chain.site) == 1 else {chosen}, reverse=True)
         start = max(0, min(shapes.index(chosen) - _LISTED // 2, len(shapes) - _LISTED))
         return list(shapes[start : start + _LISTED])
 
@@ -102,7 +118,7 @@ class Controls(Panel):
         return tag(
             "p.reading",
             f"A ring of {counted(chain.N, 'site')}, each ",
-            tag("b", site_text(chain.n, chain.sigma)),
+            tag("b", site_text(chain.n, chain.site)),
             f". λ = {shape_text(sector.shape)} is its ",
             tag("b", kind),
             f" sector: {holds} of {counted(sector.dimension, 'state')}.",
@@ -113,7 +129,10 @@ class Controls(Panel):
 
     def on_set(self, setting: str) -> None:
         name, _, text = setting.partition("=")
-        setattr(self.state, name, typed_parameter(name, text))
+        setattr(self.state, "site" if name == "sigma" else name, typed_parameter(name, text))
+
+    def on_site(self, text: str) -> None:
+        self.state.site = typed_parameter("sigma", text)
 
     def on_step(self, setting: str) -> None:
         name, _, change = setting.partition("=")

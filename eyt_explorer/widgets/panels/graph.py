@@ -5,6 +5,7 @@ from markupsafe import Markup
 from ...core.graph import reroute
 from ...reading import scalars
 from ...reading.shapes import read_shape
+from ...reading.sites import LINKS
 from ...render import graphs
 from ...render.draw import draw
 from ...render.picture import scene_of
@@ -48,6 +49,7 @@ class GraphPanel(ChoosingPanel):
             hint(
                 "An edge takes off the boxes of the largest label"
                 + ", and is labelled by their rows" * full
+                + ", with a bar between the letters" * (full and len(graph.site) > 1)
                 + ". Each path from λ to one site is a tableau, and the thick one is the chosen "
                 "tableau. Click another edge to lead the path through it."
             ),
@@ -68,14 +70,20 @@ class GraphPanel(ChoosingPanel):
 
     def _tableau(self) -> Markup:
         t = self.selection.require_tableau()
-        momentum = tag("span.result", f"m = {t.m}, p = {momentum_text(t.m, t.N)}")
-        told = self.answer(lambda: tag("p", "The thick path has ", momentum))
+
+        def momentum() -> Markup:
+            result = tag("span.result", f"m = {t.m}, p = {momentum_text(t.m, t.N)}")
+            return tag("p", "The thick path has ", result)
+
+        told = None if LINKS.refusal(t.site) else self.answer(momentum)
         return join([told, self.figure("tableau", draw(t))])
 
     def on_switch(self, name: str) -> None:
         self._on ^= {scalars.option(name, "The switch", _SWITCHES)}
 
     def on_edge(self, edge: str) -> None:
-        now, (upper, lower) = self.selection, map(read_shape, edge.split(">"))
+        now, (upper, lower, *which) = self.selection, edge.split(">")
         old = now.tableau or now.sector.tableaux()[0]
-        self.state.tableau = reroute(now.sector.graph(), old, upper, lower)
+        self.state.tableau = reroute(
+            now.sector.graph(), old, read_shape(upper), read_shape(lower), *map(int, which)
+        )

@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from ...core.tableau import Tableau
 from ...reading.fillings import BoxError
+from ...reading.sites import DOTS
 from ...render import boxes
 from ...render.picture import Picture
 from ..markup import explained, hint, join, main_button, tag
@@ -61,6 +62,10 @@ class OwnPanel(Panel):
 
     def _outcome(self) -> Markup:
         t = self.selection.require_tableau()
+        if DOTS.refusal(t.site):
+            self.shown = ["t"]
+            figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"))
+            return join([figure, self.answer(partial(calculation.by_sliding, self, t))])
         e = t.extend(self.selection.chain.n)
         self.shown = ["t", "eyt.draw(e, links=True)"]
 

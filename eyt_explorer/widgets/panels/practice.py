@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ...maths.placement import Box
 from ...reading import scalars
 from ...reading.answers import typed_numbers
+from ...reading.sites import DOTS
 from ...render import attempts, boxes, layout
 from ...render.picture import Picture
 from ...teaching.attempt import Attempt, WrongMove
@@ -21,6 +22,7 @@ _WAYS = {"dots": "By dots", "links": "By links"}
 class PracticePanel(Panel):
     """The work is the moves made, and then the number of questions answered."""
 
+    needs = DOTS
     per_tableau = True
     _way = "dots"
     _moves: tuple[Attempt, ...] = ()

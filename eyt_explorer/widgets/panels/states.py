@@ -12,6 +12,7 @@ from ...limits import states as costs
 from ...maths.states import kets
 from ...maths.tableaux import Rows
 from ...reading import scalars
+from ...reading.sites import KETS
 from ...render import states
 from ...render.picture import Picture
 from ...wording.numerals import counted, momentum_text
@@ -48,6 +49,7 @@ def _with_momentum(sector: Sector, first: Tableau, m: int) -> State:
 class StatesPanel(ChoosingPanel):
     """Everything here is worked out on product states, with the standard library alone."""
 
+    needs = KETS
     _view = "own"
     _m: int | None = None
     _turns = 0

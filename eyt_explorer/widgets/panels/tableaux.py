@@ -2,10 +2,12 @@
 
 from markupsafe import Markup
 
-from ...core.extended import ExtendedTableau
+from ...core.tableau import Tableau
+from ...reading.sites import DOTS, LINKS
 from ...render import boxes
 from ...render.draw import draw
 from ...render.picture import Picture
+from ...render.scene import Scene
 from ...wording.numerals import momentum_text
 from ..markup import entry, hint, join, tag
 from . import calculation
@@ -14,6 +16,11 @@ from .chooser import ChoosingPanel
 
 _CELL = 27.0
 _WIDTH = 356  # of a pair, beside the tally
+_DOTS = (
+    "The boxes of a tableau slide right until each column counts up by one. Every gap, a dot, is a "
+    "spinon, shown with its spinon number."
+)
+_LETTERS = "A box has the number of its site, and the letter of its row in that site."
 
 
 def _fits(columns: float, size: float) -> bool:
@@ -25,9 +32,14 @@ class TableauxPanel(ChoosingPanel):
 
     def stride(self) -> int:
         chain, shape = self.selection.chain, self.selection.sector.shape
-        rows = chain.n + (0 if self._side_by_side() else len(shape))
+        rows = len(shape)
+        if self._extends():
+            rows = chain.n + (0 if self._side_by_side() else len(shape))
         fitting = int(310 // (rows * boxes.cell_size(chain.N, chain.n, _CELL) + 18))
         return max(2 if chain.n * chain.sigma * chain.N <= 400 else 1, fitting)
+
+    def _extends(self) -> bool:
+        return not DOTS.refusal(self.selection.chain.site)
 
     def content(self) -> Markup:
         gallery = tag(
@@ -46,42 +58,50 @@ class TableauxPanel(ChoosingPanel):
         return _fits(typical, boxes.cell_size(chain.N, chain.n, _CELL))
 
     def _gallery(self) -> Markup:
-        now, stride = self.selection, self.stride()
+        now, stride, n = self.selection, self.stride(), self.selection.chain.n
         start = now.require_place() // stride * stride
-        page = [t.extend(now.chain.n) for t in now.tableaux[start : start + stride]]
-        size = boxes.cell_size(now.chain.N, now.chain.n, _CELL)
-        widest = now.sector.shape[0] + max(len(e.columns) for e in page)
-        in_a_row = self._side_by_side() or _fits(widest, size)
-        entries = [self._entry(e, place, in_a_row) for place, e in enumerate(page, start)]
+        page = now.tableaux[start : start + stride]
+        scenes = [boxes.tableau(t, _CELL, n) for t in page]
         part = f"tableaux[{start}:{start + len(page)}]"
-        self.shown = [f"page = [x.extend(chain.n) for x in {part}]", "*page"]
+        self.shown, meaning = [f"*{part}"], _LETTERS
+        if self._extends():
+            extensions = [t.extend(n) for t in page]
+            widest = now.sector.shape[0] + max(len(e.columns) for e in extensions)
+            in_a_row = self._side_by_side() or _fits(widest, boxes.cell_size(now.chain.N, n, _CELL))
+            scenes = [
+                scene
+                if self.hides(e.tableau)
+                else boxes.beside(scene, boxes.extended(e, _CELL), in_a_row)
+                for scene, e in zip(scenes, extensions, strict=True)
+            ]
+            self.shown, meaning = [f"page = [x.extend(chain.n) for x in {part}]", "*page"], _DOTS
         return join(
             [
-                tag("div.entries", *entries),
-                self.save_links("gallery", lambda: Picture(boxes.gallery(page), "tableaux")),
-                hint(
-                    "The boxes of a tableau slide right until each column counts up by one. "
-                    "Every gap, a dot, is a spinon, shown with its spinon number."
-                ),
+                tag("div.entries", *map(self._entry, page, scenes, range(start, start + stride))),
+                self.save_links("gallery", lambda: Picture(boxes.gallery(page, n), "tableaux")),
+                hint(meaning),
             ]
         )
 
-    def _entry(self, e: ExtendedTableau, place: int, in_a_row: bool) -> Markup:
-        scene, momentum = boxes.tableau(e.tableau, _CELL, e.n), [tag("span.result", "m = ?")]
-        if not self.hides(e.tableau):
-            scene = boxes.beside(scene, boxes.extended(e, _CELL), in_a_row)
-            momentum = [
-                tag("span.result", f"m = {e.m}"),
-                tag("span.hint", f"p = {momentum_text(e.m, e.N)}"),
-            ]
-        picture, chosen = Picture(scene, f"tableau {e.tableau}"), place == self.selection.place
+    def _entry(self, t: Tableau, scene: Scene, place: int) -> Markup:
+        momentum = []
+        if self.hides(t):
+            momentum = [tag("span.result", "m = ?")]
+        elif not LINKS.refusal(t.site):
+            p = momentum_text(t.m, t.N)
+            momentum = [tag("span.result", f"m = {t.m}"), tag("span.hint", f"p = {p}")]
+        picture, chosen = Picture(scene, f"tableau {t}"), place == self.selection.place
         return entry(picture, f"place:{place}", chosen, tag("div.momentum", *momentum))
 
     def _calculation(self) -> Markup:
-        e = self.selection.require_tableau().extend(self.selection.chain.n)
-        name = f" of {e.tableau}" if len(str(e.tableau)) <= 40 else " of the chosen tableau"
+        t = self.selection.require_tableau()
+        LINKS.require(t.site)
+        name = f" of {t}" if len(str(t)) <= 40 else " of the chosen tableau"
 
         def worked() -> Markup:
+            if not self._extends():
+                return calculation.by_sliding(self, t)
+            e = t.extend(self.selection.chain.n)
             return calculation.worked(self, e, self.figure("extension", draw(e, links=True)))
 
         return join([title(f"The momentum{name}, worked out"), self.answer(worked)])

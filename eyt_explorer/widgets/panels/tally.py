@@ -7,10 +7,11 @@ from markupsafe import Markup
 from ...core.chain import Chain
 from ...core.sector import Sector
 from ...reading import scalars
+from ...reading.sites import LINKS
 from ...render import tallies
 from ...render.picture import Picture
 from ..markup import choices, exact, hint, join, sub, table, tag
-from ..selection import select
+from ..selection import select_block
 from .base import Panel, title
 
 _S_N = sub("S", "N")
@@ -50,8 +51,8 @@ class TallyPanel(Panel):
             [
                 self.figure("tally", Picture(scene, f"tally of {now.sector!r}")),
                 hint(
-                    "The multiplets at each momentum p = 2πm/N, where m is the momentum number. "
-                    "Click a bar to see only its tableaux."
+                    "The multiplets at each momentum p = 2πm/N, where m is the momentum number.",
+                    " Click a bar to see only its tableaux." * (not LINKS.refusal(now.chain.site)),
                 ),
             ]
         )
@@ -122,4 +123,4 @@ class TallyPanel(Panel):
 
     def on_cell(self, cell: str) -> None:
         rows, _, m = cell.partition(">")
-        self.go(select(self.selection.chain.sector(rows), int(m)))
+        self.go(select_block(self.selection.chain.sector(rows), int(m)))

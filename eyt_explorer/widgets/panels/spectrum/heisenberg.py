@@ -13,7 +13,7 @@ from ....render import energies, spectra
 from ....render.picture import Picture
 from ....wording.names import labels_text, shape_text
 from ...markup import button, choices, hint, join, sub, tag, text_box
-from ...selection import select
+from ...selection import select_block
 from .model import Model
 
 _MOST = 1200  # multiplets on the plot
@@ -111,4 +111,4 @@ class Heisenberg(Model):
     def on_multiplet(self, place: str) -> None:
         if int(place) < len(found := self._found()[1]):
             self._picked, one = (found, int(place)), found[int(place)]
-            self.panel.go(select(self.selection.chain.sector(one.shape), one.m))
+            self.panel.go(select_block(self.selection.chain.sector(one.shape), one.m))
