@@ -4,12 +4,13 @@ import argparse
 import os
 import platform
 
-from tests.bench import energies, explorer, library, neutrons, peers, scaling
+from tests.bench import energies, explorer, library, neutrons, peers, scaling, sites
 
 TABLES = {
     "library": library,
     "energies": energies,
     "neutrons": neutrons,
+    "sites": sites,
     "explorer": explorer,
     "peers": peers,
 }

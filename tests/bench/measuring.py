@@ -58,4 +58,4 @@ def compared(work, ours, theirs, factor=None):
     (fast, _), (slow, _) = ours, theirs
     ratio = f"{slow / fast:,.1f}× faster" if slow >= fast else f"{fast / slow:.2f}× the time"
     measured = f"{ratio} ({duration(fast)} and {duration(slow)})"
-    return work, measured, *((f"{factor:.2g}×", slow >= factor * fast) if factor else ("", None))
+    return work, measured, *((f"{factor:.3g}×", slow >= factor * fast) if factor else ("", None))
