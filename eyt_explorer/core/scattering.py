@@ -8,15 +8,14 @@ from typing import TYPE_CHECKING
 
 from ..limits import solving as limits
 from ..maths import irreps
-from ..maths.states import levels, neutrons
-from ..maths.states.levels import SAME
+from ..maths.states import levels, neutrons, words
+from ..maths.states.levels import SAME, Level, Model
 from ..maths.states.ring import Vectors
 from ..wording.names import shape_text
 from ..wording.numerals import energy_text
-from .energies import Energies
 from .graph import graph_of
-from .operator import bound_of
-from .solving import blocks, in_threads, model_of, working
+from .operator import Operator, bound_of
+from .solving import blocks, in_threads, model_of, solved, working
 from .structure import Line, StructureFactor
 
 if TYPE_CHECKING:
@@ -29,10 +28,15 @@ def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
     adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
     passes = limits.Passes.of_couplings(N, J)
     limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, 1)[0].require()
-    ground = _lowest_level(singlets, J)
+    # Any site can play the last, so the ring can be folded, which halves the work of each step.
+    terms, turn = words.heisenberg(J, N, folded=True), {words.folded_translation(N): 1}
+    bound = bound_of(Operator(singlets, terms)) or 1
+    first, model = (
+        model_of(Operator(s, terms), Operator(s, turn), bound) for s in (singlets, adjoint)
+    )
+    ground = _lowest_level(singlets, first, passes)
     cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, len(ground))
-    bound = bound_of(H := adjoint.hamiltonian(J)) or 1
-    model, floor, transfers = model_of(H, bound), ground[0].energy / bound, range(N // 2 + 1)
+    floor, transfers = ground[0].energy, range(N // 2 + 1)
     graphs = graph_of(singlets.shape, chain.site), graph_of(adjoint.shape, chain.site)
     peaks: dict[int, list[neutrons.Peak]] = defaultdict(list)
     threads = not steps and adjoint.multiplicity > 300 * N
@@ -54,7 +58,7 @@ def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
                 peaks[q] += zip(block.energies, abs(block.overlaps(part)) ** 2, strict=True)
 
         for state in ground:
-            x = neutrons.moved(state.vector, *graphs)[model.ring.tableau_at]
+            x = neutrons.moved(state.vector()[first.ring.place_of], *graphs)[model.ring.tableau_at]
             momenta = [((state.m or 0) + q) % N for q in transfers]
             work = partial(add, momenta, levels.momentum_parts(x, momenta, model.C, N))
             for _ in (in_threads if steps else map)(work, transfers):
@@ -68,11 +72,15 @@ def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
     return StructureFactor(chain, J, tuple(lines), steps)
 
 
-def _lowest_level(sector: Sector, J: tuple[float, ...]) -> Energies:
-    """Every multiplet of the lowest energy."""
+def _lowest_level(sector: Sector, model: Model, H: limits.Passes) -> list[Level]:
+    """Every state of the lowest energy."""
     wanted = 2
-    while len(found := sector.energies(J, lowest=wanted)) == wanted:
-        if found[-1].energy > found[0].energy:
-            break
+    while True:
+        cost, (plan,) = limits.solving([sector.shape], sector.chain.site, H, True, None, wanted)
+        with working(cost, plan.ticks, plan.threads) as tick:
+            found = solved(sector, model, plan, tick, None, wanted)
+        least = min(level.energy for level in found)
+        ground = [level for level in found if level.energy < least + SAME]
+        if len(ground) < wanted or not plan.iterates:
+            return ground
         wanted *= 3
-    return found[: sum(x.energy == found[0].energy for x in found)]

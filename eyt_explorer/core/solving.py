@@ -53,26 +53,41 @@ def energies(
         passes = limits.Passes.of_words(chain.N, terms_of(operators[-1]))
         estimate(passes, True)[0].require()
     with threadpool_limits(1, "blas"):
-        models = [model_of(operator, bound) for operator in operators]
+        models = [
+            model_of(operator, operator.sector.translation(), bound) for operator in operators
+        ]
         models = models if J is not None else _checked(sectors, models, m)
     cost, plans = estimate(passes, models[0].has_momenta)
     found: list[_Found] = []
     with working(cost, sum(p.ticks for p in plans), any(p.threads for p in plans)) as tick:
         # The most even shapes are usually lowest, and a later sector stops once it is above them.
         for sector, model, plan in reversed(list(zip(sectors, models, plans, strict=True))):
-            if lowest and plan.iterates:
-                ceiling = found[-1].level.energy + 100 * SAME if len(found) == lowest else inf
-                new = levels.iterative(ticking(model, tick), m, lowest, ceiling)
-            elif model.has_momenta:
-                new = [x for block in blocks(sector, model, m, tick) for x in block.levels(model)]
-            else:
-                new = levels.whole(model)
+            ceiling = found[-1].level.energy + 100 * SAME if len(found) == lowest else inf
+            new = solved(sector, model, plan, tick, m, lowest, ceiling)
             found = _ordered([*found, *(_Found(x, sector, model) for x in new)])[:lowest]
     multiplets = (
         Multiplet(level.energy * bound, level.m, sector.shape, partial(_vector, model, level))
         for level, sector, model in found
     )
     return Energies(chain, J, tuple(multiplets))
+
+
+def solved(
+    sector: Sector,
+    model: Model,
+    plan: limits.Plan,
+    tick: Tick,
+    m: int | None,
+    lowest: int | None,
+    ceiling: float = inf,
+) -> list[Level]:
+    """A sector's levels, in no order. Those past the `lowest` or the ceiling may be missing."""
+    if lowest and plan.iterates:
+        ticking = model._replace(H=lambda x: (tick(), model.H(x))[1])
+        return levels.iterative(ticking, m, lowest, ceiling)
+    if not model.has_momenta:
+        return levels.whole(model)
+    return [x for block in blocks(sector, model, m, tick) for x in block.levels(model)]
 
 
 @contextmanager
@@ -85,20 +100,15 @@ def working(cost: Cost, ticks: int, threads: bool) -> Iterator[Tick]:
         yield partial(next, iter(track(range(ticks))), None)
 
 
-def model_of(H: Operator, bound: float) -> Model:
+def model_of(H: Operator, C: Operator, bound: float) -> Model:
     """H in units of `bound`, with the translation."""
-    scaled, C = H / bound, H.sector.translation()
+    scaled = H / bound
     return Model(
         ring_of(H.sector),
         lambda x: action_of(scaled)(x),
         lambda x: action_of(C)(x),
         H.dtype.kind == "f",
     )
-
-
-def ticking(model: Model, tick: Tick) -> Model:
-    """The same model, with a tick for each application of H."""
-    return model._replace(H=lambda x: (tick(), model.H(x))[1])
 
 
 def blocks(sector: Sector, model: Model, m: int | None, tick: Tick) -> list[levels.Block]:

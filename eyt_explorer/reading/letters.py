@@ -66,7 +66,7 @@ def _fault(
     nearest = max(ways, key=lambda way: len(way.items() & written.items()))
     box = next(box for box, letter in written.items() if nearest[box] != letter)
     return box, (
-        f"it must be {label}{letter_text(nearest[box])}. A site {shape_text(site)} has so many a's, "
-        "b's and so on; no column holds a letter of it twice; and down to any row it has no more "
-        "b's than it has a's above that row"
+        f"it must be {label}{letter_text(nearest[box])}. A site {shape_text(site)} has so many "
+        "a's, b's and so on. No column holds one of them twice, and no b, with those above it, "
+        "outnumbers the a's of the higher rows"
     )

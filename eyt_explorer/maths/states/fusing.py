@@ -56,10 +56,13 @@ def _real_action(ring: Ring, terms: Mapping[Word, float]) -> Action:
 
 def _planned(ring: Ring, terms: Mapping[Word, float]) -> list[Product]:
     alike: dict[object, dict[Word, float]] = defaultdict(dict)
+    products, by_side = [], defaultdict(list)
     for word, coefficient in terms.items():
+        if (matrix := ring.across(word)) is not None:
+            by_side[Side.CUT].append((coefficient, [matrix]))
+            continue
         one_sided = len(word) > 2 and ring.side(min(word)) is ring.side(max(word))
         alike[(word[0], word[-1], one_sided) if len(word) > 2 else word][word] = coefficient
-    products, by_side = [], defaultdict(list)
     for words in alike.values():
         match product := _factored(ring, words):
             case Product(_, [Run(side, factors)]):

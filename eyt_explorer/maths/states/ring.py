@@ -20,7 +20,7 @@ from ..graph import Graph, site_of
 from ..sites import Site
 from . import pairs, skew
 from .blocks import Pair, Paths
-from .words import EXCHANGE, SPIN_PRODUCT, Gate
+from .words import EXCHANGE, SPIN_PRODUCT, Gate, Word
 
 Vectors = NDArray[Any]  # one vector, or one in each column
 Action = Callable[[Vectors], Vectors]
@@ -59,7 +59,7 @@ class Ring:
         self.N, self.size = len(graph) - 1, graph[-1][0].paths
         self._pairs = _pairs(site_of(graph), n)
         self._cut = cut = max(1, self.N // 2)
-        whole, upper = Paths(graph[cut - 1 :]), Paths(graph[cut:], True)
+        whole, upper = Paths(graph[max(0, cut - 2) :]), Paths(graph[cut:], True)
         self._paths = {Side.LOWER: Paths(graph[: cut + 1]), Side.CUT: whole, Side.UPPER: upper}
         sides = [(len(upper.starts[mu]), mu.paths) for mu in graph[cut]]
         starts = accumulate((rows * columns for rows, columns in sides), initial=0)
@@ -80,6 +80,17 @@ class Ring:
             side, pair = self.side(gate), self._pairs[gate.kind]
             self._matrices[gate] = self._paths[side].matrix(gate.k, pair, self._order[side])
         return self._matrices[gate]
+
+    def across(self, word: Word) -> csr_array | None:
+        """A short word as one matrix, if it crosses the cut and keeps within a site of it."""
+        places = {gate.k - self._cut for gate in word}
+        if len(word) > 3 or not {0} < places <= {-1, 0, 1}:
+            return None
+        whole = {
+            g: self._paths[Side.CUT].matrix(g.k, self._pairs[g.kind], self.place_of)
+            for g in {*word}
+        }
+        return reduce(matmul, [whole[gate] for gate in reversed(word)])
 
     def work(self, side: Side, matrix: csr_array) -> float:
         """About how long a matrix takes, for each entry of a vector."""

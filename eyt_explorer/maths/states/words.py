@@ -34,15 +34,24 @@ def reflection(N: int) -> Word:
     return tuple(gate for place in range(N - 1) for gate in translation(N)[: N - 1 - place])
 
 
-def heisenberg(J: Sequence[float], N: int) -> Terms:
-    """Σ J_r S_i·S_j, over each pair of sites at the distance r round the ring."""
+def heisenberg(J: Sequence[float], N: int, folded: bool = False) -> Terms:
+    """Σ J_r S_i·S_j, over each pair of sites at the distance r round the ring.
+
+    A `folded` ring is coupled in the order 1, N, 2, N − 1, …, so that no neighbours lie far apart.
+    """
+    place = {i: min(2 * i - 1, 2 * (N + 1 - i)) if folded else i for i in range(1, N + 1)}
     return {
-        carried(i, i + apart, SPIN_PRODUCT): coupling
+        carried(min(both), max(both), SPIN_PRODUCT): coupling
         for r, coupling in enumerate(J, 1)
         if coupling
         for apart in sorted({r, N - r})
-        for i in range(1, N - apart + 1)
+        for both in ((place[i], place[i + apart]) for i in range(1, N - apart + 1))
     }
+
+
+def folded_translation(N: int) -> Word:
+    """The translation of a folded ring: two mirrors, each of which exchanges neighbours."""
+    return tuple(Gate(k, EXCHANGE) for k in (*range(1, N, 2), *range(2, N, 2)))
 
 
 def haldane_shastry(N: int) -> tuple[float, ...]:
