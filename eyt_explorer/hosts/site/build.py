@@ -20,6 +20,7 @@ _NOTICES = {
     "pyodide": f"Pyodide {runtime.VERSION}. Source: https://github.com/pyodide/pyodide",
     "python": "Python, within Pyodide; parts of its standard library may be compiled or left out",
     "emscripten": "Emscripten's runtime, within Pyodide",
+    "linked": "The libraries that are linked into pyodide.asm.wasm",
     "stix-two": "The font STIX Two Math, whose outlines are in the formulas",
 }
 
