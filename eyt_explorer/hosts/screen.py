@@ -40,11 +40,11 @@ class Screen(AnyWidget):
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
         """The widget, and a PNG of it for viewers that have no widgets. The site reads its link."""
-        data, _ = super()._repr_mimebundle_(**options) or ({}, {})
+        data, widget = super()._repr_mimebundle_(**options) or ({}, {})
         with budget(PATIENCE):
             picture, metadata = still(self._page)._repr_mimebundle_()
         picture.pop("image/svg+xml")
-        return data | picture, metadata | {"eyt_explorer": {"view": link_of(self._page)}}
+        return data | picture, widget | metadata | {"eyt_explorer": {"view": link_of(self._page)}}
 
     def _rendered(self) -> str:
         self._painted = selection_of(self._page.state)

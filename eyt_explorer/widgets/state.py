@@ -22,7 +22,7 @@ from .selection import PATIENCE, Selection, require_range, select
 _telling: ContextVar[tuple[tuple[Bunch, dict[str, Any]], ...]] = ContextVar("telling", default=())
 
 
-class _Facet(TraitType[Any, Any]):
+class _Facet(TraitType):  # type: ignore[type-arg]  # it takes no arguments in traitlets 5.7
     """A trait that is a view of the selection, so that no two traits can ever disagree."""
 
     def __init__(self, path: str, help: str) -> None:

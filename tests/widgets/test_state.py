@@ -2,6 +2,8 @@
 
 import gc
 import random
+import sys
+from types import SimpleNamespace
 
 import ipywidgets
 import pytest
@@ -229,3 +231,12 @@ def test_500_changes_leave_widgets_and_figures_flat():
         setattr(ui, name, dice.randint(1 + (name == "n"), most))
     after = census()
     assert after[:2] == [widgets, figures] and after[2] < tableaux + 30
+
+
+def test_colab_is_told_to_use_its_manager_for_custom_widgets(monkeypatch):
+    colab = SimpleNamespace(_widgets=SimpleNamespace(_installed_url="manager.js"))
+    colab.enable_custom_widget_manager = lambda: None
+    monkeypatch.setitem(sys.modules, "google.colab.output", colab)
+    _, metadata = eyt.Explorer()._repr_mimebundle_()
+    manager = metadata["application/vnd.jupyter.widget-view+json"]["colab"]["custom_widget_manager"]
+    assert manager == {"url": "manager.js"} and "view" in metadata["eyt_explorer"]
