@@ -17,19 +17,20 @@ function presenter(el) {
   }
 
   // A popover lies above everything else on the page, even where full screen is refused.
+  // A browser that has no popovers still gets the styles.
   function toggle() {
     if (isOn()) {
       el.removeAttribute("popover");
       if (document.fullscreenElement) document.exitFullscreen();
       return;
     }
-    el.popover = "manual";
+    el.setAttribute("popover", "manual");
     const full = document.documentElement.requestFullscreen?.() ?? Promise.resolve();
-    el.showPopover();
+    el.showPopover?.();
     full.catch(() => {}).then(() => {
       if (!isOn()) return;
-      el.hidePopover(); // what went last into the top layer is in front
-      el.showPopover();
+      el.hidePopover?.(); // what went last into the top layer is in front
+      el.showPopover?.();
       el.focus();
       fit();
     });
