@@ -1,0 +1,82 @@
+"""Writing files into a folder, without losing one that the user has made or edited."""
+
+import json
+import os
+from collections.abc import Mapping
+from hashlib import sha256
+from itertools import count
+from pathlib import Path
+
+Digests = dict[str, list[str]]  # each file that was written, with the digests it may have
+_RECORD = ".eyt-files.json"
+
+
+def recorded(record: Path) -> Digests:
+    """What earlier runs wrote."""
+    try:
+        return {str(k): list(v) for k, v in json.loads(record.read_bytes()).items()}
+    except FileNotFoundError:
+        return {}
+    except (ValueError, TypeError, AttributeError):
+        raise ValueError(f"{record} is damaged. Choose a new or empty folder.") from None
+
+
+def is_ours(folder: Path, name: str, own: Digests) -> bool:
+    """Whether a file is as it was written, but for the line ends that git may have changed."""
+    path = folder / name
+    if (
+        not path.resolve().is_relative_to(folder.resolve())
+        or path.is_symlink()
+        or not path.is_file()
+    ):
+        return False
+    content = path.read_bytes()
+    return not {_digest(content), sha256(content).hexdigest()}.isdisjoint(own.get(name, ()))
+
+
+def write(record: Path, files: Mapping[str, bytes], kept: Digests) -> None:
+    """Write files beside their record, which goes on listing those `kept`; or else none at all."""
+    folder, own = record.parent, recorded(record)
+    new = {name: [_digest(content)] for name, content in files.items()}
+    both = own | {name: own.get(name, []) + new[name] for name in new}
+    for name in files:
+        if os.path.lexists(folder / name) and not is_ours(folder, name, both):
+            raise ValueError(
+                f"{folder / name} is not as this command left it, so nothing was written. "
+                "Move it away, or choose another folder."
+            )
+    folder.mkdir(parents=True, exist_ok=True)
+    # Both old and new are ours until the end, so that an interrupted run can be repeated.
+    _replace(record, json.dumps(both).encode())
+    for name, content in files.items():
+        _replace(folder / name, content)
+    _replace(record, json.dumps(kept | new, indent=1).encode())
+
+
+def export(folder: Path, files: Mapping[str, bytes]) -> list[str]:
+    """Write a command's files, and say what was done.
+
+    Release 0.2 kept no record of its files. Its pictures are set aside, so that a script that is
+    run again still works. LaTeX is written to be edited, and stays where it is.
+    """
+    folder.mkdir(parents=True, exist_ok=True)
+    own, told = recorded(folder / _RECORD), []
+    for name, content in files.items():
+        path = folder / name
+        unknown = name not in own and path.is_file() and path.read_bytes() != content
+        if unknown and path.suffix != ".tex":
+            names = (path.with_suffix(f".old{k or ''}{path.suffix}") for k in count())
+            aside = path.rename(next(other for other in names if not os.path.lexists(other)))
+            told.append(f"The earlier {name} is now {aside}")
+    write(folder / _RECORD, files, own)
+    return [*told, *(str(folder / name) for name in files)]
+
+
+def _replace(path: Path, content: bytes) -> None:
+    path.parent.mkdir(exist_ok=True)
+    (partial := path.with_name(f".{path.name}.partial")).write_bytes(content)
+    partial.replace(path)
+
+
+def _digest(content: bytes) -> str:
+    return sha256(content.replace(b"\r\n", b"\n")).hexdigest()
