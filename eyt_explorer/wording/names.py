@@ -1,8 +1,9 @@
 """What shapes and irreps are called."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import groupby
+from unicodedata import normalize
 
 from ..maths import irreps
 from .numerals import brief
@@ -37,6 +38,16 @@ def labels_text(dynkin: Sequence[int]) -> str:
     ('spin 3/2', 'Dynkin (3,1)')
     """
     return f"spin {Fraction(dynkin[0], 2)}" if len(dynkin) == 1 else f"Dynkin {shape_text(dynkin)}"
+
+
+def spelled_out(name: str, can_set: Callable[[str], bool]) -> str:
+    """A name for a font that lacks some letters: without their accents, or else as code points.
+
+    >>> spelled_out("Wałęsa 李", lambda letter: letter in "Wałes ")
+    'Wałesa U+674E'
+    """
+    choices = ((c, normalize("NFD", c)[0]) for c in name)
+    return "".join(next(filter(can_set, both), f"U+{ord(both[0]):04X}") for both in choices)
 
 
 def letter_text(letter: int) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from io import BytesIO
 from typing import Any
+from unicodedata import bidirectional
 
 from matplotlib import rc_context, rcParams
 from matplotlib.axes import Axes
@@ -11,6 +12,7 @@ from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.collections import PathCollection
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
+from matplotlib.font_manager import findfont, get_font
 from matplotlib.path import Path
 from matplotlib.patheffects import Normal
 from matplotlib.text import Text as MatplotlibText
@@ -59,6 +61,12 @@ class _Outlines(PathCollection):
         scale = _points_per_unit(self.axes)
         self.set_linewidth([width * scale for width in self.data_widths])
         super().draw(renderer)
+
+
+def can_set(character: str) -> bool:
+    """Whether the font has a character, and it reads from left to right."""
+    has_glyph = get_font(findfont("DejaVu Sans")).get_char_index(ord(character)) > 0
+    return has_glyph and bidirectional(character) not in ("R", "AL")
 
 
 def colours(ax: Axes) -> Callable[[str], str]:

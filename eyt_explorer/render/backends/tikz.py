@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from string import ascii_letters
 
 from ...limits.budget import TooLargeError
 from ..palette import COLOURS, light
@@ -26,11 +27,30 @@ _MATHS = {
     **{c: f"{{}}^{unicodedata.normalize('NFKC', c)}" for c in "⁰¹²³⁴⁵⁶⁷⁸⁹"},
     **{c: f"{{}}_{unicodedata.normalize('NFKC', c)}" for c in "₀₁₂₃₄₅₆₇₈₉ᵢ"},
 }
+_MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327"
 _ESCAPES = {
     **{character: f"${maths}$" for character, maths in _MATHS.items()},
     **{character: "\\" + character for character in "#$%&_{}"},
-    **{"^": r"\^{}", "~": r"\~{}", "–": "--"},
+    **{"^": r"\^{}", "~": r"\~{}", "–": "--", "’": "'", "‘": "`"},
+    **{
+        c: f"{{\\{name}}}"
+        for c, name in zip(
+            "ŁłØøÆæŒœßı", ("L", "l", "O", "o", "AE", "ae", "OE", "oe", "ss", "i"), strict=True
+        )
+    },
+    **{
+        accented: f"{{\\{command}{{{letter}}}}}"
+        for mark, command in zip(_MARKS, "`'^~=u.\"rHvdcc", strict=True)
+        for letter in ascii_letters
+        if len(accented := unicodedata.normalize("NFC", letter + mark)) == 1
+    },
 }
+_TABLE = str.maketrans(_ESCAPES)
+
+
+def can_set(character: str) -> bool:
+    """Whether `escape` leaves something that LaTeX's own fonts have."""
+    return character.isascii() or character in _ESCAPES
 
 
 def escape(text: str) -> str:
@@ -39,7 +59,7 @@ def escape(text: str) -> str:
     >>> print(escape("λ = 50% & more"))
     $\lambda$ = 50\% \& more
     """
-    return re.sub(r"\s+", " ", text).translate(str.maketrans(_ESCAPES))
+    return re.sub(r"\s+", " ", text).translate(_TABLE)
 
 
 def tikz(scene: Scene) -> str:
