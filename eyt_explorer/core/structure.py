@@ -97,6 +97,11 @@ def caveat(found: StructureFactor) -> str:
     )
 
 
+def has_closed_form(chain: Chain, J: object) -> bool:
+    """Whether the lines can be read off tableaux."""
+    return (chain.n, chain.sigma) == (2, 1) and models.is_haldane_shastry(J)
+
+
 def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
     """From the closed form where there is one, and otherwise from the states."""
     NEUTRONS.require(chain.site)
@@ -105,7 +110,7 @@ def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
         singlets = chain.sector("singlet")
     except ValueError as error:
         raise ValueError(f"A neutron is taken to meet the lowest singlet, but {error}") from None
-    if (chain.n, chain.sigma) == (2, 1) and models.is_haldane_shastry(J):
+    if has_closed_form(chain, J):
         with spectra.two_spinon_lines(chain.N).running() as track:
             lines = track(neutrons.lines(chain.N), chain.N**2 // 8)
             return StructureFactor(chain, couplings, tuple(map(Line._make, lines)))

@@ -12,6 +12,7 @@ from ..limits import whole_chain
 from ..limits.budget import LONG
 from ..limits.progress import bar, silenced
 from ..limits.routes import TABLEAU_METHODS
+from ..maths.sites import Site
 from ..reading.methods import read_methods
 from ..reading.sites import LINKS
 from ..wording.names import shape_text
@@ -121,8 +122,9 @@ def verify(
     shape: Shape | None = None,
     named: Sequence[str] | None = None,
     progress: bool | Progress | None = None,
+    tally: Callable[[Shape, Site, str], Sequence[int] | None] = routes.tally,
 ) -> Report:
-    """Compare the methods on one shape of a chain, or on all."""
+    """Compare the methods on one shape of a chain, or on all. `tally` may skip one with None."""
     methods = read_methods(named, chain.site)
     cost, plan = whole_chain.verifying(chain, shape, methods, named is not None)
     shapes, comparisons = [shape] if shape else chain.shapes, []
@@ -131,7 +133,8 @@ def verify(
     with bar(f"Verifying {chain!r}") if barred else silenced() as track:
         for done, one in enumerate(track(shapes)):
             tell(done, len(shapes))
-            ran = {m: tuple(routes.tally(one, chain.site, m)) for m in methods if one in plan[m]}
+            found = {m: tally(one, chain.site, m) for m in methods if one in plan[m]}
+            ran = {method: tuple(counts) for method, counts in found.items() if counts}
             skipped = tuple(method for method in methods if method not in ran)
             comparisons.append(Comparison(one, tuple(ran.items()), skipped))
     tell(len(shapes), len(shapes))

@@ -13,10 +13,6 @@ from ..wording.numerals import brief
 
 Child = str | None
 _trusted = str.__new__  # Markup() itself takes longer than building the element
-NEEDS_LIBRARIES = (
-    "This needs numpy, scipy or matplotlib, which this page does not have. "
-    "It works in the notebooks, which each page of the course offers for download."
-)
 EVERY_DIGIT = 10**4000  # past any count of the explorer, and within what Python will print
 
 
@@ -166,4 +162,4 @@ def explained(error: Exception) -> str:
             f"{error.work} is too large to show while you wait. "
             "Lower N, σ or n, or choose a λ with more of its boxes in the first row."
         )
-    return NEEDS_LIBRARIES if isinstance(error, ModuleNotFoundError) else str(error)
+    return str(error)

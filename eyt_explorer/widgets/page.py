@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from ..reading import scalars
-from .markup import button, flag, tag
+from .host import is_site
+from .markup import bar, button, flag, tag
 from .panels import PANELS, TAB_OF, TITLES
 from .panels.base import Panel
 from .panels.controls import Controls
@@ -16,7 +17,6 @@ from .state import State, selection_of
 class Page:
     """The named panels of one state. Only those under the open tab are ever rendered."""
 
-    linkable = False  # whether the host can open a link to it
     message: str | None = None  # for the user, until their next action
     _revision = 0
     _hiding = False  # whether answers wait until they are asked for
@@ -123,13 +123,15 @@ class Page:
         copy = tag("button.when-off", "Copy link", type="button", data_link=True)
         hide = button("Hide answers", "hide", on=self._hiding)
         hide = hide if self._hiding else tag("span.when-on", hide)
-        return tag("div.tools", hide, copy if self.linkable else None, present)
+        return tag("div.tools", hide, copy if is_site() else None, present)
 
     def _footer(self) -> Markup:
+        can_run = is_site() and not any(panel.needs_numpy for panel in self.visible.values())
+        run = tag("button", "Edit and run", type="button", data_edit=True) if can_run else None
         return tag(
             "details.code",
             tag("summary", "Python for this view"),
-            tag("button", "Copy", type="button", data_copy=True),
             tag("pre", self.code(), tabindex=0),
+            bar(tag("button", "Copy", type="button", data_copy=True), run),
             open=self._whole,
         )

@@ -1,8 +1,6 @@
 """What every panel shares: dispatching actions, showing refusals, and saving pictures."""
 
 from collections.abc import Callable, Sequence
-from functools import cache
-from importlib.util import find_spec
 
 from markupsafe import Markup
 
@@ -11,18 +9,13 @@ from ...reading.sites import Need
 from ...render import layout
 from ...render.picture import Picture, file_content
 from ...render.scene import Scene
+from ..host import is_site
 from ..markup import Child, bar, button, explained, join, notice, scrolling, tag, wrapping
 from ..selection import PATIENCE, Selection
 from ..state import State, move, selection_of
 
 _FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "LaTeX"}
 _SAVING = 20  # estimated seconds that making a file may take
-
-
-@cache
-def installed(library: str) -> bool:
-    """Whether a library can be imported. The static site has the standard library alone."""
-    return find_spec(library) is not None
 
 
 class Panel:
@@ -39,6 +32,7 @@ class Panel:
         self.state = state
         self.pictures: dict[str, Callable[[], Picture]] = {}  # those in sight, by file name
         self.shown: list[str] = []  # Python for what is in sight; see recipe.py
+        self.needs_numpy = False  # whether that Python does
         self.fault: tuple[Selection, str, str] | None = None  # where, by which action, and why
         self.download: tuple[str, bytes] | None = None
         self._subject: object = None
@@ -71,7 +65,7 @@ class Panel:
 
     def render(self) -> Markup:
         """The content, and the message of an action that failed."""
-        self.pictures, self.shown, self._covering = {}, [], False
+        self.pictures, self.shown, self._covering, self.needs_numpy = {}, [], False, False
         self._catch_up()
         content = tag("p.notice", why) if (why := self.unavailable) else self.guarded(self.content)
         return join([content, self.fault and tag("p.fault", self.fault[2], role="alert")])
@@ -83,7 +77,7 @@ class Panel:
         try:
             with budget(_SAVING if verb == "save" else PATIENCE):
                 self.handler(verb)(f"{argument}{value}")
-        except (ValueError, ModuleNotFoundError) as error:
+        except ValueError as error:
             self.fault = self.selection, action, explained(error)
 
     def handler(self, verb: str) -> Callable[[str], None]:
@@ -100,7 +94,7 @@ class Panel:
         try:
             with budget(PATIENCE):
                 return part()
-        except (ValueError, ModuleNotFoundError) as reason:
+        except ValueError as reason:
             return notice(reason)
 
     def hides(self, subject: object) -> bool:
@@ -134,6 +128,7 @@ class Panel:
         links = (
             button(text, f"save:{name}.{suffix}", f"Save the {name} as {text}")
             for suffix, text in _FORMATS.items()
+            if suffix != "pdf" or not is_site()
         )
         return tag("div.save", "Save…", *links)
 
@@ -141,7 +136,7 @@ class Panel:
         name, _, suffix = file_name.rpartition(".")
         if name not in self.pictures:
             raise ValueError("That picture is no longer on screen.")
-        if suffix == "png" and not installed("matplotlib"):
+        if suffix == "png" and is_site():
             suffix = "svg"  # which the browser then paints
         self.download = file_name, file_content(self.pictures[name](), suffix)
 

@@ -11,7 +11,7 @@ function save(name, content) {
 }
 
 function copy(button) {
-  const code = button.parentElement.querySelector("pre");
+  const code = button.closest(".code").querySelector("pre");
   getSelection().selectAllChildren(code); // where the clipboard is closed, Ctrl+C then works
   navigator.clipboard?.writeText(code.textContent).then(() => (button.textContent = "Copied"));
 }

@@ -17,14 +17,13 @@ from ....render.draw import draw
 from ....render.picture import Picture
 from ....wording.names import shape_text
 from ....wording.numerals import brief, counted
+from ... import results
 from ...markup import Child, bar, button, entry, hint, join, tag
-from ..base import installed, title
+from ..base import title
 from .model import Model
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
 _LISTED = 6  # tableaux of a level on a page
-
-_diagonalised = lru_cache(maxsize=2)(Chain.diagonalise)
 
 
 @lru_cache(maxsize=2)
@@ -68,19 +67,18 @@ class HaldaneShastry(Model):
     def levels(self) -> Markup:
         chain = self.selection.chain
         spectrum, level = _spectrum(chain), self._level()
-        small = costs.diagonalising(chain.n, chain.N).fits
-        overlay = self._overlay and small and installed("numpy")
-        scene = spectra.levels(spectrum, level, _diagonalised(chain) if overlay else (), 490, 370)
+        small = results.can_diagonalise(chain)
+        overlay = self.panel.needs_numpy = self._overlay and small
+        scene = spectra.levels(
+            spectrum, level, results.eigenvalues(chain) if overlay else (), 490, 370
+        )
         few = spectrum.max_spinons
         limit = "" if few is None else f"max_spinons={few}"
         self.panel.shown = [f"eyt.draw(chain.spectrum({limit}){', diagonalised=True' * overlay})"]
-        switch = "Compare with diagonalisation" if small else "Too large to diagonalise"
         plot = tag(
             "div",
             self.panel.figure("spectrum", Picture(scene, repr(spectrum))),
-            bar(button(switch, "overlay", None, overlay, not small))
-            if installed("numpy")
-            else hint("Comparing with diagonalisation needs numpy, which the notebooks have."),
+            bar(button("Compare with diagonalisation", "overlay", on=overlay)) if small else None,
             hint(
                 "Spins on a ring, with an exchange that falls as 1/distance². Each point is a "
                 "level, computed from its spinons. Click one to choose its tableaux.",

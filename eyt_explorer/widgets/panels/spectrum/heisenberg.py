@@ -1,28 +1,19 @@
 """The Heisenberg ring in the Spectrum panel, with a coupling of second neighbours."""
 
-from functools import lru_cache
-
 from markupsafe import Markup
 
 from ....core.chain import Chain
-from ....core.energies import Energies
-from ....core.sector import Sector
-from ....limits.budget import TooLargeError
+from ....core.energies import Energies, Multiplet
 from ....reading.models import typed_coupling
 from ....render import energies, spectra
 from ....render.picture import Picture
 from ....wording.names import labels_text, shape_text
-from ...markup import button, choices, hint, join, sub, tag, text_box
+from ... import results
+from ...markup import button, choices, hint, join, menu, sub, tag, text_box
 from ...selection import select_block
 from .model import Model
 
-_MOST = 1200  # multiplets on the plot
 _J2 = sub("J", "2")
-
-
-@lru_cache(maxsize=4)
-def _energies(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
-    return whole.energies(J, lowest=_MOST)
 
 
 def _lowest(found: Energies) -> str:
@@ -43,39 +34,48 @@ class Heisenberg(Model):
     name, heading = "Heisenberg", "The Heisenberg ring"
     j2 = 0.0
     _all = False
-    _picked: tuple[Energies, int] | None = None
+    _picked: tuple[Chain, tuple[float, ...], Multiplet] | None = None
+
+    @property
+    def _second(self) -> float:
+        """J₂, or the nearest to it that the host has."""
+        choice = results.second_couplings(self.selection.chain)
+        return min(choice, key=lambda j: abs(j - self.j2)) if choice else self.j2
 
     @property
     def couplings(self) -> tuple[float, ...]:
-        return (1.0, self.j2)[: min(self.selection.chain.N // 2, 2 if self.j2 else 1)]
+        return results.couplings(self.selection.chain.N, self._second)
 
     def controls(self, view: str) -> Markup:
-        invalid = self.panel.invalid("j2")
-        box = text_box(f"{self.j2:g}", "j2", "J₂", 5, data_step="step:j2=", aria_invalid=invalid)
-        less, more = (
-            button("−", "step:j2=-1", "Decrease J₂"),
-            button("+", "step:j2=1", "Increase J₂"),
+        choice, j2 = results.second_couplings(self.selection.chain), self._second
+        box = text_box(
+            f"{j2:g}", "j2", "J₂", 5, data_step="step:j2=", aria_invalid=self.panel.invalid("j2")
         )
-        second = [tag("span", _J2), tag("span.joined", less, box, more)]
+        if choice:
+            field = menu({f"{j:g}": f"{j:g}" for j in choice}, f"{j2:g}", "j2", "J₂")
+        else:
+            less, more = (
+                button("−", "step:j2=-1", "Decrease J₂"),
+                button("+", "step:j2=1", "Increase J₂"),
+            )
+            field = tag("span.joined", less, box, more)
         ranges = choices(
             {"low": "Lowest", "all": "All"}, "all" if self._all else "low", "range", "Levels"
         )
-        return join([*second * (self.selection.chain.N >= 4), *[ranges] * (view == "levels")])
-
-    def _found(self) -> tuple[str, Energies]:
-        """The whole chain's energies if they are quick, and otherwise the chosen sector's."""
-        now = self.selection
-        J = self.couplings
-        try:
-            return "chain", _energies(now.chain, J)
-        except TooLargeError:
-            return "sector", _energies(now.sector, J)
+        return join([*[tag("span", _J2), field] * (choice != (0,)), *[ranges] * (view == "levels")])
 
     def levels(self) -> Markup:
-        (whole, found), N = self._found(), self.selection.chain.N
-        shown = found if self._all else found[: 7 * N]
+        now = self.selection
+        found, is_whole = results.energies(now.sector, self.couplings)
+        shown, whole = (
+            found if self._all else found[: 7 * now.chain.N],
+            "chain" if is_whole else "sector",
+        )
         self.panel.shown = [f"{whole}.energies(J={found.J}, lowest={len(shown)})"]
-        picked = [found[self._picked[1]]] if self._picked and self._picked[0] is found else []
+        self.panel.needs_numpy = True
+        picked = (
+            [self._picked[2]] if self._picked and self._picked[:2] == (now.chain, found.J) else []
+        )
         scene = energies.levels(shown, picked, 800, 340)
         lines = [_lowest(found)]
         for one in picked:
@@ -109,6 +109,7 @@ class Heisenberg(Model):
         self.j2 = round(self.j2 + int(setting.partition("=")[2]) / 10, 9)
 
     def on_multiplet(self, place: str) -> None:
-        if int(place) < len(found := self._found()[1]):
-            self._picked, one = (found, int(place)), found[int(place)]
-            self.panel.go(select_block(self.selection.chain.sector(one.shape), one.m))
+        found, _ = results.energies(self.selection.sector, self.couplings)
+        if int(place) < len(found):
+            self._picked = found.chain, self.couplings, (one := found[int(place)])
+            self.panel.go(select_block(found.chain.sector(one.shape), one.m))
