@@ -9,19 +9,20 @@ from collections.abc import Sequence
 from pathlib import Path
 from random import randrange
 from typing import Any, NoReturn
+from unicodedata import normalize
 
 from . import __version__
 from .core.allow import allow
 from .core.chain import Chain
 from .core.tally import Tallies
 from .core.verify import verify
-from .hosts import course, launch
+from .hosts import course, files, launch
 from .limits import lists
 from .limits.routes import METHODS
 from .reading.chains import typed_parameter
 from .reading.models import is_haldane_shastry, typed_coupling
 from .reading.scalars import split_items, typed_integer, unbracketed
-from .wording.names import shape_text
+from .wording.names import shape_text, spelled_out
 from .wording.numerals import digits
 from .wording.tables import text_table
 
@@ -190,23 +191,23 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
 
 def _figures(parser: _Parser, arguments: list[str]) -> int:
     from .figures import FIGURES, figure
+    from .render.picture import file_content
 
     parser.add_argument("folder", type=Path, metavar="DIR")
     parser.add_argument(
         "--format", type=str.lower, choices=("pdf", "svg", "png", "tex"), default="pdf"
     )
     given = parser.parse_args(arguments)
-    folder = given.folder.expanduser()
-    folder.mkdir(parents=True, exist_ok=True)
-    for number in range(1, len(FIGURES) + 1):
-        figure(number).save(path := folder / f"figure_{number:02}.{given.format}")
-        print(path)
+    numbers = range(1, len(FIGURES) + 1)
+    made = {f"figure_{k:02}.{given.format}": file_content(figure(k), given.format) for k in numbers}
+    print(*files.export(given.folder.expanduser(), made), sep="\n")
     return 0
 
 
 def _worksheet(parser: _Parser, arguments: list[str]) -> int:
     from .render import handout, worksheet
-    from .render.backends.artists import document
+    from .render.backends import tikz
+    from .render.backends.artists import can_set, document
     from .teaching import exercises
 
     parser.add_argument("folder", type=Path, metavar="DIR")
@@ -220,21 +221,23 @@ def _worksheet(parser: _Parser, arguments: list[str]) -> int:
     count = count if given.count is None else typed_integer(given.count, "The count")
     if not 1 <= count <= 100:
         raise ValueError(f"A sheet has 1 to 100 exercises, not {count}.")
-    seed = str(randrange(10_000)) if given.seed is None else given.seed
-    if not re.fullmatch(r"[ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ý]{1,40}", seed):
+    seed = str(randrange(10_000)) if given.seed is None else normalize("NFC", given.seed)
+    if not (0 < len(seed) <= 60 and seed.isprintable()):
         raise ValueError(
-            "The seed is printed on the sheet, so give 1 to 40 Latin letters or digits."
+            "The seed is printed on the sheet, so give 1 to 60 characters on one line."
         )
-    sheet = exercises.worksheet(chain, count, seed, only)
-    (folder := given.folder.expanduser()).mkdir(parents=True, exist_ok=True)
+    sheet, made = exercises.worksheet(chain, count, seed, only), {}
+    sheet = sheet._replace(
+        seed=spelled_out(seed, tikz.can_set if given.format == "tex" else can_set)
+    )
     for name, solutions in (("sheet", False), ("solutions", True)):
-        path, blocks = folder / f"{name}.{given.format}", worksheet.blocks(sheet, solutions)
+        blocks = worksheet.blocks(sheet, solutions)
         if given.format == "tex":
             side = min(7, 150 / (chain.sigma * chain.N))
-            path.write_text(handout.latex(*blocks, side), encoding="utf-8")
+            made[f"{name}.tex"] = handout.latex(*blocks, side).encode()
         else:
-            path.write_bytes(document(handout.pages(*blocks)))
-        print(path)
+            made[f"{name}.pdf"] = document(handout.pages(*blocks))
+    print(*files.export(given.folder.expanduser(), made), sep="\n")
     return 0
 
 
@@ -244,8 +247,10 @@ def _site(parser: _Parser, arguments: list[str]) -> int:
     parser.add_argument("folder", type=Path, metavar="DIR")
     local = "npm's package of Pyodide, packed or unpacked; by default npm fetches it once"
     parser.add_argument("--runtime", type=Path, metavar="PATH", help=local)
+    where = "where readers get this package: a git address, an archive or a web page"
+    parser.add_argument("--source", metavar="URL", help=where)
     given = parser.parse_args(arguments)
-    build(folder := given.folder.expanduser(), given.runtime)
+    build(folder := given.folder.expanduser(), given.runtime, given.source)
     serve = f"python -m http.server -b 127.0.0.1 -d {shlex.quote(str(folder))}"
     print(f"The site is in {folder}. To try it: {serve}")
     return 0

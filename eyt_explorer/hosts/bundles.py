@@ -19,7 +19,7 @@ def html_table(rows: Sequence[Sequence[str]]) -> str:
     return f"<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
 
 
-def bundle(value: object) -> Any:
+def bundle(value: object, svg_only: bool = False) -> Any:
     """A table for a report, kets for a state, and a picture for the rest if that is quick."""
     if isinstance(value, Report):
         lines = "".join(
@@ -36,4 +36,4 @@ def bundle(value: object) -> Any:
             picture = draw(value)
     except TooLargeError:
         return {"text/plain": f"{value!r}\n(too large to draw at a glance; eyt.draw tries harder)"}
-    return picture._repr_mimebundle_()
+    return {"image/svg+xml": picture.svg()} if svg_only else picture._repr_mimebundle_()

@@ -37,6 +37,11 @@ def register_with_ipython() -> None:
             formatter.mimebundle_formatter.for_type(kind, _bundle)
 
 
+def is_shown(value: object) -> bool:
+    """Whether a notebook shows a value as more than its text."""
+    return isinstance(value, _SHOWN) or type(value).__module__ == "eyt_explorer.render.picture"
+
+
 def _bundle(value: object) -> Any:
     from .bundles import bundle
 

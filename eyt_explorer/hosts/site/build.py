@@ -1,19 +1,24 @@
 """Putting the site together."""
 
 import json
+from collections.abc import Iterable
+from functools import cache
 from hashlib import sha256
 from importlib import metadata
 from io import BytesIO
 from pathlib import Path
+from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import markupsafe
 import traitlets
 
+from ...limits.progress import bar
 from ...render.palette import COLOURS
-from ...widgets import assets
+from ...widgets import assets, results
+from ...widgets.host import on_site
 from ..course import shipped_notebooks
-from . import bytecode, folder, pages, runtime
+from . import bytecode, folder, jupyter, pages, runtime
 
 _HERE = Path(__file__).parent
 _NOTICES = {
@@ -25,24 +30,46 @@ _NOTICES = {
 }
 
 
-def build(target: Path, local_runtime: Path | None) -> None:
+def build(target: Path, local_runtime: Path | None, source: str | None = None) -> None:
     """Write index.html and all that it needs."""
+    source = jupyter.read_source(source)
     folder.own_files(target)  # refuse before anything is fetched
     pyodide = bytecode.compiled(runtime.files(local_runtime) | {"python.zip": _python()})
-    own = {
-        "python.zip": pyodide.pop("python.zip"),
-        "worker.js": _static("worker.js").encode(),
-        "site.js": (assets.script() + _static("site.js")).encode(),
+    python, stored = pyodide.pop("python.zip"), _results()
+    # Whatever can change has a version in its address, so that no cache mixes two builds.
+    home = f"pyodide-{_version(pyodide.values())}"
+    scripts = assets.script() + _static("cells.js") + _static("site.js")
+    files = {
+        "python.zip": python,
+        "worker.js": _static("worker.js").replace("./pyodide/", f"./{home}/").encode(),
+        "site.js": scripts.encode(),
         "site.css": _styles().encode(),
+        **{
+            f"results/{name}": json.dumps(x, separators=(",", ":")).encode()
+            for name, x in stored.items()
+        },
     }
+    version = _version(files.values())
     # Not every host knows .mjs for a script, and a browser runs no module of another type.
-    files = {f"pyodide/{name.replace('.mjs', '.js')}": data for name, data in pyodide.items()}
-    version = sha256(b"".join(own.values())).hexdigest()[:10]  # so that no cache mixes two builds
+    files |= {f"{home}/{name.replace('.mjs', '.js')}": data for name, data in pyodide.items()}
     notebooks = {p.name: p.read_bytes() for p in sorted(shipped_notebooks().glob("*.ipynb"))}
-    files |= own | {f"notebooks/{name}": content for name, content in notebooks.items()}
+    files |= {f"notebooks/{name}": content for name, content in notebooks.items()}
     course = {Path(name).stem: json.loads(content) for name, content in notebooks.items()}
-    files |= {name: html.encode() for name, html in pages.all_pages(course, version).items()}
+    with on_site(stored.__getitem__):
+        files |= {
+            name: html.encode() for name, html in pages.all_pages(course, version, source).items()
+        }
     folder.write(target, files | {"licences.txt": _licences().encode(), ".nojekyll": b""})
+
+
+@cache
+def _results() -> dict[str, Any]:
+    with bar("Computing the site's results") as track:
+        return dict(track(results.to_store(), len(results.chains())))
+
+
+def _version(contents: Iterable[bytes]) -> str:
+    return sha256(b"".join(contents)).hexdigest()[:10]
 
 
 def _static(name: str) -> str:

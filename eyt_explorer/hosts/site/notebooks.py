@@ -12,9 +12,14 @@ from ziamath.config import config
 from ziamath.zmath import Latex
 
 from .browser import opened
+from .cells import as_html
 
 _markdown = mistune.create_markdown(escape=False, plugins=["table"])
 _FORMULA = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.S)
+_STORED = (
+    '<p class="remark">This cell needs numpy, so here it keeps its stored result. '
+    '<a href="jupyter.html">Jupyter</a> can run it.</p>'
+)
 _SIZE = 19  # pixels of a formula's type, beside text of 17
 
 
@@ -41,11 +46,21 @@ def _cell(cell: dict[str, Any]) -> str:
         o["metadata"]["eyt_explorer"] for o in outputs if "eyt_explorer" in o.get("metadata", {})
     ]:
         return panel(views[0]["view"])
-    if "solution" in cell["metadata"].get("tags", ()):
-        code = _code(source.partition("\n")[2])
+    tags, results = cell["metadata"].get("tags", ()), "".join(map(_output, outputs))
+    if "solution" in tags:
+        code = _runnable(cell["id"], source.partition("\n")[2], results)
         return f"<details><summary>The solution as code</summary>{code}</details>"
-    folded = cell["metadata"].get("jupyter", {}).get("source_hidden")
-    return ("" if folded else _code(source)) + "".join(map(_output, outputs))
+    if cell["metadata"].get("jupyter", {}).get("source_hidden"):
+        return results
+    if "needs-numpy" in tags:
+        return f'<div class="stored">{_code(source)}{_STORED}{results}</div>'
+    return _runnable(cell["id"], source, results)
+
+
+def _runnable(name: str, source: str, results: str) -> str:
+    """static/cells.js adds the buttons."""
+    parts = f'{_code(source)}<div class="results">{results}</div>'
+    return f'<div class="cell" data-cell="{escape(name)}">{parts}</div>'
 
 
 def _code(source: str) -> str:
@@ -54,16 +69,8 @@ def _code(source: str) -> str:
 
 
 def _output(output: dict[str, Any]) -> str:
-    data = {kind: "".join(content) for kind, content in output.get("data", {}).items()}
-    if svg := data.get("image/svg+xml"):
-        width = float(re.findall(r'width="([\d.]+)"', svg)[0])
-        svg = svg.replace("<svg ", f'<svg style="min-width:{0.6 * width:.0f}px" ', 1)
-        return f'<div class="picture wide" tabindex="0">{svg}</div>'
-    if html := data.get("text/html"):
-        return f'<div class="output wide">{html}</div>'
-    text = "".join(output.get("text", data.get("text/plain", "")))
-    kind = "output" if "  " in text else "output sentences"  # columns must not wrap
-    return f'<pre class="{kind}" tabindex="0">{escape(text.rstrip())}</pre>'
+    data = output.get("data") or {"text/plain": output.get("text", "")}
+    return as_html({kind: "".join(content) for kind, content in data.items()})
 
 
 def _prose(source: str) -> str:

@@ -1,10 +1,10 @@
-"""The site's pages: the explorer, and one for each notebook."""
+"""The site's pages: the explorer, one for each notebook, and the way on to Jupyter."""
 
 from collections.abc import Mapping
 from html import escape
 from typing import Any
 
-from . import notebooks
+from . import jupyter, notebooks
 
 _PAGE = """<!doctype html>
 <html lang="en">
@@ -21,8 +21,8 @@ _PAGE = """<!doctype html>
 <a class="home" href="index.html">eYT explorer</a>
 <details class="contents"><summary>The course</summary>{contents}</details>
 </header>
-<p id="status" role="status" hidden></p>
-<noscript><p class="advice">The live panels need JavaScript.</p></noscript>
+<p id="status" class="failed unheard" role="status">The live panels cannot start: this page's script
+is blocked, or has not arrived. The rest can be read as it is.</p>
 <main>
 {body}
 </main>
@@ -40,7 +40,9 @@ apart, and the gaps give its momentum. New to this?
 <a href="{first}.html">Take the course</a>.</p>"""
 
 
-def all_pages(course: Mapping[str, dict[str, Any]], version: str) -> dict[str, str]:
+def all_pages(
+    course: Mapping[str, dict[str, Any]], version: str, source: str | None
+) -> dict[str, str]:
     """The HTML of each file, from the notebooks by name."""
     names, titles = list(course), [notebooks.title(notebook) for notebook in course.values()]
     optional = [n["metadata"]["eyt_explorer"].get("optional", False) for n in course.values()]
@@ -49,6 +51,7 @@ def all_pages(course: Mapping[str, dict[str, Any]], version: str) -> dict[str, s
     ]
     # The pager keeps to the short way, which leaves out the optional notebooks.
     main, others = ([a for a, o in zip(links, optional, strict=True) if o == x] for x in (0, 1))
+    others.append(f'<a href="jupyter.html">{jupyter.TITLE}</a>')
     contents = f'<nav aria-label="Contents">{"".join([*main, "<b>Optional</b>", *others])}</nav>'
 
     def page(title: str, kind: str, body: str) -> str:
@@ -58,6 +61,7 @@ def all_pages(course: Mapping[str, dict[str, Any]], version: str) -> dict[str, s
 
     explorer = _INTRODUCTION.format(first=names[0]) + notebooks.panel("")
     found = {"index.html": page("Extended Young tableaux", "explorer", explorer)}
+    found["jupyter.html"] = page(jupyter.TITLE, "course", jupyter.body(source))
     for k, (name, notebook) in enumerate(course.items()):
         before = [a for a in links[:k] if a in main][-1:]
         after = [a for a in links[k + 1 :] if a in main][:1]
@@ -68,7 +72,7 @@ def all_pages(course: Mapping[str, dict[str, Any]], version: str) -> dict[str, s
         ]
         download = (
             f'<p class="download"><a href="notebooks/{name}.ipynb" download>Download this '
-            "notebook</a> to run its code in Jupyter, with the package eyt_explorer.</p>"
+            'notebook</a>, or see <a href="jupyter.html">how to go on in Jupyter</a>.</p>'
         )
         pager = f'<nav class="pager" aria-label="Previous and next">{"".join(turns)}</nav>'
         found[f"{name}.html"] = page(

@@ -12,7 +12,7 @@ function tell(text, kind) {
 function fail(reason) {
   document.body.classList.remove("pending");
   document.body.classList.add("failed");
-  tell(`The live panels cannot start: ${reason}`, "failed");
+  tell(`The live panels cannot start: ${reason} The rest can be read as it is.`, "failed");
 }
 
 // With no matplotlib, Python sends the SVG and the browser paints it.
@@ -38,24 +38,24 @@ async function copyLink(button, link) {
   }
 }
 
-function connectPanel(el, id, worker) {
+function connectPanel(el, id, python) {
   const listeners = {};
   let html = el.innerHTML;
   let link = isExplorer ? location.hash.slice(1) : el.dataset.view;
-  const open = (wanted) => worker.postMessage({ id, link: wanted });
+  const open = (wanted) => python.post({ id, link: wanted });
   const model = {
     silence: "Python is still starting, or busy. Your click will be answered.",
     get: (name) => (name === "_html" ? html : undefined),
     on: (event, listener) => (listeners[event] = listener),
     off: (event) => delete listeners[event],
-    send: (message) => worker.postMessage({ id, ...message }),
+    send: (message) => python.post({ id, ...message }),
   };
-  open(link);
   render({ model, el });
   el.addEventListener("click", ({ target }) => target.matches("[data-link]") && copyLink(target, link));
   if (isExplorer) addEventListener("hashchange", () => open(location.hash.slice(1)));
+  offerViewAsCell(el, `view ${id}`, python);
 
-  return async (reply) => {
+  async function receive(reply) {
     if (isExplorer && reply.link && reply.link !== link && !("link" in reply.to)) {
       history.pushState(null, "", `#${reply.link}`);
     }
@@ -66,33 +66,85 @@ function connectPanel(el, id, worker) {
       const content = file.endsWith(".png") ? await asPng(text) : text;
       listeners["msg:custom"]({ file, view: reply.to.view }, [content]);
     }
-  };
+  }
+  return { receive, reopen: () => open(link) };
 }
 
-function startPanels(panels) {
-  if (location.protocol === "file:") {
-    return fail("this page was opened from disk, and a browser runs Python only from a web server. " +
-      "In the site's folder, run “python -m http.server”, and open the address that it prints.");
+// The line to the worker. A new worker takes over where a cell has to be stopped.
+class Python {
+  panels = [];
+  asked = []; // the cells that wait for their answers, in order
+
+  start(text = "Loading the live panels…") {
+    this.done = {};
+    if (location.protocol === "file:") {
+      return this.fail("this page was opened from disk, and a browser runs Python only from a web server. " +
+        "In the site's folder, run “python -m http.server”, and open the address that it prints.");
+    }
+    if (!window.WebAssembly || !window.Worker) return this.fail("this browser has no WebAssembly.");
+    try {
+      this.worker = new Worker(`worker.js${version}`, { type: "module" });
+    } catch {
+      return this.fail("this page may not start a worker, as in a sandboxed frame. Open it in a tab of its own.");
+    }
+    tell(text, "loading");
+    this.slow = setTimeout(() => tell("Still loading Python, about 6 MB. If nothing moves, reload.", "loading"), 20000);
+    this.worker.onerror = ({ message }) =>
+      this.fail(message ? `${message}.` : "a script did not arrive, or the host's Content-Security-Policy forbids it.");
+    this.worker.onmessage = ({ data }) => (data.failure ? this.fail(`${data.failure}.`) : this.receive(data));
+    for (const panel of this.panels) panel.reopen();
   }
-  if (!window.WebAssembly || !window.Worker) return fail("this browser has no WebAssembly.");
-  const linked = isExplorer && location.hash.length > 1;
-  document.body.classList.toggle("pending", linked);
-  tell(linked ? "Loading the view of this link…" : "Loading the live panels…", "loading");
-  const worker = new Worker(`worker.js${version}`, { type: "module" });
-  const receivers = panels.map((el, id) => connectPanel(el, id, worker));
-  worker.onerror = (event) => fail(`${event.message ?? "a script could not be loaded"}.`);
-  worker.onmessage = ({ data }) => {
-    if (data.failure) return fail(`${data.failure}.`);
+
+  receive(data) {
+    clearTimeout(this.slow);
     document.body.classList.remove("pending");
     tell(data.mishap && `That did not work (${data.mishap}). Try another view.`, "failed");
-    receivers[data.to.id](data);
-  };
+    if ("id" in data.to) this.panels[data.to.id].receive(data);
+    else if (data.mishap) this.restart(`Python broke down (${data.mishap}).`);
+    else this.asked.shift().resolve(data);
+  }
+
+  end(remark) {
+    clearTimeout(this.slow);
+    this.worker?.terminate();
+    for (const { reject } of this.asked.splice(0)) reject(remark);
+  }
+
+  fail(reason) {
+    this.end("");
+    fail(reason);
+  }
+
+  restart(remark = "Stopped.") {
+    this.end(remark);
+    this.start("Starting Python again…");
+  }
+
+  post = (message) => this.worker?.postMessage(message);
+  ran = (scope) => (this.done[scope] ??= []);
+
+  ask(message) {
+    this.post(message);
+    return new Promise((resolve, reject) => this.asked.push({ resolve, reject }));
+  }
 }
 
 const edges = new ResizeObserver((changes) => changes.forEach(({ target }) => markEdges(target)));
-for (const holder of document.querySelectorAll(".wide:not(.eyt *), main > pre, details > pre")) {
-  edges.observe(holder);
-  holder.addEventListener("scroll", () => markEdges(holder));
+function watchEdges(root) {
+  for (const holder of root.querySelectorAll(":is(.wide, pre):not(.eyt *)")) {
+    edges.observe(holder);
+    holder.addEventListener("scroll", () => markEdges(holder));
+  }
 }
-const panels = [...document.querySelectorAll(".eyt[data-view]")];
-if (panels.length) startPanels(panels);
+
+tell();
+watchEdges(document);
+const python = new Python();
+const cells = [];
+for (const el of document.querySelectorAll(".cell")) cells.push(new Cell(el, python, "page", [...cells]));
+python.panels = [...document.querySelectorAll(".eyt[data-view]")].map((el, id) => connectPanel(el, id, python));
+if (python.panels.length) {
+  const linked = isExplorer && location.hash.length > 1;
+  document.body.classList.toggle("pending", linked);
+  python.start(linked ? "Loading the view of this link…" : undefined);
+}

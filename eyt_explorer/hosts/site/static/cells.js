@@ -1,0 +1,144 @@
+
+// Cells that can be edited and run. `python` is site.js's line to the worker.
+
+// A reader's edits. A sandboxed or private page may have no storage.
+const edits = {
+  key: (name) => `eyt:${location.pathname.replace(/\/$/, "/index.html")}:${name}`,
+  get(name) {
+    try {
+      return localStorage.getItem(this.key(name));
+    } catch {
+      return null;
+    }
+  },
+  set(name, source) {
+    try {
+      if (source === null) localStorage.removeItem(this.key(name));
+      else localStorage.setItem(this.key(name), source);
+    } catch {}
+  },
+};
+
+const made = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+class Cell {
+  // `earlier` are the cells whose names this one may use.
+  constructor(el, python, scope, earlier) {
+    Object.assign(this, { el, python, scope, earlier, name: el.dataset.cell });
+    [this.code, this.results] = el.children;
+    [this.original, this.stored] = [this.code.textContent, this.results.innerHTML];
+    this.field = made("textarea", { className: "source", hidden: true, spellcheck: false, wrap: "off" });
+    this.field.setAttribute("aria-label", "Python code");
+    this.field.setAttribute("autocapitalize", "off");
+    const button = (textContent, onclick) => made("button", { type: "button", textContent, onclick });
+    this.buttons = {
+      run: button("Run", () => this.run()),
+      stop: button("Stop", () => python.restart()),
+      edit: button("Edit", () => this.edit(this.original).focus()),
+      reset: button("Reset", () => this.reset()),
+    };
+    this.remark = made("span", { className: "remark", role: "status" });
+    const bar = made("div", { className: "buttons" });
+    bar.append(...Object.values(this.buttons), this.remark);
+    this.code.after(this.field, bar);
+    this.field.oninput = () => {
+      edits.set(this.name, this.field.value === this.original ? null : this.field.value);
+      this.show();
+    };
+    this.field.onkeydown = (event) => {
+      if (event.key !== "Enter" || !(event.shiftKey || event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      this.run();
+    };
+    const saved = edits.get(this.name);
+    if (saved !== null) this.edit(saved);
+    this.show(saved === null ? "" : "Your edit, not yet run.");
+  }
+
+  get source() {
+    return this.field.hidden ? this.original : this.field.value;
+  }
+
+  show(remark = "") {
+    const { run, stop, edit, reset } = this.buttons;
+    [run.hidden, stop.hidden] = [!!this.running, !this.running];
+    [edit.hidden, reset.hidden] = [!this.field.hidden, this.field.hidden];
+    this.field.rows = this.field.value.split("\n").length + 1;
+    this.remark.textContent = this.running ? "Running…" : remark;
+  }
+
+  edit(source) {
+    [this.code.hidden, this.field.hidden, this.field.value] = [true, false, source];
+    this.show();
+    return this.field;
+  }
+
+  reset() {
+    edits.set(this.name, null);
+    [this.code.hidden, this.field.hidden, this.results.innerHTML] = [false, true, this.stored];
+    this.show();
+    this.onreset?.();
+  }
+
+  async run() {
+    if (this.running) return;
+    const focused = document.activeElement === this.buttons.run;
+    this.running = true;
+    this.show();
+    if (focused) this.buttons.stop.focus();
+    const remark = await this.runAfterEarlier().catch((reason) => reason);
+    const stillFocused = document.activeElement === this.buttons.stop;
+    this.running = false;
+    this.show(remark);
+    if (stillFocused) this.buttons.run.focus({ preventScroll: true });
+  }
+
+  // The worker has run a first few cells. If those have changed or gone too far, it starts over.
+  async runAfterEarlier() {
+    const done = this.python.ran(this.scope);
+    if (done.some((source, k) => source !== this.earlier[k]?.source)) done.length = 0;
+    for (const cell of this.earlier.slice(done.length)) {
+      const source = cell.source;
+      if (await cell.fails()) {
+        cell.el.closest("details")?.setAttribute("open", "");
+        cell.el.scrollIntoView({ block: "center" });
+        return "An earlier cell failed. Mend or reset it first.";
+      }
+      done.push(source);
+    }
+    return (await this.fails()) ? "" : this.results.firstChild ? "Done." : "Done, with nothing to show.";
+  }
+
+  async fails() {
+    const { html, failed } = await this.python.ask({ source: this.source, scope: this.scope });
+    this.results.innerHTML = html;
+    watchEdges(this.results);
+    this.show();
+    return failed;
+  }
+}
+
+// "Python for this view" becomes a cell beneath its panel, with names of its own.
+function offerViewAsCell(panel, name, python) {
+  let cell;
+  function open() {
+    const code = panel.querySelector(".code pre").textContent;
+    if (!cell || cell.source === cell.original) {
+      cell?.el.remove();
+      const el = made("div", { className: "cell" });
+      el.dataset.cell = name;
+      el.append(made("pre", { className: "source", textContent: code }), made("div", { className: "results" }));
+      panel.after(el);
+      cell = new Cell(el, python, name, []);
+      cell.onreset = () => ((cell = el.remove()), open());
+      if (cell.field.hidden) cell.edit(code);
+    }
+    return cell;
+  }
+  if (edits.get(name) !== null) open();
+  panel.addEventListener("click", ({ target }) => {
+    if (!target.matches("[data-edit]")) return;
+    open().el.scrollIntoView({ block: "center" });
+    cell.run();
+  });
+}
