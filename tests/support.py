@@ -2,6 +2,8 @@
 
 import json
 import os
+import shutil
+import subprocess
 from itertools import product
 from pathlib import Path
 
@@ -15,6 +17,7 @@ from eyt_explorer.limits.budget import Cost
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("[0s]*.ipynb"))
+PDFLATEX = ("pdflatex", "ytableau.sty", "tikz.sty", "geometry.sty")
 TABLE_1 = [(2, 1, 16), (2, 2, 14), (3, 1, 12), (3, 2, 9), (3, 3, 7), (4, 1, 10), (4, 2, 7)]
 
 
@@ -36,6 +39,17 @@ def iterating(monkeypatch):
 def missing(why):
     """Skip for want of something, except in CI, which must have it."""
     (pytest.fail if os.environ.get("EYT_REQUIRE_TOOLS") else pytest.skip)(why)
+
+
+def need(*tools):
+    """Skip unless these programs are there, and these files of LaTeX."""
+    for tool in tools:
+        if "." in tool:
+            need("kpsewhich")
+            if subprocess.run(["kpsewhich", tool], capture_output=True).returncode:
+                missing(f"LaTeX lacks {tool}")
+        elif not shutil.which(tool):
+            missing(f"no {tool} on PATH")
 
 
 def as_shipped(path):

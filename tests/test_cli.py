@@ -93,8 +93,15 @@ def test_a_narrow_code_page_gets_no_traceback():
 
 def test_figures_writes_all_eleven(tmp_path):
     assert main(["figures", str(tmp_path / "new"), "--format", "svg"]) == 0
-    assert len(list((tmp_path / "new").iterdir())) == 11
+    assert len(list((tmp_path / "new").glob("*.svg"))) == 11
     assert "Figure 6" in (tmp_path / "new/figure_06.svg").read_text(encoding="utf-8")
+
+
+def test_a_picture_of_unknown_origin_is_set_aside(tmp_path, capsys):
+    (tmp_path / "figure_06.svg").write_text("mine")
+    assert main(["figures", str(tmp_path), "--format", "svg"]) == 0
+    assert (tmp_path / "figure_06.old.svg").read_text() == "mine"
+    assert "figure_06.old.svg" in capsys.readouterr().out
 
 
 def test_the_app_says_what_to_install(capsys, monkeypatch):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.hosts.site import folder, runtime
+from eyt_explorer.hosts.site import folder, jupyter, runtime
 from eyt_explorer.hosts.site.browser import opened
 from eyt_explorer.widgets.links import KEYS, link_of, page_of
 from eyt_explorer.widgets.panels import PANELS
@@ -68,9 +68,39 @@ def test_a_rebuild_replaces_only_its_own_files(tmp_path):
     folder.write(tmp_path, {"index.html": b"2"})
     left = {p.name: p.read_text() for p in tmp_path.rglob("[!.]*") if p.is_file()}
     assert left == {"index.html": "2", "CNAME": "mine", "b.js": "mine now"}
-    with pytest.raises(ValueError, match="CNAME is not as a build left it"):
+    with pytest.raises(ValueError, match="CNAME is not as this command left it"):
         folder.write(tmp_path, {"index.html": b"3", "CNAME": b"ours"})
     assert (tmp_path / "index.html").read_text() == "2"
+
+
+def test_a_fresh_repository_takes_a_site_and_git_may_change_its_line_ends(tmp_path):
+    (tmp_path / ".git").mkdir()
+    for name in (".DS_Store", "README.md", "LICENSE"):
+        (tmp_path / name).write_text("mine")
+    folder.write(tmp_path, {"index.html": b"1\n2\n"})
+    (tmp_path / "index.html").write_bytes(b"1\r\n2\r\n")
+    folder.write(tmp_path, {"index.html": b"3\n"})
+    assert (tmp_path / "index.html").read_bytes() == b"3\n"
+    assert (tmp_path / "README.md").read_text() == "mine"
+
+
+@pytest.mark.parametrize(
+    "source, line",
+    [
+        ("https://example.org/eyt.git", "pip install &quot;git+https://example.org/eyt.git&quot;"),
+        ("https://example.org/eyt.whl", "pip install &quot;https://example.org/eyt.whl&quot;"),
+        ("https://example.org/?a=1&b", 'href="https://example.org/?a=1&amp;b"'),
+        (None, "Ask your lecturer"),
+    ],
+)
+def test_the_way_to_jupyter_names_the_source(source, line):
+    assert line in jupyter.body(jupyter.read_source(source))
+
+
+@pytest.mark.parametrize("source", ["javascript:alert(1)", 'https://a/"><b>', "https://a/$(b)"])
+def test_a_source_is_a_plain_address(source, tmp_path, capsys):
+    assert main(["site", str(tmp_path), "--source", source]) == 2
+    assert "--source needs" in capsys.readouterr().err and not list(tmp_path.iterdir())
 
 
 def test_a_folder_of_other_files_is_refused(tmp_path, capsys):

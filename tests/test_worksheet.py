@@ -1,5 +1,4 @@
 import re
-import shutil
 import subprocess
 
 import pytest
@@ -8,7 +7,7 @@ import eyt_explorer as eyt
 from eyt_explorer.cli import main
 from eyt_explorer.teaching import exercises as module
 from eyt_explorer.teaching.exercises import worksheet
-from tests.support import missing
+from tests.support import PDFLATEX, need
 
 CHAIN = "-n 3 --sigma 2 -N 4 --count 6"
 
@@ -55,8 +54,7 @@ def test_a_seed_fixes_the_sheet_and_the_solutions_are_apart(tmp_path):
         assert main(f"worksheet {tmp_path / folder} {CHAIN} --seed {seed}".split()) == 0
     a, b, c = ((tmp_path / folder / "sheet.pdf").read_bytes() for folder in "abc")
     assert a == b != c
-    if not shutil.which("pdftotext"):
-        missing("no pdftotext")
+    need("pdftotext")
     sheet, solutions = (
         subprocess.check_output(["pdftotext", tmp_path / f"a/{name}.pdf", "-"], encoding="utf-8")
         for name in ("sheet", "solutions")
@@ -69,10 +67,10 @@ def test_a_seed_fixes_the_sheet_and_the_solutions_are_apart(tmp_path):
     assert len(answers[0]) == 1 and answers[1] == expected
 
 
-def test_the_latex_compiles(tmp_path):
-    if not shutil.which("pdflatex"):
-        missing("no pdflatex")
-    options = [*CHAIN.split(), "--format", "tex", "--seed", r"\x & 5%"]
+@pytest.mark.parametrize("seed", [r"\x & 5%", "Łukasz Şahin O’Brien Wałęsa 李"])
+def test_the_latex_compiles(seed, tmp_path):
+    need(*PDFLATEX)
+    options = [*CHAIN.split(), "--format", "tex", "--seed", seed]
     assert main(["worksheet", str(tmp_path), *options]) == 0
     for name in ("sheet", "solutions"):
         command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", name]
@@ -84,3 +82,23 @@ def test_the_latex_compiles(tmp_path):
 def test_what_cannot_be_a_sheet_is_refused(options, why, tmp_path, capsys):
     assert main(f"worksheet {tmp_path} {options}".split()) == 2
     assert why in capsys.readouterr().err and not list(tmp_path.iterdir())
+
+
+def test_a_name_is_printed_as_it_is_spelt(tmp_path):
+    need("pdftotext")
+    assert main(["worksheet", str(tmp_path), "-n2", "-N4", "--seed", "Łukasz Şahin O’Brien"]) == 0
+    text = subprocess.check_output(["pdftotext", tmp_path / "sheet.pdf", "-"], encoding="utf-8")
+    assert "Łukasz Şahin O’Brien" in text
+
+
+@pytest.mark.parametrize("recorded", [True, False])
+def test_a_rerun_keeps_an_edited_sheet(recorded, tmp_path, capsys):
+    command = f"worksheet {tmp_path} -n2 -N5 --format tex --seed".split()
+    assert main([*command, "1"]) == main([*command, "2"]) == 0
+    (tmp_path / "solutions.tex").write_text("mine")
+    if not recorded:  # as release 0.2 left its folders
+        (tmp_path / ".eyt-files.json").unlink()
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    assert main([*command, "2" if not recorded else "3"]) == 2
+    assert "solutions.tex is not as this command left it" in capsys.readouterr().err
+    assert before == {path: path.read_bytes() for path in tmp_path.iterdir()}

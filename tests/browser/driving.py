@@ -99,12 +99,17 @@ def built_site(folder):
 
 
 @contextmanager
-def file_server(folder):
-    """Serve plain files on the loopback address."""
+def file_server(folder, policy=None):
+    """Serve plain files on the loopback address, perhaps with a Content-Security-Policy."""
 
     class Quiet(SimpleHTTPRequestHandler):
         def log_message(self, *arguments):
             pass
+
+        def end_headers(self):
+            if policy:
+                self.send_header("Content-Security-Policy", policy)
+            super().end_headers()
 
     with ThreadingHTTPServer(("127.0.0.1", 0), partial(Quiet, directory=folder)) as server:
         Thread(target=server.serve_forever, daemon=True).start()
@@ -114,9 +119,9 @@ def file_server(folder):
             server.shutdown()
 
 
-def offline_page(browser, address, width=1280, height=900):
+def offline_page(browser, address, width=1280, height=900, **options):
     """A page that can reach nothing but the server. It lists other requests, and script errors."""
-    page = browser.new_context(viewport={"width": width, "height": height}).new_page()
+    page = browser.new_context(viewport={"width": width, "height": height}, **options).new_page()
     page.set_default_timeout(WAIT)
     page.outside, page.errors = [], []
 
@@ -202,6 +207,13 @@ class Driver:
     def choose(self, n, sigma, N, shape):
         for label, text in (("N", 1), ("n", n), ("σ", sigma), ("N", N), ("Type a shape", shape)):
             self.type(label, text)
+
+
+def live(page, address, index=0):
+    """A panel of the site, once Python answers for it."""
+    page.goto(address)
+    page.locator(".eyt[data-live]").nth(index).wait_for()
+    return Driver(page, index)
 
 
 def run_cells(page, server, folder, sources, name="cells.ipynb", route="lab/tree"):

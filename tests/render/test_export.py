@@ -1,6 +1,5 @@
 """Files, LaTeX and matplotlib axes."""
 
-import shutil
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -19,7 +18,7 @@ import eyt_explorer as eyt
 from eyt_explorer.render import layout
 from eyt_explorer.render.picture import Picture, live_svg
 from tests.render.samples import PICTURES, SPINS, T
-from tests.support import ROOT, extension, missing, tableaux
+from tests.support import PDFLATEX, ROOT, extension, need, tableaux
 
 MARKUP = r"</text><script>1 & $x$ \input{a} 50% #_^~"
 
@@ -60,9 +59,7 @@ def test_latex_reads_back_as_the_tableau(t):
 
 
 def test_all_the_latex_compiles(tmp_path):
-    finder = shutil.which("kpsewhich")
-    if not finder or subprocess.run([finder, "ytableau.sty"], capture_output=True).returncode:
-        missing("no pdflatex with the package ytableau")
+    need(*PDFLATEX)
     pictures = [make() for make in PICTURES.values()] + [Picture(layout.label(MARKUP), "text")]
     body = "\n\\newpage\n".join(picture.latex() for picture in pictures)
     head = r"\documentclass{article}\usepackage{ytableau,tikz}\begin{document}"
@@ -105,8 +102,11 @@ STYLES = {
 @pytest.mark.filterwarnings("error:Glyph")
 @pytest.mark.parametrize("settings", STYLES)
 def test_plots_keep_their_greek_under_physicists_settings(settings, tmp_path):
-    if not shutil.which("pdftotext") or not shutil.which("latex"):
-        missing("no pdftotext, or no LaTeX")
+    need("pdftotext")
+    if settings == "usetex":  # what matplotlib's preamble and its fonts ask for
+        need(
+            "latex", "type1cm.sty", "type1ec.sty", "geometry.sty", "underscore.sty", "sfss1000.pfb"
+        )
     many_rows = eyt.Chain(14, 1, 14).tallies()
     with rc_context(STYLES[settings]):
         figure = Figure(figsize=(16, 4))

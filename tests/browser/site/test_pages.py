@@ -1,4 +1,4 @@
-"""The static site, built by the real command and served as plain files. CI uses the wheel's too."""
+"""The site's explorer and pages."""
 
 import re
 import shutil
@@ -10,38 +10,12 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from eyt_explorer.hosts.site.build import build
-from tests.browser.driving import TABS, Driver, built_site, file_server, offline_page
+from tests.browser.driving import TABS, Driver, live
 from tests.support import NOTEBOOKS
 
 OCTETS = "#n=3&sigma=2&N=3&shape=3,2,1"
 SMALLEST = """() => Math.min(...[...document.querySelectorAll("button, select, input, summary")]
   .filter(e => e.checkVisibility()).map(e => e.getBoundingClientRect().height))"""
-
-
-@pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    return built_site(tmp_path_factory.mktemp("www") / "physics/eyt")
-
-
-@pytest.fixture(scope="module")
-def address(site):
-    with file_server(site.parents[1]) as root:
-        yield f"{root}/physics/eyt/"
-
-
-@pytest.fixture
-def page(browser, address):
-    """No test may cause a script error, or a request to another host."""
-    page = offline_page(browser, address)
-    yield page
-    assert (page.errors, page.outside) == ([], [])
-    page.context.close()
-
-
-def live(page, address, index=0):
-    page.goto(address)
-    page.locator(".eyt[data-live]").nth(index).wait_for()
-    return Driver(page, index)
 
 
 def test_it_starts_from_source_if_the_build_had_no_node(page, site, address, monkeypatch):
@@ -60,9 +34,9 @@ def test_a_link_every_tab_and_an_exercise(page, address):
     for tab in TABS:
         ui.click(f"tab:{tab}")
         text = ui.text(".body")
-        assert ("numpy" in text) == (tab in ("spectrum", "check")) and "Error" not in text, tab
-        assert ui.find(".body :is(svg, table)").count() > 0 or tab == "spectrum"
-    assert "3 methods agree" in ui.text(".body")
+        assert "numpy" not in text and "Error" not in text, tab
+        assert ui.find(".body :is(svg, table)").count() > 0
+    assert "4 methods agree" in ui.text(".body")
     ui.click("tab:practice")
     for action in "place:new place:new take:1 place:new place:0 take:2 place:2 place:0".split():  # noqa: SIM905
         ui.click(action)
@@ -110,8 +84,7 @@ def test_saving(page, address):
             and image.convert("L").getextrema()[0] < 99
         )
     assert "tikzpicture" in saved["tex"].read_text("utf-8")
-    ui.click("save:tally.pdf")
-    assert "notebooks" in ui.text(".fault")
+    assert ui.find("[data-action$='.pdf']").count() == 0
 
 
 def test_a_course_page_has_formulas_solutions_and_live_panels(page, address):
@@ -133,18 +106,17 @@ def test_a_course_page_has_formulas_solutions_and_live_panels(page, address):
 def test_every_page_suits_a_phone_before_python_has_started(browser, address):
     options = {"viewport": {"width": 390, "height": 800}, "has_touch": True, "is_mobile": True}
     page = browser.new_context(**options, color_scheme="dark", java_script_enabled=False).new_page()
-    for name in ["index", *(path.stem for path in NOTEBOOKS)]:
+    for name in ["index", "jupyter", *(path.stem for path in NOTEBOOKS)]:
         page.goto(f"{address}{name}.html")
-        assert name == "summary" or "A ring of" in page.inner_text(".eyt .reading")
+        assert name in ("summary", "jupyter") or "A ring of" in page.inner_text(".eyt .reading")
         assert page.evaluate("document.documentElement.scrollWidth") == 390, name
         assert page.evaluate(SMALLEST) >= 40, name
         assert page.locator("svg:not([aria-label], :has(> title))").count() == 0
     assert page.evaluate("getComputedStyle(document.body).backgroundColor") == "rgb(17, 17, 17)"
 
 
-def test_an_exercise_fits_a_phone(browser, address):
-    options = {"viewport": {"width": 390, "height": 660}, "has_touch": True, "is_mobile": True}
-    ui = live(browser.new_context(**options).new_page(), address + "#tableau=134/26/5&tab=practice")
+def test_an_exercise_fits_a_phone(phone, address):
+    ui = live(phone, address + "#tableau=134/26/5&tab=practice")
     assert ui.find(".body").bounding_box()["y"] - ui.root.bounding_box()["y"] < 140
     for move in ("new", "new", 0, "new", "new", 2, "new"):
         ui.click(f"place:{move}")
@@ -167,11 +139,13 @@ def test_the_summary_prints_on_one_page(page, address):
         assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper, margin=margin))) == 1
 
 
-def test_it_says_why_it_cannot_start(browser, site, address):
-    page = browser.new_page()
-    page.goto((site / "index.html").as_uri())
-    expect(page.locator("#status")).to_contain_text("opened from disk")
-    page.context.route("**/*.wasm", lambda route: route.fulfill(status=404))
-    page.goto(address)
-    expect(page.locator("#status")).to_contain_text("pyodide.asm.wasm could not be loaded")
-    assert "A ring of 6 sites" in page.inner_text(".reading")
+def test_outside_its_results_a_panel_names_the_chains_that_it_has(page, address):
+    ui = live(page, address + "#N=16&shape=singlet&tab=spectrum")
+    ui.click("model:heisenberg")
+    assert "14 of spin 1/2" in ui.text(".body") and "numpy" not in ui.text(".body")
+    page.context.route("**/results/*", lambda route: route.abort())
+    ui.type("N", 4)
+    assert "could not be loaded" in ui.text(".body")
+    page.context.unroute("**/results/*")
+    ui.click("view:levels")
+    assert "Lowest: E = −2.00000" in ui.text(".body")

@@ -1,0 +1,81 @@
+"""Editing and running the site's cells."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.driving import TABS, live
+
+
+def press(cell, name):
+    cell.get_by_role("button", name=name, exact=True).click()
+
+
+def run(cell, source):
+    if cell.locator("textarea").is_hidden():
+        press(cell, "Edit")
+    cell.locator("textarea").fill(source)
+    press(cell, "Run")
+
+
+def test_an_edit_runs_after_the_earlier_cells_and_survives_a_reload(page, address):
+    page.goto(address + "01_tableaux.html")
+    cell = page.locator("main > .cell").last
+    stored = cell.locator(".results").inner_html()
+    run(cell, source := "print('<b>bold</b>')\neyt.Tableau('13/2')")
+    expect(cell.get_by_role("img", name="tableau 13/2")).to_be_visible()
+    assert cell.locator(".output").inner_text() == "<b>bold</b>"
+    page.reload()
+    expect(cell.locator("textarea")).to_have_value(source)
+    press(cell, "Reset")
+    page.reload()
+    expect(cell.locator("textarea")).to_be_hidden()
+    assert cell.locator(".results").inner_html() == stored
+
+
+def test_errors_read_as_in_a_notebook(page, address):
+    page.goto(address + "01_tableaux.html")
+    first, last = page.locator("main > .cell").first, page.locator("main > .cell").last
+    for source, told in (
+        ("x = 1\nx / 0", "Line 2: x / 0\nZeroDivisionError: division by zero"),
+        ("print(", "SyntaxError: '(' was never closed"),
+        ("eyt.Tableau('21/3')", "a row must not decrease"),
+        ("eyt.Chain(2, 1, 4).energies()", "The same code runs in Jupyter."),
+        ("eyt.Explorer()", "Jupyter"),
+        ("raise SystemExit", "SystemExit"),
+    ):
+        run(last, source)
+        expect(last.locator(".error")).to_contain_text(told)
+    run(first, "oops")
+    press(last, "Run")
+    expect(last.get_by_role("status")).to_contain_text("An earlier cell failed")
+
+
+def test_a_runaway_cell_stops_and_the_panels_come_back(page, address):
+    ui = live(page, address + "02_spinons.html")
+    ui.click("step:N=1")
+    run(cell := page.locator("main > .cell").first, "while True: print(1)")
+    press(cell, "Stop")
+    expect(cell.get_by_role("status")).to_have_text("Stopped.")
+    expect(page.locator("#status")).to_be_hidden()
+    ui.click("step:N=1")
+    expect(ui.find(".reading")).to_contain_text("6 sites")
+    run(cell, "6 * 7")
+    expect(cell.locator(".results")).to_have_text("42")
+
+
+@pytest.mark.parametrize("link", ["#N=6", "#n=4&site=1,1&N=4"])
+def test_the_python_of_every_view_runs_or_is_not_offered(page, address, link):
+    ui, ran = live(page, address + link), []
+    for tab in (tab for tab in TABS if ui.find(f"[data-action='tab:{tab}']").count()):
+        ui.click(f"tab:{tab}")
+        ui.find(".code").evaluate("details => details.open = true")
+        if ui.find("[data-edit]").count():
+            ui.find("[data-edit]").click()
+            expect(page.locator(".cell [role=status]")).to_contain_text("Done")
+            assert (
+                page.locator(".cell textarea").input_value() == ui.find(".code pre").text_content()
+            )
+            ran.append(tab)
+        else:
+            assert "numpy" in ui.text(".code")
+    assert {"tableaux", "graph"} <= set(ran) and "check" not in ran
