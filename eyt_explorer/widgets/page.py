@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from ..reading import scalars
 from .host import is_site
-from .markup import bar, button, flag, tag
+from .markup import bar, button, flag, hint, tag
 from .panels import PANELS, TAB_OF, TITLES
 from .panels.base import Panel
 from .panels.controls import Controls
@@ -126,12 +126,13 @@ class Page:
         return tag("div.tools", hide, copy if is_site() else None, present)
 
     def _footer(self) -> Markup:
-        can_run = is_site() and not any(panel.needs_numpy for panel in self.visible.values())
-        run = tag("button", "Edit and run", type="button", data_edit=True) if can_run else None
+        run = tag("button", "Edit and run", type="button", data_edit=True)
+        if any(panel.needs_numpy for panel in self.visible.values()):
+            run = hint("This code needs numpy, so it runs in Jupyter.")
         return tag(
             "details.code",
             tag("summary", "Python for this view"),
             tag("pre", self.code(), tabindex=0),
-            bar(tag("button", "Copy", type="button", data_copy=True), run),
+            bar(tag("button", "Copy", type="button", data_copy=True), run if is_site() else None),
             open=self._whole,
         )

@@ -117,14 +117,18 @@ def _stored(chain: Chain, key: str) -> Any:
     read = shelf()
     found = read(_file_name(chain)).get(key) if read and chain in chains() else None
     if found is None:
-        each = "; ".join(f"{N} of {site_text(n, site)}" for (n, site), N in _LONGEST.items())
-        raise NotStored(
-            f"This page has these results worked out in advance, for rings of up to so many sites: "
-            f"{each}. Choose one of those, or go on in Jupyter, which works out any."
-        )
+        raise NotStored(f"{_offer(chain)} Jupyter solves any ring.")
     if isinstance(found, str):
         raise ValueError(found)
     return found
+
+
+def _offer(chain: Chain) -> str:
+    rings = {key: f"up to {N} sites of {site_text(*key)}" for key, N in _LONGEST.items()}
+    lead = "This page has its rings solved in advance."
+    if own := rings.pop((chain.n, chain.site), None):
+        return f"{lead} It has {own}, so lower N."
+    return f"{lead} It has {'; '.join(rings.values())}."
 
 
 def to_store() -> Iterator[tuple[str, dict[str, Any]]]:

@@ -66,7 +66,10 @@ class Controls(Panel):
             _field(None, "or type λ", typed),
             _field(None, "Examples", menu(examples, "", "example", "Examples")),
         ]
-        fold = tag("span.fold", button("Change", "fold", on=self._unfolded))
+        fold = tag(
+            "span.fold",
+            button(join(["Change", tag("small", "n σ N λ")]), "fold", on=self._unfolded),
+        )
         fields_tag = tag("div.fields" + ".unfolded" * self._unfolded, *fields)
         return join([fields_tag, self.guarded(self._reading), fold])
 

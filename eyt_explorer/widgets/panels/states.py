@@ -122,7 +122,8 @@ class StatesPanel(ChoosingPanel):
             moved = kets.translated(moved)
         state = from_amplitudes(start.n, moved)
         turned = f"After {counted(self._turns, 'translation')}: the same state, with every arrow "
-        told = f"{turned}turned by {360 * (m * self._turns % N) / N:.4g}°."
+        angle = 360 * (m * self._turns % N) / N
+        told = f"{turned}turned by {angle:.4g}°." if angle else f"{turned}as it was at the start."
         side = [
             tag("p.result", f"A state with m = {m}, p = {momentum_text(m, N)}"),
             self.parts("momentum state", states.terms(state, 3, list(islice(start, 3)), True)),

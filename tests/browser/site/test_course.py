@@ -16,14 +16,14 @@ TRIALS = {
         ["shape:5,1", "tab:tableaux", "? 2 multiplets", "tab:chain", "σ=3", "? spin 3/2"],
     ],
     "02": [
-        ["rule:slide", "play", "end", "? mod 4 = 2", "step:n=1", "end", "? n = 3 times"],
+        ["rule:slide", "play", "end", "? mod 4 = 2", "step:n=1", "? n = 3 times"],
         [*["step:1"] * 5, "? Step 6", "end", "? −L mod 6 = 2"],
         ["place:1", "step:n=1", "? m = 2", "tab:practice", "place:new", "? ✓ Right"],
     ],
     "03": [
         [
             *["tab:practice", "place:new", "place:new", "take:1", "place:new", "place:0"],
-            *["take:2", "place:2", "? Not there", "tab:construction", "turn:1", "? never matters"],
+            *["take:3", "place:0", "? Not there", "tab:construction", "turn:1", "? never matters"],
         ],
         ["view:chain", "step:N=1", "? (8)"],
     ],
@@ -35,7 +35,7 @@ TRIALS = {
         ["level:0", "overlay", "? from the Hamiltonian", "n=3", "N=9", "level:1", "? 3 spinons"],
         ["view:neutrons", "largest", "? x = 0", "? y = 0", "N=42", "largest", "? m = 21"],
     ],
-    "06": [["? 4 methods", "N=14", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
+    "06": [["? 4 methods", "N=16", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
     "07": [
         ["view:momentum", "m:2", "translate", "translate", "N=6", "m:1", "translate", "? m = 1"],
         [
@@ -43,18 +43,17 @@ TRIALS = {
             *["? m = 4", "view:levels", "classic:dimers", "? by 2 multiplets, at m = 0, 6"],
         ],
     ],
-    "08": [["place:1", "? mod 4 = 0", "place:2", "? mod 4 = 0"]],
+    "08": [["? 2 links at k = 2", "last", "place:2", "? 2 links at k = 3"]],
     "09": [["view:shares", "Type a shape=singlet", "N=6", "? (4,2)", "? (2,2,2)"]],
 }
-LARGEST = """marks => marks.reduce((a, b) => a.getBBox().width < b.getBBox().width ? b : a)
-  .dataset.action"""
+WEIGHTS = "marks => marks.map(x => [+x.textContent.match(/weight (\\S+)/)[1], x.dataset.action])"
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
 
 def follow(ui, step):
     if step == "largest":
-        step = ui.find("[data-action^='line:']").evaluate_all(LARGEST)
+        _, step = max(ui.find("[data-action^='line:']").evaluate_all(WEIGHTS))
     if re.match(r"step:\w+=|[^?]+=", step) and ui.root.get_by_label("N", exact=True).is_hidden():
         ui.click("fold")
     if step.startswith("? "):

@@ -142,7 +142,7 @@ def test_the_summary_prints_on_one_page(page, address):
 def test_outside_its_results_a_panel_names_the_chains_that_it_has(page, address):
     ui = live(page, address + "#N=16&shape=singlet&tab=spectrum")
     ui.click("model:heisenberg")
-    assert "14 of spin 1/2" in ui.text(".body") and "numpy" not in ui.text(".body")
+    assert "up to 14 sites of spin 1/2" in ui.text(".body") and "numpy" not in ui.text(".body")
     page.context.route("**/results/*", lambda route: route.abort())
     ui.type("N", 4)
     assert "could not be loaded" in ui.text(".body")

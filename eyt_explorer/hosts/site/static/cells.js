@@ -106,7 +106,10 @@ class Cell {
       }
       done.push(source);
     }
-    return (await this.fails()) ? "" : this.results.firstChild ? "Done." : "Done, with nothing to show.";
+    this.results.replaceChildren();
+    if (await this.fails()) return "";
+    if (this.results.firstChild) return "Done.";
+    return /^\s*assert /m.test(this.source) ? "Done: every assert holds." : "Done, with nothing to show.";
   }
 
   async fails() {
@@ -137,6 +140,8 @@ function offerViewAsCell(panel, name, python) {
   }
   if (edits.get(name) !== null) open();
   panel.addEventListener("click", ({ target }) => {
+    // A cell that is not edited would pass for the code of the next view.
+    if (target.closest("[data-action]") && cell?.source === cell?.original && !cell?.running) cell = cell?.el.remove();
     if (!target.matches("[data-edit]")) return;
     open().el.scrollIntoView({ block: "center" });
     cell.run();

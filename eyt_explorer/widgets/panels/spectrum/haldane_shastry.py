@@ -161,7 +161,7 @@ class HaldaneShastry(Model):
             return super().chosen_line(found)
         if t is None or t.shape[0] != N // 2 + 1 or (e := t.extend(2)).dots != 2:
             return None, hint(
-                "Only triplets with two dots are lit. Choose a line to see its tableau."
+                "Only triplets with two dots are lit. Choose a mark to see its tableau."
             )
         first, second = map(int, e.spinon_numbers)
         x, z, y = counts = closed_form.Columns(first // 2, (second - first) // 2, (N - second) // 2)

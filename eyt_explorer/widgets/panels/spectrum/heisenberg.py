@@ -76,7 +76,7 @@ class Heisenberg(Model):
         picked = (
             [self._picked[2]] if self._picked and self._picked[:2] == (now.chain, found.J) else []
         )
-        scene = energies.levels(shown, picked, 800, 340)
+        scene = energies.levels(shown, picked, 520, 350)
         lines = [_lowest(found)]
         for one in picked:
             name = labels_text(self.selection.chain.sector(one.shape).dynkin)
@@ -84,20 +84,15 @@ class Heisenberg(Model):
         alone = (
             f" Only λ = {shape_text(found[0].shape)} is shown, as the whole chain takes too long."
         )
-        return join(
-            [
-                self.panel.figure("energies", Picture(scene, repr(shown))),
-                tag("p", *lines),
-                hint(
-                    "H = Σ S·S over neighbours, plus ",
-                    _J2,
-                    " times the same over second neighbours. Each point is a multiplet, found in "
-                    f"its block of λ and m; these are the lowest {len(shown):,}. Click one to "
-                    "choose its block.",
-                    tag("b", alone) if whole == "sector" else None,
-                ),
-            ]
+        about = hint(
+            "H = Σ S·S over neighbours, plus ",
+            _J2,
+            " times the same over second neighbours. Each point is a multiplet, found in its block "
+            f"of λ and m; these are the lowest {len(shown):,}. Click one to choose its block.",
+            tag("b", alone) if whole == "sector" else None,
         )
+        plot = self.panel.figure("energies", Picture(scene, repr(shown)))
+        return tag("div.columns", tag("div", plot), tag("div", tag("p", *lines), about))
 
     def on_range(self, which: str) -> None:
         self._all = which == "all"

@@ -46,7 +46,7 @@ class Model:
     def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
         """The place of the line that is chosen, and what there is to say of it."""
         if not self._line or self._line[:2] != (found.chain, self.couplings):
-            return None, hint("Choose a line to see its numbers.")
+            return None, hint("Each mark is a line. Choose one to see its numbers.")
         line = found[place := self._line[2]]
         share = line.weight / sum(other.weight for other in found if other.m == line.m)
         told = tag("p", f"{line_text(line)}. That is {share:.1%} of the weight at its q.")
