@@ -131,9 +131,9 @@ def graph_of(shape: Vector, site: Site) -> Graph:
     return _graphs.get((shape, site), compute)
 
 
-def branching_graph(shape: Shape, site: Site) -> BranchingGraph:
-    """The graph of a sector, built now, under the limits now in force."""
-    levels(graph := BranchingGraph(shape, sum(site), tuple(site) if len(site) > 1 else None))
+def branching_graph(shape: Shape, sigma: int, site: Site = ()) -> BranchingGraph:
+    """The graph of a sector, built now, under the limits in force. Pickles of 0.1 call this."""
+    levels(graph := BranchingGraph(shape, sigma, tuple(site) if len(site) > 1 else None))
     return graph
 
 

@@ -112,7 +112,7 @@ class Sector:
 
     def graph(self) -> BranchingGraph:
         """The branching graph, whose paths are the tableaux."""
-        return branching_graph(self.shape, self.chain.site)
+        return branching_graph(self.shape, self.chain.sigma, self.chain.site)
 
     def permutation_content(self) -> dict[Shape, int]:
         """The irreps of the permutation group S_N among the multiplets, and how often each occurs.
