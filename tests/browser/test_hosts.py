@@ -114,6 +114,7 @@ def test_at_phone_width_a_picture_fits_or_shows_that_it_goes_on(run):
     ui = Driver(run(EXPLORER.format("") + "ui", route="notebooks", width=390))
     holder = ui.find(".entry .scroll").first
     assert holder.evaluate("e => e.scrollWidth <= e.clientWidth + 1")
+    ui.click("fold")
     ui.type("N", 100)
     expect(holder).to_have_attribute("data-more", "right")
     holder.evaluate("e => e.scrollLeft = 1e5")

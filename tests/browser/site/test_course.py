@@ -23,7 +23,7 @@ TRIALS = {
     "03": [
         [
             *["tab:practice", "place:new", "place:new", "take:1", "place:new", "place:0"],
-            *["take:3", "place:0", "? Not there", "tab:construction", "turn:1", "? never matters"],
+            *["take:3", "place:2", "? Not there", "tab:construction", "turn:1", "? never matters"],
         ],
         ["view:chain", "step:N=1", "? (8)"],
     ],
@@ -57,7 +57,7 @@ def follow(ui, step):
     if re.match(r"step:\w+=|[^?]+=", step) and ui.root.get_by_label("N", exact=True).is_hidden():
         ui.click("fold")
     if step.startswith("? "):
-        assert step[2:] in ui.text(".page")
+        assert step[2:] in "".join(ui.find(".reading, .body").all_text_contents())
     elif step.startswith(("line:", "level:", "edge:")):  # such marks may overlap
         with ui.repainting():
             ui.find(f'[data-action="{step}"]').first.dispatch_event("click")
