@@ -23,7 +23,9 @@ def quspin(N, sigma=1, J=(1,), general=False, **blocks):
     spins, sites = {"m": 0, "S": "1/2" if sigma == 1 else "1", "pauli": False}, np.arange(N)
     if general:
         flip = -(sites + 1), int(blocks["zblock"] < 0)
-        basis = spin_basis_general(N, **spins, k=((sites + 1) % N, blocks["kblock"]), z=flip)
+        mirror = {"p": (sites[::-1], 0)} if "pblock" in blocks else {}
+        turn = (sites + 1) % N, blocks["kblock"]
+        basis = spin_basis_general(N, **spins, k=turn, z=flip, **mirror)
     else:
         basis = spin_basis_1d(N, **spins, **blocks)
     bonds = [
@@ -99,6 +101,12 @@ def _lowest_rows():
             lambda a=(N, sigma, couplings): lowest(1, *a, **ALL),
             factor,
         )
+    yield _row(
+        "lowest singlet, spin ½ N = 24, with a general basis",
+        lambda: singlets(24, lowest=1),
+        lambda: lowest(1, 24, general=True, **ALL),
+        None,
+    )
 
 
 def _block_rows():

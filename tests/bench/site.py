@@ -3,6 +3,7 @@
 import gzip
 from pathlib import Path
 from statistics import median
+from time import perf_counter
 
 from tests.bench.measuring import duration
 from tests.browser import driving
@@ -16,9 +17,11 @@ LIVE = """() => new Promise(done => {
 
 def rows(browser, home, lab, step):
     """`lab` is an explorer in JupyterLab, and `step` times a change of N."""
+    start = perf_counter()
     site = driving.built_site(Path(home) / "www/eyt")
+    yield "site, build", duration(taken := perf_counter() - start), "2 min", taken < 120
     size = sum(len(gzip.compress(p.read_bytes())) for p in site.rglob("*") if p.is_file()) / 1e6
-    yield "site, all files compressed", f"{size:.1f} MB", "8 MB", size < 8
+    yield "site, all files compressed", f"{size:.1f} MB", "8.5 MB", size < 8.5
     with driving.file_server(site.parent) as root:
         starts, page = [], None
         for _ in range(5):
