@@ -49,6 +49,7 @@ def test_a_shape_keeps_the_exercises_in_its_sector(N, shape, tmp_path):
     assert {one.extension.tableau.shape for one in exercises} == {sector.shape}
 
 
+@pytest.mark.slow
 def test_a_seed_fixes_the_sheet_and_the_solutions_are_apart(tmp_path):
     for folder, seed in (("a", "1"), ("b", "1"), ("c", "Ada")):
         assert main(f"worksheet {tmp_path / folder} {CHAIN} --seed {seed}".split()) == 0
@@ -67,6 +68,7 @@ def test_a_seed_fixes_the_sheet_and_the_solutions_are_apart(tmp_path):
     assert len(answers[0]) == 1 and answers[1] == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [r"\x & 5%", "Łukasz Şahin O’Brien Wałęsa 李"])
 def test_the_latex_compiles(seed, tmp_path):
     need(*PDFLATEX)

@@ -101,6 +101,7 @@ for request in sys.argv[1:]:
 """
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="the caps on memory and time need Linux")
 def test_vast_requests_are_refused_under_caps_with_a_size_and_a_way_out():
     run = subprocess.run([sys.executable, "-c", UNDER_CAPS, *VAST], capture_output=True, text=True)
@@ -119,6 +120,7 @@ def test_a_refusal_names_the_cheaper_route():
         sector.chain.spectrum()
 
 
+@pytest.mark.slow
 def test_a_chain_far_longer_than_the_recursion_limit():
     N = 3 * sys.getrecursionlimit()
     sector = eyt.Chain(2, 1, N).sector((N - 1, 1))

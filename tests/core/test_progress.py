@@ -49,6 +49,7 @@ def test_verify_shows_no_bar_when_it_is_told_what_to_do(progress, monkeypatch):
     assert shown(lambda: CHAIN.verify(progress=progress), Terminal(), monkeypatch) == ""
 
 
+@pytest.mark.slow
 def test_a_notebook_gets_a_bar_for_long_work_alone():
     tally = "import eyt_explorer as eyt; _ = eyt.Chain(2, 1, {}).sector('singlet').tally('graph')"
     cells = [nbformat.v4.new_code_cell(tally.format(N)) for N in (100, 480)]

@@ -150,6 +150,7 @@ PIECES = [
 ]
 
 
+@pytest.mark.slow
 @settings(max_examples=1500)
 @given(st.text(max_size=20) | st.lists(st.sampled_from(PIECES), max_size=10).map("".join))
 def test_any_text_gives_an_object_or_a_clear_error(text):

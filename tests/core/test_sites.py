@@ -72,6 +72,7 @@ def test_published_open_chains(case):
     assert sector.energies(H=H, lowest=1)[0].energy == pytest.approx(case["energy"], abs=1e-9)
 
 
+@pytest.mark.slow
 @given(tall_chains(boxes=24))
 def test_the_states_add_up(chain):
     one = eyt.Chain(chain.n, chain.site, 1).sectors[0].dimension

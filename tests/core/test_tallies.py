@@ -47,6 +47,7 @@ def test_every_way_to_a_trace_agrees(sector):
         assert [way({shape: 1}, site, d) for way in ways] == [expected] * len(ways)
 
 
+@pytest.mark.slow
 @given(chains(max_boxes=20))
 def test_whole_chain_tallies_are_those_of_its_sectors(chain):
     assert list(chain.tallies()) == [s.tally("graph") for s in chain.sectors]

@@ -10,6 +10,7 @@ import eyt_explorer as eyt
 SECTORS = [sector for N in range(4, 34) for sector in eyt.Chain(3, 1, N).sectors[:14]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "work",
     [

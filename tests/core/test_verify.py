@@ -14,6 +14,7 @@ def test_table_1_by_all_four_methods(row):
     assert [tuple(c.tallies) for c in report.comparisons] == [methods.METHODS] * len(chain.shapes)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("row", [(2, 1, 100), (2, 2, 60), (3, 2, 18), (4, 2, 12)], ids=str)
 def test_far_past_table_1(row):
     report = eyt.Chain(*row).verify(["graph", "characters"], progress=False)
@@ -21,6 +22,7 @@ def test_far_past_table_1(row):
     assert {tuple(c.tallies) for c in report.comparisons} == {("graph", "characters")}
 
 
+@pytest.mark.slow
 def test_what_is_too_large_is_reported_as_skipped():
     report = eyt.Chain(2, 1, 64).verify(progress=False)
     assert report.ok

@@ -59,6 +59,7 @@ def test_each_figure_has_a_heading_a_live_panel_and_a_folded_solution():
         assert solution.metadata.jupyter.source_hidden and "assert" in solution.source
 
 
+@pytest.mark.slow
 @each_notebook
 def test_a_static_rendering_shows_every_picture_and_no_debris(path):
     page, _ = HTMLExporter(template_name="basic").from_filename(path)
@@ -68,11 +69,13 @@ def test_a_static_rendering_shows_every_picture_and_no_debris(path):
     assert not re.search(r"widget-view|Explorer\(n=|&lt;Figure|Traceback| at 0x", page)
 
 
+@pytest.mark.slow
 def test_refreshing_twice_changes_nothing():
     once = refreshed(NOTEBOOKS[2].read_text(encoding="utf-8"))
     assert refreshed(once) == once
 
 
+@pytest.mark.slow
 def test_flipping_the_sign_of_m_fails_the_notebooks(tmp_path):
     (startup := tmp_path / "profile_default/startup").mkdir(parents=True)
     (startup / "flip.py").write_text(FLIPPED)

@@ -23,6 +23,7 @@ from tests.support import PDFLATEX, ROOT, extension, need, tableaux
 MARKUP = r"</text><script>1 & $x$ \input{a} 50% #_^~"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PICTURES)
 def test_every_picture_saves_in_every_format(name, tmp_path):
     picture = PICTURES[name]()
@@ -58,6 +59,7 @@ def test_latex_reads_back_as_the_tableau(t):
     assert eyt.Tableau(eyt.draw(t).latex()) == eyt.Tableau(eyt.draw(extension(t)).latex()) == t
 
 
+@pytest.mark.slow
 def test_all_the_latex_compiles(tmp_path):
     need(*PDFLATEX)
     pictures = [make() for make in PICTURES.values()] + [Picture(layout.label(MARKUP), "text")]
@@ -99,6 +101,7 @@ STYLES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error:Glyph")
 @pytest.mark.parametrize("settings", STYLES)
 def test_plots_keep_their_greek_under_physicists_settings(settings, tmp_path):
@@ -129,6 +132,7 @@ def test_a_dark_style_gets_light_text_and_files_stay_on_white(tmp_path):
     assert (tmp_path / "dark.png").read_bytes() == (tmp_path / "usual.png").read_bytes()
 
 
+@pytest.mark.slow
 def test_the_manuals_way_to_latex_needs_no_inkscape(tmp_path):
     cell = nbformat.v4.new_code_cell("import eyt_explorer as eyt; eyt.Tableau('13/2')")
     notebook = NotebookClient(nbformat.v4.new_notebook(cells=[cell])).execute()

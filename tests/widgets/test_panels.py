@@ -114,6 +114,7 @@ def test_playing_advances_once_for_each_step_and_then_stops():
     assert "The sums balance" in words(ui) and "data-tick" not in ui._html
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tab", [tab for tab in PANELS if tab != "tally"])
 def test_the_clicker_walks_through_the_chain_in_every_panel(tab):
     ui, chain = eyt.Explorer(2, 1, 4, "S=2", tab=tab), eyt.Chain(2, 1, 4)
@@ -176,6 +177,7 @@ def test_check_shows_a_broken_rule(monkeypatch):
     assert "The methods disagree" in words(eyt.Explorer(tab="check"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("tab", PANELS)
 @pytest.mark.parametrize("chain", [(50, 50, 1000), (2, 50, 1000), (50, 1, 1000), (50, 50, 1)])
 def test_the_ends_of_the_controls_give_a_page(tab, chain):
@@ -185,6 +187,7 @@ def test_the_ends_of_the_controls_give_a_page(tab, chain):
         assert "too large to show while you wait. Lower N" in text and "allow" not in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "start", [{}, {"n": 4, "site": (1, 1), "N": 4}, {"n": 3, "site": "2,1", "N": 3}]
 )

@@ -56,6 +56,7 @@ def test_traits_link_to_other_widgets():
 TRAITS = ["n", "sigma", "N", "shape", "m", "sector", "tableau"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("linked", [TRAITS, TRAITS[::-1], TRAITS[:5], ["n", "sigma", "N", "shape"]])
 def test_two_explorers_linked_trait_by_trait_stay_together(linked):
     a, b, dice = eyt.Explorer(), eyt.Explorer(), random.Random(3)
@@ -216,6 +217,7 @@ def test_an_action_paints_once_and_only_what_is_in_sight(monkeypatch):
     assert painted == ["tableaux", "tally"]
 
 
+@pytest.mark.slow
 def test_500_changes_leave_widgets_and_figures_flat():
     def census():
         gc.collect()
