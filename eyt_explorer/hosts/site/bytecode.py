@@ -19,7 +19,9 @@ _HEADER = MAGIC_NUMBER + b"\1" + bytes(11)  # of a .pyc file that is checked aga
 _UNUSED = (
     *("email/", "http/", "wsgiref/", "xml/", "xmlrpc/", "ftplib", "imaplib", "mailbox", "smtplib"),
     *("_pyrepl/", "unittest/", "doctest", "pdb", "pydoc", "multiprocessing/", "tarfile"),
-    *("encodings/cp", "encodings/iso", "encodings/mac"),
+    *("encodings/cp", "encodings/iso", "encodings/mac", "traitlets/config/"),
+    *("_pydecimal", "_pydatetime", "_pyio", "logging/handlers", "logging/config", "optparse"),
+    *("pickletools", "socketserver", "poplib", "plistlib", "bdb", "modulefinder"),
 )
 
 
