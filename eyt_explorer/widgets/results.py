@@ -1,7 +1,7 @@
 """The panels' work that needs numpy. On the site it is looked up in what the build stored."""
 
 from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from typing import Any, NoReturn
 
 from ..core.chain import Chain
@@ -103,10 +103,13 @@ def _no_vector() -> NoReturn:
     raise ValueError("The site stores no vectors.")
 
 
-def chains() -> list[Chain]:
+@cache
+def chains() -> tuple[Chain, ...]:
     """Those that have a file."""
     lengths = {(n, site): _LONGEST_CHECKED if n == 2 else N for (n, site), N in _LONGEST.items()}
-    return [Chain(n, site, N) for (n, site), most in lengths.items() for N in range(1, most + 1)]
+    return tuple(
+        Chain(n, site, N) for (n, site), most in lengths.items() for N in range(1, most + 1)
+    )
 
 
 def _file_name(chain: Chain) -> str:
