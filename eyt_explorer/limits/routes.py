@@ -5,7 +5,7 @@ from functools import lru_cache
 from ..maths import graph
 from ..maths.counting.traces import Shapes, Way
 from ..maths.partitions import Vector
-from ..maths.sites import Site, length, may_occur
+from ..maths.sites import Site, is_rectangle, length, may_occur
 from ..maths.tracking import Track, untracked
 from ..wording.names import shape_text
 from ..wording.numerals import brief
@@ -51,7 +51,7 @@ def occurs(shape: Vector, site: Site) -> bool:
 
 def methods_for(site: Site) -> tuple[str, ...]:
     """The routes that apply. Those with the tableau rule need a rectangle."""
-    return tuple(m for m in METHODS if site[0] == site[-1] or m not in TABLEAU_METHODS)
+    return tuple(m for m in METHODS if is_rectangle(site) or m not in TABLEAU_METHODS)
 
 
 def momenta(shape: Vector, site: Site) -> Cost:

@@ -17,6 +17,11 @@ def length(shape: Sequence[int], site: Site) -> int:
     return sum(shape) // sum(site)
 
 
+def is_rectangle(site: Site) -> bool:
+    """Whether its rows are equal, so that the rule of links holds."""
+    return site[0] == site[-1]
+
+
 def states(site: Site, caps: Sequence[int]) -> Sequence[Vector]:
     """The weight of each state that has no more of any flavour than its cap.
 

@@ -10,7 +10,7 @@ from ..limits import shapes as limits
 from ..limits.bounds import capped_comb
 from ..maths import irreps
 from ..maths.partitions import Vector, padded, trimmed
-from ..maths.sites import Site
+from ..maths.sites import Site, is_rectangle
 from ..wording.names import shape_text
 from ..wording.numerals import brief, counted
 from . import names, notation, scalars
@@ -27,14 +27,13 @@ class Need(NamedTuple):
 
     def refusal(self, site: Site) -> str | None:
         """Why a site cannot have it, and what the site has instead; or None if it can."""
-        is_rectangle = site[0] == site[-1]
-        if len(site) == 1 or (self.rectangle and is_rectangle):
+        if len(site) == 1 or (self.rectangle and is_rectangle(site)):
             return None
         kind = "is a rectangle" if self.rectangle else "has one row"
         has = (
             "Links still give each tableau's m, and tallies"
-            if is_rectangle
-            else ("No rule gives its tableaux an m, but tallies by characters")
+            if is_rectangle(site)
+            else "No rule gives its tableaux an m, but tallies by characters"
         )
         return (
             f"{self.what} a site that {kind}, and this one is {shape_text(site)}. "
