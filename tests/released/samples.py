@@ -25,13 +25,17 @@ COMMANDS = [
     "energies -n 2 -N 6 -J 1,0.3",
     "energies -n 2 -N 6 -J 1,0.3 --format csv",
     "energies -n 3 --sigma 2 -N 4 --shape 4,3,1 -m 1 --lowest 2 --format json",
+    "tally -n 4 --sigma 1,1 -N 4 --format csv",
+    "tally -n 3 --sigma adjoint -N 3 --format json",
+    "energies -n 4 --sigma 1,1 -N 4 --shape singlet --format json",
+    "energies -n 2 -N 6 -J=-1,0.3 --lowest 3 --format csv",
 ]
 ATTRIBUTES = """
     N ambiguous_labels b0 bound chain cocharge column column_means column_numbers columns
     comparisons dimension disagreements dots dynkin edges energy grid label layers m max_rows
     max_spinons methods multiplets multiplicity n number ok reason row rows rule sector sectors
     shape shapes sigma size skipped spin spinon_counts spinon_momenta spinon_numbers spinons
-    states summary tableau title J
+    states summary tableau title J lanczos_steps letters links omega site weight
 """
 METHODS = "latex permutation_content steps tableaux tally to_csv to_json"
 
@@ -79,6 +83,19 @@ def values():
         "multiplet": energies[3],
         "picture of a state": eyt.draw(t.state(3)),
         "picture of energies": eyt.draw(energies),
+        "chain of several rows": (sextets := eyt.Chain(4, (1, 1), 4)),
+        "sector of several rows": (singlets := sextets.sector("singlet")),
+        "lettered tableau": singlets.tableaux()[1],
+        "graph of several rows": singlets.graph(),
+        "tallies of adjoints": eyt.Chain(3, "adjoint", 3).tallies(),
+        "energies of several rows": singlets.energies(),
+        "energies with no momentum": triplets.energies(H=lambda s: s.spin_product(1, 2)),
+        "structure factor": (lines := spins.structure_factor((1, 0.3))),
+        "closed form": spins.structure_factor("haldane-shastry"),
+        "line": lines[2],
+        "picture of a structure factor": eyt.draw(lines, smooth=True),
+        "picture of parities": eyt.draw(triplets.tally(), parities=True),
+        "picture of a line": eyt.draw(t.extend(3), line=True),
     }
 
 
@@ -153,6 +170,7 @@ def store(folder):
             if "data" in output:  # pictures are most of a notebook's size
                 output.data, output.metadata = {"text/plain": output.data["text/plain"]}, {}
         nbformat.write(notebook, folder / "course" / path.name)
+    main(["worksheet", str(folder / "files"), "-n", "2", "-N", "5", "--seed", "1", "--format=tex"])
     main(["site", str(site := folder / "site")])
     for path in [path for path in site.rglob("*") if path.is_file()]:
         if path.stat().st_size > 10_000:  # the list of files and a few small ones will do

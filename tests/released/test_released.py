@@ -1,6 +1,6 @@
 """What a release stored, printed or showed in its manual still works.
 
-v1 is commit 216d47d, and v2 is commit 6ea65f9.
+v1 is commit 216d47d, v2 is commit 6ea65f9, and v3 is commit 2c7a4dd.
 """
 
 import doctest
@@ -20,7 +20,19 @@ from eyt_explorer.hosts.site import folder
 from tests.released.samples import facts, operators, values
 
 HERE = Path(__file__).parent
-RELEASES = ("v1", "v2")
+RELEASES = ("v1", "v2", "v3")
+
+# These hold floats, so they are compared by their rounded facts alone.
+IN_FLOATS = (
+    "wave",
+    "energies",
+    "multiplet",
+    "energies of several rows",
+    "energies with no momentum",
+    "structure factor",
+    "closed form",
+    "line",
+)
 
 
 def stored(release, name):
@@ -54,7 +66,7 @@ def test_pickles_open_whole_and_can_be_stored_again(release, file):
             if hasattr(copy, "svg"):
                 assert "</svg>" in copy.svg() and copy.latex()
                 assert copy.plot(Figure().subplots()).has_data()
-            elif not isinstance(copy, Exception) and name not in ("wave", "energies", "multiplet"):
+            elif not isinstance(copy, Exception) and name not in IN_FLOATS:
                 assert copy == today[name], name
 
 
@@ -65,8 +77,9 @@ def test_new_values_answer_as_the_released_ones_did(release):
         agree(today[name], known)
 
 
-def test_operators_and_their_sums_open_and_can_be_used():
-    old, matrices = pickle.loads((HERE / "v2/operators.pickle").read_bytes())
+@pytest.mark.parametrize("release", ["v2", "v3"])
+def test_operators_and_their_sums_open_and_can_be_used(release):
+    old, matrices = pickle.loads((HERE / release / "operators.pickle").read_bytes())
     for name, today in operators().items():
         for operator in (old[name], pickle.loads(pickle.dumps(old[name])), today):
             assert operator.toarray() == pytest.approx(matrices[name]), name
@@ -82,15 +95,16 @@ def test_command_lines_print_the_same_tables_csv_and_json(release, command, caps
     assert rounded(capsys.readouterr().out) == rounded(stored(release, "commands")[command])
 
 
-@pytest.mark.parametrize("release, examples", [("v1", 20), ("v2", 40)])
+@pytest.mark.parametrize("release, examples", [("v1", 20), ("v2", 40), ("v3", 59)])
 def test_the_manuals_examples(release, examples):
     options = {"encoding": "utf-8", "optionflags": doctest.IGNORE_EXCEPTION_DETAIL}
     path = str(HERE / release / "manual.txt")
     assert tuple(doctest.testfile(path, module_relative=False, **options)) == (0, examples)
 
 
-def test_a_built_sites_folder_can_be_built_again(tmp_path):
-    shutil.copytree(HERE / "v2/site", site := tmp_path / "site")
+@pytest.mark.parametrize("release", ["v2", "v3"])
+def test_a_built_sites_folder_can_be_built_again(release, tmp_path):
+    shutil.copytree(HERE / release / "site", site := tmp_path / "site")
     folder.write(site, {"worker.js": b"new"})
     assert {path.name for path in site.rglob("*") if path.is_file()} == {
         "worker.js",
@@ -99,13 +113,26 @@ def test_a_built_sites_folder_can_be_built_again(tmp_path):
     assert (site / "worker.js").read_bytes() == b"new"
 
 
+def test_a_folder_with_a_record_of_files_takes_a_new_worksheet_but_keeps_an_edit(tmp_path):
+    shutil.copytree(HERE / "v3/files", tmp_path, dirs_exist_ok=True)
+    shutil.copytree(HERE / "v3/files", edited := tmp_path / "edited")
+    (edited / "sheet.tex").write_bytes(b"mine")
+    options = ["-n", "2", "-N", "6", "--seed", "2", "--format=tex"]
+    assert main(["worksheet", str(tmp_path), *options]) == 0
+    assert b"N = 6" in (tmp_path / "sheet.tex").read_bytes()
+    assert main(["worksheet", str(edited), *options]) == 2
+    assert (edited / "sheet.tex").read_bytes() == b"mine"
+
+
 def printed(notebook):
-    """The text that each cell gives. A refusal's advice is free to improve."""
-    return [
-        re.sub(r"too large: .*", "", output.get("text") or output.data["text/plain"])
-        for cell in notebook.cells
-        for output in cell.get("outputs", ())
-    ]
+    """The text that each cell gives, without progress bars.
+
+    A refusal's advice is free to improve, and the number of Lanczos lines depends on rounding.
+    """
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
+    texts = [output.get("text") or output.data["text/plain"] for output in outputs]
+    free = r"too large: .*|lines=\d+(?=, lanczos)"
+    return [re.sub(free, "", text) for text in texts if "%|" not in text]
 
 
 @pytest.mark.slow

@@ -1,9 +1,13 @@
 """Editing and running the site's cells."""
 
+import json
+from urllib.parse import urlsplit
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import TABS, live
+from tests.support import ROOT
 
 
 def press(cell, name):
@@ -30,6 +34,21 @@ def test_an_edit_runs_after_the_earlier_cells_and_survives_a_reload(page, addres
     page.reload()
     expect(cell.locator("textarea")).to_be_hidden()
     assert cell.locator(".results").inner_html() == stored
+
+
+def test_edits_that_were_made_in_release_3_open_and_run(page, address):
+    edits = json.loads((ROOT / "tests/released/v3/edited_cells.json").read_text("utf-8"))
+    page.goto(address + "jupyter.html")
+    for key, source in edits.items():
+        stored = [key.format(folder=urlsplit(address).path), source]
+        page.evaluate("([key, source]) => localStorage.setItem(key, source)", stored)
+    for key in edits:
+        _, file, name = key.format(folder="").split(":")
+        page.goto(address + file)
+        cell = page.locator(f'.cell[data-cell="{name}"]')
+        expect(cell.locator("textarea")).to_have_value(edits[key])
+        press(cell, "Run")
+        expect(cell.locator(".results")).to_contain_text("my ")
 
 
 def test_errors_read_as_in_a_notebook(page, address):
