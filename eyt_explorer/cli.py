@@ -38,6 +38,12 @@ _COMMANDS = {
 
 
 class _Parser(argparse.ArgumentParser):
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        # argparse knows -1 and -0.5 for values, but takes -1/2, -1e-3 and -1,0.3 for options.
+        # Ours all go on with a letter or a second dash, so anything else is a value.
+        self._negative_number_matcher = re.compile(r"-[^-a-zA-Z]")
+
     def error(self, message: str) -> NoReturn:
         raise ValueError(f"{message}. See {self.prog} --help.")
 
@@ -167,7 +173,7 @@ def _verify(parser: _Parser, arguments: list[str]) -> int:
 
 
 def _energies(parser: _Parser, arguments: list[str]) -> int:
-    couplings = "couplings by distance, as -J 1,0.5 or -J=-1,2, or haldane-shastry (default 1)"
+    couplings = "couplings by distance, as -J 1,0.5 or -J -1,2, or haldane-shastry (default 1)"
     parser.add_argument("-J", "--J", nargs="+", default=[], help=couplings)
     parser.add_argument("-m", "--m", help="only this momentum number")
     parser.add_argument("--lowest", metavar="K", help="only the K lowest multiplets")

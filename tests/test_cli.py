@@ -37,6 +37,14 @@ def test_csv_and_json_hold_the_reference_values(capsys):
     assert [int(row["count"]) for row in rows] == case["tally"]
 
 
+@pytest.mark.parametrize("J", ["-1,0.3", "-1/2", "-1e-3", "-.5,1", "1 -1/2"])
+def test_a_negative_coupling_is_a_value(J, capsys):
+    assert main(["energies", "-n2", "-N6", f"-J={J}", "--lowest", "3"]) == 0
+    expected = capsys.readouterr().out
+    assert main(["energies", "-n2", "-N6", "-J", *J.split(), "--lowest", "3"]) == 0
+    assert capsys.readouterr().out == expected
+
+
 def test_verify_exits_1_on_a_disagreement(capsys, monkeypatch):
     assert main(["verify", *SEXTETS]) == 0
     assert "agreement on 7 sectors" in capsys.readouterr().out
@@ -72,6 +80,7 @@ def test_an_interrupt_exits_130(capsys, monkeypatch):
         ("tally -n 2 -N 40 --shape singlet --method enumerate", "--allow-seconds raises the limit"),
         ("verify -n 2 -N 40 --allow-gigabytes 1e-6", "--allow-gigabytes raises the limit"),
         ("tally -n 2 -N 4 --allow-seconds 0", "seconds must be above 0"),
+        ("tally -n 2 -N 4 --allow-seconds -1e3", "seconds must be above 0"),
         ("verify -n 2 -N 2 extra", "unrecognized arguments"),
         ("talley", "no command 'talley'"),
         ("figures", "required: DIR"),
