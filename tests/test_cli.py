@@ -149,3 +149,11 @@ def test_options_pass_on_and_replace_ours(tmp_path, monkeypatch):
     monkeypatch.setattr(os, "geteuid", lambda: 0)
     own = launch.lab_arguments(tmp_path, ["--ip", "localhost"])
     assert "--ip=127.0.0.1" not in own and "--allow-root" in own
+
+
+def test_the_app_ends_idle_kernels_unless_told_otherwise():
+    option = "--MappingKernelManager.cull_idle_timeout"
+    assert f"{option}=120" in launch.app_arguments([])
+    assert [one for one in launch.app_arguments([f"{option}=0"]) if option in one] == [
+        f"{option}=0"
+    ]

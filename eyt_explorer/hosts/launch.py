@@ -22,6 +22,9 @@ _DEFAULTS = {
     "@jupyterlab/apputils-extension:notification": {"fetchNews": "false"},
     "@jupyter-widgets/jupyterlab-manager:plugin": {"saveState": True},
 }
+# Each page of the app has a kernel, and a page that is closed does not always say so. A kernel ends
+# once it has been idle for this long with no page connected; that of an open page always stays.
+_IDLE_SECONDS, _CHECK_SECONDS = 120, 30
 _APP_CODE = "import eyt_explorer as eyt\n\neyt.Explorer()"
 _APP_TITLE = """<h2 style="text-align: center; margin-top: 0">Extended Young tableaux</h2>
 <p style="text-align: center">The momentum of every multiplet of an SU(n) spin chain: slide the
@@ -39,6 +42,18 @@ def lab_arguments(folder: Path, options: Sequence[str], root: Path | None = None
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         ours.append(("--allow-root", "--ServerApp.allow_root"))
+    return _merged(ours, options)
+
+
+def app_arguments(options: Sequence[str]) -> list[str]:
+    """Voilà's arguments. Here too a user's option replaces ours."""
+    idle, check = (f"--MappingKernelManager.cull_{name}" for name in ("idle_timeout", "interval"))
+    ours = [
+        (f"--Voila.ip={_LOOPBACK}", "--Voila.ip"),
+        ("--Voila.auto_token=True", "--token"),
+        (f"{idle}={_IDLE_SECONDS}", idle),
+        (f"{check}={_CHECK_SECONDS}", check),
+    ]
     return _merged(ours, options)
 
 
@@ -117,6 +132,5 @@ def app(options: Sequence[str]) -> None:
     notebook.metadata.title = "Extended Young tableaux"
     with TemporaryDirectory() as folder:
         nbformat.write(notebook, path := Path(folder) / "explorer.ipynb")
-        ours = [(f"--Voila.ip={_LOOPBACK}", "--Voila.ip"), ("--Voila.auto_token=True", "--token")]
         settings = {"headers": {"Content-Security-Policy": _LOCAL_STYLES}}
-        Voila.launch_instance([str(path), *_merged(ours, options)], tornado_settings=settings)
+        Voila.launch_instance([str(path), *app_arguments(options)], tornado_settings=settings)

@@ -1,5 +1,6 @@
 """Two explorers in one notebook, and the Voilà page."""
 
+import time
 from urllib.request import ProxyHandler, build_opener
 
 from playwright.sync_api import expect
@@ -34,3 +35,19 @@ def test_the_app_serves_the_explorer_with_no_code(browser, tmp_path):
         assert page.outside == []
         with build_opener(ProxyHandler({})).open(address) as without_token:
             assert "/login" in without_token.url
+
+
+def test_the_app_ends_the_kernel_of_a_closed_page_but_not_of_an_idle_one(browser, tmp_path):
+    soon = ["--MappingKernelManager.cull_idle_timeout=8", "--MappingKernelManager.cull_interval=1"]
+    with serving(tmp_path, "app", *soon) as (address, token):
+        idle, closed = offline_page(browser, address), offline_page(browser, address)
+        for page in (idle, closed):
+            page.goto(f"{address}/?token={token}")
+            Driver(page).click("m:1")
+        closed.context.close()
+        deadline = time.monotonic() + 60
+        while "Kernel shutdown" not in (tmp_path / "server.log").read_text("utf-8", "replace"):
+            assert time.monotonic() < deadline
+            idle.wait_for_timeout(200)
+        Driver(idle).click("step:N=1")
+        assert "7 sites" in Driver(idle).text(".reading")
