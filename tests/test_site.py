@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.hosts.site import folder, jupyter, runtime
+from eyt_explorer.hosts.site import cells, folder, jupyter, runtime
 from eyt_explorer.hosts.site.browser import opened
 from eyt_explorer.widgets.links import KEYS, link_of, page_of
 from eyt_explorer.widgets.panels import PANELS
@@ -120,3 +120,9 @@ def test_without_npm_it_says_how_to_get_a_runtime_and_checks_a_local_one(tmp_pat
         (tmp_path / name).write_text("another version")
     with pytest.raises(ValueError, match="not that of Pyodide 314"):
         runtime.files(tmp_path)
+
+
+@pytest.mark.parametrize("source", ["input('N? ')", "sys.stdin.read()", "list(sys.stdin)"])
+def test_a_cell_says_that_it_cannot_ask_for_input(source):
+    answer = cells.run(f"import sys\n{source}", {})
+    assert answer["failed"] and "cannot ask for input" in answer["html"]

@@ -3,13 +3,14 @@
 import ast
 import linecache
 import re
+import sys
 import traceback
 from collections.abc import Mapping
 from contextlib import redirect_stderr, redirect_stdout
 from html import escape
 from io import StringIO
 from itertools import count
-from typing import Any
+from typing import Any, NoReturn
 
 from ..bundles import bundle
 from ..display import is_shown
@@ -26,11 +27,23 @@ class _Printed(StringIO):
         return super().write(text) if self.tell() <= _LONGEST else len(text)
 
 
+class _NoKeyboard(StringIO):
+    """It stands in for sys.stdin, from which input() reads."""
+
+    def read(self, size: int | None = None, /) -> NoReturn:
+        raise RuntimeError(
+            "A cell on this page cannot ask for input. Write the value into the code, as in N = 6."
+        )
+
+    readline = read
+
+
 def run(source: str, names: dict[str, Any]) -> dict[str, Any]:
     """What a cell prints, and then the value of its last line or its error."""
     name, printed, shown, failed = f"<cell {next(_numbers)}>", _Printed(), "", False
     linecache.cache[name] = len(source), None, source.splitlines(True), name
     names.setdefault("__name__", "__main__")
+    keyboard, sys.stdin = sys.stdin, _NoKeyboard()
     try:
         with redirect_stdout(printed), redirect_stderr(printed):
             tree = ast.parse(source, name)
@@ -41,6 +54,8 @@ def run(source: str, names: dict[str, Any]) -> dict[str, Any]:
                 shown = "" if value is None else as_html(_data(value))
     except BaseException as error:
         shown, failed = _error(error), True
+    finally:
+        sys.stdin = keyboard
     text = printed.getvalue()
     return {"html": (as_html({"text/plain": text}) if text else "") + shown, "failed": failed}
 

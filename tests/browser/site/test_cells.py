@@ -60,6 +60,7 @@ def test_errors_read_as_in_a_notebook(page, address):
         ("eyt.Tableau('21/3')", "a row must not decrease"),
         ("eyt.Chain(2, 1, 4).energies()", "The same code runs in Jupyter."),
         ("eyt.Explorer()", "Jupyter"),
+        ("input('N? ')", "cannot ask for input"),
         ("raise SystemExit", "SystemExit"),
     ):
         run(last, source)
