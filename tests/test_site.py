@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.hosts.site import cells, folder, jupyter, runtime
+from eyt_explorer.hosts.site import build, cells, folder, jupyter, runtime
 from eyt_explorer.hosts.site.browser import opened
 from eyt_explorer.widgets.links import KEYS, link_of, page_of
 from eyt_explorer.widgets.panels import PANELS
@@ -126,3 +126,8 @@ def test_without_npm_it_says_how_to_get_a_runtime_and_checks_a_local_one(tmp_pat
 def test_a_cell_says_that_it_cannot_ask_for_input(source):
     answer = cells.run(f"import sys\n{source}", {})
     assert answer["failed"] and "cannot ask for input" in answer["html"]
+
+
+def test_the_licences_name_hiwire_and_hold_its_terms():
+    before, _, notice = build._licences().partition("\nhiwire\n")
+    assert "github.com/pyodide/hiwire" in notice and "Mozilla Public License Version 2.0" in before
