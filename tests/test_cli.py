@@ -10,7 +10,7 @@ import sys
 import pytest
 
 from eyt_explorer.cli import main
-from eyt_explorer.hosts import course, launch
+from eyt_explorer.hosts import course, files, launch
 from eyt_explorer.maths import rule
 from eyt_explorer.maths.counting import vectors
 from tests.support import ROOT, reference
@@ -111,6 +111,16 @@ def test_a_picture_of_unknown_origin_is_set_aside(tmp_path, capsys):
     assert main(["figures", str(tmp_path), "--format", "svg"]) == 0
     assert (tmp_path / "figure_06.old.svg").read_text() == "mine"
     assert "figure_06.old.svg" in capsys.readouterr().out
+
+
+def test_a_refused_export_sets_nothing_aside(tmp_path):
+    files.export(tmp_path, {"b.svg": b"first"})
+    (tmp_path / "a.svg").write_bytes(b"mine")
+    (tmp_path / "b.svg").write_bytes(b"edited")
+    before = {path: path.read_bytes() for path in tmp_path.iterdir()}
+    with pytest.raises(ValueError, match="nothing was written"):
+        files.export(tmp_path, {"a.svg": b"second", "b.svg": b"second"})
+    assert before == {path: path.read_bytes() for path in tmp_path.iterdir()}
 
 
 def test_the_app_says_what_to_install(capsys, monkeypatch):

@@ -37,14 +37,9 @@ def is_ours(folder: Path, name: str, own: Digests) -> bool:
 def write(record: Path, files: Mapping[str, bytes], kept: Digests) -> None:
     """Write files beside their record, which goes on listing those `kept`; or else none at all."""
     folder, own = record.parent, recorded(record)
+    _require_replaceable(folder, files, own)
     new = {name: [_digest(content)] for name, content in files.items()}
     both = own | {name: own.get(name, []) + new[name] for name in new}
-    for name in files:
-        if os.path.lexists(folder / name) and not is_ours(folder, name, both):
-            raise ValueError(
-                f"{folder / name} is not as this command left it, so nothing was written. "
-                "Move it away, or choose another folder."
-            )
     folder.mkdir(parents=True, exist_ok=True)
     # Both old and new are ours until the end, so that an interrupted run can be repeated.
     _replace(record, json.dumps(both).encode())
@@ -60,16 +55,31 @@ def export(folder: Path, files: Mapping[str, bytes]) -> list[str]:
     run again still works. LaTeX is written to be edited, and stays where it is.
     """
     folder.mkdir(parents=True, exist_ok=True)
-    own, told = recorded(folder / _RECORD), []
+    own, earlier, told = recorded(folder / _RECORD), [], []
     for name, content in files.items():
         path = folder / name
         unknown = name not in own and path.is_file() and path.read_bytes() != content
         if unknown and path.suffix != ".tex":
-            names = (path.with_suffix(f".old{k or ''}{path.suffix}") for k in count())
-            aside = path.rename(next(other for other in names if not os.path.lexists(other)))
-            told.append(f"The earlier {name} is now {aside}")
+            earlier.append(name)
+    _require_replaceable(folder, {name: files[name] for name in files if name not in earlier}, own)
+    for name in earlier:
+        path = folder / name
+        names = (path.with_suffix(f".old{k or ''}{path.suffix}") for k in count())
+        aside = path.rename(next(other for other in names if not os.path.lexists(other)))
+        told.append(f"The earlier {name} is now {aside}")
     write(folder / _RECORD, files, own)
     return [*told, *(str(folder / name) for name in files)]
+
+
+def _require_replaceable(folder: Path, files: Mapping[str, bytes], own: Digests) -> None:
+    """Refuse unless each file is missing, is as it was written, or has its new content already."""
+    for name, content in files.items():
+        harmless = {name: [*own.get(name, []), _digest(content)]}
+        if os.path.lexists(folder / name) and not is_ours(folder, name, harmless):
+            raise ValueError(
+                f"{folder / name} is not as this command left it, so nothing was written. "
+                "Move it away, or choose another folder."
+            )
 
 
 def _replace(path: Path, content: bytes) -> None:
