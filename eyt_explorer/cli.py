@@ -3,7 +3,6 @@
 import argparse
 import os
 import re
-import shlex
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -257,8 +256,8 @@ def _site(parser: _Parser, arguments: list[str]) -> int:
     parser.add_argument("--source", metavar="URL", help=where)
     given = parser.parse_args(arguments)
     build(folder := given.folder.expanduser(), given.runtime, given.source)
-    serve = f"python -m http.server -b 127.0.0.1 -d {shlex.quote(str(folder))}"
-    print(f"The site is in {folder}. To try it: {serve}")
+    # The command names no folder, since each shell has its own way of quoting one.
+    print(f"The site is in {folder}. To try it, run there: python -m http.server -b 127.0.0.1")
     return 0
 
 

@@ -23,7 +23,7 @@ TABLE_1 = [(2, 1, 16), (2, 2, 14), (3, 1, 12), (3, 2, 9), (3, 3, 7), (4, 1, 10),
 
 def reference(name):
     """The cases of a file in tests/reference. Each file names its source."""
-    return json.loads((ROOT / "tests/reference" / f"{name}.json").read_text())["cases"]
+    return json.loads((ROOT / "tests/reference" / f"{name}.json").read_text("utf-8"))["cases"]
 
 
 def sector_of(case):

@@ -107,9 +107,9 @@ def test_figures_writes_all_eleven(tmp_path):
 
 
 def test_a_picture_of_unknown_origin_is_set_aside(tmp_path, capsys):
-    (tmp_path / "figure_06.svg").write_text("mine")
+    (tmp_path / "figure_06.svg").write_text("mine", "utf-8")
     assert main(["figures", str(tmp_path), "--format", "svg"]) == 0
-    assert (tmp_path / "figure_06.old.svg").read_text() == "mine"
+    assert (tmp_path / "figure_06.old.svg").read_text("utf-8") == "mine"
     assert "figure_06.old.svg" in capsys.readouterr().out
 
 
@@ -130,9 +130,9 @@ def test_the_app_says_what_to_install(capsys, monkeypatch):
 
 
 def test_notebooks_are_copied_but_never_overwritten(tmp_path):
-    (mine := tmp_path / course.FIRST_NOTEBOOK).write_text("my work")
+    (mine := tmp_path / course.FIRST_NOTEBOOK).write_text("my work", "utf-8")
     assert course.notebook_folder(tmp_path) == tmp_path.resolve()
-    assert mine.read_text() == "my work"
+    assert mine.read_text("utf-8") == "my work"
     others = sorted((ROOT / "notebooks").glob("*.ipynb"))[1:]
     assert others and all((tmp_path / p.name).read_bytes() == p.read_bytes() for p in others)
 

@@ -63,25 +63,25 @@ def test_any_link_gives_a_working_page(parts):
 
 def test_a_rebuild_replaces_only_its_own_files(tmp_path):
     folder.write(tmp_path, {"index.html": b"1", "old/a.js": b"1", "old/b.js": b"1"})
-    (tmp_path / "CNAME").write_text("mine")
-    (tmp_path / "old/b.js").write_text("mine now")
+    (tmp_path / "CNAME").write_text("mine", "utf-8")
+    (tmp_path / "old/b.js").write_text("mine now", "utf-8")
     folder.write(tmp_path, {"index.html": b"2"})
-    left = {p.name: p.read_text() for p in tmp_path.rglob("[!.]*") if p.is_file()}
+    left = {p.name: p.read_text("utf-8") for p in tmp_path.rglob("[!.]*") if p.is_file()}
     assert left == {"index.html": "2", "CNAME": "mine", "b.js": "mine now"}
     with pytest.raises(ValueError, match="CNAME is not as this command left it"):
         folder.write(tmp_path, {"index.html": b"3", "CNAME": b"ours"})
-    assert (tmp_path / "index.html").read_text() == "2"
+    assert (tmp_path / "index.html").read_text("utf-8") == "2"
 
 
 def test_a_fresh_repository_takes_a_site_and_git_may_change_its_line_ends(tmp_path):
     (tmp_path / ".git").mkdir()
     for name in (".DS_Store", "README.md", "LICENSE"):
-        (tmp_path / name).write_text("mine")
+        (tmp_path / name).write_text("mine", "utf-8")
     folder.write(tmp_path, {"index.html": b"1\n2\n"})
     (tmp_path / "index.html").write_bytes(b"1\r\n2\r\n")
     folder.write(tmp_path, {"index.html": b"3\n"})
     assert (tmp_path / "index.html").read_bytes() == b"3\n"
-    assert (tmp_path / "README.md").read_text() == "mine"
+    assert (tmp_path / "README.md").read_text("utf-8") == "mine"
 
 
 @pytest.mark.parametrize(
@@ -104,7 +104,7 @@ def test_a_source_is_a_plain_address(source, tmp_path, capsys):
 
 
 def test_a_folder_of_other_files_is_refused(tmp_path, capsys):
-    (tmp_path / "thesis.tex").write_text("mine")
+    (tmp_path / "thesis.tex").write_text("mine", "utf-8")
     assert main(["site", str(tmp_path)]) == 2
     assert "thesis.tex" in capsys.readouterr().err and len(list(tmp_path.iterdir())) == 1
 
@@ -117,7 +117,7 @@ def test_without_npm_it_says_how_to_get_a_runtime_and_checks_a_local_one(tmp_pat
     with pytest.raises(ValueError, match="not npm's package"):
         runtime.files(tmp_path)
     for name in runtime._DIGESTS:
-        (tmp_path / name).write_text("another version")
+        (tmp_path / name).write_text("another version", "utf-8")
     with pytest.raises(ValueError, match="not that of Pyodide 314"):
         runtime.files(tmp_path)
 

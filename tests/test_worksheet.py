@@ -97,7 +97,7 @@ def test_a_name_is_printed_as_it_is_spelt(tmp_path):
 def test_a_rerun_keeps_an_edited_sheet(recorded, tmp_path, capsys):
     command = f"worksheet {tmp_path} -n2 -N5 --format tex --seed".split()
     assert main([*command, "1"]) == main([*command, "2"]) == 0
-    (tmp_path / "solutions.tex").write_text("mine")
+    (tmp_path / "solutions.tex").write_text("mine", "utf-8")
     if not recorded:  # as release 0.2 left its folders
         (tmp_path / ".eyt-files.json").unlink()
     before = {path: path.read_bytes() for path in tmp_path.iterdir()}

@@ -84,8 +84,18 @@ def _require_replaceable(folder: Path, files: Mapping[str, bytes], own: Digests)
 
 def _replace(path: Path, content: bytes) -> None:
     path.parent.mkdir(exist_ok=True)
-    (partial := path.with_name(f".{path.name}.partial")).write_bytes(content)
-    partial.replace(path)
+    partial = path.with_name(f".{path.name}.partial")
+    try:
+        partial.write_bytes(content)
+        try:
+            partial.replace(path)
+        except PermissionError:  # Windows does not replace a file that a PDF viewer has open
+            raise PermissionError(
+                f"{path} cannot be replaced. If it is read-only, or open in another program, "
+                "put that right and run the command again."
+            ) from None
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 def _digest(content: bytes) -> str:

@@ -88,7 +88,7 @@ def lab(asked: Path | None, options: Sequence[str], root: Path | None = None) ->
     with TemporaryDirectory() as config:
         (Path(config) / "labconfig").mkdir()
         (Path(config) / "labconfig/default_setting_overrides.json").write_text(
-            json.dumps(_DEFAULTS)
+            json.dumps(_DEFAULTS), encoding="utf-8"
         )
         paths = filter(None, [os.environ.get("JUPYTER_CONFIG_PATH"), config])
         os.environ["JUPYTER_CONFIG_PATH"] = os.pathsep.join(paths)

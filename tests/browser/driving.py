@@ -62,7 +62,7 @@ def serving(home, *arguments):
         arguments += ("--LabApp.extension_manager=readonly", "--LabApp.expose_app_in_browser=True")
         arguments += ("--JupyterNotebookApp.expose_app_in_browser=True",)
     log = home / "server.log"
-    with log.open("w") as output:
+    with log.open("wb") as output:
         server = subprocess.Popen(
             [COMMAND, *arguments, "--no-browser"],
             cwd=home,
@@ -73,8 +73,9 @@ def serving(home, *arguments):
         )
     try:
         deadline = time.monotonic() + WAIT / 1000
-        while not (found := re.search(r"(http://127.0.0.1:\d+)/\S*token=(\w+)\s", log.read_text())):
-            assert server.poll() is None and time.monotonic() < deadline, log.read_text()
+        logged = partial(log.read_text, encoding="utf-8", errors="replace")
+        while not (found := re.search(r"(http://127.0.0.1:\d+)/\S*token=(\w+)\s", logged())):
+            assert server.poll() is None and time.monotonic() < deadline, logged()
             time.sleep(0.1)
         yield found[1], found[2]
     finally:

@@ -17,7 +17,7 @@ def configure(home, file, config):
     (home / ".jupyter").mkdir(exist_ok=True)
     (home / "elsewhere").mkdir(exist_ok=True)
     text = json.dumps(config).replace("ELSEWHERE", (home / "elsewhere").as_posix())
-    (home / ".jupyter" / file).write_text(text)
+    (home / ".jupyter" / file).write_text(text, "utf-8")
 
 
 def first_page(address, token):

@@ -78,7 +78,7 @@ def test_refreshing_twice_changes_nothing():
 @pytest.mark.slow
 def test_flipping_the_sign_of_m_fails_the_notebooks(tmp_path):
     (startup := tmp_path / "profile_default/startup").mkdir(parents=True)
-    (startup / "flip.py").write_text(FLIPPED)
+    (startup / "flip.py").write_text(FLIPPED, "utf-8")
     shutil.copy(NOTEBOOKS[2], tmp_path)
     run = subprocess.run(
         [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env"],

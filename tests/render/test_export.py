@@ -37,10 +37,10 @@ def test_every_picture_saves_in_every_format(name, tmp_path):
 
 
 def test_a_wrong_suffix_is_named_and_the_file_is_left_alone(tmp_path):
-    (path := tmp_path / "thesis.docx").write_text("mine")
+    (path := tmp_path / "thesis.docx").write_text("mine", "utf-8")
     with pytest.raises(ValueError, match=r"\.svg, \.png, \.pdf, \.tex; not '\.docx'"):
         eyt.draw(T).save(path)
-    assert path.read_text() == "mine"
+    assert path.read_text("utf-8") == "mine"
 
 
 def test_ytableau_syntax():

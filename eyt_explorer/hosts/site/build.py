@@ -106,5 +106,6 @@ def _licences() -> str:
     }
     for name in ("traitlets", "markupsafe"):
         files = [f for f in metadata.files(name) or () if f.name.startswith(("LICEN", "COPYING"))]
-        notices[f"{name} {metadata.version(name)}"] = "\n".join(f.read_text() for f in files)
+        texts = [file.read_text(encoding="utf-8") for file in files]
+        notices[f"{name} {metadata.version(name)}"] = "\n".join(texts)
     return "\n\n".join(f"{title}\n{'=' * 72}\n\n{text}" for title, text in notices.items())
