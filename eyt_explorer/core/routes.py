@@ -9,12 +9,13 @@ from ..maths.counting import characters, vectors, walk
 from ..maths.counting.mirror import Parities, split
 from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
-from ..maths.sites import Site
+from ..maths.sites import Site, simpler
 from .graph import graph_of
 
 
 def multiplicity(shape: Vector, site: Site) -> int:
     """The number of tableaux."""
+    shape, site = simpler(shape, site)
     if len(shape) == 1:
         return 1
     cost, way = routes.multiplicity(shape, site)
@@ -24,6 +25,8 @@ def multiplicity(shape: Vector, site: Site) -> int:
 
 def tally(shape: Vector, site: Site, method: str | None = None) -> list[int]:
     """The tally by one route, or by the fastest."""
+    if method in (None, "characters"):
+        shape, site = simpler(shape, site)
     method = method or routes.fastest(shape, site)
     with routes.tally(method, shape, site).running() as track:
         if method == "enumerate":

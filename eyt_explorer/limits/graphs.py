@@ -6,7 +6,7 @@ from math import isqrt
 from typing import NamedTuple
 
 from ..maths.partitions import Vector
-from ..maths.sites import Site, length
+from ..maths.sites import Site, length, simpler
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from .bounds import capped_comb, capped_product, count_subshapes, site_states
@@ -81,6 +81,7 @@ def size(shape: Vector, site: Site) -> GraphSize:
     >>> size((50, 50), (1,)).nodes
     1326
     """
+    shape, site = simpler(shape, site)  # the two graphs are alike
     N, children = length(shape, site), branching(shape, site)
     nodes = max(N, count_subshapes(shape) // sum(site))
     edges = nodes * children

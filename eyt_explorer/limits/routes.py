@@ -5,7 +5,7 @@ from functools import lru_cache
 from ..maths import graph
 from ..maths.counting.traces import Shapes, Way
 from ..maths.partitions import Vector
-from ..maths.sites import Site, is_rectangle, length, may_occur
+from ..maths.sites import Site, is_rectangle, length, may_occur, simpler
 from ..maths.tracking import Track, untracked
 from ..wording.names import shape_text
 from ..wording.numerals import brief
@@ -35,6 +35,7 @@ def _by_paths(shapes: Shapes, site: Site, d: int, track: Track) -> int:
 @lru_cache(maxsize=1024)
 def count_tableaux(shape: Vector, site: Site) -> int:
     """The multiplicity, or `HUGE` where it takes long to count: then there are too many to list."""
+    shape, site = simpler(shape, site)
     if len(shape) == 1:
         return 1
     cost, way = multiplicity(shape, site)

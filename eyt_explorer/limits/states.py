@@ -3,7 +3,7 @@
 from math import isqrt
 
 from ..maths.partitions import Vector
-from ..maths.sites import Site, length
+from ..maths.sites import BOX, Site, for_operators, length, simpler
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import graphs
@@ -40,15 +40,27 @@ def ring(shape: Vector, site: Site, gates: int = 0) -> Cost:
     N = length(shape, site)
     gates = min(N + gates, 3 * N + gates // 8)  # most are shared
     steps = 6 * graph.pairs * (2 + len(shape)) + size * fan // 6 + gates * (250 + isqrt(size) * fan)
-    steps += graph.edges * fan**2 // 100 * sum(site)
-    if len(site) > 1:  # the skew tableaux of two sites
-        skew = capped_product(
-            min(box, len(shape)) for box in range(1, min(2 * sum(site), 1000) + 1)
-        )
-        steps += graph.pairs * skew * sum(site) ** 2 // (100 * fan)
+    steps += _two_sites(shape, site)
     memory = size * (50 + 45 * fan) + gates * isqrt(size) * fan * 100
     work = f"An operator on {shape_text(shape)}" + f", with {brief(size)} tableaux," * (size < HUGE)
     return graphs.building(shape, site).plus(Cost(steps, memory)).about(work, "Take a smaller N.")
+
+
+def _two_sites(shape: Vector, site: Site) -> int:
+    """Counts the work on the small matrices of two neighbouring sites."""
+    _, graph, fan = _sizes(shape, site)
+    used = for_operators(site, len(shape))
+    if len(used) == 1:
+        return graph.edges * fan**2 // 100 * sum(used)
+    # Young's orthogonal form works on every way to add the boxes of two sites, one by one.
+    if used != site:
+        shape = simpler(shape, site)[0]
+    N, boxes = length(shape, used), min(2 * sum(used), 1000)
+    ways = capped_product(min(box, len(shape)) for box in range(1, boxes + 1))
+    skew = graph.pairs * ways // fan
+    if sum(shape) < 200:  # between two layers there are no more than λ has standard tableaux
+        skew = min(skew, N * count_tableaux(shape, BOX))
+    return skew * sum(used) ** 2 // 100
 
 
 def matrix(size: int) -> Cost:
@@ -73,7 +85,8 @@ def basis(shape: Vector, site: Site, count: int) -> Cost:
 
 def _sizes(shape: Vector, site: Site) -> tuple[int, graphs.GraphSize, int]:
     """The tableaux, the graph, and about how many entries a row of a two-site operator has."""
-    return count_tableaux(shape, site), graphs.size(shape, site), graphs.branching(shape, site)
+    fan = graphs.branching(*simpler(shape, site))
+    return count_tableaux(shape, site), graphs.size(shape, site), fan
 
 
 def applying(shape: Vector, site: Site, passes: int, vectors: int) -> int:

@@ -22,6 +22,39 @@ def is_rectangle(site: Site) -> bool:
     return site[0] == site[-1]
 
 
+def conjugate(site: Site, rows: int) -> Site:
+    """The conjugate irrep of SU(rows): what a site lacks to fill a rectangle, turned round.
+
+    >>> conjugate((3, 3), 3), conjugate((3, 3, 3), 3)
+    ((3,), (0,))
+    """
+    return trimmed(site[0] - length for length in reversed(padded(site, rows))) or (0,)
+
+
+def simpler(shape: Vector, site: Site) -> tuple[Vector, Site]:
+    """A sector, or its conjugate if that has fewer boxes. Their tallies are the same.
+
+    >>> simpler((8, 8, 8), (3, 3))
+    ((4, 4, 4), (3,))
+    """
+    other, N = conjugate(site, len(shape)), length(shape, site)
+    if len(site) == 1 or not 0 < sum(other) < sum(site) or shape[0] > N * site[0]:
+        return shape, site
+    turned = trimmed(N * site[0] - row for row in reversed(shape))
+    return (turned, other) if may_occur(turned, other, N) else (shape, site)
+
+
+def for_operators(site: Site, rows: int) -> Site:
+    """The site, or its conjugate where that has fewer boxes and so cheaper two-site operators.
+
+    For a rectangle both give the same matrices. For other shapes they give another basis among the
+    parallel edges of the graph, so the conjugate is taken only past six boxes.
+    """
+    other = conjugate(site, rows)
+    is_cheaper = len(site) > 1 and sum(other) < sum(site)
+    return other if is_cheaper and (is_rectangle(site) or sum(site) > 6) else site
+
+
 def states(site: Site, caps: Sequence[int]) -> Sequence[Vector]:
     """The weight of each state that has no more of any flavour than its cap.
 
