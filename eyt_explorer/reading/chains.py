@@ -4,9 +4,9 @@ import re
 from collections.abc import Sized
 
 from ..maths.sites import BOX, Site
-from . import scalars
+from . import notation, scalars
 from .shapes import read_numbers
-from .sites import SPINONS
+from .sites import SPINONS, refuse_spin
 
 
 def read_n(value: object) -> int:
@@ -32,13 +32,9 @@ def typed_parameter(name: str, text: str) -> int | str:
     """n, sigma or N from a text box or a command line. A site's name waits for `read_site`."""
     if name != "sigma":
         return (read_n if name == "n" else read_sites)(scalars.typed_integer(text, name))
-    if re.search(r"[a-zA-Z]{3}|^ *[sS]|[*\u0304\u0305]", text):
+    if re.search(r"[a-zA-Z]{3}|^ *[sS]|[*'’′″\u0304\u0305]", text) or notation.is_bold_number(text):
         return text
-    if re.search("[./½]", text):
-        raise ValueError(
-            f"σ must be a whole number of boxes, not {scalars.quoted(text)}. "
-            "Spin S has σ = 2S, so spin 1/2 is σ = 1; or write S=1/2."
-        )
+    refuse_spin(text)
     rows = read_numbers(text, "row length of σ")
     return rows[0] if len(rows) == 1 else text
 

@@ -89,7 +89,7 @@ def _lettered(rows: Rows, given: Letters) -> Rows:
 def _box(value: object, row: int, column: int, typed: bool = False) -> Box:
     name = _box_name(row, column)
     if isinstance(value, str) and (found := re.fullmatch(notation.LETTERED, value)):
-        places = enumerate(reversed(found[2]))
+        places = enumerate(reversed(found[2].lower()))
         return int(found[1]), sum((ord(letter) - 96) * 26**k for k, letter in places) - 1
     return scalars.typed_integer(str(value), name) if typed else scalars.integer(value, name), None
 

@@ -50,6 +50,19 @@ def read_problem(
     )
 
 
+def read_parity(value: object, m: int | None, N: int) -> int:
+    """+1 or −1, at a momentum that the reflection keeps."""
+    parity = scalars.integer(value, "parity")
+    if parity not in (1, -1):
+        raise ValueError(f"parity must be 1 for even or -1 for odd, not {brief(parity)}.")
+    if m is not None and 2 * m % N:
+        raise ValueError(
+            f"The reflection turns m = {m} into m = {N - m}, so only m = 0 and m = N/2 have a "
+            "parity. Leave out m= or parity=."
+        )
+    return parity
+
+
 def read_couplings(value: object, N: int) -> tuple[float, ...]:
     """J_1, J_2, …, from one number, one for each distance, or a model's name."""
     if is_haldane_shastry(value):
@@ -57,7 +70,13 @@ def read_couplings(value: object, N: int) -> tuple[float, ...]:
         return haldane_shastry(N)
     if not scalars.is_sequence(value):
         return (_coupling(value),)[: N // 2]
-    couplings = tuple(map(_coupling, scalars.ordered_items(value, "J", "(1, 0.5)")))
+    items = scalars.ordered_items(value, "J", "(1, 0.5)")
+    if any(map(scalars.is_sequence, items)):
+        raise TypeError(
+            "J has one coupling for each distance, and cannot be a matrix. For couplings J_ij, "
+            "give H= a sum of J_ij * sector.spin_product(i, j). A Hamiltonian goes in H= too."
+        )
+    couplings = tuple(map(_coupling, items))
     if len(couplings) > N // 2:
         raise ValueError(
             f"J has {counted(len(couplings), 'coupling')}, but a ring of {counted(N, 'site')} has "

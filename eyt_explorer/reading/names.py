@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from . import scalars
+from . import notation, scalars
 
 _PREFIXES = {
     **{"doub": 2, "trip": 3, "quart": 4, "quadrup": 4, "quint": 5, "quintup": 5, "sext": 6},
@@ -13,7 +13,7 @@ _PREFIXES = {
 }
 _MULTIPLET = re.compile(r"(anti[- ]?)?(?:([a-z]+?)l?et|(\d+)-?plet)s?")
 _BAR = r"\\bar|\\overline|anti-?|-?bar|\^?(?:\*|\\ast|\\star)|[\u0304\u0305]"
-_PRIME = r"['′″]|\^?\\prime"
+_PRIME = r"['’′″‴]|\^?\\prime"
 _AFTER_KEYWORD = r"(?![a-z])\s*[=:]?(.*)"
 
 
@@ -23,6 +23,17 @@ class Irrep(NamedTuple):
     dimension: int
     barred: bool | None
     primed: bool = False
+    bold: bool = False
+
+
+def bare(text: str) -> str:
+    r"""A name without its styling. A bold number is a dimension, so a word keeps that meaning.
+
+    >>> bare(r"$\overline{\mathbf{10}}$")
+    'bold \\overline{{10}}'
+    """
+    plain = notation.bare(notation.without_markdown_bold(text)).strip()
+    return f"bold {plain}" if notation.is_bold_number(text) else plain
 
 
 def spin_named(text: str) -> Fraction | None:
@@ -36,7 +47,7 @@ def irrep_named(text: str, n: int) -> Irrep | None:
     >>> irrep_named(r"\bar{10}", 3) == irrep_named("irrep 10*", 3) == irrep_named("antidecuplet", 3)
     True
     """
-    text = text.lower()
+    text, bold = re.subn("^bold ", "", text.lower())
     if group := re.match(r"su\((\d{1,30})\)\s*", text):
         if int(group[1]) != n:
             raise ValueError(f"That is an irrep of SU({group[1]}), but n is {scalars.quoted(n)}.")
@@ -49,8 +60,8 @@ def irrep_named(text: str, n: int) -> Irrep | None:
     text, primes = re.subn(_PRIME, "", text)
     text, bars = re.subn(_BAR, "", text)
     text = re.sub(r"[{}^]", "", text).strip()
-    if keyword or ((bars or primes) and text.isdecimal()):
-        return Irrep(dimension(text), bars > 0, primes > 0)
+    if keyword or ((bars or primes or bold) and text.isdecimal()):
+        return Irrep(dimension(text), bars > 0, primes > 0, bold > 0)
     return None
 
 

@@ -12,7 +12,7 @@ from . import latex, scalars
 from .latex import BLANK, DOT
 
 Cells = list[list[str]]
-LETTERED = r"(\d{1,30})_?\{?([a-z]{1,2})\}?"  # a box such as 3b, of a site of several rows
+LETTERED = r"(\d{1,30})_?\{?([a-zA-Z]{1,2})\}?"  # a box such as 3b, of a site of several rows
 
 # A constructor, in any program. The rows of a shifted tableau would pass for those of a plain one.
 _NAME = r"(?i:(?![\w.`]*shifted)[\w.`]*(?:tableaux?|partition|diagram))"
@@ -25,6 +25,7 @@ _WRAPPER = re.compile(
     re.X | re.S,
 )
 _RULES = "".join(map(chr, range(0x2500, 0x2580)))  # the characters of box drawing
+_BOLD = re.compile(r"\\(mathbf|textbf|boldsymbol|bm|bf)(?![a-z])|\*\*\d+\*\*|[𝟎-𝟗𝟬-𝟵]")
 _NO_BOX = ("None", "Null", "NaN", "nan", ".", "_")
 
 
@@ -38,6 +39,23 @@ def bare(text: str) -> str:
             break
         text = wrapped[wrapped.lastindex or 0]
     return text
+
+
+def without_markdown_bold(text: str) -> str:
+    """The text with **8** written as 8."""
+    return re.sub(r"\*\*(\d+)\*\*", r"\1", text)
+
+
+def is_bold_number(text: str) -> bool:
+    """Whether a text is one number in bold type, perhaps with a bar or a prime."""
+    if not _BOLD.search(text):
+        return False
+    words = re.sub(r"\\[a-z]+|bar|^su\(\d+\)", "", bare(text).lower())
+    return re.fullmatch(r"[\W_]*\d+[\W_]*", words) is not None and not _has_picture(text)
+
+
+def _has_picture(text: str) -> bool:
+    return re.search(r"\\(begin|y)", text) is not None
 
 
 def cells(text: str) -> Cells:
@@ -96,7 +114,7 @@ def _bracketed(text: str) -> Cells:
     """Nested lists, as in Python, Sage, GAP and Mathematica; or a matrix, as in MATLAB."""
     row = r"\[[^][(){}]*\]|\([^][(){}]*\)|\{[^][(){}]*\}"
     inner = scalars.unbracketed(text)
-    if re.fullmatch(row, text) and re.search(r";|\d *\n", inner):
+    if re.fullmatch(row, text) and re.search(r";|\w *\n", inner):
         return [_items(line) for line in re.split(r"[;\n]", inner) if line.strip()]
     for candidate in (inner, text):
         found = re.findall(row, candidate)
@@ -110,16 +128,16 @@ def _bracketed(text: str) -> Cells:
 
 def _typed(text: str) -> Cells:
     """Rows parted by slashes, semicolons or line ends; or a table that a spreadsheet saved."""
-    if "\n" in text.lstrip() and re.match(r'[\s;]*"?1"? *;', text):
+    if "\n" in text.lstrip() and re.match(r'[\s;]*"?1_?[aA]?"? *;', text):
         text = text.replace(";", ",")
-    if re.search(r"\d\t+\d", text) and not re.search("[,;/]| \t|\t ", text):
-        text = text.replace("\t" if re.search(r"\d\t\d", text) else "\t\t", ",")  # pasted cells
+    if re.search(r"\w\t+\d", text) and not re.search("[,;/]| \t|\t ", text):
+        text = text.replace("\t" if re.search(r"\w\t\d", text) else "\t\t", ",")  # pasted cells
     rows = [_items(line) for line in re.split(r"[/;\n]", text) if line.strip(" \t,")]
     margin = min((len(list(takewhile(not_, row))) for row in rows), default=0)
     rows = [row[margin:] or [""] for row in rows]  # a table may start in a later column
-    if re.search(r"\d_?\{?a", text):  # a letter ends its box, so no space is needed
+    if re.search(r"\d_?\{?[aA]", text):  # a letter ends its box, so no space is needed
         return [
-            [box for cell in row for box in re.split(r"(?<=[a-z])(?=\d)", cell)] for row in rows
+            [box for cell in row for box in re.split(r"(?<=[a-zA-Z])(?=\d)", cell)] for row in rows
         ]
     # With no separator in any row, each digit is a label, except in one column of ten or more.
     if all(len(row) == 1 for row in rows) and not (len(rows) > 9 and rows[0] == ["1"]):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate
+from numbers import Real
 
 from ..limits import shapes as limits
 from ..limits.bounds import AnyChain
@@ -12,14 +13,19 @@ from ..maths import irreps
 from ..maths.partitions import Vector, padded, trimmed
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import brief, counted
-from . import names, notation, scalars
+from . import names, scalars
 from .shapes import growth, read_numbers
 
 
 def by_shape(chain: AnyChain, value: object) -> Vector:
     """The shape given as row lengths, or as a text in any accepted form."""
-    if isinstance(value, str) and (shape := _by_name(chain, notation.bare(value).strip())):
+    if isinstance(value, str) and (shape := _by_name(chain, names.bare(value))):
         return shape
+    if isinstance(value, Real):
+        raise TypeError(
+            f"The number {scalars.quoted(value)} could be a spin, a dimension or a row. Write "
+            "sector(spin=…), sector(dim=…), or the row lengths as in (3, 2, 1) or (6,)."
+        )
     lengths = read_numbers(value, "row length")
     if fault := growth(lengths) or _misfit(chain, trimmed(lengths)):
         raise ValueError(fault + _other_readings(chain, lengths))

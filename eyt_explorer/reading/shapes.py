@@ -22,6 +22,8 @@ def read_numbers(value: object, what: str) -> list[int]:
     if not isinstance(value, str):
         items = scalars.ordered_items(value, f"The {what}s", "(3, 2, 1) or (6,)")
         return [scalars.integer(item, f"Each {what}", 0) for item in items]
+    if notation.is_bold_number(value):
+        raise ValueError(f"A number in bold is the dimension of an irrep, not a {what}.")
     text = notation.bare(value)
     text = scalars.unbracketed(notation.diagram(text) or text.strip())
     text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda power: f"^{power[0].translate(_LOWERED)} ", text)

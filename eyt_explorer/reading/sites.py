@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from ..maths.partitions import Vector, padded, trimmed
 from ..maths.sites import Site, is_rectangle
 from ..wording.names import shape_text
 from ..wording.numerals import brief, counted
-from . import names, notation, scalars
+from . import names, scalars
 from .shapes import read_numbers, read_shape
 
 _SEARCHED = 50, 10**6  # the n and the dimension up to which an irrep is found by its dimension
@@ -57,8 +58,9 @@ NEUTRONS = Need("The structure factor needs", rectangle=True)
 
 def read_site(value: object, n: int) -> Site:
     """A site of SU(n): a number of boxes in a row, a shape, or any name that a sector can have."""
-    named = _named(notation.bare(value).strip(), n) if isinstance(value, str) else None
+    named = _named(names.bare(value), n) if isinstance(value, str) else None
     if named is None:
+        refuse_spin(value)
         is_shape = scalars.is_sequence(value) or (
             isinstance(value, str) and not value.strip().isdecimal()
         )
@@ -80,6 +82,20 @@ def read_site(value: object, n: int) -> Site:
             f"Give it as {shape_text(reduced)}."
         )
     return named
+
+
+def refuse_spin(value: object) -> None:
+    """Explain the usual slip of giving a spin, such as 3/2, in place of σ."""
+    if isinstance(value, str):
+        is_spin = re.fullmatch(r"[\d ]*([./][\d ]+|½)", value) is not None
+    else:
+        is_spin = isinstance(value, float | Fraction) and value % 1 == 0.5
+    if is_spin:
+        kind = ValueError if isinstance(value, str) else TypeError
+        raise kind(
+            f"σ must be a whole number of boxes, not {scalars.quoted(value)}. "
+            "Spin S has σ = 2S, so spin 1/2 is σ = 1; or write S=1/2."
+        )
 
 
 def _named(text: str, n: int) -> Site | None:
@@ -110,9 +126,12 @@ def _named(text: str, n: int) -> Site | None:
 
 
 def _of_irrep(irrep: names.Irrep, n: int) -> Site:
-    """A single row has the name if it can. A bar conjugates what the plain name means."""
+    """A single row has the name "irrep 20" if it can. A bar conjugates what the plain name means.
+
+    A prime or bold type follows some author's table, so then no irrep is preferred.
+    """
     sigma = bisect_left(range(10**18), irrep.dimension, key=lambda k: capped_comb(n + k - 1, k))
-    if capped_comb(n + sigma - 1, sigma) == irrep.dimension:
+    if capped_comb(n + sigma - 1, sigma) == irrep.dimension and not (irrep.primed or irrep.bold):
         plain: Site = (sigma,)
     else:
         found = [s for s in _of_dimension(irrep.dimension, n) if irreps.conjugation(s, n) >= 0]
@@ -146,8 +165,9 @@ def _only(found: Sequence[Site], dimension: int, n: int, primed: bool = False) -
     if len(found) == 1 and not primed:
         return found[0]
     shapes = " and ".join(map(shape_text, sorted(found, reverse=True)))
+    primes = " Authors differ on the primes." if primed else ""
     raise ValueError(
-        f"The name {brief(dimension)} could mean {shapes}. Give the shape."
+        f"The name {brief(dimension)} could mean {shapes}.{primes} Give the shape."
         if found
         else f"SU({n}) has no irrep of dimension {brief(dimension)}."
     )
