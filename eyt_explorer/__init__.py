@@ -21,7 +21,7 @@ from .core.steps import Step
 from .core.structure import Line, StructureFactor
 from .core.tableau import Tableau
 from .core.tableaux import LengthOverflow, Tableaux
-from .core.tally import Tallies, Tally
+from .core.tally import Counts, Tallies, Tally
 from .core.verify import Comparison, Report
 from .hosts.display import register_with_ipython
 from .limits.budget import TooLargeError
@@ -53,7 +53,7 @@ __all__ = [
 # Pickles and tracebacks name these as eyt_explorer.Chain and so on, so that inner modules can move.
 for _kind in (
     *(Chain, Sector, Shape, Tableau, Tableaux, ExtendedTableau, Box, Step, BranchingGraph),
-    *(Tally, Tallies, Report, Comparison, Spectrum, Level, Eigenvalue),
+    *(Tally, Tallies, Counts, Report, Comparison, Spectrum, Level, Eigenvalue),
     *(State, Energies, Multiplet, StructureFactor, Line),
     *(TooLargeError, LengthOverflow, BoxError),
 ):

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import InitVar, dataclass
 from fractions import Fraction
 from functools import cached_property, partial
 from typing import Any
@@ -21,12 +22,19 @@ from ..reading.sites import read_site
 from ..wording.names import shape_literal
 from . import routes
 from .energies import Energies
-from .sector import Sector
+from .sector import Sector, known_sector
 from .shape import Shape
 from .spectrum import Eigenvalue, Spectrum, diagonalise, spectrum
 from .structure import StructureFactor, structure_factor
-from .tally import Tallies, Tally
+from .tally import Counts, Tallies, Tally
 from .verify import Report, verify
+
+
+class _SigmaOfRows(int):
+    """The σ of a site of several rows, which `dataclasses.replace` may hand back unchanged."""
+
+    def __reduce__(self) -> tuple[type[int], tuple[int]]:
+        return int, (int(self),)
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -46,6 +54,9 @@ class Chain:
     sigma: int
     N: int
     site: Shape
+    # `dataclasses.replace` passes this on, so that __init__ can tell which argument is new.
+    _old: InitVar[Any] = property(lambda self: self)  # noqa: RUF009
+    __match_args__ = ("n", "sigma", "N", "site")
 
     def __init__(
         self,
@@ -54,16 +65,22 @@ class Chain:
         N: int | None = None,
         *,
         site: str | Sequence[int] | None = None,
+        _old: Chain | None = None,
     ) -> None:
         if N is None:
             raise TypeError("A chain needs its number of sites, as in Chain(n=2, N=6).")
         n = read_n(n)
+        if _old is not None and sigma is _old.sigma:
+            sigma = None
+        elif _old is not None and site is _old.site:
+            site = None
         shape = read_site((1 if sigma is None else sigma) if site is None else site, n)
         if site is not None and sigma not in (None, sum(shape)):
-            if not isinstance(site, Shape):  # `dataclasses.replace` passes on the old chain's
+            if not isinstance(site, Shape):  # another chain's site gives way
                 raise ValueError("sigma= and site= name different sites. Give one of them.")
             shape = read_site(sigma, n)
-        vars(self).update(n=n, sigma=sum(shape), N=read_sites(N), site=Shape(shape))
+        boxes = _SigmaOfRows(sum(shape)) if len(shape) > 1 else shape[0]
+        vars(self).update(n=n, sigma=boxes, N=read_sites(N), site=Shape(shape))
 
     @classmethod
     def of_spins(cls, S: float | str | Fraction, N: int) -> Chain:
@@ -89,7 +106,7 @@ class Chain:
 
     @property
     def _size(self) -> int:
-        return Sector(self, self.site).dimension
+        return known_sector(self, self.site).dimension
 
     @property
     def shapes(self) -> tuple[Shape, ...]:
@@ -109,7 +126,7 @@ class Chain:
     @property
     def sectors(self) -> tuple[Sector, ...]:
         """One sector for each shape."""
-        return tuple(Sector(self, shape) for shape in self.shapes)
+        return tuple(known_sector(self, shape) for shape in self.shapes)
 
     def sector(
         self,
@@ -132,7 +149,7 @@ class Chain:
         if len(given) != 1:
             raise TypeError("Name a sector in exactly one way: a shape, spin=, dynkin= or dim=.")
         read, name = given[0]
-        return Sector(self, Shape(read(self, name)))
+        return known_sector(self, Shape(read(self, name)))
 
     def tally(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
@@ -146,10 +163,10 @@ class Chain:
         """
         if (flavours := models.read_weight(self, Sz, weight)) is None:
             with limits.all_momenta(self, size := self._size).running():
-                return tuple(weights.whole_tally(size, self.N))
+                return Counts(weights.whole_tally(size, self.N))
         cost, way = weight_tally(flavours, self.site)
         with cost.running() as track:
-            return tuple(weights.tally(flavours, self.site, way, track))
+            return Counts(weights.tally(flavours, self.site, way, track))
 
     def parities(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
@@ -174,21 +191,24 @@ class Chain:
         *,
         m: int | None = None,
         H: Callable[[Sector], Any] | None = None,
+        parity: int | None = None,
     ) -> Energies:
         """The multiplets of every sector by rising energy; see `Sector.energies`.
 
         >>> Chain(n=2, N=4).energies(lowest=2)[1]
         Multiplet(energy=-1.000000, m=2, shape=(3, 1))
         """
-        from .solving import energies
+        from .solving import energies, with_parity
 
         if H is not None and (hasattr(H, "shape") or not callable(H)):
             raise TypeError(
                 "Each sector has its own operators, so a chain takes H as a function from a sector "
                 "to one, as in H=lambda sector: sector.swap(1, 2)."
             )
-        problem = models.read_problem(self.N, J, H, m, lowest)
-        return energies(self.sectors, H, *problem)
+        J, m, lowest = models.read_problem(self.N, J, H, m, lowest)
+        if parity is None:
+            return energies(self.sectors, H, J, m, lowest)
+        return with_parity(self.sectors, H, J, m, lowest, models.read_parity(parity, m, self.N))
 
     def structure_factor(self, J: Couplings = 1) -> StructureFactor:
         """What a neutron sees: S(q, ω) of the lowest singlet, as lines with m, omega and weight.
@@ -196,7 +216,10 @@ class Chain:
         >>> len(Chain(n=2, N=200).structure_factor("haldane-shastry"))
         5050
         """
-        return structure_factor(self, J)
+        found = structure_factor(self, J)
+        if found._doubt:
+            warnings.warn(found._doubt, stacklevel=2)
+        return found
 
     def tallies(self, method: str | None = None) -> Tallies:
         """The tally of every sector. A notebook draws them as a λ × m heat map."""

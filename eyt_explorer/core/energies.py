@@ -11,12 +11,17 @@ from typing import TYPE_CHECKING, Any, overload
 from ..wording.names import chain_record, shape_text
 from ..wording.numerals import energy_text
 from ..wording.tables import text_table
+from .frames import data_frame
 from .shape import Shape
 
 if TYPE_CHECKING:
+    from fractions import Fraction
+
     from numpy.typing import NDArray
 
     from .chain import Chain
+    from .sector import Sector
+    from .state import State
 
 
 @dataclass(frozen=True, repr=False)
@@ -27,6 +32,9 @@ class Multiplet:
     m: int | None
     shape: Shape
     _find_vector: Callable[[], NDArray[Any]] = field(compare=False)
+    # A multiplet that release 0.2 or 0.3 stored has neither of these.
+    _find_parity: Callable[[], int | None] | None = field(default=None, compare=False)
+    _chain: Chain | None = field(default=None, compare=False)
 
     @cached_property
     def vector(self) -> NDArray[Any]:
@@ -35,11 +43,49 @@ class Multiplet:
         vector.flags.writeable = False
         return vector
 
+    @cached_property
+    def parity(self) -> int | None:
+        """+1 or −1 under the reflection; None unless m is 0 or N/2 and H has that symmetry."""
+        if self._find_parity is None:
+            raise _not_stored("parity")
+        return self._find_parity()
+
+    @property
+    def sector(self) -> Sector:
+        """The sector that the multiplet belongs to."""
+        if self._chain is None:
+            raise _not_stored("chain")
+        return self._chain.sector(self.shape)
+
+    @property
+    def spin(self) -> Fraction | None:
+        """The total spin for SU(2), and None for any other n."""
+        return self.sector.spin
+
+    def state(self) -> State:
+        """The multiplet's state of highest weight, as a sum of kets.
+
+        >>> from eyt_explorer import Chain
+        >>> Chain(n=2, N=2).energies()[0].state()
+        1/√2 |↑↓⟩ − 1/√2 |↓↑⟩
+        """
+        return self.sector.state(self.vector)
+
     def __getstate__(self) -> dict[str, Any]:
-        return {name: getattr(self, name) for name in ("energy", "m", "shape", "vector")}
+        names = ["energy", "m", "shape", "vector", "_chain"]
+        if self._find_parity is not None or "parity" in vars(self):
+            names.append("parity")
+        return {name: getattr(self, name) for name in names}
 
     def __repr__(self) -> str:
         return f"Multiplet(energy={energy_text(self.energy, 6)}, m={self.m}, shape={self.shape})"
+
+
+def _not_stored(what: str) -> ValueError:
+    return ValueError(
+        f"This multiplet was stored by a release that did not keep its {what}. "
+        "Compute the energies again."
+    )
 
 
 @dataclass(frozen=True, repr=False)
@@ -60,6 +106,10 @@ class Energies(Sequence[Multiplet]):
     def records(self) -> list[dict[str, Any]]:
         """One dict of shape, m and energy for each multiplet."""
         return [{"shape": tuple(x.shape), "m": x.m, "energy": x.energy} for x in self]
+
+    def to_pandas(self) -> Any:
+        """The records as a DataFrame. It needs pandas."""
+        return data_frame(self.records(), ["shape", "m", "energy"])
 
     def to_csv(self) -> str:
         """The records as CSV. Spaces part a shape's rows, and an m of None is left empty."""
@@ -89,8 +139,16 @@ class Energies(Sequence[Multiplet]):
     def __len__(self) -> int:
         return len(self._multiplets)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        for multiplet in self:  # releases 0.2 and 0.3 kept the chain here alone
+            vars(multiplet)["_chain"] = self.chain
+
     def __str__(self) -> str:
-        scale = max((abs(x.energy) for x in self), default=0)
+        values = [x.energy for x in self] or [0]
+        spread, scale = max(values) - min(values), max(map(abs, values))
+        if 0 < spread < 1e9 <= scale:  # an exponent would hide the differences
+            scale = 1
         rows = [[shape_text(x.shape), str(x.m), energy_text(x.energy, 10, scale)] for x in self]
         return text_table([["shape", "m", "energy"], *rows])
 

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import sys
+import warnings
 from cmath import isfinite
 from collections.abc import Mapping
 from functools import cached_property, reduce
 from itertools import groupby
 from math import prod
 from numbers import Number
+from types import FrameType
 from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
 
@@ -21,7 +24,10 @@ from ..maths.states import fusing
 from ..maths.states.ring import Action, Ring, Vectors
 from ..maths.states.words import EXCHANGE, Gate
 from ..reading.scalars import quoted
+from .energies import Multiplet
 from .graph import graph_of
+from .state import State
+from .tableau import Tableau
 
 if TYPE_CHECKING:
     from .sector import Sector
@@ -49,7 +55,20 @@ class Operator(LinearOperator):
             return self._matmat(np.eye(self.shape[0]))
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Vectors:
+        if not copy and not self._is_argument_of(sys._getframe(1)):
+            warnings.warn(
+                "numpy is turning an operator into a matrix. On a list of operators, np.sum and "
+                "the like then combine matrix elements, not operators: use Python's sum. "
+                "If you want the matrix, call toarray().",
+                RuntimeWarning,
+                stacklevel=2,
+            )
         return np.asarray(self.toarray(), dtype)
+
+    def _is_argument_of(self, caller: FrameType) -> bool:
+        """Whether a function of numpy or scipy was given this operator itself, not in a list."""
+        is_library = caller.f_globals.get("__name__", "").startswith(("numpy.", "scipy."))
+        return is_library and any(value is self for value in caller.f_locals.values())
 
     def _is_complex(self) -> bool:
         wholes = (f for f in set().union(*self._terms) if type(f) is not Gate)
@@ -102,7 +121,16 @@ class Operator(LinearOperator):
             self.sector, {w: c.conjugate() if how == "H" else c for w, c in terms.items()}
         )
 
+    def __matmul__(self, x: Any) -> Any:
+        _refuse_state(x)
+        return super().__matmul__(x)
+
+    def __rmatmul__(self, x: Any) -> Any:
+        _refuse_state(x)
+        return super().__rmatmul__(x)
+
     def dot(self, x: Any) -> Any:
+        _refuse_state(x)
         if not (_is_number(x) or (isinstance(x, LinearOperator) and x.shape == self.shape)):
             return super().dot(x)
         ours, theirs = self._terms, as_operator(self.sector, x)._terms
@@ -211,6 +239,15 @@ def bound_of(operator: Any) -> float:
         abs(c) * prod(casimir if type(f) is Gate else bound_of(f) for f in w if not _is_exchange(f))
         for w, c in operator._terms.items()
     )
+
+
+def _refuse_state(value: object) -> None:
+    if isinstance(value, State | Multiplet | Tableau):
+        raise TypeError(
+            f"An operator acts on a vector with an entry for each tableau, not on a "
+            f"{type(value).__name__}. A multiplet has one as .vector, and sector.state(vector) "
+            "writes the result as kets."
+        )
 
 
 def _is_exchange(factor: Any) -> bool:

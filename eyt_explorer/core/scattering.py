@@ -7,33 +7,37 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ..limits import solving as limits
+from ..limits.budget import TooLargeError
 from ..maths import irreps
+from ..maths.rounding import without_noise
 from ..maths.states import levels, neutrons, words
 from ..maths.states.levels import SAME, Level, Model
 from ..maths.states.ring import Vectors
-from ..wording.names import shape_text
+from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
+from .eigenproblem import eigenproblem
 from .graph import graph_of
-from .operator import Operator, bound_of
-from .solving import blocks, in_threads, model_of, solved, working
+from .operator import Operator
+from .solving import blocks, energies, in_threads, solved, working
 from .structure import Line, StructureFactor
 
 if TYPE_CHECKING:
     from .sector import Sector
 
 
-def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
-    """The lines from the lowest singlet, averaged if it is degenerate. They are even in m."""
+def scattered(singlets: Sector, J: tuple[float, ...], is_ground: bool) -> StructureFactor:
+    """The lines from the lowest singlet, averaged if it is degenerate. They are even in m.
+
+    Unless that singlet `is_ground` for certain, the other sectors are searched for a lower level.
+    """
     chain, N = singlets.chain, singlets.chain.N
     adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
     passes = limits.Passes.of_couplings(N, J)
     limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, 1)[0].require()
     # Any site can play the last, so the ring can be folded, which halves the work of each step.
     terms, turn = words.heisenberg(J, N, folded=True), {words.folded_translation(N): 1}
-    bound = bound_of(Operator(singlets, terms)) or 1
-    first, model = (
-        model_of(Operator(s, terms), Operator(s, turn), bound) for s in (singlets, adjoint)
-    )
+    start, end = (eigenproblem(Operator(s, terms), Operator(s, turn)) for s in (singlets, adjoint))
+    first, model, bound = start.model, end.model, start.scale
     ground = _lowest_level(singlets, first, passes)
     cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, len(ground))
     floor, transfers = ground[0].energy, range(N // 2 + 1)
@@ -42,7 +46,9 @@ def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
     threads = not steps and adjoint.multiplicity > 300 * N
     with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
         dense = {} if steps else {block.m: block for block in blocks(adjoint, model, None, tick)}
-        lower = levels.iterative(model, None, 1, floor - 10 * SAME) if steps else []
+        lower = (
+            levels.iterative(model, None, 1, floor - 10 * SAME) if steps and not is_ground else []
+        )
         least = min([floor, *(x.energy for x in lower), *(b.energies[0] for b in dense.values())])
         if least < floor - 10 * SAME:
             raise ValueError(
@@ -65,11 +71,32 @@ def scattered(singlets: Sector, J: tuple[float, ...]) -> StructureFactor:
                 tick()
     total = N * float(irreps.casimir(chain.site, chain.n)) / (chain.n**2 - 1)
     lines = (
-        Line(m, max(0.0, energy - floor) * bound, weight * total / len(ground))
+        Line(
+            m, without_noise(max(0.0, energy - floor) * bound, bound), weight * total / len(ground)
+        )
         for m in range(N)
         for energy, weight in neutrons.merged(peaks[min(m, N - m)])
     )
-    return StructureFactor(chain, J, tuple(lines), steps)
+    doubt = "" if is_ground else _lower_level(singlets, adjoint, J, floor * bound, SAME * bound)
+    return StructureFactor(chain, J, tuple(lines), steps, doubt)
+
+
+def _lower_level(
+    singlets: Sector, adjoint: Sector, J: tuple[float, ...], floor: float, tolerance: float
+) -> str:
+    """A sentence that names the lowest level of the other sectors, if it is below the `floor`."""
+    try:
+        others = [s for s in singlets.chain.sectors if s not in (singlets, adjoint)]
+        found = energies(others, None, J, None, 1) if others else []
+    except TooLargeError:
+        return "The ring is too large to check that its lowest singlet is the ground state."
+    if not found or found[0].energy > floor - 10 * tolerance:
+        return ""
+    name = f"{shape_text(found[0].shape)}, {labels_text(found[0].sector.dynkin)},"
+    return (
+        f"The lines start from the lowest singlet, at E = {energy_text(floor, 6)}, which is not "
+        f"the ground state: {name} has a level at {energy_text(found[0].energy, 6)}."
+    )
 
 
 def _lowest_level(sector: Sector, model: Model, H: limits.Passes) -> list[Level]:

@@ -17,7 +17,7 @@ from ..maths import irreps
 from ..maths.counting import symmetric_group
 from ..maths.sites import BOX
 from ..maths.states import words
-from ..reading import models, scalars
+from ..reading import models, scalars, sectors
 from ..reading.methods import read_method
 from ..reading.models import Couplings
 from ..reading.sites import KETS, LINKS
@@ -28,7 +28,7 @@ from .graph import BranchingGraph, branching_graph, graph_of
 from .shape import Shape
 from .state import State, of_vector
 from .tableaux import Tableaux
-from .tally import Tally
+from .tally import Counts, Tally
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -50,6 +50,9 @@ class Sector:
 
     chain: Chain
     shape: Shape
+
+    def __post_init__(self) -> None:
+        vars(self)["shape"] = Shape(sectors.by_shape(self.chain, self.shape))
 
     @cached_property
     def multiplicity(self) -> int:
@@ -137,7 +140,7 @@ class Sector:
         {(4,): (1, 0, 0, 0), (3, 1): (0, 1, 1, 1), (2, 2): (1, 0, 1, 0)}
         """
         return {
-            irrep: tuple(copies * count for count in routes.tally(irrep, BOX))
+            irrep: Counts(copies * count for count in routes.tally(irrep, BOX))
             for irrep, copies in self.permutation_content().items()
         }
 
@@ -204,15 +207,27 @@ class Sector:
         lowest: int | None = None,
         *,
         H: Any = None,
+        parity: int | None = None,
     ) -> Energies:
         """The eigenstates by rising energy: all, those at m, or the lowest.
 
         They are those of `hamiltonian(J)`, with J = 1 by default; or of H, which is any Hermitian
-        operator, or a function from the sector to one.
+        operator, or a function from the sector to one. `parity=1` or `-1` keeps those that are even
+        or odd under the reflection.
         """
-        from .solving import energies
+        from .solving import energies, with_parity
 
-        return energies([self], H, *models.read_problem(self.chain.N, J, H, m, lowest))
+        J, m, lowest = models.read_problem(self.chain.N, J, H, m, lowest)
+        if parity is None:
+            return energies([self], H, J, m, lowest)
+        return with_parity([self], H, J, m, lowest, models.read_parity(parity, m, self.chain.N))
 
     def __repr__(self) -> str:
         return f"{self.chain!r}.sector({shape_literal(self.shape)})"
+
+
+def known_sector(chain: Chain, shape: Shape) -> Sector:
+    """The sector of a shape that is known to occur, without the cost of checking that again."""
+    sector = object.__new__(Sector)
+    vars(sector).update(chain=chain, shape=shape)
+    return sector

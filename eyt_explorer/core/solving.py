@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from functools import partial
+from functools import cached_property, partial
 from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -16,12 +17,13 @@ from threadpoolctl import threadpool_limits
 from ..limits import solving as limits
 from ..limits import states as state_limits
 from ..limits.budget import Cost
-from ..maths.states import levels
-from ..maths.states.levels import SAME, Level, Model
+from ..maths.rounding import clusters, without_noise
+from ..maths.states import eigenspaces, levels
+from ..maths.states.levels import Level, Model
 from ..maths.states.ring import Vectors
-from ..wording.names import shape_text
+from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
-from .operator import Operator, action_of, as_operator, bound_of, ring_of, terms_of
+from .operator import Operator, action_of, as_operator, ring_of, terms_of
 
 if TYPE_CHECKING:
     from .sector import Sector
@@ -30,9 +32,43 @@ Tick = Callable[[], object]
 
 
 class _Found(NamedTuple):
+    """An eigenstate, with its energy measured from the shift of the first sector."""
+
+    energy: float
     level: Level
-    sector: Sector
-    model: Model
+    problem: Eigenproblem
+
+
+class _Eigenspace:
+    """The states of one sector that share an energy and an m. Even ones come before odd ones."""
+
+    def __init__(self, problem: Eigenproblem, found: Sequence[Level]) -> None:
+        self._problem, self._levels = problem, found
+
+    def vector(self, index: int) -> Vectors:
+        """One of the states, in the order of the tableaux."""
+        column = self._states[index][1] if len(self._levels) > 1 else self._levels[0].vector()
+        return levels.in_tableaux(self._problem.model.ring, column[:, None])[:, 0]
+
+    def parity(self, index: int) -> int | None:
+        """Its parity, if it has one."""
+        return self._states[index][0] if self._has_parity() else None
+
+    def _has_parity(self) -> bool:
+        m, N = self._levels[0].m, self._problem.model.ring.N
+        return m is not None and 2 * m % N == 0 and self._problem.reflection is not None
+
+    @cached_property
+    def _states(self) -> list[tuple[int | None, Vectors]]:
+        columns = np.array([level.vector() for level in self._levels]).T
+        parts: dict[Any, Vectors] = {None: columns}
+        if self._has_parity() and self._problem.reflection:
+            parts = eigenspaces.by_parity(columns, self._problem.reflection)
+        return [
+            (parity, column)
+            for parity, part in parts.items()
+            for column in eigenspaces.standard_basis(part).T
+        ]
 
 
 def energies(
@@ -48,28 +84,87 @@ def energies(
     passes = limits.Passes.of_couplings(chain.N, (1,) if J is None else J)
     estimate(passes, True)[0].require()
     operators = [s.hamiltonian(J) if J is not None else _users(s, H) for s in sectors]
-    bound = max(map(bound_of, operators)) or 1
     if J is None:
         passes = limits.Passes.of_words(chain.N, terms_of(operators[-1]))
         estimate(passes, True)[0].require()
     with threadpool_limits(1, "blas"):
-        models = [
-            model_of(operator, operator.sector.translation(), bound) for operator in operators
-        ]
-        models = models if J is not None else _checked(sectors, models, m)
-    cost, plans = estimate(passes, models[0].has_momenta)
+        problems = [eigenproblem(operator, operator.sector.translation()) for operator in operators]
+        if J is None:
+            problems = checked(problems, m)
+    cost, plans = estimate(passes, problems[0].model.has_momenta)
+    origin, tolerance = problems[0].shift, max(problem.tolerance for problem in problems)
     found: list[_Found] = []
     with working(cost, sum(p.ticks for p in plans), any(p.threads for p in plans)) as tick:
         # The most even shapes are usually lowest, and a later sector stops once it is above them.
-        for sector, model, plan in reversed(list(zip(sectors, models, plans, strict=True))):
-            ceiling = found[-1].level.energy + 100 * SAME if len(found) == lowest else inf
-            new = solved(sector, model, plan, tick, m, lowest, ceiling)
-            found = _ordered([*found, *(_Found(x, sector, model) for x in new)])[:lowest]
-    multiplets = (
-        Multiplet(level.energy * bound, level.m, sector.shape, partial(_vector, model, level))
-        for level, sector, model in found
-    )
-    return Energies(chain, J, tuple(multiplets))
+        for problem, plan in reversed(list(zip(problems, plans, strict=True))):
+            shift, ceiling = problem.shift - origin, inf
+            if lowest and len(found) >= lowest:
+                ceiling = (found[lowest - 1].energy + 100 * tolerance - shift) / problem.scale
+            for level in solved(problem.sector, problem.model, plan, tick, m, lowest, ceiling):
+                found.append(_Found(shift + problem.scale * level.energy, level, problem))
+            found.sort(key=lambda one: one.energy)
+    return Energies(chain, J, tuple(_multiplets(found, origin, tolerance, lowest)))
+
+
+def with_parity(
+    sectors: Sequence[Sector],
+    H: Any,
+    J: tuple[float, ...] | None,
+    m: int | None,
+    lowest: int | None,
+    parity: int,
+) -> Energies:
+    """The same, for the multiplets of one parity. They lie at m = 0 and m = N/2."""
+    N, found = sectors[0].chain.N, []
+    for momentum in sorted({0, N // 2} if m is None else {m}):
+        if 2 * momentum % N == 0:
+            found += _of_parity(sectors, H, J, momentum, lowest, parity)
+    spread = max((x.energy for x in found), default=0) - min((x.energy for x in found), default=0)
+    groups = clusters(found, lambda x: x.energy, 1e-10 * spread)
+    ordered = [x for group in groups for x in sorted(group, key=lambda x: (x.m, x.shape))]
+    return Energies(sectors[0].chain, J, tuple(ordered[:lowest]))
+
+
+def _of_parity(
+    sectors: Sequence[Sector],
+    H: Any,
+    J: tuple[float, ...] | None,
+    m: int,
+    lowest: int | None,
+    parity: int,
+) -> list[Multiplet]:
+    """Ask for ever more levels at m, until enough of them have the parity."""
+    asked = None if lowest is None else 2 * lowest + 1
+    while True:
+        found = energies(sectors, H, J, m, asked)
+        if any(x.parity is None for x in found):
+            raise ValueError(
+                "H does not commute with the reflection, so its levels have no parity. "
+                "Leave out parity=."
+            )
+        matching = [x for x in found if x.parity == parity]
+        if asked is None or len(found) < asked or len(matching) >= (lowest or 0):
+            return matching
+        asked *= 2
+
+
+def _multiplets(
+    found: Sequence[_Found], origin: float, tolerance: float, lowest: int | None
+) -> list[Multiplet]:
+    """By energy, m, shape and parity. Energies that differ by rounding alone are made equal."""
+    multiplets: list[Multiplet] = []
+    for group in clusters(found, lambda one: one.energy, tolerance):
+        energy = origin + without_noise(group[0].energy, max(x.problem.scale for x in group))
+        alike = defaultdict(list)
+        for one in group:
+            alike[one.level.m or 0, one.problem.sector.shape].append(one)
+        for _, members in sorted(alike.items()):
+            sector, m = members[0].problem.sector, members[0].level.m
+            space = _Eigenspace(members[0].problem, [one.level for one in members])
+            for index in range(len(members)):
+                vector, parity = partial(space.vector, index), partial(space.parity, index)
+                multiplets.append(Multiplet(energy, m, sector.shape, vector, parity, sector.chain))
+    return multiplets[:lowest]
 
 
 def solved(
@@ -100,17 +195,6 @@ def working(cost: Cost, ticks: int, threads: bool) -> Iterator[Tick]:
         yield partial(next, iter(track(range(ticks))), None)
 
 
-def model_of(H: Operator, C: Operator, bound: float) -> Model:
-    """H in units of `bound`, with the translation."""
-    scaled = H / bound
-    return Model(
-        ring_of(H.sector),
-        lambda x: action_of(scaled)(x),
-        lambda x: action_of(C)(x),
-        H.dtype.kind == "f",
-    )
-
-
 def blocks(sector: Sector, model: Model, m: int | None, tick: Tick) -> list[levels.Block]:
     """The dense block of each momentum of a sector, or of one."""
     counts = {k: count for k, count in enumerate(sector.tally("characters")) if m in (None, k)}
@@ -136,38 +220,3 @@ def momentum_basis(sector: Sector, m: int) -> Vectors:
 def _users(sector: Sector, H: Any) -> Operator:
     is_function = callable(H) and not hasattr(H, "shape")
     return as_operator(sector, H(sector) if is_function else H)
-
-
-def _checked(sectors: Sequence[Sector], models: Sequence[Model], m: int | None) -> list[Model]:
-    """Try each H on random vectors. Unless all commute with the translation, none has an m."""
-    broken: list[str] = []
-    for sector, (ring, H, C, *_) in zip(sectors, models, strict=True):
-        x, y = np.random.default_rng(0).standard_normal((2, ring.size)) / ring.size**0.5
-        Hx = H(x)
-        if not abs(np.vdot(y, Hx) - np.vdot(H(y), x)) < 1e-13:
-            raise ValueError(
-                f"H is not Hermitian, or not finite, on {shape_text(sector.shape)}, so it has no "
-                "energies. (H + H.H)/2 is its Hermitian part."
-            )
-        if not broken and np.linalg.norm(H(C(x)) - C(Hx)) > 1e-13:
-            broken.append(shape_text(sector.shape))
-    if broken and m is not None:
-        raise ValueError(
-            f"H does not commute with the translation on {broken[0]}, so its levels have no "
-            "momentum. Leave out m=."
-        )
-    return [model._replace(has_momenta=not broken) for model in models]
-
-
-def _ordered(found: Iterable[_Found]) -> list[_Found]:
-    """By energy, m and shape. What differs by rounding alone, from 0 too, is made equal."""
-    energy, levelled = -inf, []
-    for level, sector, model in sorted(found, key=lambda one: one.level.energy):
-        if level.energy - energy > SAME:
-            energy = level.energy if abs(level.energy) > SAME / 100 else 0
-        levelled.append(_Found(level._replace(energy=energy), sector, model))
-    return sorted(levelled, key=lambda one: (one.level.energy, one.level.m or 0, one.sector.shape))
-
-
-def _vector(model: Model, level: Level) -> Vectors:
-    return levels.in_tableaux(model.ring, level.vector()[:, None])[:, 0]

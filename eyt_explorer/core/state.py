@@ -9,6 +9,7 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from ..limits import states as limits
+from ..maths.rounding import clusters
 from ..maths.states import kets
 from ..maths.states.kets import Amplitudes, Product
 from ..maths.tableaux import strips_of
@@ -81,7 +82,8 @@ def from_amplitudes(
     """A state with its terms in order. Without exact squares, rounding noise is dropped."""
     largest = max(map(abs, amplitudes.values()), default=0)
     kept = [p for p, amplitude in amplitudes.items() if squares or abs(amplitude) > 1e-11 * largest]
-    kept.sort(key=lambda product: (-round(abs(amplitudes[product]) / largest, 10), product))
+    alike = clusters(kept, lambda product: -abs(amplitudes[product]), 1e-9 * largest)
+    kept = [product for group in alike for product in sorted(group)]
     return State(n, {product: amplitudes[product] for product in kept}, squares or {})
 
 

@@ -5,15 +5,18 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from math import gcd
 from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 from ..limits import spectra
+from ..limits.budget import TooLargeError
 from ..maths.haldane_shastry import neutrons
 from ..reading import models
 from ..reading.sites import NEUTRONS
 from ..wording.names import chain_record
 from ..wording.numerals import energy_text
 from ..wording.tables import text_table
+from .frames import data_frame
 
 if TYPE_CHECKING:
     from .chain import Chain
@@ -45,10 +48,15 @@ class StructureFactor(Sequence[Line]):
     J: tuple[float, ...]
     _lines: tuple[Line, ...]
     lanczos_steps: int | None = None
+    _doubt: str = ""  # why the lowest singlet may not be the ground state
 
     def records(self) -> list[dict[str, Any]]:
         """One dict of m, omega and weight for each line."""
         return [line._asdict() for line in self]
+
+    def to_pandas(self) -> Any:
+        """The records as a DataFrame. It needs pandas."""
+        return data_frame(self.records(), Line._fields)
 
     def to_csv(self) -> str:
         """The records as CSV."""
@@ -90,11 +98,24 @@ class StructureFactor(Sequence[Line]):
 
 
 def caveat(found: StructureFactor) -> str:
-    """What to know of a result by Lanczos."""
-    return bool(found.lanczos_steps) * (
-        f"By {found.lanczos_steps} Lanczos steps: the strong low lines and the sums are exact, "
-        "and each high line stands for many."
-    )
+    """What a reader must know before trusting the lines. It is empty for most results."""
+    notes = [found._doubt] if found._doubt else []
+    if found.lanczos_steps:
+        notes.append(
+            f"By {found.lanczos_steps} Lanczos steps: the strong low lines and the sums are exact, "
+            "and each high line stands for many."
+        )
+    return " ".join(notes)
+
+
+def _has_singlet_ground_state(chain: Chain, J: object, couplings: tuple[float, ...]) -> bool:
+    """Whether it is known, without a calculation, that no level lies below the lowest singlet."""
+    odd, even = couplings[::2], couplings[1::2]
+    if chain.n == 2 and chain.N % 2 == 0 and min(odd) >= 0 and max(even, default=0) <= 0:
+        return True  # the Lieb–Mattis theorem
+    is_antiferromagnet = couplings[0] > 0 and not any(couplings[1:])
+    # These two models are solved exactly: by the Bethe ansatz, and by spinons.
+    return chain.sigma == 1 and (is_antiferromagnet or models.is_haldane_shastry(J))
 
 
 def has_closed_form(chain: Chain, J: object) -> bool:
@@ -108,12 +129,19 @@ def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
     couplings = models.read_couplings(J, chain.N)
     try:
         singlets = chain.sector("singlet")
-    except ValueError as error:
-        raise ValueError(f"A neutron is taken to meet the lowest singlet, but {error}") from None
+    except TooLargeError:
+        raise
+    except ValueError:
+        step = chain.n // gcd(chain.n, chain.sigma)
+        advice = f"an N that is a multiple of {step}" if chain.N % step else "a longer ring"
+        raise ValueError(
+            "The structure factor starts from the lowest singlet, and this ring has no singlet. "
+            f"Choose {advice}."
+        ) from None
     if has_closed_form(chain, J):
         with spectra.two_spinon_lines(chain.N).running() as track:
             lines = track(neutrons.lines(chain.N), chain.N**2 // 8)
             return StructureFactor(chain, couplings, tuple(map(Line._make, lines)))
     from .scattering import scattered
 
-    return scattered(singlets, couplings)
+    return scattered(singlets, couplings, _has_singlet_ground_state(chain, J, couplings))

@@ -14,12 +14,19 @@ from typing import TYPE_CHECKING, Any, overload
 from ..limits import lists
 from ..wording.names import chain_record
 from ..wording.numerals import brief, digits
+from .frames import data_frame
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
 
     from .chain import Chain
     from .sector import Sector
+
+
+class Counts(tuple[int, ...]):
+    """A plain tuple of counts at each m. The type tells `draw` that it is no list of rows."""
+
+    __slots__ = ()
 
 
 class Tally(tuple[int, ...]):
@@ -106,12 +113,11 @@ class Tallies(Sequence[Tally]):
 
     def to_pandas(self) -> Any:
         """The records as a DataFrame whose sums are exact. It needs pandas."""
-        import pandas
+        frame = data_frame(self._records(), ["shape", "m"])
+        from pandas import Series
 
-        frame = pandas.DataFrame(self._records(), columns=["shape", "m"])
-        return frame.assign(
-            count=pandas.Series(counts := self.__array__().ravel(), dtype=counts.dtype)
-        )
+        counts = self.__array__().ravel()
+        return frame.assign(count=Series(counts, dtype=counts.dtype))
 
     def _records(self) -> list[dict[str, Any]]:
         return [

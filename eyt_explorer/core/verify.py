@@ -20,6 +20,7 @@ from ..wording.numerals import counted, digits
 from ..wording.tables import text_table
 from . import routes
 from .shape import Shape
+from .tally import Counts
 
 if TYPE_CHECKING:
     from .chain import Chain
@@ -134,7 +135,7 @@ def verify(
         for done, one in enumerate(track(shapes)):
             tell(done, len(shapes))
             found = {m: tally(one, chain.site, m) for m in methods if one in plan[m]}
-            ran = {method: tuple(counts) for method, counts in found.items() if counts}
+            ran = {method: Counts(counts) for method, counts in found.items() if counts}
             skipped = tuple(method for method in methods if method not in ran)
             comparisons.append(Comparison(one, tuple(ran.items()), skipped))
     tell(len(shapes), len(shapes))

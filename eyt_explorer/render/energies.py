@@ -70,8 +70,14 @@ def levels(
     width = width if has_m else min(width, LEFT + 100 * max(3, len(groups)))
     axis, base = MomentumAxis(energies.chain.N if has_m else len(groups), LEFT, width), height - 40
     values = [multiplet.energy for multiplet in energies]
-    y, items = energy_axis(min(values), max(values), base, width)
-    items.append(axis_title("energy E", base / 2))
+    low, high = min(values), max(values)
+    origin = low if abs(low) > 1000 * (high - low) > 0 else 0  # or every tick would read the same
+    above, items = energy_axis(low - origin, high - origin, base, width)
+    items.append(axis_title("energy above the lowest" if origin else "energy E", base / 2))
+
+    def y(energy: float) -> float:
+        return above(energy - origin)
+
     size = max(1.6, min(4.6, 0.2 * axis.slot, 75 / len(values) ** 0.5))
     apart = min(1.3 * size, 0.6 * axis.slot / len(groups))  # so that equal energies all show
     for kind, (_, places) in reversed(list(enumerate(groups))):

@@ -64,7 +64,7 @@ def scene(
             Circle(axis.x(m), y(omega), 5 + (not smooth) * scale * weight**0.5, None, "accent", 2)
         )
     key = _key() if smooth else layout.note("The area of a mark is its weight.", width, 11.5)
-    notes = [layout.note(caveat(found), width, 11.5)] * bool(found.lanczos_steps)
+    notes = [layout.note(caveat(found), width, 11.5)] * bool(caveat(found))
     return layout.column([Scene(items, width, height), key, *notes], 4, layout.START)
 
 

@@ -9,7 +9,7 @@ from ..core.energies import Energies, Multiplet
 from ..core.sector import Sector
 from ..core.shape import Shape
 from ..core.spectrum import Eigenvalue
-from ..core.structure import Line, StructureFactor, has_closed_form
+from ..core.structure import Line, StructureFactor, has_closed_form, structure_factor
 from ..limits import spectra
 from ..limits.budget import TooLargeError, budget
 from ..maths.sites import BOX
@@ -54,7 +54,7 @@ def _energies(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
     return whole.energies(J, lowest=MOST)
 
 
-_lines = lru_cache(maxsize=4)(Chain.structure_factor)
+_lines = lru_cache(maxsize=4)(structure_factor)
 _eigenvalues = lru_cache(maxsize=2)(Chain.diagonalise)
 
 

@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..partitions import Vector, partitions
+from ..rounding import clusters, without_noise
 from ..tracking import Track, untracked
 
 _SAME_ENERGY = 1e-9
@@ -33,7 +34,11 @@ def diagonalise(n: int, N: int, track: Track = untracked) -> list[tuple[int, flo
             levels[-1] = m, levels[-1][1], levels[-1][2] + states
         else:
             levels.append((m, energy, states))
-    return sorted(levels, key=lambda level: (round(level[1], 7), level[0]))
+    return [
+        (m, without_noise(group[0][1], N), states)
+        for group in clusters(levels, lambda level: level[1], _SAME_ENERGY)
+        for m, _, states in sorted(group)
+    ]
 
 
 def _product_states(flavours: Vector) -> list[Vector]:

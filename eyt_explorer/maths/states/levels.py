@@ -10,7 +10,9 @@ from numpy.linalg import eigh
 from scipy.linalg import qr
 from scipy.sparse import csc_array
 
+from ..rounding import clusters
 from . import lanczos
+from .eigenspaces import with_standard_phases
 from .ring import Action, Ring, Vectors
 
 SAME = 1e-11  # energies that differ by less are one level
@@ -96,10 +98,7 @@ def momentum_basis(ring: Ring, C: Action, m: int, count: int) -> Vectors:
 
 def in_tableaux(ring: Ring, columns: Vectors) -> Vectors:
     """Vectors in the order of the tableaux, each with its first largest amplitude made positive."""
-    columns = columns[ring.place_of]
-    first = np.abs(columns).round(10).argmax(axis=0)
-    largest = columns[first, np.arange(columns.shape[1])]
-    return np.asarray(columns * (np.abs(largest) / largest))
+    return with_standard_phases(columns[ring.place_of])
 
 
 def whole(model: Model) -> list[Level]:
@@ -213,7 +212,8 @@ def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) ->
                 elif m is not None or 2 * (k or 0) < N:  # the real plane of the momenta ±k
                     new.append(np.sqrt(2) * np.array([state.real, state.imag]))
             known = np.vstack(new) if wanted > 1 else known
-        found.sort(key=lambda level: (round(level.energy / SAME / 10), level.m))
+        groups = clusters(found, lambda level: level.energy, SAME)
+        found = [level for group in groups for level in sorted(group, key=lambda x: x.m or 0)]
 
 
 def _split(model: Model, x: Vectors, m: int | None) -> dict[int | None, Vectors]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..graph import Graph
 from ..partitions import Vector, trimmed
+from ..rounding import clusters
 from . import lanczos
 from .levels import SAME
 from .ring import Action, Vectors
@@ -42,8 +43,9 @@ def by_lanczos(H: Action, part: Vectors, is_own_mirror: bool, steps: int) -> Ite
 
 def merged(peaks: Iterable[Peak]) -> Sequence[Peak]:
     """Those of one energy as one, by rising energy, without those that have no weight."""
-    energies, weights = np.array(sorted(p for p in peaks if p[1] > NO_WEIGHT)).reshape(-1, 2).T
-    level = np.cumsum(np.diff(energies, prepend=-np.inf) > 10 * SAME) - 1
-    totals = np.bincount(level, weights)
-    means = np.bincount(level, weights * energies) / totals
-    return list(zip(means.tolist(), totals.tolist(), strict=True))
+    found = []
+    for level in clusters(peaks, lambda peak: peak[0], 10 * SAME):
+        total = float(sum(weight for _, weight in level))
+        if total > NO_WEIGHT:
+            found.append((float(sum(energy * weight for energy, weight in level)) / total, total))
+    return found

@@ -27,8 +27,8 @@ def size(scene: Scene) -> str:
 
 @lru_cache(maxsize=8192)
 def number(value: float) -> str:
-    """A length, to a hundredth of a pixel."""
-    return f"{round(value, 2) + 0:.8g}"
+    """A length, to a hundredth of a pixel. The first rounding keeps noise from deciding a tie."""
+    return f"{round(round(value, 6), 2) + 0:.8g}"
 
 
 def points(corners: Sequence[Point]) -> str:

@@ -9,6 +9,7 @@ from ...core.sector import Sector
 from ...core.state import State, from_amplitudes
 from ...core.tableau import Tableau
 from ...limits import states as costs
+from ...maths.rounding import clusters
 from ...maths.states import kets
 from ...maths.tableaux import Rows
 from ...reading import scalars
@@ -109,7 +110,8 @@ class StatesPanel(ChoosingPanel):
         if not costs.all_kets(sector.shape, sector.chain.site).fits:
             return None
         found = ((kets.overlap(_own(t, state.n), state), t) for t in sector.tableaux())
-        terms = sorted((x for x in found if abs(x[0]) > 1e-9), key=lambda x: -round(abs(x[0]), 9))
+        alike = clusters((x for x in found if abs(x[0]) > 1e-9), lambda x: -abs(x[0]), 1e-9)
+        terms = [x for group in alike for x in sorted(group, key=lambda x: x[1].rows)]
         summary = tag("summary", "The same, as a sum of tableaux' states")
         return tag("details", summary, wrapping(states.in_tableaux(terms), "sum of tableaux"))
 

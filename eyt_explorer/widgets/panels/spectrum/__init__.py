@@ -1,7 +1,6 @@
 """The Spectrum panel: a model's levels, or what a neutron sees of them."""
 
 from collections.abc import Callable
-from math import gcd
 
 from markupsafe import Markup
 
@@ -68,10 +67,6 @@ class SpectrumPanel(Panel):
 
     def _neutrons(self) -> Markup:
         chain, J = self.selection.chain, self.model.couplings
-        if chain.N * chain.sigma % chain.n and len(chain.site) == 1:
-            step = chain.n // gcd(chain.n, chain.sigma)
-            told = "A neutron is taken to meet the lowest singlet, and this ring has none. "
-            return tag("p.notice", f"{told}Choose an N that is a multiple of {step}.")
         found, self.needs_numpy = results.lines(chain, J), not has_closed_form(chain, J)
         place, beside = self.model.chosen_line(found)
         self.shown.insert(0, f"chain.structure_factor(J={J!r})")

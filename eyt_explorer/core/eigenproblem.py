@@ -1,0 +1,169 @@
+"""A Hamiltonian made ready for the solver: shifted, scaled, and tested for its symmetries."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..maths.states.levels import SAME, Model
+from ..maths.states.ring import Action, Vectors
+from ..wording.names import shape_text
+from .operator import Operator, action_of, as_operator, bound_of, ring_of, terms_of
+
+if TYPE_CHECKING:
+    from .sector import Sector
+
+# How far an H of norm 1 may be from having a symmetry, and still count as having it.
+_EXACT = 1e-13  # rounding alone
+_TYPED = 2e-11  # entries that were typed to 12 decimals
+_SINGLE = 1e-6  # entries in float32
+
+
+@dataclass(frozen=True)
+class Eigenproblem:
+    """H = shift + scale · model.H on one sector, where model.H has a norm of about 1 or less.
+
+    `precision` is how well the entries of model.H can be known, and `error` is how far they were
+    found to be from their symmetries.
+    """
+
+    sector: Sector
+    operator: Operator  # model.H, on vectors in the order of the tableaux
+    model: Model
+    shift: float
+    scale: float
+    precision: float = _EXACT
+    error: float = 0
+
+    @property
+    def tolerance(self) -> float:
+        """Energies that differ by less are one level."""
+        return self.scale * max(SAME, 10 * self.error)
+
+    @cached_property
+    def reflection(self) -> Action | None:
+        """The reflection, if H commutes with it."""
+        R = action_of(self.sector.reflection())
+        return R if _commutator(self.model.H, R, self.model.ring.size) < self.precision else None
+
+
+def eigenproblem(H: Operator, C: Operator) -> Eigenproblem:
+    """The problem of a Hamiltonian that is known to commute with the translation C."""
+    shift, rest = _centred(H)
+    scale = bound_of(rest) or 1
+    scaled = rest / scale
+
+    # An operator is fused when it is first applied, and some never are.
+    def apply_H(x: Vectors) -> Vectors:
+        return action_of(scaled)(x)
+
+    def apply_C(x: Vectors) -> Vectors:
+        return action_of(C)(x)
+
+    model = Model(ring_of(H.sector), apply_H, apply_C, H.dtype.kind == "f")
+    return Eigenproblem(H.sector, scaled, model, shift, scale, _precision(H, scale))
+
+
+def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproblem]:
+    """Try a user's H on random vectors. Its levels get an m only if they do in every sector."""
+    problems = [_hermitian(problem) for problem in problems]
+    errors = [_commutator(p.model.H, p.model.C, p.model.ring.size) for p in problems]
+    broken = [p for p, error in zip(problems, errors, strict=True) if error > p.precision]
+    if broken and m is not None:
+        raise ValueError(
+            f"H does not commute with the translation on {shape_text(broken[0].sector.shape)}, so "
+            "its levels have no momentum. Leave out m=."
+        )
+    if broken:
+        return [replace(p, model=p.model._replace(has_momenta=False)) for p in problems]
+    return [_translation_invariant(p, error) for p, error in zip(problems, errors, strict=True)]
+
+
+def _centred(H: Operator) -> tuple[float, Operator]:
+    """Split off H's multiple of the identity, which could swamp the differences of its levels."""
+    terms = dict(terms_of(H))
+    shift = terms.pop((), 0)
+    matrices = []
+    for word in list(terms):
+        matrix = getattr(word[0], "A", None) if len(word) == 1 else None
+        if matrix is not None:
+            mean = float(np.mean(matrix.diagonal().real, dtype=float))
+            coefficient = terms.pop(word)
+            shift += coefficient * mean
+            matrices.append(coefficient * as_operator(H.sector, _less_diagonal(matrix, mean)))
+    return shift.real, sum(matrices, Operator(H.sector, terms | {(): 1j * shift.imag}))
+
+
+def _less_diagonal(matrix: Any, number: float) -> Any:
+    """A dense or sparse matrix in double precision, with a number taken off its diagonal."""
+    if isinstance(matrix, np.ndarray):
+        return np.asarray(matrix) - number * np.eye(len(matrix))
+    from scipy.sparse import identity
+
+    return matrix - number * identity(matrix.shape[0])
+
+
+def _precision(H: Operator, scale: float) -> float:
+    """The relative precision of H's entries, judged by their types and their digits."""
+    precision = _TYPED * max(1, min(1 / scale, 1e3))
+    for word, coefficient in terms_of(H).items():
+        if word and _is_single(abs(coefficient)):
+            precision = max(precision, _SINGLE)
+        for factor in word:
+            if hasattr(factor, "dtype") and factor.dtype.kind in "fc":
+                rounding = float(np.finfo(factor.dtype).eps) * bound_of(factor) * abs(coefficient)
+                precision = max(precision, 4 * rounding / scale)
+    return precision
+
+
+def _is_single(number: float) -> bool:
+    """Whether a number was rounded to float32: it fits exactly, and uses most of the 24 bits."""
+    numerator, _ = float(number).as_integer_ratio()
+    return number != int(number) and 18 <= numerator.bit_length() <= 24
+
+
+def _random_vectors(size: int) -> Vectors:
+    return np.asarray(np.random.default_rng(0).standard_normal((2, size)) / size**0.5)
+
+
+def _commutator(A: Action, B: Action, size: int) -> float:
+    """The size of AB − BA on a random vector of length about 1."""
+    x, _ = _random_vectors(size)
+    return float(np.linalg.norm(A(B(x)) - B(A(x))))
+
+
+def _hermitian(problem: Eigenproblem) -> Eigenproblem:
+    """Take the Hermitian part of an imprecise H, and refuse one that is further from it."""
+    H = problem.model.H
+    x, y = _random_vectors(problem.model.ring.size)
+    error = abs(np.vdot(y, H(x)) - np.vdot(H(y), x))
+    if error < _EXACT:
+        return problem
+    if not error < problem.precision:
+        raise ValueError(
+            f"H is not Hermitian, or not finite, on {shape_text(problem.sector.shape)}, so it has "
+            "no energies. (H + H.H)/2 is its Hermitian part."
+        )
+    part = (problem.operator + problem.operator.H) / 2
+    return replace(problem, operator=part, model=problem.model._replace(H=action_of(part)))
+
+
+def _translation_invariant(problem: Eigenproblem, error: float) -> Eigenproblem:
+    """The solver needs the symmetry exactly, so an imprecise H is averaged over translations."""
+    if error < _EXACT:
+        return problem
+    averaged = partial(_average, problem.model)
+    return replace(problem, model=problem.model._replace(H=averaged), error=error)
+
+
+def _average(model: Model, x: Vectors) -> Vectors:
+    """(1/N) Σ_t C^(N − t) H C^t x, by Horner's rule."""
+    total = model.H(x)
+    for _ in range(model.ring.N - 1):
+        x = model.C(x)
+        total = model.C(total) + model.H(x)
+    return model.C(total) / model.ring.N
