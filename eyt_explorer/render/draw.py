@@ -18,7 +18,7 @@ from ..core.steps import Step
 from ..core.structure import StructureFactor
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
-from ..core.tally import Tallies, Tally
+from ..core.tally import Counts, Tallies, Tally
 from ..limits import pictures
 from ..reading import notation
 from ..reading.chains import require_fundamental
@@ -57,6 +57,7 @@ _OPTIONS: dict[type, set[str]] = {
     Tableau: {"marked", "links"},
     Spectrum: {"diagonalised"},
 }
+_EXCLUSIVE = ({"shares", "parities"}, {"marked", "links"}, {"links", "dispersion"})
 
 
 def draw(value: object, **options: Any) -> Picture:
@@ -80,6 +81,10 @@ def draw(value: object, **options: Any) -> Picture:
         raise TypeError(
             f"The picture of a {type(value).__name__} has no option {unknown[0]}. {offer}"
         )
+    wanted = {name for name, given in options.items() if given}
+    for group in _EXCLUSIVE:
+        if len(clash := sorted(wanted & group)) > 1:
+            raise TypeError(f"One picture cannot show both. Choose {clash[0]}= or {clash[1]}=.")
     if isinstance(value, Picture):
         return value
     value = _read(value)
@@ -133,6 +138,11 @@ def _picture(value: object, **options: Any) -> Picture:
             )
             chart = None if shares else partial(plots.tally, value)
             return Picture(scene, f"tally of {value.sector!r}", _chart=chart)
+        case Counts():
+            scene = tallies.bars(
+                value, width=min(640, max(300, 60 + 36 * len(value))), unit="count"
+            )
+            return Picture(scene, f"counts at each of {len(value)} momenta")
         case Tallies():
             scene, chart = tallies.heat_map(value, width=640), partial(plots.heat_map, value)
             return Picture(scene, f"tallies of {value.chain!r}", _chart=chart)
@@ -144,7 +154,9 @@ def _picture(value: object, **options: Any) -> Picture:
             )
         case StructureFactor():
             scene = neutrons.scene(value, **options)
-            return Picture(scene, repr(value), _chart=partial(plots.structure_factor, value))
+            # The number of Lanczos lines depends on rounding, so it stays out of the title.
+            title = f"structure factor of {value.chain!r}" if value.lanczos_steps else repr(value)
+            return Picture(scene, title, _chart=partial(plots.structure_factor, value))
         case Spectrum():
             dense = value.chain.diagonalise() if options.get("diagonalised") else ()
             scene = spectra.levels(value, None, dense, width=600, height=380)

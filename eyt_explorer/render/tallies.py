@@ -25,10 +25,11 @@ def bars(
     shares: Shares | None = None,
     width: float = 380,
     height: float = 220,
+    unit: str = "multiplets",
 ) -> Scene:
     """A bar for each m, split by `shares` if given, with the exact counts on it or beneath."""
     pictures.bars(len(counts)).require()
-    most, ticks = max(counts), count_ticks(max(counts))
+    most, ticks = max(1, *counts), count_ticks(max(1, *counts))
     left = 26 + max(text_width(text, FONT - 1) for text in ticks.values())
     axis = MomentumAxis(len(counts), left, width)
     longest = text_width(digits(most), FONT) if most < 10**8 else float("inf")
@@ -39,7 +40,7 @@ def bars(
         return base - (base - top) * (count / most)
 
     items = value_axis({y(tick): text for tick, text in ticks.items()}, left, width)
-    items.append(axis_title("multiplets", (top + base) / 2))
+    items.append(axis_title(unit, (top + base) / 2))
     thick = min(44, axis.slot * 0.76) if axis.slot > 2 else axis.slot
     parts = _parts(shares) if shares else []
     for m, count in enumerate(counts):
