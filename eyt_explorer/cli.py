@@ -235,13 +235,14 @@ def _worksheet(parser: _Parser, arguments: list[str]) -> int:
     sheet = sheet._replace(
         seed=spelled_out(seed, tikz.can_set if given.format == "tex" else can_set)
     )
+    label = worksheet.label(sheet)
     for name, solutions in (("sheet", False), ("solutions", True)):
         blocks = worksheet.blocks(sheet, solutions)
         if given.format == "tex":
             side = min(7, 150 / (chain.sigma * chain.N))
-            made[f"{name}.tex"] = handout.latex(*blocks, side).encode()
+            made[f"{name}.tex"] = handout.latex(*blocks, label, side).encode()
         else:
-            made[f"{name}.pdf"] = document(handout.pages(*blocks))
+            made[f"{name}.pdf"] = document(handout.pages(*blocks, label))
     print(*files.export(given.folder.expanduser(), made), sep="\n")
     return 0
 

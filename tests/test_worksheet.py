@@ -5,11 +5,17 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
+from eyt_explorer.render.backends.tikz import escape
+from eyt_explorer.render.worksheet import blocks
 from eyt_explorer.teaching import exercises as module
 from eyt_explorer.teaching.exercises import worksheet
 from tests.support import PDFLATEX, need
 
 CHAIN = "-n 3 --sigma 2 -N 4 --count 6"
+
+
+def pages_of(path):
+    return subprocess.check_output(["pdftotext", path, "-"], encoding="utf-8").split("\f")[:-1]
 
 
 @pytest.mark.parametrize("search", [0, 200])
@@ -78,6 +84,8 @@ def test_the_latex_compiles(seed, tmp_path):
         command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", name]
         log = subprocess.check_output(command, cwd=tmp_path, text=True, errors="replace")
         assert "Output written" in log and "Overfull \\hbox" not in log
+    need("pdftotext")
+    assert all(re.search(r"Sheet .* Page \d", page) for page in pages_of(tmp_path / "sheet.pdf"))
 
 
 @pytest.mark.parametrize("options, why", [("-n2 -N2", "only 2 tableaux"), ("-n2 -N99", "has room")])
@@ -86,11 +94,11 @@ def test_what_cannot_be_a_sheet_is_refused(options, why, tmp_path, capsys):
     assert why in capsys.readouterr().err and not list(tmp_path.iterdir())
 
 
-def test_a_name_is_printed_as_it_is_spelt(tmp_path):
+def test_a_name_is_printed_on_every_page_as_it_is_spelt(tmp_path):
     need("pdftotext")
     assert main(["worksheet", str(tmp_path), "-n2", "-N4", "--seed", "Łukasz Şahin O’Brien"]) == 0
-    text = subprocess.check_output(["pdftotext", tmp_path / "sheet.pdf", "-"], encoding="utf-8")
-    assert "Łukasz Şahin O’Brien" in text
+    first, second = pages_of(tmp_path / "sheet.pdf")
+    assert "Łukasz Şahin O’Brien" in first and "Łukasz Şahin O’Brien" in second
 
 
 @pytest.mark.parametrize("recorded", [True, False])
@@ -104,3 +112,34 @@ def test_a_rerun_keeps_an_edited_sheet(recorded, tmp_path, capsys):
     assert main([*command, "2" if not recorded else "3"]) == 2
     assert "solutions.tex is not as this command left it" in capsys.readouterr().err
     assert before == {path: path.read_bytes() for path in tmp_path.iterdir()}
+
+
+@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize(
+    "chain, count, shape",
+    [
+        ((2, 1, 6), 6, None),
+        ((2, 1, 6), 6, "singlet"),
+        ((2, 1, 4), 7, None),
+        ((2, 1, 3), 4, None),
+        ((3, 2, 3), 6, None),
+    ],
+)
+def test_no_tableau_of_the_sector_to_list_is_on_the_sheet(chain, count, shape, seed):
+    chain = eyt.Chain(*chain)
+    sheet = worksheet(chain, count, str(seed), shape and chain.sector(shape))
+    *singles, listed = sheet.exercises
+    shown = {sheet.worked.tableau, *(one.extension.tableau for one in singles)}
+    assert len(sheet.exercises) == count and shown.isdisjoint(listed.tableaux())
+
+
+def test_a_mistake_has_a_grid_to_mend_it_in_and_no_blank_asks_for_the_worked_offset():
+    _, found = blocks(worksheet(eyt.Chain(2, 1, 6), 6, "1"), solutions=False)
+    sources = {
+        block.title: "".join(
+            p.latex() for row in block.parts if not isinstance(row, str) for p in row
+        )
+        for block in found
+    }
+    assert " grid " in sources["4. Find the mistake"]
+    assert f"{{{escape('b₀ =')}" not in "".join(sources.values())

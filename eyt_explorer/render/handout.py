@@ -21,8 +21,8 @@ class Block(NamedTuple):
     parts: Sequence[Part]
 
 
-def pages(head: Block, blocks: Sequence[Block]) -> list[Scene]:
-    """As many blocks on each page as fit."""
+def pages(head: Block, blocks: Sequence[Block], label: str) -> list[Scene]:
+    """As many blocks on each page as fit, and the label at the foot of each."""
     rule = Scene([Lines([[(0, 0), (WIDTH, 0)]], "line")], WIDTH, 0)
     filled = [[_scene(head, 20)]]
     for block in blocks:
@@ -32,7 +32,7 @@ def pages(head: Block, blocks: Sequence[Block]) -> list[Scene]:
         filled[-1].append(scene)
     found = []
     for number, scenes in enumerate(filled, 1):
-        foot = layout.heading(f"Page {number} of {len(filled)}", 11, "muted", bold=False)
+        foot = layout.heading(f"{label} Page {number} of {len(filled)}", 11, "muted", bold=False)
         body = layout.column(scenes, 18, layout.START).at(_MARGIN, _MARGIN)
         found.append(Scene([body, foot.at(_MARGIN, _PAGE[1] - 48)], *_PAGE))
     return found
@@ -48,7 +48,7 @@ def _scene(block: Block, size: float) -> Scene:
     return layout.column([layout.heading(block.title, size), *parts], 8, layout.START)
 
 
-def latex(head: Block, blocks: Sequence[Block], side: float) -> str:
+def latex(head: Block, blocks: Sequence[Block], label: str, side: float) -> str:
     """A whole document for the packages ytableau and tikz, with boxes of `side` millimetres."""
     body = "".join(
         "\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{1ex}\\raggedright\n"
@@ -58,6 +58,9 @@ def latex(head: Block, blocks: Sequence[Block], side: float) -> str:
     return (
         "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}\n"
         "\\usepackage{ytableau,tikz}\n\\setlength{\\parindent}{0pt}\n"
+        "\\makeatletter\n"
+        f"\\renewcommand{{\\@oddfoot}}{{\\small {escape(label)} Page \\thepage\\hfil}}\n"
+        "\\makeatother\n"
         f"\\ytableausetup{{boxsize={side:.1f}mm, aligntableaux=bottom}}\n\\begin{{document}}\n"
         f"\\section*{{{escape(head.title)}}}\n{_source(head)}\\bigskip\n\n{body}\\end{{document}}\n"
     )

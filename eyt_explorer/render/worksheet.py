@@ -37,10 +37,15 @@ def require_room(chain: Chain) -> None:
         raise ValueError("A page has room for σN = 30 boxes and n = 8 rows. Take a smaller chain.")
 
 
+def label(sheet: Worksheet) -> str:
+    """What tells one student's pages from another's."""
+    return f"Sheet {sheet.seed}."
+
+
 def blocks(sheet: Worksheet, solutions: bool) -> tuple[Block, list[Block]]:
     """The head, and what follows it."""
     several = sheet.chain.sigma > 1
-    about = f"{_chain_text(sheet.chain)}. Sheet {sheet.seed}."
+    about = f"{_chain_text(sheet.chain)}. {label(sheet)}"
     numbered = [
         Block(f"{number}. {title}", answer if solutions else task)
         for number, one in enumerate(sheet.exercises, 1)
@@ -66,13 +71,14 @@ def _single(exercise: Exercise) -> tuple[str, list[Part], list[Part]]:
     """The title, the task and the solution of an exercise on one tableau."""
     e, wrong = exercise.extension, exercise.wrong
     by_links = working.sentences(working.by_links(e.tableau))
+    grid = _grid(e.n, min(e.sigma * e.N, len(e.columns) + 3))  # the room gives nothing away
     if wrong:
         k = min(Counter(link_places(e.columns)) - Counter(link_places(wrong.columns)))
         shown = [_tableau(e.tableau), _extension(wrong, links=False)]
         why = f"A link at k = {k} is missing: one more {k + 1} can stand beneath a {k}. "
         return (
             "Find the mistake",
-            [f"This extension gives m = {wrong.m}. Mend it.", shown, [_blank("m =")]],
+            [f"This extension gives m = {wrong.m}. Mend it.", shown, [grid, _blank("m =")]],
             [
                 [_tableau(e.tableau), _extension(e)],
                 why + f"{_ORDER} " * bool(e.ambiguous_labels) + by_links,
@@ -85,9 +91,9 @@ def _single(exercise: Exercise) -> tuple[str, list[Part], list[Part]]:
             [[_tableau(e.tableau), *blanks]],
             [[_tableau(e.tableau), _extension(e)], by_links],
         )
-    columns = min(e.sigma * e.N, len(e.columns) + 3)  # the room gives nothing away
-    blanks = list(map(_blank, ("Σ (aᵢ − ½) =", "b₀ =", "m =")))
-    task: list[Part] = [[_tableau(e.tableau), _grid(e.n, columns)], blanks]
+    # b₀ alone is not asked for, since the worked case gives it.
+    blanks = list(map(_blank, ("Σ (aᵢ − ½) =", "(b₀ + Σ)/n =", "m =")))
+    task: list[Part] = [[_tableau(e.tableau), grid], blanks]
     return "Extend, number the dots, and find m from them", task, _solution(e)
 
 

@@ -1,6 +1,6 @@
 """Choosing the exercises of a worksheet."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import cycle, islice
 from random import Random
@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
 from ..core.sector import Sector
+from ..core.shape import Shape
 from ..core.tableau import Tableau
 from ..wording.numerals import counted
 
@@ -40,8 +41,9 @@ def worksheet(chain: Chain, count: int, seed: str, only: Sector | None = None) -
     If the order of equal labels can matter in the chain, it does in the last of those tableaux.
     """
     dice, sectors = Random(seed), [only] if only else list(chain.sectors)
-    listed = list(islice(_small_sectors(chain, only), int(count > 3)))
-    wanted, there = count - len(listed), sum(sector.multiplicity for sector in sectors)
+    has_listing = count > 3 and chain.N > 2
+    wanted = count - 1 if has_listing else count
+    there = sum(sector.multiplicity for sector in sectors)
     if there < wanted:
         raise ValueError(
             f"{only or chain!r} has only {counted(there, 'tableau', 'tableaux')}. "
@@ -67,6 +69,8 @@ def worksheet(chain: Chain, count: int, seed: str, only: Sector | None = None) -
     kinds = islice(cycle(("extend", "links", "extend", "mistake")), len(chosen))
     exercises = [_exercise(kind, e, dice) for kind, e in zip(kinds, chosen, strict=True)]
     worked = min(ranked[wanted:], key=lambda e: (not e.dots, e.dots), default=_short(chain))
+    shown = {e.tableau.shape for e in (worked, *chosen)}
+    listed = [_to_list(chain, shown)] if has_listing else []
     return Worksheet(chain, seed, worked, [*exercises, *listed])
 
 
@@ -81,12 +85,18 @@ def _exercise(kind: str, e: ExtendedTableau, dice: Random) -> Exercise:
     return Exercise(kind, e, dice.choice(wrong)) if wrong else Exercise("extend", e)
 
 
-def _small_sectors(chain: Chain, only: Sector | None) -> Iterator[Sector]:
-    """Those with a few tableaux: the one asked for, then those of ever shorter chains."""
+def _to_list(chain: Chain, shown: Collection[Shape]) -> Sector:
+    """A sector with a few tableaux, of this chain or else of a shorter one.
+
+    Its shape is none of those `shown` on the sheet, whose tableaux would be part of the answer.
+    """
     shorter = (replace(chain, N=N) for N in range(min(chain.N, _SMALL + 1), 2, -1))
     every = [sector for c in shorter for sector in c.sectors if len(sector.shape) > 1]
     ranked = sorted(every, key=lambda s: (s.shape[1] == 1, -s.chain.N, -s.multiplicity))
-    return (s for s in (*[only] * bool(only), *ranked) if s and 1 < s.multiplicity <= _SMALL)
+    # The sheet of a very short chain may show them all. It cannot also show both of these.
+    spare = [replace(chain, N=N).sector((chain.sigma * N - 1, 1)) for N in (4, 5)]
+    small = (s for s in [*ranked, *spare] if 1 < s.multiplicity <= _SMALL)
+    return next(s for s in small if s.shape not in shown)
 
 
 def _short(chain: Chain) -> ExtendedTableau:
