@@ -99,3 +99,11 @@ def test_the_python_of_every_view_runs_or_is_not_offered(page, address, link):
         else:
             assert "numpy" in ui.text(".code")
     assert {"tableaux", "graph"} <= set(ran) and "check" not in ran
+
+
+def test_a_loop_keeps_calling_javascript_where_webkit_can_stop_it(page, address):
+    """Python does so while this flag is set, which an interrupt buffer does."""
+    page.goto(address + "01_tableaux.html")
+    source = "from ctypes import *\nc_int.in_dll(pythonapi, 'Py_EMSCRIPTEN_SIGNAL_HANDLING').value"
+    run(cell := page.locator("main > .cell").first, source)
+    expect(cell.locator(".results")).to_have_text("1", timeout=20_000)

@@ -55,6 +55,9 @@ async function start() {
   const source = fetch(`python.zip${location.search}`).then((response) => response.arrayBuffer());
   const indexURL = new URL("./pyodide/", location.href).href;
   const python = await loadPyodide({ indexURL, createPyodideModule });
+  // WebKit cannot end a worker while it stays within WebAssembly, so Stop would leave a loop running.
+  // With an interrupt buffer Python often calls JavaScript to read it. Nothing ever writes to it.
+  python.setInterruptBuffer(new Int32Array(1));
   python.FS.writeFile("/python.zip", new Uint8Array(await source));
   const answering = python.runPython(`
 import sys
