@@ -187,6 +187,7 @@ def test_present_fills_the_screen_and_follows_a_clicker(ui):
     assert "Step 3 of 13" in ui.text(".body")
     assert ui.find("[data-figure=step] svg").bounding_box()["width"] > 1000
     assert not ui.find(".save").first.is_visible() and not ui.find(".code").is_visible()
+    assert ui.text(".fold button").splitlines() == ["Change", "n σ N λ"]
     for action in ("fold", "step:N=1", "fold", "last", "tab:tableaux", "hide"):
         ui.click(action)
     assert "7 sites" in ui.text(".reading") and "m = ?" in ui.text(".entries")
