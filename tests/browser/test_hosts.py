@@ -3,6 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
+from eyt_explorer.widgets import assets
+from eyt_explorer.widgets.links import page_of
 from tests.browser.driving import Driver, command, offline_page, run_cells, serving, wait_for_kernel
 
 EXPLORER = "import eyt_explorer as eyt, ipywidgets as w\nui = eyt.Explorer({})\n"
@@ -120,3 +122,45 @@ def test_at_phone_width_a_picture_fits_or_shows_that_it_goes_on(run):
     holder.evaluate("e => e.scrollLeft = 1e5")
     expect(holder).to_have_attribute("data-more", "left")
     expect(holder.locator("text", has_text="100").last).to_be_in_viewport()
+
+
+IN_A_SHADOW = """html => {
+  const shadow = document.body.attachShadow({ mode: "open" });
+  const listeners = {};
+  const model = {
+    get: (name) => (name === "_html" ? html : undefined),
+    on: (event, listener) => (listeners[event] = listener),
+    async send(message) {
+      html = await answer(message);
+      listeners["change:_html"]();
+    },
+  };
+  render({ model, el: shadow.appendChild(document.createElement("div")) });
+}"""
+
+
+def test_the_keyboard_works_inside_a_shadow_dom(browser):
+    """marimo puts each widget in one."""
+    explorer = page_of("")
+
+    def answer(message):
+        explorer.act(message["panel"], message["action"], message.get("value", ""))
+        return explorer.frame()
+
+    with browser.new_page() as page:
+        page.expose_function("answer", answer)
+        page.add_script_tag(content=assets.script())
+        page.evaluate(IN_A_SHADOW, explorer.frame())
+        ui = Driver(page)
+        ui.root.get_by_label("N", exact=True).focus()
+        ui.press("ArrowUp")
+        assert "7 sites" in ui.text(".reading")
+        ui.click("m:1")
+        page.keyboard.press("ArrowRight")
+        ui.press("Enter")
+        assert explorer.state.m == 2
+        ui.find("[data-action='tab:practice']").focus()
+        ui.press("Enter")
+        ui.find(".body [role=button][tabindex]").first.focus()
+        ui.press("Enter")  # the box is picked, and what had the focus is redrawn
+        assert ui.root.evaluate("root => root.contains(root.getRootNode().activeElement)")

@@ -29,7 +29,10 @@ function neighbour(target, key) {
   return best;
 }
 
+// Within a shadow DOM, as in marimo, the document knows only that the shadow's host has the focus.
+const focusedNear = (element) => element.getRootNode().activeElement;
+
 function focusOn(element, options) {
   if (element instanceof SVGElement && !element.hasAttribute("tabindex")) element.tabIndex = -1;
-  if (element !== document.activeElement) element?.focus(options);
+  if (element && element !== focusedNear(element)) element.focus(options);
 }

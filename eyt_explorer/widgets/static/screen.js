@@ -38,7 +38,7 @@ function render({ model, el }) {
 
   function paint() {
     line.answered(); // first, so that Python works on the next action meanwhile
-    const active = el.contains(document.activeElement) ? document.activeElement : null;
+    const active = el.contains(focusedNear(el)) ? focusedNear(el) : null;
     const [panel, action] = active ? [panelOf(active), active.dataset.action] : [];
     const template = document.createElement("template");
     template.innerHTML = model.get("_html");
@@ -54,7 +54,7 @@ function render({ model, el }) {
       const fallback = `[data-panel="${panel}"] :is([data-action][tabindex="0"], [data-next])`;
       focusOn(el.querySelector(twin) ?? el.querySelector(fallback), { preventScroll: true });
     }
-    if (active && !el.contains(document.activeElement)) el.focus({ preventScroll: true });
+    if (active && !el.contains(focusedNear(el))) el.focus({ preventScroll: true });
     scrollers.update();
     present.fit();
     slideBoxes(el, places);
@@ -65,7 +65,8 @@ function render({ model, el }) {
   }
 
   function press(event) {
-    const { target, key } = event;
+    const { key } = event;
+    const [target] = event.composedPath(); // from the window, event.target stops at a shadow DOM's host
     if (present.isOn() && (key === "Escape" || (key in CLICKER && !(target.matches(FIELDS) && key in ARROWS)))) {
       if (key === "Escape") present.toggle();
       else line.send({ view, panel: "tabs", action: `clicker:${CLICKER[key]}` });
