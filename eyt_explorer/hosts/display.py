@@ -25,9 +25,14 @@ _SHOWN = (
 )
 
 
+def running_shell() -> Any:
+    """IPython's shell, or None outside IPython."""
+    return sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+
+
 def register_with_ipython() -> None:
     """Add the formatters to the running IPython shell, if there is one."""
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    shell = running_shell()
     if shell is None:
         return
     formatter = shell.display_formatter

@@ -3,6 +3,7 @@
 The browser's half is widgets/static/screen.js, which patches the page in place.
 """
 
+from base64 import b64encode
 from typing import Any
 
 from anywidget import AnyWidget
@@ -14,9 +15,32 @@ from ..widgets.links import link_of
 from ..widgets.page import Page
 from ..widgets.selection import PATIENCE
 from ..widgets.state import held, screens_of, selection_of
-from ..widgets.still import still
+from ..widgets.still import CAPTION, still
+from .display import running_shell
 
 _DARK = 'body[data-jp-theme-light="false"] .eyt, body.vscode-dark .eyt'
+# In a page from nbconvert: an output before a widget's, unless that widget has become a live panel.
+_BEFORE_A_BLANK = (
+    ":is(.jp-OutputArea-child, .output_area)"
+    ':has(+ * script[type*="widget-view"]):not(:has(+ * .eyt))'
+)
+
+
+def _publish_spare(png: bytes, width: int) -> None:
+    """Put a hidden copy of the still just before the widget, as an output of its own.
+
+    Where a notebook has saved its widgets, nbconvert exports the widget in place of the still, and
+    that stays blank without scripts from the internet. The copy shows in that case alone.
+    """
+    shell = running_shell()
+    if shell is None or "text/html" not in shell.display_formatter.active_types:
+        return
+    html = (
+        f'<div hidden class="eyt-spare"><img alt="{CAPTION}" width="{width}" '
+        f'src="data:image/png;base64,{b64encode(png).decode()}"></div>'
+        f"<style>{_BEFORE_A_BLANK} .eyt-spare {{ display: block }}</style>"
+    )
+    shell.display_pub.publish({"text/html": html, "text/plain": ""})
 
 
 class Screen(AnyWidget):
@@ -44,6 +68,8 @@ class Screen(AnyWidget):
         with budget(PATIENCE):
             picture, metadata = still(self._page)._repr_mimebundle_()
         picture.pop("image/svg+xml")
+        if "image/png" in picture:
+            _publish_spare(picture["image/png"], metadata["image/png"]["width"])
         return data | picture, widget | metadata | {"eyt_explorer": {"view": link_of(self._page)}}
 
     def _rendered(self) -> str:

@@ -1,6 +1,10 @@
 """The explorer where people put it: Notebook 7, other widgets' boxes, a restarted kernel."""
 
+from itertools import product
+
+import nbformat
 import pytest
+from nbconvert import HTMLExporter
 from playwright.sync_api import expect
 
 from eyt_explorer.widgets import assets
@@ -164,3 +168,21 @@ def test_the_keyboard_works_inside_a_shadow_dom(browser):
         ui.find(".body [role=button][tabindex]").first.focus()
         ui.press("Enter")  # the box is picked, and what had the focus is redrawn
         assert ui.root.evaluate("root => root.contains(root.getRootNode().activeElement)")
+
+
+def test_an_exported_notebook_shows_the_still_offline(run, browser, server):
+    page = run(EXPLORER.format("") + "ui", "display(ui.panel('tally'))")
+    expect(page.locator(".eyt .page")).to_have_count(2)
+    expect(page.locator(".jp-OutputArea img:visible")).to_have_count(0)
+    command(page, "docmanager:save")
+    path = server[1] / page.evaluate("jupyterapp.shell.currentWidget.context.path")
+    notebook = nbformat.read(path, 4)
+    assert "widgets" in notebook.metadata
+    stateless = nbformat.read(path, 4)
+    del stateless.metadata["widgets"]
+    for saved, template in product((notebook, stateless), ("lab", "classic")):
+        html, _ = HTMLExporter(template_name=template).from_notebook_node(saved)
+        page = offline_page(browser, server[0][0])
+        page.set_content(html)
+        expect(page.locator("img:visible")).to_have_count(2)
+        page.context.close()

@@ -32,7 +32,7 @@ def test_the_app_serves_the_explorer_with_no_code(browser, tmp_path):
         ui.click("m:1")
         assert ui.find(".entry .result").all_inner_texts() == ["m = 1"]
         assert "eyt.Explorer" not in page.locator("body").inner_text()
-        assert page.outside == []
+        assert page.outside == [] and page.locator("img:visible").count() == 0
         with build_opener(ProxyHandler({})).open(address) as without_token:
             assert "/login" in without_token.url
 

@@ -25,13 +25,19 @@ def refreshed(text: str) -> str:
     ).execute()
     notebook.metadata = metadata
     for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
-        cell.outputs = [output for output in cell.outputs if "%|" not in output.get("text", "")]
+        cell.outputs = [output for output in cell.outputs if _is_kept(output)]
     for output in (output for cell in notebook.cells for output in cell.get("outputs", ())):
         data = output.get("data", {})
         data.pop("application/vnd.jupyter.widget-view+json", None)
         if "image/png" in data:
             data["image/png"] = _smaller(data["image/png"])
     return f"{nbformat.writes(notebook)}\n"
+
+
+def _is_kept(output: nbformat.NotebookNode) -> bool:
+    """Progress bars are not, nor the hidden copy of a still, which only a saved widget needs."""
+    html = output.get("data", {}).get("text/html", "")
+    return "%|" not in output.get("text", "") and "eyt-spare" not in html
 
 
 def _smaller(png: str) -> str:
