@@ -176,6 +176,7 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
     parser.add_argument("-J", "--J", nargs="+", default=[], help=couplings)
     parser.add_argument("-m", "--m", help="only this momentum number")
     parser.add_argument("--lowest", metavar="K", help="only the K lowest multiplets")
+    parser.add_argument("--parity", help="only the even (1) or the odd (-1) multiplets")
     parser.add_argument(
         "--format", type=str.lower, choices=("table", "csv", "json"), default="table"
     )
@@ -183,12 +184,12 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
     J: Any = " ".join(given.J)
     if not is_haldane_shastry(J):
         J = [typed_coupling(j) for j in split_items(unbracketed(J), "J")] or 1
-    m, lowest = (
+    m, lowest, parity = (
         None if text is None else typed_integer(text, name)
-        for text, name in ((given.m, "m"), (given.lowest, "lowest"))
+        for text, name in ((given.m, "m"), (given.lowest, "lowest"), (given.parity, "parity"))
     )
     whole = chain if given.shape is None else chain.sector(given.shape)
-    found = whole.energies(J, m=m, lowest=lowest)
+    found = whole.energies(J, m=m, lowest=lowest, parity=parity)
     writers = {"table": lambda: f"{found}\n", "csv": found.to_csv, "json": found.to_json}
     sys.stdout.write(writers[given.format]())
     return 0

@@ -87,7 +87,7 @@ def _centred(H: Operator) -> tuple[float, Operator]:
     """Split off H's multiple of the identity, which could swamp the differences of its levels."""
     terms = dict(terms_of(H))
     shift = terms.pop((), 0)
-    matrices = []
+    matrices: list[Operator] = []
     for word in list(terms):
         matrix = getattr(word[0], "A", None) if len(word) == 1 else None
         if matrix is not None:
@@ -95,7 +95,11 @@ def _centred(H: Operator) -> tuple[float, Operator]:
             coefficient = terms.pop(word)
             shift += coefficient * mean
             matrices.append(coefficient * as_operator(H.sector, _less_diagonal(matrix, mean)))
-    return shift.real, sum(matrices, Operator(H.sector, terms | {(): 1j * shift.imag}))
+    terms[()] = 1j * shift.imag  # left for the test of Hermiticity to find
+    rest = Operator(H.sector, terms)
+    for part in matrices:
+        rest += part
+    return shift.real, rest
 
 
 def _less_diagonal(matrix: Any, number: float) -> Any:

@@ -132,3 +132,8 @@ def test_blocks_of_one_state():
         (pytest.approx(0.25), 0),
     ]
     assert eyt.Chain(2, 1, 2).sector([2]).energies(H=np.array([[3.0]]))[0].vector.tolist() == [1]
+
+
+def test_the_command_takes_a_parity(capsys):
+    assert main(["energies", "-n", "2", "-N", "7", "--shape", "S=1/2", "--parity", "-1"]) == 0
+    assert capsys.readouterr().out.split()[3:] == ["(4,3)", "0", "-0.7500000000"]
