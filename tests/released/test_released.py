@@ -132,7 +132,7 @@ def printed(notebook):
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", ())]
     texts = [output.get("text") or output.data["text/plain"] for output in outputs]
     free = r"too large: .*|lines=\d+(?=, lanczos)"
-    return [re.sub(free, "", text) for text in texts if "%|" not in text]
+    return [re.sub(free, "", text) for text in texts if text and "%|" not in text]
 
 
 @pytest.mark.slow
