@@ -1,3 +1,11 @@
+import os
+
+import pytest
+
+# The tests run in several processes, so more threads would only get in each other's way.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
 def pytest_collectstart(collector):
     """A notebook's progress bars differ from run to run, so nbval must not compare them."""
     if hasattr(collector, "skip_compare"):
@@ -5,7 +13,9 @@ def pytest_collectstart(collector):
 
 
 def pytest_itemcollected(item):
-    if item.path.suffix == ".ipynb" or item.path.is_relative_to(
-        item.config.rootpath / "tests/browser"
-    ):
+    """Tests that share a kernel, a server or the built site go to one process, in their order."""
+    browser = item.config.rootpath / "tests/browser"
+    if item.path.suffix == ".ipynb" or item.path.is_relative_to(browser):
+        group = "site" if item.path.is_relative_to(browser / "site") else item.path.stem
         item.add_marker("slow")
+        item.add_marker(pytest.mark.xdist_group(group))
