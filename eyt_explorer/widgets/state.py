@@ -59,7 +59,12 @@ class State(HasTraits):
         now = self._selection
         if name in ("n", "sigma", "site", "N"):
             given: dict[str, Any] = {"n": now.chain.n, "sigma": now.chain.site, "N": now.chain.N}
-            if name != "sigma" or not isinstance(value, int) or value != now.chain.sigma:
+            if (
+                name != "sigma"
+                or scalars.is_truth_value(value)
+                or not isinstance(value, int)
+                or value != now.chain.sigma
+            ):
                 given["sigma" if name == "site" else name] = value
             self._choose_chain(require_range(Chain(**given)))
         elif name == "m":

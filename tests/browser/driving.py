@@ -26,6 +26,7 @@ FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",  # no page can leave the machine
 ]
 TABS = [
     "tableaux",
@@ -93,7 +94,7 @@ def built_site(folder):
     run = subprocess.run(
         [COMMAND, "site", folder], cwd=folder.parent, capture_output=True, text=True
     )
-    if "npm" in run.stderr:
+    if "npm" in run.stderr or "pip could not" in run.stderr:
         missing(run.stderr)
     assert run.returncode == 0, run.stderr
     return folder
@@ -121,16 +122,17 @@ def file_server(folder, policy=None):
 
 
 def offline_page(browser, address, width=1280, height=900, **options):
-    """A page that can reach nothing but the server. It lists other requests, and script errors."""
+    """A page that lists its script errors, and its requests to anything but the server."""
     page = browser.new_context(viewport={"width": width, "height": height}, **options).new_page()
     page.set_default_timeout(WAIT)
     page.outside, page.errors = [], []
 
-    def refuse(route):
-        page.outside.append(route.request.url)
-        route.abort()
+    def note(request):
+        asked = urlsplit(request.url)
+        if asked.scheme.startswith("http") and asked.netloc != urlsplit(address).netloc:
+            page.outside.append(request.url)
 
-    page.context.route(lambda url: urlsplit(url).netloc != urlsplit(address).netloc, refuse)
+    page.context.on("request", note)
     page.on("pageerror", lambda error: page.errors.append(error.stack))
     return page
 

@@ -1,5 +1,6 @@
 """Run the course's notebooks and store their outputs: python -m tests.course.refresh"""
 
+import sys
 from base64 import b64decode, b64encode
 from io import BytesIO
 from pathlib import Path
@@ -50,8 +51,9 @@ def _smaller(png: str) -> str:
 
 
 def main() -> None:
-    """Refresh each notebook, and say whether it changed."""
-    for path in sorted((ROOT / "notebooks").glob("*.ipynb")):
+    """Refresh the notebooks that are named, or all, and say whether it changed."""
+    paths = [Path(name) for name in sys.argv[1:]] or sorted((ROOT / "notebooks").glob("*.ipynb"))
+    for path in paths:
         before = path.read_text(encoding="utf-8")
         if (after := refreshed(before)) != before:
             path.write_text(after, encoding="utf-8", newline="\n")

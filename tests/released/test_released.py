@@ -24,6 +24,7 @@ RELEASES = ("v1", "v2", "v3")
 
 # These hold floats, so they are compared by their rounded facts alone.
 IN_FLOATS = (
+    "eigenvalue",
     "wave",
     "energies",
     "multiplet",
