@@ -12,7 +12,7 @@ import numpy as np
 from ..maths.states.levels import SAME, Model
 from ..maths.states.ring import Action, Vectors
 from ..wording.names import shape_text
-from .operator import Operator, action_of, as_operator, bound_of, ring_of, terms_of
+from .operator import Matrix, Operator, action_of, bound_of, ring_of, terms_of
 
 if TYPE_CHECKING:
     from .sector import Sector
@@ -87,19 +87,15 @@ def _centred(H: Operator) -> tuple[float, Operator]:
     """Split off H's multiple of the identity, which could swamp the differences of its levels."""
     terms = dict(terms_of(H))
     shift = terms.pop((), 0)
-    matrices: list[Operator] = []
     for word in list(terms):
-        matrix = getattr(word[0], "A", None) if len(word) == 1 else None
-        if matrix is not None:
+        matrix = word[0].value if len(word) == 1 and isinstance(word[0], Matrix) else None
+        if matrix is not None and hasattr(matrix, "diagonal"):
             mean = float(np.mean(matrix.diagonal().real, dtype=float))
             coefficient = terms.pop(word)
             shift += coefficient * mean
-            matrices.append(coefficient * as_operator(H.sector, _less_diagonal(matrix, mean)))
+            terms[Matrix(_less_diagonal(matrix, mean)),] = coefficient
     terms[()] = 1j * shift.imag  # left for the test of Hermiticity to find
-    rest = Operator(H.sector, terms)
-    for part in matrices:
-        rest += part
-    return shift.real, rest
+    return shift.real, Operator(H.sector, terms)
 
 
 def _less_diagonal(matrix: Any, number: float) -> Any:

@@ -1,4 +1,4 @@
-"""Operators on a sector. This module needs scipy, so `Sector` imports it on first use."""
+"""Operators on a sector. This module needs numpy, so `Sector` imports it on first use."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ import warnings
 from cmath import isfinite
 from collections.abc import Mapping
 from functools import cached_property, reduce
+from importlib.util import find_spec
 from itertools import groupby
 from math import prod
 from numbers import Number
@@ -15,15 +16,15 @@ from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
 
 import numpy as np
-from scipy.sparse import issparse
-from scipy.sparse.linalg import LinearOperator, aslinearoperator
 
 from ..limits import states as limits
+from ..limits.budget import TooLargeError
 from ..maths import irreps
-from ..maths.states import fusing
+from ..maths.states import fusing, matrices
 from ..maths.states.ring import Action, Ring, Vectors
 from ..maths.states.words import EXCHANGE, Gate
 from ..reading.scalars import quoted
+from ..wording.names import shape_text
 from .energies import Multiplet
 from .graph import graph_of
 from .state import State
@@ -32,22 +33,66 @@ from .tableau import Tableau
 if TYPE_CHECKING:
     from .sector import Sector
 
-Factors = tuple[Any, ...]  # a word, which may hold a whole LinearOperator in place of a gate
+_HAS_SCIPY = find_spec("scipy") is not None  # a browser has none
+if _HAS_SCIPY:
+    from scipy.sparse.linalg import LinearOperator
+else:
+    LinearOperator = object
+
+Factors = tuple[Any, ...]  # a word, which may hold an Operator or a Matrix in place of a gate
 _MOST_EXPANDED = 64  # terms of a product of two sums; a longer one keeps the sums as its factors
 
 _rings: WeakValueDictionary[Sector, Ring] = WeakValueDictionary()
 
 
-class Operator(LinearOperator):
-    """A scipy LinearOperator on a sector, as are its sums, multiples, products and powers.
+class Matrix:
+    """A user's array, sparse matrix or LinearOperator, as one factor of a word."""
 
-    It is a flat sum of words of two-site gates, which are fused when it is first applied.
+    def __init__(self, value: Any) -> None:
+        self.value = value.A if type(value).__name__ == "MatrixLinearOperator" else value
+        self.shape, self.dtype = self.value.shape, np.dtype(self.value.dtype)
+
+    @property
+    def T(self) -> Matrix:
+        """The transpose."""
+        return Matrix(self.value.T)
+
+    @property
+    def H(self) -> Matrix:
+        """The adjoint."""
+        return Matrix(self.value.conj().T if hasattr(self.value, "conj") else self.value.H)
+
+    def __matmul__(self, x: Vectors) -> Vectors:
+        return np.asarray(self.value @ x)
+
+
+class Operator(LinearOperator):
+    """An operator on a sector. Its sums, multiples, products and powers are operators too.
+
+    It is a flat sum of words of two-site gates, which are fused when it is first applied. Where
+    scipy is installed, it is a `scipy.sparse.linalg.LinearOperator`.
     """
+
+    ndim = 2
+    __array_ufunc__ = None  # so that `array @ operator` comes to __rmatmul__
 
     def __init__(self, sector: Sector, terms: Mapping[Factors, complex]) -> None:
         self.sector, self._ring = sector, ring_of(sector)
         self._terms = {word: c for word, c in terms.items() if c}
-        super().__init__(np.dtype(complex if self._is_complex() else float), (self._ring.size,) * 2)
+        self.dtype = np.dtype(complex if self._is_complex() else float)
+        self.shape = (self._ring.size, self._ring.size)
+        if _HAS_SCIPY:
+            super().__init__(self.dtype, self.shape)
+
+    @property
+    def T(self) -> Operator:
+        """The transpose."""
+        return self._transpose()
+
+    @property
+    def H(self) -> Operator:
+        """The adjoint, or Hermitian conjugate."""
+        return self._adjoint()
 
     def toarray(self) -> Vectors:
         """The dense matrix."""
@@ -92,7 +137,7 @@ class Operator(LinearOperator):
         return stages
 
     def _matmat(self, x: Any) -> Vectors:
-        x = np.moveaxis(x.toarray() if issparse(x) else np.asarray(x), -2, 0)
+        x = np.moveaxis(matrices.dense(x), -2, 0)
         y = self._action(x[self._ring.tableau_at].reshape(len(x), -1))[self._ring.place_of]
         return np.moveaxis(y.reshape(x.shape), 0, -2)
 
@@ -122,18 +167,42 @@ class Operator(LinearOperator):
         )
 
     def __matmul__(self, x: Any) -> Any:
-        _refuse_state(x)
-        return super().__matmul__(x)
+        if _is_number(x):
+            raise ValueError("Multiply an operator by a number with *, not with @.")
+        return self.dot(x)
 
     def __rmatmul__(self, x: Any) -> Any:
+        if _is_number(x):
+            raise ValueError("Multiply an operator by a number with *, not with @.")
+        return self.__rmul__(x)
+
+    def __mul__(self, x: Any) -> Any:
+        return self.dot(x)
+
+    def __rmul__(self, x: Any) -> Any:
+        if _is_number(x):
+            return self * x
         _refuse_state(x)
-        return super().__rmatmul__(x)
+        if _HAS_SCIPY:
+            return super().__rmul__(x)
+        return self.T.dot(np.asarray(x).T).T
 
     def dot(self, x: Any) -> Any:
+        """Apply it to a vector or to columns, or multiply it by a number or another operator."""
         _refuse_state(x)
-        if not (_is_number(x) or (isinstance(x, LinearOperator) and x.shape == self.shape)):
-            return super().dot(x)
-        ours, theirs = self._terms, as_operator(self.sector, x)._terms
+        if _is_number(x) or isinstance(x, Operator):
+            return self._times(x)
+        if _HAS_SCIPY:
+            is_square = isinstance(x, LinearOperator) and x.shape == self.shape
+            return self._times(x) if is_square else super().dot(x)
+        x = np.asarray(x)
+        if x.ndim > 2 or len(x) != self.shape[1]:
+            raise ValueError(f"An array of shape {x.shape} does not fit {self.shape[1]} tableaux.")
+        return self._matmat(x.reshape(len(x), -1)).reshape(x.shape)
+
+    def _times(self, x: Any) -> Operator:
+        x = as_operator(self.sector, x)
+        ours, theirs = self._terms, x._terms
         if min(len(ours), len(theirs)) > 1 and len(ours) * len(theirs) > _MOST_EXPANDED:
             return Operator(self.sector, {(x, self): 1})
         terms: dict[Factors, complex] = {}
@@ -143,9 +212,6 @@ class Operator(LinearOperator):
                 terms[word] = terms.get(word, 0) + a * b
         return Operator(self.sector, terms)
 
-    def __rmul__(self, x: Any) -> Any:
-        return self * x if _is_number(x) else super().__rmul__(x)
-
     def __add__(self, other: Any) -> Operator:
         terms = dict(self._terms)
         for word, c in as_operator(self.sector, other)._terms.items():
@@ -153,6 +219,9 @@ class Operator(LinearOperator):
         return Operator(self.sector, terms)
 
     __radd__ = __add__
+
+    def __sub__(self, other: Any) -> Any:
+        return self + as_operator(self.sector, other) * -1
 
     def __rsub__(self, other: Any) -> Any:
         return -self + other
@@ -180,15 +249,28 @@ class Operator(LinearOperator):
         return Operator(self.sector, {word[::-1]: 1 / c for word, c in self._terms.items()})
 
     def __reduce__(self) -> Any:
-        plain = [
-            (tuple(tuple(f) if type(f) is Gate else f for f in w), c)
-            for w, c in self._terms.items()
-        ]
+        plain = [(tuple(map(_stored, word)), c) for word, c in self._terms.items()]
         return Operator, (self.sector, {}), plain
 
     def __setstate__(self, plain: Any) -> None:
-        terms = {tuple(Gate(*f) if type(f) is tuple else f for f in w): c for w, c in plain}
+        terms = {tuple(map(_restored, word)): c for word, c in plain}
         Operator.__init__(self, self.sector, terms)
+
+    def __repr__(self) -> str:
+        return f"<{self.shape[0]}x{self.shape[1]} Operator with dtype={self.dtype}>"
+
+
+def _stored(factor: Any) -> Any:
+    """A factor in a form whose pickle names no inner class."""
+    if isinstance(factor, Gate):
+        return tuple(factor)
+    return factor.value if isinstance(factor, Matrix) else factor
+
+
+def _restored(factor: Any) -> Any:
+    if isinstance(factor, tuple):
+        return Gate(*factor)
+    return factor if isinstance(factor, Operator) else Matrix(factor)
 
 
 Operator.__module__ = "eyt_explorer"
@@ -198,7 +280,13 @@ def ring_of(sector: Sector) -> Ring:
     """What a sector's operators are built from. They share it for as long as one of them lives."""
     if (ring := _rings.get(sector)) is None:
         with limits.ring(sector.shape, sector.chain.site).running():
-            ring = _rings[sector] = Ring(graph_of(sector.shape, sector.chain.site), sector.chain.n)
+            ring = Ring(graph_of(sector.shape, sector.chain.site), sector.chain.n)
+        if ring.is_large and not _HAS_SCIPY:
+            work = f"An operator on {shape_text(sector.shape)}, with {ring.size:,} tableaux,"
+            error = TooLargeError(f"{work} is too large without scipy. Take a smaller N.")
+            error.work = work
+            raise error
+        _rings[sector] = ring
     return ring
 
 
@@ -216,7 +304,7 @@ def as_operator(sector: Sector, value: Any) -> Operator:
         raise TypeError(f"An operator, a matrix or a number is needed, not {quoted(value)}.")
     if tuple(value.shape) != (size := ring_of(sector).size, size):
         raise ValueError(f"A matrix of shape {value.shape} does not fit {size} tableaux.")
-    return Operator(sector, {(aslinearoperator(value),): 1})
+    return Operator(sector, {(Matrix(value),): 1})
 
 
 def action_of(operator: Operator) -> Action:
@@ -263,7 +351,9 @@ def _joined(first: Factors, then: Factors) -> Factors:
 
 
 def _is_number(value: Any) -> bool:
-    return isinstance(value, Number) or (getattr(value, "ndim", 1) == 0 and not issparse(value))
+    return isinstance(value, Number) or (
+        getattr(value, "ndim", 1) == 0 and not hasattr(value, "nnz")
+    )
 
 
 def _coefficient(value: Any) -> complex:

@@ -1,4 +1,4 @@
-"""The structure factor from a chain's states. This needs scipy, so it is imported on first use."""
+"""The structure factor from a chain's states. This needs numpy, so it is imported on first use."""
 
 from __future__ import annotations
 
@@ -18,8 +18,9 @@ from ..wording.numerals import energy_text
 from .eigenproblem import eigenproblem
 from .graph import graph_of
 from .operator import Operator
-from .solving import blocks, energies, in_threads, solved, working
+from .solving import blocks, energies, solved, working
 from .structure import Line, StructureFactor
+from .threads import in_threads
 
 if TYPE_CHECKING:
     from .sector import Sector

@@ -1,18 +1,15 @@
-"""Finding energies. This module needs scipy, so it is imported on first use."""
+"""Finding energies. This module needs numpy, so it is imported on first use."""
 
 from __future__ import annotations
 
-import os
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cached_property, partial
 from math import inf
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from ..limits import solving as limits
 from ..limits import states as state_limits
@@ -24,6 +21,7 @@ from ..maths.states.ring import Vectors
 from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
 from .operator import Operator, action_of, as_operator, ring_of, terms_of
+from .threads import blas_threads, in_threads
 
 if TYPE_CHECKING:
     from .sector import Sector
@@ -87,7 +85,7 @@ def energies(
     if J is None:
         passes = limits.Passes.of_words(chain.N, terms_of(operators[-1]))
         estimate(passes, True)[0].require()
-    with threadpool_limits(1, "blas"):
+    with blas_threads(several=False):
         problems = [eigenproblem(operator, operator.sector.translation()) for operator in operators]
         if J is None:
             problems = checked(problems, m)
@@ -191,7 +189,7 @@ def working(cost: Cost, ticks: int, threads: bool) -> Iterator[Tick]:
 
     The threads of BLAS only slow small matrices down.
     """
-    with cost.running() as track, threadpool_limits(None if threads else 1, "blas"):
+    with cost.running() as track, blas_threads(several=threads):
         yield partial(next, iter(track(range(ticks))), None)
 
 
@@ -199,14 +197,6 @@ def blocks(sector: Sector, model: Model, m: int | None, tick: Tick) -> list[leve
     """The dense block of each momentum of a sector, or of one."""
     counts = {k: count for k, count in enumerate(sector.tally("characters")) if m in (None, k)}
     return levels.blocks(model, counts, tick, in_threads if model.ring.size > 4000 else map)
-
-
-def in_threads(work: Callable[[int], None], items: range) -> Iterator[None]:
-    """Like `map`. Products of small or sparse matrices use several cores only in this way."""
-    work(items[0])  # by itself, since the first application of an operator fuses it
-    yield
-    with threadpool_limits(1, "blas"), ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
-        yield from pool.map(work, items[1:])
 
 
 def momentum_basis(sector: Sector, m: int) -> Vectors:

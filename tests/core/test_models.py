@@ -139,6 +139,7 @@ def test_a_long_sum_stays_flat():
     assert levels == pytest.approx(sorted(t.extend(2).energy for t in sector.tableaux()))
 
 
+@pytest.mark.filterwarnings("ignore:numpy is turning")
 def test_operators_behave_as_arrays_do():
     H, C, v = TRIPLETS.hamiltonian(), TRIPLETS.translation(), np.arange(9.0)
     assert np.array(H).dtype == np.dot(H, v).dtype == (Fraction(1, 3) * H).toarray().dtype == float

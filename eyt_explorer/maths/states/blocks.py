@@ -8,10 +8,10 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
 from ..graph import Node
 from ..partitions import Vector
+from .matrices import Entries
 from .pairs import Matrix
 
 Pair = Callable[[Vector, tuple[Vector, ...], Vector], Matrix]
@@ -43,7 +43,7 @@ class Paths:
         """The places of the paths through a node, by the way to it and then the way on."""
         return np.add.outer(self.starts[node], np.arange(self.size[node])).ravel()
 
-    def matrix(self, k: int, pair: Pair, order: Places | None = None) -> csr_array:
+    def entries(self, k: int, pair: Pair, order: Places | None = None) -> Entries:
         """An operator on the sites k and k + 1. `order` gives each path another place."""
         rows, columns, values = [], [], []
         for beta in self.levels[k + 1]:
@@ -60,8 +60,8 @@ class Paths:
                 rows.append(places.repeat(len(found), axis=0).ravel())
                 columns.append(places.reshape(1, -1).repeat(len(found), axis=0).ravel())
                 values.append(small.repeat(len(base)))
-        entries = np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))
-        return csr_array(entries, shape=(self.count, self.count))
+        shape = self.count, self.count
+        return Entries(np.concatenate(rows), np.concatenate(columns), np.concatenate(values), shape)
 
     def _offsets(self, node: Node) -> list[tuple[Node, int]]:
         found, offset = [], 0

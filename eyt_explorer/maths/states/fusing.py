@@ -9,10 +9,9 @@ from collections.abc import Mapping, Sequence
 from functools import reduce
 from itertools import takewhile
 from operator import matmul
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from .ring import Action, Ring, Side, Vectors
 from .words import Terms, Word
@@ -22,7 +21,7 @@ class Run(NamedTuple):
     """A product of matrices on one side."""
 
     side: Side
-    factors: list[csr_array]
+    factors: list[Any]
 
 
 class Product(NamedTuple):
@@ -65,7 +64,7 @@ def _planned(ring: Ring, terms: Mapping[Word, float]) -> list[Product]:
         alike[(word[0], word[-1], one_sided) if len(word) > 2 else word][word] = coefficient
     for words in alike.values():
         match product := _factored(ring, words):
-            case Product(_, [Run(side, factors)]):
+            case Product(_, [Run(side, factors)]) if ring.can_combine(side):
                 by_side[side].append((product.coefficient, factors))
             case _:
                 products.append(product)
@@ -104,7 +103,10 @@ def _fused(ring: Ring, steps: Sequence[Step]) -> list[Step]:
     fused: list[Step] = []
     for step in steps:
         run = fused[-1] if fused else None
-        if not (isinstance(step, Run) and isinstance(run, Run) and run.side is step.side):
+        if not (isinstance(step, Run) and isinstance(run, Run)):
+            fused.append(step)
+            continue
+        if run.side is not step.side or not ring.can_combine(run.side):
             fused.append(step)
             continue
         for matrix in step.factors:

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.linalg import norm
-from scipy.linalg.blas import daxpy
 
 from .ring import Action, Vectors
 
@@ -121,9 +120,11 @@ def spectrum_of(H: Action, x: Vectors, steps: int) -> tuple[Vectors, Vectors]:
     x = x.copy()
     while len(diagonal) < steps and lengths[-1] > _PRECISE:
         x *= 1 / lengths[-1]
-        w = daxpy(before, H(x), a=-lengths[-1])
-        diagonal.append(x @ w)
-        w = daxpy(x, w, a=-diagonal[-1])
+        w = H(x)
+        before *= lengths[-1]
+        w -= before
+        diagonal.append(float(x @ w))
+        w -= np.multiply(x, diagonal[-1], out=before)
         lengths.append(norm(w))
         before, x = x, w
     energies, ritz = np.linalg.eigh(np.diag(diagonal) + np.diag(lengths[1:-1], -1))

@@ -3,15 +3,13 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.linalg import eigh
-from scipy.linalg import qr
-from scipy.sparse import csc_array
+from numpy.linalg import eigh, qr
 
 from ..rounding import clusters
-from . import lanczos
+from . import lanczos, matrices
 from .eigenspaces import with_standard_phases
 from .ring import Action, Ring, Vectors
 
@@ -43,7 +41,7 @@ class Block(NamedTuple):
 
     m: int
     energies: Vectors
-    seeds: csc_array
+    seeds: Any  # a matrix, with a seed in each column
     mixtures: Vectors  # one in each row
 
     def levels(self, model: Model) -> list[Level]:
@@ -92,7 +90,7 @@ def momentum_basis(ring: Ring, C: Action, m: int, count: int) -> Vectors:
     if not count:
         return np.zeros((ring.size, 0))
     seeds = np.random.default_rng(m).standard_normal((ring.size, count))
-    basis: Vectors = qr(momentum_part(seeds, m, C, ring.N), mode="economic", check_finite=False)[0]
+    basis: Vectors = qr(momentum_part(seeds, m, C, ring.N))[0]
     return basis
 
 
@@ -124,13 +122,13 @@ def blocks(
     solved = sorted({min(m, N - m) if is_real else m for m, count in counts.items() if count})
     if not solved:
         return []
-    X = _seeds(ring.size, width := seeds_for(max(counts.values())))
+    X = _seeds(ring, width := seeds_for(max(counts.values())))
     weights = phases(solved, N)[:, : N // 2 + 1]
     weights[:, [t for t in range(N // 2 + 1) if 2 * t % N == 0]] /= 2
     halves = np.empty((len(solved), 2, width, width), weights.dtype if is_real else complex)
 
     def fill(start: int) -> None:
-        x = X[:, start : start + CHUNK].toarray(order="C")
+        x = np.ascontiguousarray(matrices.dense(X[:, start : start + CHUNK]))
         parts = [weight * x for weight in weights[:, 0]]
         for column in weights.T[1:]:
             x = C(x)
@@ -157,11 +155,13 @@ def blocks(
     return found
 
 
-def _seeds(size: int, width: int) -> csc_array:
-    dice = np.random.default_rng(0)
+def _seeds(ring: Ring, width: int) -> Any:
+    dice, size = np.random.default_rng(0), ring.size
     columns = np.stack([dice.permutation(size), *dice.integers(0, width, (3, size))]) % width
-    places = np.tile(np.arange(size), 4), columns.ravel()
-    return csc_array((dice.standard_normal(4 * size), places), shape=(size, width))
+    rows, values = np.tile(np.arange(size), 4), dice.standard_normal(4 * size)
+    return matrices.matrix(
+        matrices.Entries(rows, columns.ravel(), values, (size, width)), ring.is_large
+    )
 
 
 def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) -> list[Level]:

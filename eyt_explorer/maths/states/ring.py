@@ -14,12 +14,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_array
 
 from ..graph import Graph, site_of
 from ..partitions import Vector
 from ..sites import Site, for_operators
-from . import pairs, skew
+from . import matrices, pairs, skew
 from .blocks import Pair, Paths
 from .words import EXCHANGE, SPIN_PRODUCT, Gate, Word
 
@@ -69,44 +68,51 @@ class Ring:
         self.place_of = np.argsort(self.tableau_at)
         by_shape = np.argsort(np.concatenate([upper.through(mu) for mu in graph[cut]]))
         self._order = {Side.LOWER: None, Side.CUT: self.place_of, Side.UPPER: by_shape}
-        self._matrices: dict[Gate, csr_array] = {}
+        self._matrices: dict[Gate, Any] = {}
+        paths = max(self._paths[Side.LOWER].count, upper.count)
+        self.is_large = matrices.is_large(self.size, paths)
 
     def side(self, gate: Gate) -> Side:
         """Where a gate lies."""
         return Side.CUT if gate.k == self._cut else Side.LOWER if gate.k < self._cut else Side.UPPER
 
-    def matrix(self, gate: Gate) -> csr_array:
+    def matrix(self, gate: Gate) -> Any:
         """A gate, on the paths of its side."""
         if gate not in self._matrices:
             side, pair = self.side(gate), self._pairs[gate.kind]
-            self._matrices[gate] = self._paths[side].matrix(gate.k, pair, self._order[side])
+            entries = self._paths[side].entries(gate.k, pair, self._order[side])
+            if self.can_combine(side):
+                self._matrices[gate] = matrices.matrix(entries, self.is_large)
+            else:
+                self._matrices[gate] = matrices.Gather(entries)
         return self._matrices[gate]
 
-    def across(self, word: Word) -> csr_array | None:
+    def can_combine(self, side: Side) -> bool:
+        """Whether the matrices of a side can be added and multiplied before they are applied."""
+        return self.is_large or side is not Side.CUT
+
+    def across(self, word: Word) -> Any:
         """A short word as one matrix, if it crosses the cut and keeps within a site of it."""
         places = {gate.k - self._cut for gate in word}
-        if len(word) > 3 or not {0} < places <= {-1, 0, 1}:
+        if not self.is_large or len(word) > 3 or not {0} < places <= {-1, 0, 1}:
             return None
-        whole = {
-            g: self._paths[Side.CUT].matrix(g.k, self._pairs[g.kind], self.place_of)
-            for g in {*word}
-        }
+        whole = {}
+        for gate in set(word):
+            entries = self._paths[Side.CUT].entries(gate.k, self._pairs[gate.kind], self.place_of)
+            whole[gate] = matrices.matrix(entries, large=True)
         return reduce(matmul, [whole[gate] for gate in reversed(word)])
 
-    def work(self, side: Side, matrix: csr_array) -> float:
-        """About how long a matrix takes, for each entry of a vector."""
+    def work(self, side: Side, matrix: Any) -> float:
+        """About how long a matrix takes, for each entry of a vector. Dense ones take the same."""
+        if side is Side.CUT or not self.is_large:
+            return 0
         largest = max(table.length(side) for table in self._tables)
-        return (
-            0
-            if side is Side.CUT
-            else float(min(matrix.nnz / matrix.shape[0] + 2, largest / _DENSE))
-        )
+        return float(min(matrix.nnz / matrix.shape[0] + 2, largest / _DENSE))
 
-    def stage(self, side: Side, factors: Sequence[csr_array]) -> Action:
+    def stage(self, side: Side, factors: Sequence[Any]) -> Action:
         """A product of matrices on one side, for real vectors in columns. Across the cut, one."""
         if side is Side.CUT:
-            across: Action = factors[0].dot
-            return across
+            return partial(matmul, factors[0])
         lengths = [table.length(side) for table in self._tables]
         parts = [slice(end - k, end) for k, end in zip(lengths, accumulate(lengths), strict=True)]
         blocks = [
@@ -117,8 +123,8 @@ class Ring:
 
         def stage(x: Vectors) -> Vectors:
             result = np.empty_like(x)
-            for table, matrices in zip(self._tables, blocks, strict=True):
-                multiply(matrices, table.of(x), table.of(result))
+            for table, own in zip(self._tables, blocks, strict=True):
+                multiply(own, table.of(x), table.of(result))
             return result
 
         return stage
@@ -155,27 +161,30 @@ def _through_conjugates(site: Site, theirs: dict[str, Pair], n: int, rows: int) 
     return {EXCHANGE: partial(conjugated, EXCHANGE), SPIN_PRODUCT: spin_product}
 
 
-def _on_rows(matrices: Sequence[Any], old: Vectors, new: Vectors) -> None:
+def _on_rows(factors: Sequence[Any], old: Vectors, new: Vectors) -> None:
     table = old.reshape(len(old), -1)
-    for matrix in matrices[:-1]:
+    for matrix in factors[:-1]:
         table = matrix @ table
-    if isinstance(matrices[-1], np.ndarray) and new.flags.c_contiguous:
-        np.matmul(matrices[-1], table, out=new.reshape(table.shape))
+    if isinstance(factors[-1], np.ndarray) and new.flags.c_contiguous:
+        np.matmul(factors[-1], table, out=new.reshape(table.shape))
     else:
-        new[...] = (matrices[-1] @ table).reshape(new.shape)
+        new[...] = (factors[-1] @ table).reshape(new.shape)
 
 
-def _on_columns(matrices: Sequence[Any], old: Vectors, new: Vectors) -> None:
-    if len(matrices) > 1 or not isinstance(matrices[0], np.ndarray) or 1 < old.shape[2] < 8:
-        _on_rows(matrices, old.transpose(1, 0, 2), new.transpose(1, 0, 2))
+def _on_columns(factors: Sequence[Any], old: Vectors, new: Vectors) -> None:
+    if len(factors) > 1 or not isinstance(factors[0], np.ndarray) or 1 < old.shape[2] < 8:
+        _on_rows(factors, old.transpose(1, 0, 2), new.transpose(1, 0, 2))
     elif old.shape[2] == 1:
-        np.matmul(old[..., 0], matrices[0].T, out=new[..., 0])
+        np.matmul(old[..., 0], factors[0].T, out=new[..., 0])
     else:
-        np.matmul(matrices[0], old, out=new)
+        np.matmul(factors[0], old, out=new)
 
 
-def _quickest(matrices: Sequence[csr_array], entries: int) -> list[Any]:
+def _quickest(factors: Sequence[Any], entries: int) -> list[Any]:
     """The factors for a table of so many entries: as they are, or as one dense matrix."""
-    size = matrices[0].shape[0]
-    sparse = sum(_DENSE * (matrix.nnz / size + 2) + _SMALL / entries for matrix in matrices)
-    return [reduce(matmul, matrices[::-1]).toarray()] if size < sparse else list(matrices)
+    size = factors[0].shape[0]
+    if not isinstance(factors[0], np.ndarray):
+        sparse = sum(_DENSE * (factor.nnz / size + 2) + _SMALL / entries for factor in factors)
+        if sparse <= size:
+            return list(factors)
+    return [np.ascontiguousarray(matrices.dense(reduce(matmul, factors[::-1])))]
