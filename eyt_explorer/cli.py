@@ -254,10 +254,12 @@ def _site(parser: _Parser, arguments: list[str]) -> int:
     parser.add_argument("folder", type=Path, metavar="DIR")
     local = "npm's package of Pyodide, packed or unpacked; by default npm fetches it once"
     parser.add_argument("--runtime", type=Path, metavar="PATH", help=local)
+    wheel = "numpy's wheel for Pyodide; by default pip fetches it once"
+    parser.add_argument("--numpy", type=Path, metavar="FILE", help=wheel)
     where = "where readers get this package: a git address, an archive or a web page"
     parser.add_argument("--source", metavar="URL", help=where)
     given = parser.parse_args(arguments)
-    build(folder := given.folder.expanduser(), given.runtime, given.source)
+    build(folder := given.folder.expanduser(), given.runtime, given.source, given.numpy)
     # The command names no folder, since each shell has its own way of quoting one.
     print(f"The site is in {folder}. To try it, run there: python -m http.server -b 127.0.0.1")
     return 0

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.hosts.site import build, cells, folder, jupyter, runtime
+from eyt_explorer.hosts.site import build, cells, folder, jupyter, numpy_wheel, runtime
 from eyt_explorer.hosts.site.browser import opened
 from eyt_explorer.widgets.links import KEYS, link_of, page_of
 from eyt_explorer.widgets.panels import PANELS
@@ -120,6 +120,16 @@ def test_without_npm_it_says_how_to_get_a_runtime_and_checks_a_local_one(tmp_pat
         (tmp_path / name).write_text("another version", "utf-8")
     with pytest.raises(ValueError, match="not that of Pyodide 314"):
         runtime.files(tmp_path)
+
+
+def test_without_pip_it_says_how_to_get_numpy_and_checks_a_local_wheel(tmp_path, monkeypatch):
+    monkeypatch.setattr(numpy_wheel, "user_cache_path", lambda name: tmp_path)
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    with pytest.raises(ValueError, match=r"pip could not fetch numpy.*--numpy"):
+        numpy_wheel.wheel(None)
+    (tmp_path / "numpy.whl").write_bytes(b"another version")
+    with pytest.raises(ValueError, match=r"is not numpy \S+ for Pyodide"):
+        numpy_wheel.wheel(tmp_path / "numpy.whl")
 
 
 @pytest.mark.parametrize("source", ["input('N? ')", "sys.stdin.read()", "list(sys.stdin)"])

@@ -12,7 +12,6 @@ from ..limits import whole_chain
 from ..limits.budget import LONG
 from ..limits.progress import bar, silenced
 from ..limits.routes import TABLEAU_METHODS
-from ..maths.sites import Site
 from ..reading.methods import read_methods
 from ..reading.sites import LINKS
 from ..wording.names import shape_text
@@ -123,9 +122,8 @@ def verify(
     shape: Shape | None = None,
     named: Sequence[str] | None = None,
     progress: bool | Progress | None = None,
-    tally: Callable[[Shape, Site, str], Sequence[int] | None] = routes.tally,
 ) -> Report:
-    """Compare the methods on one shape of a chain, or on all. `tally` may skip one with None."""
+    """Compare the methods on one shape of a chain, or on all."""
     methods = read_methods(named, chain.site)
     cost, plan = whole_chain.verifying(chain, shape, methods, named is not None)
     shapes, comparisons = [shape] if shape else chain.shapes, []
@@ -134,8 +132,7 @@ def verify(
     with bar(f"Verifying {chain!r}") if barred else silenced() as track:
         for done, one in enumerate(track(shapes)):
             tell(done, len(shapes))
-            found = {m: tally(one, chain.site, m) for m in methods if one in plan[m]}
-            ran = {method: Counts(counts) for method, counts in found.items() if counts}
+            ran = {m: Counts(routes.tally(one, chain.site, m)) for m in methods if one in plan[m]}
             skipped = tuple(method for method in methods if method not in ran)
             comparisons.append(Comparison(one, tuple(ran.items()), skipped))
     tell(len(shapes), len(shapes))

@@ -1,21 +1,11 @@
 """`Explorer`: the state and its screen in one object."""
 
-from collections.abc import Iterable, Sequence
-
-from ..core.chain import Chain
-from ..core.sector import Sector
-from ..core.tableau import Tableau
-from ..reading import scalars
-from ..widgets.opening import opening
+from ..widgets.explorer import BaseExplorer
 from ..widgets.page import Page
-from ..widgets.panels import PANELS
-from ..widgets.selection import require_range
-from ..widgets.state import State, move, selection_of
-from ..wording.names import shape_literal
 from .screen import Screen
 
 
-class Explorer(Screen, State):
+class Explorer(BaseExplorer, Screen):
     """The linked panels. n, sigma, site, N, shape, m, sector and tableau are traits.
 
     Without arguments it opens on six spins ½. The first argument may be a chain, a sector or a
@@ -27,74 +17,12 @@ class Explorer(Screen, State):
     Tableau('113/22/3')
     """
 
-    def __init__(
-        self,
-        n: int | Chain | Sector | Tableau | None = None,
-        sigma: int | None = None,
-        N: int | None = None,
-        shape: Iterable[int] | str | None = None,
-        *,
-        m: int | None = None,
-        tableau: Tableau | str | Iterable[Iterable[int]] | None = None,
-        panels: Sequence[str] | str = tuple(PANELS),
-        tab: str | None = None,
-        site: Sequence[int] | str | None = None,
-    ) -> None:
-        if isinstance(n, Chain | Sector | Tableau) and (sigma, N, site) != (None, None, None):
-            raise TypeError(f"A {type(n).__name__} has its own σ and N. Leave them out.")
-        if isinstance(n, Tableau):
-            if tableau is not None:
-                raise TypeError("Give the tableau once: first, or as tableau=.")
-            n, tableau = None, n
-        if isinstance(n, Sector):
-            if shape is not None:
-                raise TypeError("A Sector has its own shape. Leave out shape=.")
-            shape = n.shape
-            n = n.chain
-        if isinstance(n, Chain):
-            site, N = n.site, n.N
-            n = n.n
-        t = None if tableau is None else Tableau(tableau)
-        move(self, opening(n, sigma, N, shape, m, t, site))
-        if isinstance(panels, str):
-            panels = [panels]
-        page = Page(self, scalars.ordered_items(panels, "panels", "['tally']"), controls=True)
-        if tab is not None:
-            page.open(tab)
-        super().__init__(page)
-
-    @property
-    def tab(self) -> str:
-        """The panel that is open. Assign a panel's name to open another."""
-        return next(iter(self._page.visible))
-
-    @tab.setter
-    def tab(self, name: str) -> None:
-        self._page.open(name)
-        self._html = self._rendered()
-
-    @property
-    def panels(self) -> tuple[str, ...]:
-        """The names of the panels. They are fixed when the explorer is made."""
-        return tuple(name for name in self._page.panels if name in PANELS)
-
-    @property
-    def chain(self) -> Chain:
-        """The chain on screen. Assigning another moves λ to its nearest shape."""
-        return selection_of(self).chain
-
-    @chain.setter
-    def chain(self, chain: Chain) -> None:
-        if not isinstance(chain, Chain):
-            raise TypeError(f"chain must be a Chain, not {scalars.quoted(chain)}.")
-        self._choose_chain(require_range(chain))
-
     def panel(self, name: str) -> Screen:
         """One panel by itself, to show in another cell. It shares this explorer's state."""
         return Screen(Page(self, [name], controls=name == "chain"))
 
-    def __repr__(self) -> str:
-        shape = shape_literal(self.shape)
-        m = "" if self.m is None else f", m={self.m}"
-        site = f"site={shape_literal(self.site)}" if len(self.site) > 1 else f"sigma={self.sigma}"
-        return f"Explorer(n={self.n}, {site}, N={self.N}, shape={shape}{m})"
+    def _show(self, page: Page) -> None:
+        Screen.__init__(self, page)
+
+    def _repaint(self) -> None:
+        self._html = self._rendered()

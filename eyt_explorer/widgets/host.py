@@ -1,30 +1,22 @@
-"""What the host of a page can do. Jupyter can do everything; the static site has no libraries."""
+"""Whether a page is shown on the static site or in Jupyter."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import Any
 
-Shelf = Callable[[str], Mapping[str, Any]]  # from a chain's file name to its stored results
-
-_shelf: ContextVar[Shelf | None] = ContextVar("shelf", default=None)
+_on_site = ContextVar("on_site", default=False)
 
 
 @contextmanager
-def on_site(stored: Shelf) -> Iterator[None]:
-    """A block in which pages do without numpy, scipy and matplotlib, and use stored results."""
-    token = _shelf.set(stored)
+def on_site() -> Iterator[None]:
+    """A block in which pages are made for the static site."""
+    token = _on_site.set(True)
     try:
         yield
     finally:
-        _shelf.reset(token)
-
-
-def shelf() -> Shelf | None:
-    """The stored results, on the site."""
-    return _shelf.get()
+        _on_site.reset(token)
 
 
 def is_site() -> bool:
     """Whether the page is on the site. It then has links and runs its Python, but saves no PDF."""
-    return _shelf.get() is not None
+    return _on_site.get()

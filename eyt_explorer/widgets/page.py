@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from ..reading import scalars
 from .host import is_site
-from .markup import bar, button, flag, hint, tag
+from .markup import bar, button, flag, tag
 from .panels import PANELS, TAB_OF, TITLES
 from .panels.base import Panel
 from .panels.controls import Controls
@@ -127,8 +127,6 @@ class Page:
 
     def _footer(self) -> Markup:
         run = tag("button", "Edit and run", type="button", data_edit=True)
-        if any(panel.needs_numpy for panel in self.visible.values()):
-            run = hint("This code needs numpy, so it runs in Jupyter.")
         return tag(
             "details.code",
             tag("summary", "Python for this view"),

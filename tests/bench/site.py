@@ -19,9 +19,9 @@ def rows(browser, home, lab, step):
     """`lab` is an explorer in JupyterLab, and `step` times a change of N."""
     start = perf_counter()
     site = driving.built_site(Path(home) / "www/eyt")
-    yield "site, build", duration(taken := perf_counter() - start), "2 min", taken < 120
+    yield "site, build", duration(taken := perf_counter() - start), "35 s", taken < 35
     size = sum(len(gzip.compress(p.read_bytes())) for p in site.rglob("*") if p.is_file()) / 1e6
-    yield "site, all files compressed", f"{size:.1f} MB", "8.5 MB", size < 8.5
+    yield "site, all files compressed", f"{size:.1f} MB", "", None
     with driving.file_server(site.parent) as root:
         starts, page = [], None
         for _ in range(5):
@@ -30,6 +30,7 @@ def rows(browser, home, lab, step):
             (page := browser.new_page(viewport=lab.page.viewport_size)).goto(f"{root}/eyt/")
             starts.append(page.evaluate(LIVE) / 1000)
         yield "site, live from loopback", duration(median(starts)), "5 s", median(starts) < 5
+        yield from _spectrum_rows(browser, root)
         hosts = driving.Driver(page), lab
         for N in (12, 100):
             for ui in hosts:
@@ -44,3 +45,21 @@ def rows(browser, home, lab, step):
                 "1×",
                 ours < theirs,
             )
+
+
+def _spectrum_rows(browser, root):
+    """The first Heisenberg spectrum downloads and imports numpy. The second has another J₂."""
+    first, later = [], []
+    for _ in range(3):
+        with browser.new_page() as page:
+            ui = driving.live(page, f"{root}/eyt/#N=10&tab=spectrum")
+            start = perf_counter()
+            ui.click("model:heisenberg")
+            first.append(perf_counter() - start)
+            start = perf_counter()
+            ui.type("J₂", 0.3)
+            later.append(perf_counter() - start)
+    for name, times, target in (("the first time", first, 4), ("after that", later, 1.5)):
+        taken = median(times)
+        work = f"site, the Spectrum tab for 10 spins ½, {name}"
+        yield work, duration(taken), f"{target} s", taken < target

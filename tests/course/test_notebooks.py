@@ -31,7 +31,7 @@ def test_every_cell_has_run_and_only_live_panels_go_uncompared(path):
     assert path.stat().st_size < 1_000_000
     for count, cell in enumerate(code_cells(path), 1):
         assert cell.execution_count == count and "nbval" not in cell.source.lower()
-        marks = set(cell.metadata.get("tags", [])) - {"solution", "needs-numpy"}
+        marks = set(cell.metadata.get("tags", [])) - {"solution"}
         assert list(marks) == ["nbval-ignore-output"] * ("eyt.Explorer(" in cell.source)
 
 

@@ -1,14 +1,20 @@
 """The host that runs in the browser's worker. static/site.js sends it messages as JSON."""
 
 import json
+import sys
 from collections.abc import Callable
-from functools import lru_cache
+from html import escape
 from typing import Any
 
+from ...core.allow import allow
 from ...widgets.host import on_site
 from ...widgets.links import link_of, page_of
 from ...widgets.markup import explained
 from ...widgets.page import Page
+from .numpy_loader import NumpyLoader
+
+# The limits of a cell. A browser is several times slower than the estimates assume.
+_SECONDS, _GIGABYTES = 20, 0.5
 
 
 def opened(link: str) -> Page:
@@ -21,34 +27,38 @@ def opened(link: str) -> Page:
         return page
 
 
-class Worker:
-    """It holds the panels and the cells' names of one web page. `fetch` gives a stored result."""
+def live_panel(page: Page) -> str:
+    """The HTML of a panel, which can be read at once. site.js brings it to life from its link."""
+    return f'<div class="eyt" data-view="{escape(link_of(page))}">{page.frame()}</div>'
 
-    def __init__(self, fetch: Callable[[str], str]) -> None:
-        self._fetch, self._shelf = fetch, lru_cache(maxsize=8)(self._read)
+
+class Worker:
+    """It holds the panels and the cells' names of one web page. `download` fetches numpy."""
+
+    def __init__(self, download: Callable[[], bytes]) -> None:
+        self._numpy = NumpyLoader(download)
         self._pages: dict[int, Page] = {}
         self._names: dict[str, dict[str, Any]] = {}
+        sys.meta_path.insert(0, self._numpy)
 
     def answer(self, text: str) -> str:
-        """Run a cell, open a link or carry out an action."""
-        message = json.loads(text)
-        if "source" in message:
-            from .cells import run
+        """Reply to a message, and say whether it needed numpy and did not get it."""
+        message, self._numpy.has_failed = json.loads(text), False
+        with on_site(), allow(_SECONDS, _GIGABYTES):
+            reply = self._run_cell(message) if "source" in message else self._show_panel(message)
+        return json.dumps(reply | {"lacksNumpy": self._numpy.has_failed})
 
-            return json.dumps(run(message["source"], self._names.setdefault(message["scope"], {})))
-        with on_site(self._shelf):
-            if "link" in message:
-                page = self._pages[message["id"]] = opened(message["link"])
-            else:
-                page = self._pages[message["id"]]
-                page.act(message["panel"], message["action"], message.get("value", ""))
-            files = [{"file": name, "text": data.decode()} for name, data in page.take_downloads()]
-            return json.dumps({"html": page.frame(), "link": link_of(page), "files": files})
+    def _run_cell(self, message: dict[str, Any]) -> dict[str, Any]:
+        from .cells import run
 
-    def _read(self, name: str) -> Any:
-        try:
-            return json.loads(self._fetch(name))
-        except ValueError:
-            raise ValueError(
-                "These results could not be loaded. Check your connection, and try again."
-            ) from None
+        return run(message["source"], self._names.setdefault(message["scope"], {}))
+
+    def _show_panel(self, message: dict[str, Any]) -> dict[str, Any]:
+        """Open a link, or carry out an action. With neither, the panel is only drawn again."""
+        if "link" in message:
+            self._pages[message["id"]] = opened(message["link"])
+        page = self._pages[message["id"]]
+        if "action" in message:
+            page.act(message["panel"], message["action"], message.get("value", ""))
+        files = [{"file": name, "text": data.decode()} for name, data in page.take_downloads()]
+        return {"html": page.frame(), "link": link_of(page), "files": files}

@@ -2,23 +2,20 @@
 
 import json
 from collections.abc import Iterable
-from functools import cache
 from hashlib import sha256
 from importlib import metadata
 from io import BytesIO
 from pathlib import Path
-from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 import markupsafe
 import traitlets
 
-from ...limits.progress import bar
 from ...render.palette import COLOURS
-from ...widgets import assets, results
+from ...widgets import assets
 from ...widgets.host import on_site
 from ..course import shipped_notebooks
-from . import bytecode, folder, jupyter, pages, runtime
+from . import bytecode, folder, jupyter, numpy_wheel, pages, runtime
 
 _HERE = Path(__file__).parent
 _NOTICES = {
@@ -30,12 +27,16 @@ _NOTICES = {
 }
 
 
-def build(target: Path, local_runtime: Path | None, source: str | None = None) -> None:
+def build(
+    target: Path, local_runtime: Path | None, source: str | None, local_numpy: Path | None
+) -> None:
     """Write index.html and all that it needs."""
     source = jupyter.read_source(source)
     folder.own_files(target)  # refuse before anything is fetched
-    pyodide = bytecode.compiled(runtime.files(local_runtime) | {"python.zip": _python()})
-    python, stored = pyodide.pop("python.zip"), _results()
+    pyodide, wheel = runtime.files(local_runtime), numpy_wheel.wheel(local_numpy)
+    pyodide = bytecode.compiled(pyodide | {"python.zip": _python()})
+    python = pyodide.pop("python.zip")
+    pyodide["numpy.zip"] = numpy_wheel.packed(wheel)
     # Whatever can change has a version in its address, so that no cache mixes two builds.
     home = f"pyodide-{_version(pyodide.values())}"
     scripts = assets.script() + _static("cells.js") + _static("site.js")
@@ -44,10 +45,6 @@ def build(target: Path, local_runtime: Path | None, source: str | None = None) -
         "worker.js": _static("worker.js").replace("./pyodide/", f"./{home}/").encode(),
         "site.js": scripts.encode(),
         "site.css": _styles().encode(),
-        **{
-            f"results/{name}": json.dumps(x, separators=(",", ":")).encode()
-            for name, x in stored.items()
-        },
     }
     version = _version(files.values())
     # Not every host knows .mjs for a script, and a browser runs no module of another type.
@@ -55,17 +52,11 @@ def build(target: Path, local_runtime: Path | None, source: str | None = None) -
     notebooks = {p.name: p.read_bytes() for p in sorted(shipped_notebooks().glob("*.ipynb"))}
     files |= {f"notebooks/{name}": content for name, content in notebooks.items()}
     course = {Path(name).stem: json.loads(content) for name, content in notebooks.items()}
-    with on_site(stored.__getitem__):
+    with on_site():
         files |= {
             name: html.encode() for name, html in pages.all_pages(course, version, source).items()
         }
-    folder.write(target, files | {"licences.txt": _licences().encode(), ".nojekyll": b""})
-
-
-@cache
-def _results() -> dict[str, Any]:
-    with bar("Computing the site's results") as track:
-        return dict(track(results.to_store(), len(results.chains())))
+    folder.write(target, files | {"licences.txt": _licences(wheel).encode(), ".nojekyll": b""})
 
 
 def _version(contents: Iterable[bytes]) -> str:
@@ -99,11 +90,12 @@ def _styles() -> str:
     return themes + figures + assets.styles() + _static("site.css")
 
 
-def _licences() -> str:
+def _licences(wheel: bytes) -> str:
     notices = {
         title: (_HERE / f"licences/{name}.txt").read_text(encoding="utf-8")
         for name, title in _NOTICES.items()
     }
+    notices[f"numpy {numpy_wheel.VERSION}, and what it bundles"] = numpy_wheel.licences(wheel)
     for name in ("traitlets", "markupsafe"):
         files = [f for f in metadata.files(name) or () if f.name.startswith(("LICEN", "COPYING"))]
         texts = [file.read_text(encoding="utf-8") for file in files]

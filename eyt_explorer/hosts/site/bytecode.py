@@ -18,11 +18,12 @@ _ARCHIVES = ("python.zip", "python_stdlib.zip")
 _HEADER = MAGIC_NUMBER + b"\1" + bytes(11)  # of a .pyc file that is checked against no source
 _UNUSED = (
     *("email/", "http/", "wsgiref/", "xml/", "xmlrpc/", "ftplib", "imaplib", "mailbox", "smtplib"),
-    *("_pyrepl/", "unittest/", "doctest", "pdb", "pydoc", "multiprocessing/", "tarfile"),
+    *("unittest/", "doctest", "pdb", "pydoc_data/", "multiprocessing/", "tarfile"),
     *("encodings/cp", "encodings/iso", "encodings/mac", "traitlets/config/"),
     *("_pydecimal", "_pydatetime", "_pyio", "logging/handlers", "logging/config", "optparse"),
-    *("pickletools", "socketserver", "poplib", "plistlib", "bdb", "modulefinder"),
+    *("pickletools", "socketserver", "poplib", "plistlib", "bdb", "modulefinder", "_pyrepl/"),
 )
+_KEPT = ("_pyrepl/__init__.py", "_pyrepl/pager.py", "encodings/cp437.py")  # for help() and zipfile
 
 
 def compiled(files: Mapping[str, bytes]) -> dict[str, bytes]:
@@ -44,9 +45,10 @@ def rewritten(archive: str, loaded: Collection[str]) -> bytes:
         for name in old.namelist():
             content = old.read(name)
             if f"{archive}/{name}" in loaded:
-                code = compile(content, name, "exec", dont_inherit=True, optimize=2)
+                level = 0 if name.startswith("eyt_explorer/") else 2  # help() needs our docstrings
+                code = compile(content, name, "exec", dont_inherit=True, optimize=level)
                 name, content = f"{name}c", _HEADER + marshal.dumps(code)
-            elif name.startswith(_UNUSED):
+            elif name.startswith(_UNUSED) and name not in _KEPT:
                 continue
             new.writestr(ZipInfo(name), content, ZIP_DEFLATED, 9)
     return data.getvalue()

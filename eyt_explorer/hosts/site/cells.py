@@ -1,6 +1,7 @@
 """Running a cell as a notebook would, and showing its outputs as HTML."""
 
 import ast
+import builtins
 import linecache
 import re
 import sys
@@ -12,19 +13,46 @@ from io import StringIO
 from itertools import count
 from typing import Any, NoReturn
 
+from ...widgets.explorer import BaseExplorer
 from ..bundles import bundle
 from ..display import is_shown
+from .browser import live_panel
 
 _LONGEST = 50_000  # characters of a cell's text
-_ONLY_IN_JUPYTER = ("numpy", "scipy", "matplotlib", "pandas", "anywidget", "ipywidgets")
+_ONLY_IN_JUPYTER = ("scipy", "matplotlib", "pandas", "IPython", "ipywidgets")
 _numbers = count(1)
 
 
-class _Printed(StringIO):
-    """It stops growing, so that a loop that prints for ever does not fill the memory."""
+class _Outputs(StringIO):
+    """What a cell prints and displays, in order.
+
+    The text stops growing, so that a loop that prints for ever does not fill the memory.
+    """
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._pieces: list[str] = []
 
     def write(self, text: str) -> int:
         return super().write(text) if self.tell() <= _LONGEST else len(text)
+
+    def add(self, html: str) -> None:
+        """Put some HTML after what has been printed so far."""
+        if text := self.getvalue():
+            self._pieces.append(as_html({"text/plain": text}))
+            self.seek(0)
+            self.truncate()
+        self._pieces.append(html)
+
+    def display(self, *values: object) -> None:
+        """Show each value as a notebook would."""
+        for value in values:
+            self.add(_shown(value))
+
+    def html(self) -> str:
+        """All of it."""
+        self.add("")
+        return "".join(self._pieces)
 
 
 class _NoKeyboard(StringIO):
@@ -39,29 +67,39 @@ class _NoKeyboard(StringIO):
 
 
 def run(source: str, names: dict[str, Any]) -> dict[str, Any]:
-    """What a cell prints, and then the value of its last line or its error."""
-    name, printed, shown, failed = f"<cell {next(_numbers)}>", _Printed(), "", False
+    """What a cell prints and displays, and then the value of its last line or its error."""
+    name, outputs, failed = f"<cell {next(_numbers)}>", _Outputs(), False
     linecache.cache[name] = len(source), None, source.splitlines(True), name
     names.setdefault("__name__", "__main__")
+    vars(builtins)["display"] = outputs.display
+    vars(sys.modules["eyt_explorer"])["Explorer"] = BaseExplorer  # Jupyter's needs its widgets
     keyboard, sys.stdin = sys.stdin, _NoKeyboard()
     try:
-        with redirect_stdout(printed), redirect_stderr(printed):
-            tree = ast.parse(source, name)
-            last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
-            exec(compile(tree, name, "exec"), names)
-            if isinstance(last, ast.Expr):
-                value = eval(compile(ast.Expression(last.value), name, "eval"), names)
-                shown = "" if value is None else as_html(_data(value))
+        with redirect_stdout(outputs), redirect_stderr(outputs):
+            value = _evaluate(ast.parse(source, name), name, names)
+            if value is not None:
+                outputs.display(value)
     except BaseException as error:
-        shown, failed = _error(error), True
+        outputs.add(_error(error))
+        failed = True
     finally:
         sys.stdin = keyboard
-    text = printed.getvalue()
-    return {"html": (as_html({"text/plain": text}) if text else "") + shown, "failed": failed}
+    return {"html": outputs.html(), "failed": failed}
 
 
-def _data(value: object) -> Mapping[str, str]:
-    return bundle(value, svg_only=True) if is_shown(value) else {"text/plain": repr(value)}
+def _evaluate(tree: ast.Module, name: str, names: dict[str, Any]) -> object:
+    """Run the statements, and give the value of the last if that is an expression."""
+    last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
+    exec(compile(tree, name, "exec"), names)
+    if isinstance(last, ast.Expr):
+        return eval(compile(ast.Expression(last.value), name, "eval"), names)
+    return None
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, BaseExplorer):
+        return live_panel(value._page)
+    return as_html(bundle(value, svg_only=True) if is_shown(value) else {"text/plain": repr(value)})
 
 
 def _error(error: BaseException) -> str:

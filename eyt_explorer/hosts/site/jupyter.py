@@ -6,8 +6,8 @@ from urllib.parse import urlsplit
 
 TITLE = "Going on in Jupyter"
 _PAGE = """<h1>{title}</h1>
-<p>On your own computer the same course runs with numpy. It then solves any chain, coupling or model
-while you wait, runs every cell, and saves pictures as PDF.</p>
+<p>On your own computer the same course runs faster. It then solves longer rings, draws with
+matplotlib, and saves pictures as PDF.</p>
 <ol>
 <li><p>Install <a href="https://www.python.org/downloads/">Python</a> 3.11 or later.</p></li>
 <li><p>{get}</p></li>

@@ -1,36 +1,30 @@
 """A notebook's cells as HTML, with typeset formulas and live panels."""
 
+import ast
 import re
 from html import escape
 from typing import Any
 
 import mistune
+from markupsafe import Markup
 from pygments import highlight
 from pygments.formatters.html import HtmlFormatter
 from pygments.lexers.python import PythonLexer
 from ziamath.config import config
 from ziamath.zmath import Latex
 
-from .browser import opened
+from ...widgets.markup import tag
+from .browser import live_panel, opened
 from .cells import as_html
 
 _markdown = mistune.create_markdown(escape=False, plugins=["table"])
 _FORMULA = re.compile(r"\$\$(.+?)\$\$|\$(.+?)\$", re.S)
-_STORED = (
-    '<p class="remark">This cell needs numpy, so here it keeps its stored result. '
-    '<a href="jupyter.html">Jupyter</a> can run it.</p>'
-)
 _SIZE = 19  # pixels of a formula's type, beside text of 17
 
 
 def title(notebook: dict[str, Any]) -> str:
     """The first heading."""
     return "".join(notebook["cells"][0]["source"]).partition("\n")[0].lstrip("# ")
-
-
-def panel(link: str) -> str:
-    """A live panel. Its first view is in the HTML, so it can be read before Python has started."""
-    return f'<div class="eyt" data-view="{escape(link)}">{opened(link).frame()}</div>'
 
 
 def body(notebook: dict[str, Any]) -> str:
@@ -42,25 +36,19 @@ def _cell(cell: dict[str, Any]) -> str:
     source, outputs = "".join(cell["source"]), cell.get("outputs", [])
     if cell["cell_type"] == "markdown":
         return _prose(source)
-    if views := [
-        o["metadata"]["eyt_explorer"] for o in outputs if "eyt_explorer" in o.get("metadata", {})
-    ]:
-        return panel(views[0]["view"])
-    tags, results = cell["metadata"].get("tags", ()), "".join(map(_output, outputs))
-    if "solution" in tags:
-        code = _runnable(cell["id"], source.partition("\n")[2], results)
+    results = "".join(map(_output, outputs))
+    if "solution" in cell["metadata"].get("tags", ()):
+        code = _runnable(cell["id"], source.partition("\n")[2], results, folded=False)
         return f"<details><summary>The solution as code</summary>{code}</details>"
-    if cell["metadata"].get("jupyter", {}).get("source_hidden"):
-        return results
-    if "needs-numpy" in tags:
-        return f'<div class="stored">{_code(source)}{_STORED}{results}</div>'
-    return _runnable(cell["id"], source, results)
+    is_hidden = cell["metadata"].get("jupyter", {}).get("source_hidden", False)
+    return _runnable(cell["id"], source, results, folded=is_hidden or "data-view" in results)
 
 
-def _runnable(name: str, source: str, results: str) -> str:
-    """static/cells.js adds the buttons."""
-    parts = f'{_code(source)}<div class="results">{results}</div>'
-    return f'<div class="cell" data-cell="{escape(name)}">{parts}</div>'
+def _runnable(name: str, source: str, results: str, folded: bool) -> str:
+    """static/cells.js adds the buttons. Later cells wait only for those that define a name."""
+    defines = not all(isinstance(statement, ast.Expr) for statement in ast.parse(source).body)
+    parts = Markup(f'{_code(source)}<div class="results">{results}</div>')
+    return str(tag("div.cell", parts, data_cell=name, data_folded=folded, data_defines=defines))
 
 
 def _code(source: str) -> str:
@@ -69,6 +57,8 @@ def _code(source: str) -> str:
 
 
 def _output(output: dict[str, Any]) -> str:
+    if view := output.get("metadata", {}).get("eyt_explorer"):
+        return live_panel(opened(view["view"]))
     data = output.get("data") or {"text/plain": output.get("text", "")}
     return as_html({kind: "".join(content) for kind, content in data.items()})
 

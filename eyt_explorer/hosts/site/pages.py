@@ -5,6 +5,7 @@ from html import escape
 from typing import Any
 
 from . import jupyter, notebooks
+from .browser import live_panel, opened
 
 _PAGE = """<!doctype html>
 <html lang="en">
@@ -59,7 +60,7 @@ def all_pages(
             title=escape(title), kind=kind, body=body, contents=contents, version=version
         )
 
-    explorer = _INTRODUCTION.format(first=names[0]) + notebooks.panel("")
+    explorer = _INTRODUCTION.format(first=names[0]) + live_panel(opened(""))
     found = {"index.html": page("Extended Young tableaux", "explorer", explorer)}
     found["jupyter.html"] = page(jupyter.TITLE, "course", jupyter.body(source))
     for k, (name, notebook) in enumerate(course.items()):

@@ -32,7 +32,6 @@ class Panel:
         self.state = state
         self.pictures: dict[str, Callable[[], Picture]] = {}  # those in sight, by file name
         self.shown: list[str] = []  # Python for what is in sight; see recipe.py
-        self.needs_numpy = False  # whether that Python does
         self.fault: tuple[Selection, str, str] | None = None  # where, by which action, and why
         self.download: tuple[str, bytes] | None = None
         self._subject: object = None
@@ -65,7 +64,7 @@ class Panel:
 
     def render(self) -> Markup:
         """The content, and the message of an action that failed."""
-        self.pictures, self.shown, self._covering, self.needs_numpy = {}, [], False, False
+        self.pictures, self.shown, self._covering = {}, [], False
         self._catch_up()
         content = tag("p.notice", why) if (why := self.unavailable) else self.guarded(self.content)
         return join([content, self.fault and tag("p.fault", self.fault[2], role="alert")])

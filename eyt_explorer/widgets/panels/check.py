@@ -1,17 +1,11 @@
 """The Check panel: the four routes to the current sector's tally, side by side."""
 
-from collections.abc import Sequence
-
 from markupsafe import Markup
 
-from ...core import routes
-from ...core.shape import Shape
 from ...core.verify import Comparison, verify
-from ...maths.sites import Site
 from ...reading.sites import LINKS
 from ...wording.names import shape_text
 from ...wording.numerals import momentum_text
-from .. import results
 from ..markup import exact, hint, join, table, tag
 from .base import Panel, title
 
@@ -34,25 +28,16 @@ class CheckPanel(Panel):
     def restart(self) -> None:
         self._comparison = None
 
-    def _tally(self, shape: Shape, site: Site, method: str) -> Sequence[int] | None:
-        if method != "diagonalise":
-            return routes.tally(shape, site, method)
-        try:
-            return results.orbit_tally(self.selection.sector)
-        except results.NotStored:
-            return None
-
     def content(self) -> Markup:
         chain, shape = self.selection.chain, self.selection.sector.shape
         if self._comparison is None:
-            (self._comparison,) = verify(chain, shape, None, False, self._tally).comparisons
+            (self._comparison,) = verify(chain, shape, None, False).comparisons
         found, tallies = self._comparison, self._comparison.tallies
         rows = [["m", "p", *(join([tag("b", k), tag("small", _IDEAS[k])]) for k in tallies), ""]]
         for m, counts in enumerate(zip(*tallies.values(), strict=True)):
             same = "✓ same" if len(set(counts)) == 1 else tag("b", "✕ differ")
             rows.append([str(m), momentum_text(m, chain.N), *map(exact, counts), same])
         self.shown = [f"{{method: sector.tally(method) for method in {tuple(tallies)}}}"]
-        self.needs_numpy = "diagonalise" in tallies
         if len(tallies) == 1:
             verdict = tag("p.notice", "One method alone checks nothing. Take a shorter chain.")
         elif found.ok:

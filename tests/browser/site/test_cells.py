@@ -15,6 +15,9 @@ def press(cell, name):
 
 
 def run(cell, source):
+    if cell.get_attribute("data-folded") is not None:
+        press(cell, "Show the code")
+        expect(cell.get_by_role("status")).to_contain_text("Done")
     if cell.locator("textarea").is_hidden():
         press(cell, "Edit")
     cell.locator("textarea").fill(source)
@@ -58,8 +61,7 @@ def test_errors_read_as_in_a_notebook(page, address):
         ("x = 1\nx / 0", "Line 2: x / 0\nZeroDivisionError: division by zero"),
         ("print(", "SyntaxError: '(' was never closed"),
         ("eyt.Tableau('21/3')", "a row must not decrease"),
-        ("eyt.Chain(2, 1, 4).energies()", "The same code runs in Jupyter."),
-        ("eyt.Explorer()", "Jupyter"),
+        ("import scipy", "The same code runs in Jupyter."),
         ("input('N? ')", "cannot ask for input"),
         ("raise SystemExit", "SystemExit"),
     ):
@@ -84,21 +86,14 @@ def test_a_runaway_cell_stops_and_the_panels_come_back(page, address):
 
 
 @pytest.mark.parametrize("link", ["#N=6", "#n=4&site=1,1&N=4"])
-def test_the_python_of_every_view_runs_or_is_not_offered(page, address, link):
-    ui, ran = live(page, address + link), []
+def test_the_python_of_every_view_runs(page, address, link):
+    ui = live(page, address + link)
     for tab in (tab for tab in TABS if ui.find(f"[data-action='tab:{tab}']").count()):
         ui.click(f"tab:{tab}")
         ui.find(".code").evaluate("details => details.open = true")
-        if ui.find("[data-edit]").count():
-            ui.find("[data-edit]").click()
-            expect(page.locator(".cell [role=status]")).to_contain_text("Done")
-            assert (
-                page.locator(".cell textarea").input_value() == ui.find(".code pre").text_content()
-            )
-            ran.append(tab)
-        else:
-            assert "numpy" in ui.text(".code")
-    assert {"tableaux", "graph"} <= set(ran) and "check" not in ran
+        ui.find("[data-edit]").click()
+        expect(page.locator(".cell [role=status]")).to_contain_text("Done")
+        assert page.locator(".cell textarea").input_value() == ui.find(".code pre").text_content()
 
 
 def test_a_loop_keeps_calling_javascript_where_webkit_can_stop_it(page, address):

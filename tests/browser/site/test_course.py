@@ -76,17 +76,17 @@ def test_every_try_it_gives_its_answer(phone, address, path):
         for step in steps:
             follow(ui, step)
             assert phone.evaluate("document.documentElement.scrollWidth") == 390, step
-        assert "in advance" not in ui.text(".body")
+        assert "too large" not in ui.text(".body")
 
 
 @each_notebook
 def test_every_cell_and_solution_runs_and_prints_what_is_stored(phone, address, path):
     phone.goto(f"{address}{path.stem}.html")
     phone.locator("main > details").evaluate_all("all => all.forEach(x => x.open = true)")
-    for cell in phone.locator(".cell").all():
-        before = cell.locator(".results").inner_text().split()
-        cell.get_by_role("button", name="Run").tap()
-        expect(cell.locator("[role=status]:text('Done'), .error")).to_have_count(1)
-        assert cell.locator(".results").inner_text().split() == before
-    tagged = ["needs-numpy" in cell.metadata.get("tags", ()) for cell in as_shipped(path).cells]
-    expect(phone.get_by_text("This cell needs numpy")).to_have_count(sum(tagged))
+    cells = phone.locator(".cell[data-cell]").all()
+    assert len(cells) == sum(cell.cell_type == "code" for cell in as_shipped(path).cells)
+    for cell in cells:
+        stored = cell.locator(".results").text_content().split()
+        cell.locator("> .buttons > button:visible").first.tap()  # Run, or Show the code
+        expect(cell.locator("> .buttons > :text('Done'), .error")).to_have_count(1)
+        assert cell.locator(".results").text_content().split() == stored

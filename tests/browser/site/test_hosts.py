@@ -81,7 +81,7 @@ def test_whatever_a_page_fetches_has_a_version(page, address):
     asked = []
     page.context.on("request", lambda request: asked.append(request.url))
     live(page, address + "07_states.html", 1)
-    assert any("results/" in url for url in asked) and any(".wasm" in url for url in asked)
+    assert any("numpy.zip" in url for url in asked) and any(".wasm" in url for url in asked)
     assert [url for url in asked[1:] if not re.search(r"(\?v=|pyodide-)\w{10}", url)] == []
 
 
@@ -96,4 +96,7 @@ def test_present_needs_no_popovers(page, address):
 
 def test_the_licences_cover_what_is_linked(site):
     text = (site / "licences.txt").read_text(encoding="utf-8")
-    assert all(name in text for name in ("zstd", "libmpdec", "bzip2", "zlib", "liblzma"))
+    assert all(
+        name in text
+        for name in ("zstd", "libmpdec", "bzip2", "zlib", "liblzma", "NumPy Dev", "pocketfft")
+    )

@@ -20,7 +20,7 @@ SMALLEST = """() => Math.min(...[...document.querySelectorAll("button, select, i
 
 def test_it_starts_from_source_if_the_build_had_no_node(page, site, address, monkeypatch):
     monkeypatch.setattr(shutil, "which", lambda name: None)
-    build(site.with_name("plain"), None)
+    build(site.with_name("plain"), None, None, None)
     for folder, suffix in ((site, "pyc"), (site.with_name("plain"), "py")):
         with ZipFile(folder / "python.zip") as archive:
             assert f"eyt_explorer/widgets/page.{suffix}" in archive.namelist()
@@ -137,15 +137,3 @@ def test_the_summary_prints_on_one_page(page, address):
     margin = dict.fromkeys(("top", "bottom", "left", "right"), "15mm")
     for paper in ("A4", "Letter"):
         assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper, margin=margin))) == 1
-
-
-def test_outside_its_results_a_panel_names_the_chains_that_it_has(page, address):
-    ui = live(page, address + "#N=16&shape=singlet&tab=spectrum")
-    ui.click("model:heisenberg")
-    assert "up to 14 sites of spin 1/2" in ui.text(".body") and "numpy" not in ui.text(".body")
-    page.context.route("**/results/*", lambda route: route.abort())
-    ui.type("N", 4)
-    assert "could not be loaded" in ui.text(".body")
-    page.context.unroute("**/results/*")
-    ui.click("view:levels")
-    assert "Lowest: E = −2.00000" in ui.text(".body")

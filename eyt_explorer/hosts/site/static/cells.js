@@ -32,6 +32,7 @@ class Cell {
     this.field.setAttribute("autocapitalize", "off");
     const button = (textContent, onclick) => made("button", { type: "button", textContent, onclick });
     this.buttons = {
+      unfold: button("Show the code", () => this.unfold()),
       run: button("Run", () => this.run()),
       stop: button("Stop", () => python.restart()),
       edit: button("Edit", () => this.edit(this.original).focus()),
@@ -51,7 +52,10 @@ class Cell {
       this.run();
     };
     const saved = edits.get(this.name);
-    if (saved !== null) this.edit(saved);
+    if (saved !== null) {
+      delete el.dataset.folded;
+      this.edit(saved);
+    }
     this.show(saved === null ? "" : "Your edit, not yet run.");
   }
 
@@ -59,8 +63,27 @@ class Cell {
     return this.field.hidden ? this.original : this.field.value;
   }
 
+  // Whether later cells may need names from this one.
+  get defines() {
+    return "defines" in this.el.dataset || this.source !== this.original;
+  }
+
+  unfold() {
+    delete this.el.dataset.folded;
+    this.show();
+    this.buttons.run.focus({ preventScroll: true });
+    this.run();
+  }
+
+  fill(html) {
+    this.results.innerHTML = html;
+    watchEdges(this.results);
+    this.python.connect(this.results);
+  }
+
   show(remark = "") {
-    const { run, stop, edit, reset } = this.buttons;
+    const { unfold, run, stop, edit, reset } = this.buttons;
+    unfold.hidden = !("folded" in this.el.dataset);
     [run.hidden, stop.hidden] = [!!this.running, !this.running];
     [edit.hidden, reset.hidden] = [!this.field.hidden, this.field.hidden];
     this.field.rows = this.field.value.split("\n").length + 1;
@@ -75,7 +98,8 @@ class Cell {
 
   reset() {
     edits.set(this.name, null);
-    [this.code.hidden, this.field.hidden, this.results.innerHTML] = [false, true, this.stored];
+    [this.code.hidden, this.field.hidden] = [false, true];
+    this.fill(this.stored);
     this.show();
     this.onreset?.();
   }
@@ -96,26 +120,29 @@ class Cell {
   // The worker has run a first few cells. If those have changed or gone too far, it starts over.
   async runAfterEarlier() {
     const done = this.python.ran(this.scope);
-    if (done.some((source, k) => source !== this.earlier[k]?.source)) done.length = 0;
-    for (const cell of this.earlier.slice(done.length)) {
+    const needed = this.earlier.filter((cell) => cell.defines);
+    if (done.some((source, k) => source !== needed[k]?.source)) done.length = 0;
+    for (const cell of needed.slice(done.length)) {
       const source = cell.source;
-      if (await cell.fails()) {
+      if (await cell.fails(this)) {
         cell.el.closest("details")?.setAttribute("open", "");
         cell.el.scrollIntoView({ block: "center" });
         return "An earlier cell failed. Mend or reset it first.";
       }
       done.push(source);
     }
-    this.results.replaceChildren();
-    if (await this.fails()) return "";
+    this.results.classList.add("stale");
+    const failed = await this.fails(this).finally(() => this.results.classList.remove("stale"));
+    if (failed) return "";
     if (this.results.firstChild) return "Done.";
     return /^\s*assert /m.test(this.source) ? "Done: every assert holds." : "Done, with nothing to show.";
   }
 
-  async fails() {
-    const { html, failed } = await this.python.ask({ source: this.source, scope: this.scope });
-    this.results.innerHTML = html;
-    watchEdges(this.results);
+  // Run this cell alone, on behalf of the one whose button was pressed.
+  async fails(pressed) {
+    const message = { source: this.source, scope: this.scope };
+    const { html, failed } = await this.python.ask(message, () => pressed.run());
+    this.fill(html);
     this.show();
     return failed;
   }

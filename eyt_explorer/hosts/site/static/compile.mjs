@@ -9,7 +9,7 @@ const [own, standard] = python.runPython(`
 import os, sys
 sys.path.insert(0, "/python.zip")
 from eyt_explorer.hosts.site.browser import Worker
-Worker(str).answer('{"id": 0, "link": ""}')
+Worker(bytes).answer('{"id": 0, "link": ""}')
 loaded = {getattr(module, "__file__", "") for module in sys.modules.values()}
 from eyt_explorer.hosts.site.bytecode import rewritten
 [rewritten(archive, loaded) for archive in ("/python.zip", os.path.dirname(os.__file__))]

@@ -9,6 +9,15 @@ function tell(text, kind) {
   Object.assign(status, { textContent: text ?? "", className: kind ?? "", hidden: !text });
 }
 
+function offerAgain(text, retry) {
+  tell(text, "again");
+  const onclick = () => {
+    tell();
+    retry();
+  };
+  document.querySelector("#status").append(made("button", { type: "button", textContent: "Try again", onclick }));
+}
+
 function fail(reason) {
   document.body.classList.remove("pending");
   document.body.classList.add("failed");
@@ -40,8 +49,9 @@ async function copyLink(button, link) {
 
 function connectPanel(el, id, python) {
   const listeners = {};
+  const isMain = isExplorer && id === 0; // the address follows this one
   let html = el.innerHTML;
-  let link = isExplorer ? location.hash.slice(1) : el.dataset.view;
+  let link = isMain ? location.hash.slice(1) : el.dataset.view;
   const open = (wanted) => python.post({ id, link: wanted });
   const model = {
     silence: "Python is still starting, or busy. Your click will be answered.",
@@ -50,13 +60,13 @@ function connectPanel(el, id, python) {
     off: (event) => delete listeners[event],
     send: (message) => python.post({ id, ...message }),
   };
-  render({ model, el });
+  const close = render({ model, el });
   el.addEventListener("click", ({ target }) => target.matches("[data-link]") && copyLink(target, link));
-  if (isExplorer) addEventListener("hashchange", () => open(location.hash.slice(1)));
+  if (isMain) addEventListener("hashchange", () => open(location.hash.slice(1)));
   offerViewAsCell(el, `view ${id}`, python);
 
   async function receive(reply) {
-    if (isExplorer && reply.link && reply.link !== link && !("link" in reply.to)) {
+    if (isMain && reply.link && reply.link !== link && !("link" in reply.to)) {
       history.pushState(null, "", `#${reply.link}`);
     }
     [html, link] = [reply.html ?? html, reply.link ?? link];
@@ -67,16 +77,16 @@ function connectPanel(el, id, python) {
       listeners["msg:custom"]({ file, view: reply.to.view }, [content]);
     }
   }
-  return { receive, reopen: () => open(link) };
+  return { el, receive, close, reopen: () => open(link) };
 }
 
 // The line to the worker. A new worker takes over where a cell has to be stopped.
 class Python {
   panels = [];
+  done = {}; // for each scope of names, the sources that have run in it
   asked = []; // the cells that wait for their answers, in order
 
   start(text = "Loading the live panels…") {
-    this.done = {};
     if (location.protocol === "file:") {
       return this.fail("this page was opened from disk, and a browser runs Python only from a web server. " +
         "In the site's folder, run “python -m http.server”, and open the address that it prints.");
@@ -91,15 +101,40 @@ class Python {
     this.slow = setTimeout(() => tell("Still loading Python, about 6 MB. If nothing moves, reload.", "loading"), 20000);
     this.worker.onerror = ({ message }) =>
       this.fail(message ? `${message}.` : "a script did not arrive, or the host's Content-Security-Policy forbids it.");
-    this.worker.onmessage = ({ data }) => (data.failure ? this.fail(`${data.failure}.`) : this.receive(data));
-    for (const panel of this.panels) panel.reopen();
+    this.worker.onmessage = ({ data }) => {
+      if (data.failure) this.fail(`${data.failure}.`);
+      else if (data.loading) tell(data.loading, "loading");
+      else this.receive(data);
+    };
+    for (const panel of this.panels) panel?.reopen();
+  }
+
+  // Bring the panels within an element to life, in place of any that have left the page.
+  connect(root) {
+    this.panels.forEach((panel, id) => {
+      if (!panel || panel.el.isConnected) return;
+      panel.close();
+      this.panels[id] = null;
+    });
+    for (const el of root.querySelectorAll(".eyt[data-view]")) {
+      const id = this.panels.includes(null) ? this.panels.indexOf(null) : this.panels.length;
+      this.panels[id] = connectPanel(el, id, this);
+      if (this.worker) this.panels[id].reopen();
+    }
   }
 
   receive(data) {
     clearTimeout(this.slow);
     document.body.classList.remove("pending");
-    tell(data.mishap && `That did not work (${data.mishap}). Try another view.`, "failed");
-    if ("id" in data.to) this.panels[data.to.id].receive(data);
+    if (data.lacksNumpy) {
+      const retry = this.asked[0]?.retry;
+      offerAgain("numpy could not be downloaded. All else still works.", () => {
+        this.panels.forEach((panel, id) => panel && this.post({ id }));
+        retry?.();
+      });
+    } else if (data.mishap) tell(`That did not work (${data.mishap}). Try another view.`, "failed");
+    else if (!document.querySelector("#status.again")) tell();
+    if ("id" in data.to) this.panels[data.to.id]?.receive(data);
     else if (data.mishap) this.restart(`Python broke down (${data.mishap}).`);
     else this.asked.shift().resolve(data);
   }
@@ -117,15 +152,17 @@ class Python {
 
   restart(remark = "Stopped.") {
     this.end(remark);
+    this.done = {};
     this.start("Starting Python again…");
   }
 
   post = (message) => this.worker?.postMessage(message);
   ran = (scope) => (this.done[scope] ??= []);
 
-  ask(message) {
+  ask(message, retry) {
+    if (!this.worker) this.start("Starting Python…");
     this.post(message);
-    return new Promise((resolve, reject) => this.asked.push({ resolve, reject }));
+    return new Promise((resolve, reject) => this.asked.push({ resolve, reject, retry }));
   }
 }
 
@@ -142,7 +179,7 @@ watchEdges(document);
 const python = new Python();
 const cells = [];
 for (const el of document.querySelectorAll(".cell")) cells.push(new Cell(el, python, "page", [...cells]));
-python.panels = [...document.querySelectorAll(".eyt[data-view]")].map((el, id) => connectPanel(el, id, python));
+python.connect(document);
 if (python.panels.length) {
   const linked = isExplorer && location.hash.length > 1;
   document.body.classList.toggle("pending", linked);

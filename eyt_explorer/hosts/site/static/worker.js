@@ -39,15 +39,18 @@ WebAssembly.instantiateStreaming = (...given) =>
     ),
   );
 
-// Python waits for a stored result, which a worker may do. No text means that it failed.
-function stored(name) {
+// An import cannot wait for a promise, so this request blocks, which a worker may do.
+// No bytes mean that it failed.
+function downloadNumpy() {
+  postMessage({ loading: "Loading numpy, about 3 MB…" });
   try {
     const request = new XMLHttpRequest();
-    request.open("GET", `results/${name}${location.search}`, false);
+    request.open("GET", "./pyodide/numpy.zip", false);
+    request.responseType = "arraybuffer";
     request.send();
-    return request.status === 200 ? request.responseText : "";
+    return new Uint8Array(request.status === 200 ? request.response : 0);
   } catch {
-    return "";
+    return new Uint8Array(0);
   }
 }
 
@@ -63,9 +66,9 @@ async function start() {
 import sys
 sys.path.insert(0, "/python.zip")
 from eyt_explorer.hosts.site.browser import Worker
-lambda stored: Worker(stored).answer`);
+lambda download: Worker(lambda: download().to_bytes()).answer`);
   self.fetch = plainFetch;
-  return answering(stored);
+  return answering(downloadNumpy);
 }
 
 const ready = start().catch((error) => fail(lastLine(error)));

@@ -1,15 +1,15 @@
 """The Spectrum panel: a model's levels, or what a neutron sees of them."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from markupsafe import Markup
 
 from ....core.chain import Chain
-from ....core.structure import has_closed_form
+from ....core.structure import structure_factor
 from ....reading import scalars
 from ....render import neutrons
 from ....render.picture import Picture
-from ... import results
 from ...markup import bar, button, choices, hint, join, tag
 from ...selection import select
 from ...state import State
@@ -25,6 +25,8 @@ CLASSICS = {
     "gap": ("Spin 1: a gap", Chain(2, 2, 8), 0.0),
     "dimers": ("J₂ = ½: two ground states", Chain(2, 1, 12), 0.5),
 }
+
+_lines = lru_cache(maxsize=4)(structure_factor)
 
 
 class SpectrumPanel(Panel):
@@ -67,7 +69,7 @@ class SpectrumPanel(Panel):
 
     def _neutrons(self) -> Markup:
         chain, J = self.selection.chain, self.model.couplings
-        found, self.needs_numpy = results.lines(chain, J), not has_closed_form(chain, J)
+        found = _lines(chain, J)
         place, beside = self.model.chosen_line(found)
         self.shown.insert(0, f"chain.structure_factor(J={J!r})")
         plot = tag(
@@ -88,7 +90,7 @@ class SpectrumPanel(Panel):
         self._view = scalars.option(view, "The view", _VIEWS)
 
     def on_line(self, place: str) -> None:
-        if int(place) < len(results.lines(self.selection.chain, self.model.couplings)):
+        if int(place) < len(_lines(self.selection.chain, self.model.couplings)):
             self.model.choose_line(int(place))
 
     def on_classic(self, name: str) -> None:

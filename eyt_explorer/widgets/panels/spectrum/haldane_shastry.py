@@ -17,13 +17,14 @@ from ....render.draw import draw
 from ....render.picture import Picture
 from ....wording.names import shape_text
 from ....wording.numerals import brief, counted
-from ... import results
 from ...markup import Child, bar, button, entry, hint, join, tag
 from ..base import title
 from .model import Model
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
 _LISTED = 6  # tableaux of a level on a page
+
+_eigenvalues = lru_cache(maxsize=2)(Chain.diagonalise)
 
 
 @lru_cache(maxsize=2)
@@ -67,11 +68,9 @@ class HaldaneShastry(Model):
     def levels(self) -> Markup:
         chain = self.selection.chain
         spectrum, level = _spectrum(chain), self._level()
-        small = results.can_diagonalise(chain)
-        overlay = self.panel.needs_numpy = self._overlay and small
-        scene = spectra.levels(
-            spectrum, level, results.eigenvalues(chain) if overlay else (), 490, 370
-        )
+        small = costs.diagonalising(chain.n, chain.N).fits
+        overlay = self._overlay and small
+        scene = spectra.levels(spectrum, level, _eigenvalues(chain) if overlay else (), 490, 370)
         few = spectrum.max_spinons
         limit = "" if few is None else f"max_spinons={few}"
         self.panel.shown = [f"eyt.draw(chain.spectrum({limit}){', diagonalised=True' * overlay})"]

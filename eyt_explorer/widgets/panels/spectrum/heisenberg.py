@@ -1,19 +1,36 @@
 """The Heisenberg ring in the Spectrum panel, with a coupling of second neighbours."""
 
+from functools import lru_cache
+
 from markupsafe import Markup
 
 from ....core.chain import Chain
 from ....core.energies import Energies, Multiplet
+from ....core.sector import Sector
+from ....limits.budget import TooLargeError
 from ....reading.models import typed_coupling
 from ....render import energies, spectra
 from ....render.picture import Picture
 from ....wording.names import labels_text, shape_text
-from ... import results
-from ...markup import button, choices, hint, join, menu, sub, tag, text_box
+from ...markup import button, choices, hint, join, sub, tag, text_box
 from ...selection import select_block
 from .model import Model
 
 _J2 = sub("J", "2")
+_MOST = 1200  # multiplets on a plot
+
+
+@lru_cache(maxsize=4)
+def _remembered(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
+    return whole.energies(J, lowest=_MOST)
+
+
+def _energies(sector: Sector, J: tuple[float, ...]) -> tuple[Energies, bool]:
+    """The lowest energies, and whether they are the chain's: if that is slow, the sector's."""
+    try:
+        return _remembered(sector.chain, J), True
+    except TooLargeError:
+        return _remembered(sector, J), False
 
 
 def _lowest(found: Energies) -> str:
@@ -37,42 +54,31 @@ class Heisenberg(Model):
     _picked: tuple[Chain, tuple[float, ...], Multiplet] | None = None
 
     @property
-    def _second(self) -> float:
-        """J₂, or the nearest to it that the host has."""
-        choice = results.second_couplings(self.selection.chain)
-        return min(choice, key=lambda j: abs(j - self.j2)) if choice else self.j2
-
-    @property
     def couplings(self) -> tuple[float, ...]:
-        return results.couplings(self.selection.chain.N, self._second)
+        distances = min(self.selection.chain.N // 2, 2 if self.j2 else 1)
+        return (1.0, self.j2)[:distances]
 
     def controls(self, view: str) -> Markup:
-        choice, j2 = results.second_couplings(self.selection.chain), self._second
-        box = text_box(
-            f"{j2:g}", "j2", "J₂", 5, data_step="step:j2=", aria_invalid=self.panel.invalid("j2")
-        )
-        if choice:
-            field = menu({f"{j:g}": f"{j:g}" for j in choice}, f"{j2:g}", "j2", "J₂")
-        else:
-            less, more = (
-                button("−", "step:j2=-1", "Decrease J₂"),
-                button("+", "step:j2=1", "Increase J₂"),
-            )
-            field = tag("span.joined", less, box, more)
+        invalid = self.panel.invalid("j2")
+        box = text_box(f"{self.j2:g}", "j2", "J₂", 5, data_step="step:j2=", aria_invalid=invalid)
+        less = button("−", "step:j2=-1", "Decrease J₂")
+        more = button("+", "step:j2=1", "Increase J₂")
+        field = join([tag("span", _J2), tag("span.joined", less, box, more)])
         ranges = choices(
             {"low": "Lowest", "all": "All"}, "all" if self._all else "low", "range", "Levels"
         )
-        return join([*[tag("span", _J2), field] * (choice != (0,)), *[ranges] * (view == "levels")])
+        return join(
+            [field if self.selection.chain.N >= 4 else None, ranges if view == "levels" else None]
+        )
 
     def levels(self) -> Markup:
         now = self.selection
-        found, is_whole = results.energies(now.sector, self.couplings)
+        found, is_whole = _energies(now.sector, self.couplings)
         shown, whole = (
             found if self._all else found[: 7 * now.chain.N],
             "chain" if is_whole else "sector",
         )
         self.panel.shown = [f"{whole}.energies(J={found.J}, lowest={len(shown)})"]
-        self.panel.needs_numpy = True
         picked = (
             [self._picked[2]] if self._picked and self._picked[:2] == (now.chain, found.J) else []
         )
@@ -104,7 +110,7 @@ class Heisenberg(Model):
         self.j2 = round(self.j2 + int(setting.partition("=")[2]) / 10, 9)
 
     def on_multiplet(self, place: str) -> None:
-        found, _ = results.energies(self.selection.sector, self.couplings)
+        found, _ = _energies(self.selection.sector, self.couplings)
         if int(place) < len(found):
             self._picked = found.chain, self.couplings, (one := found[int(place)])
             self.panel.go(select_block(found.chain.sector(one.shape), one.m))

@@ -6,9 +6,10 @@ from ....core.chain import Chain
 from ....core.structure import StructureFactor
 from ....render.neutrons import line_text
 from ...markup import Child, hint, join, tag
-from ...results import Couplings
 from ...selection import Selection
 from ..base import Panel
+
+Couplings = tuple[float, ...] | str
 
 
 class Model:

@@ -1,0 +1,95 @@
+"""The part of `Explorer` that Jupyter and the site share: its arguments and its page."""
+
+from collections.abc import Iterable, Sequence
+
+from ..core.chain import Chain
+from ..core.sector import Sector
+from ..core.tableau import Tableau
+from ..reading import scalars
+from ..wording.names import shape_literal
+from .opening import opening
+from .page import Page
+from .panels import PANELS
+from .selection import require_range
+from .state import State, move, selection_of
+
+
+class BaseExplorer(State):
+    """A state with its page of panels. `hosts/explorer.py` makes it a widget of Jupyter."""
+
+    _page: Page
+
+    def __init__(
+        self,
+        n: int | Chain | Sector | Tableau | None = None,
+        sigma: int | None = None,
+        N: int | None = None,
+        shape: Iterable[int] | str | None = None,
+        *,
+        m: int | None = None,
+        tableau: Tableau | str | Iterable[Iterable[int]] | None = None,
+        panels: Sequence[str] | str = tuple(PANELS),
+        tab: str | None = None,
+        site: Sequence[int] | str | None = None,
+    ) -> None:
+        if isinstance(n, Chain | Sector | Tableau) and (sigma, N, site) != (None, None, None):
+            raise TypeError(f"A {type(n).__name__} has its own σ and N. Leave them out.")
+        if isinstance(n, Tableau):
+            if tableau is not None:
+                raise TypeError("Give the tableau once: first, or as tableau=.")
+            n, tableau = None, n
+        if isinstance(n, Sector):
+            if shape is not None:
+                raise TypeError("A Sector has its own shape. Leave out shape=.")
+            shape = n.shape
+            n = n.chain
+        if isinstance(n, Chain):
+            site, N = n.site, n.N
+            n = n.n
+        t = None if tableau is None else Tableau(tableau)
+        move(self, opening(n, sigma, N, shape, m, t, site))
+        if isinstance(panels, str):
+            panels = [panels]
+        page = Page(self, scalars.ordered_items(panels, "panels", "['tally']"), controls=True)
+        if tab is not None:
+            page.open(tab)
+        self._show(page)
+
+    @property
+    def tab(self) -> str:
+        """The panel that is open. Assign a panel's name to open another."""
+        return next(iter(self._page.visible))
+
+    @tab.setter
+    def tab(self, name: str) -> None:
+        self._page.open(name)
+        self._repaint()
+
+    @property
+    def panels(self) -> tuple[str, ...]:
+        """The names of the panels. They are fixed when the explorer is made."""
+        return tuple(name for name in self._page.panels if name in PANELS)
+
+    @property
+    def chain(self) -> Chain:
+        """The chain on screen. Assigning another moves λ to its nearest shape."""
+        return selection_of(self).chain
+
+    @chain.setter
+    def chain(self, chain: Chain) -> None:
+        if not isinstance(chain, Chain):
+            raise TypeError(f"chain must be a Chain, not {scalars.quoted(chain)}.")
+        self._choose_chain(require_range(chain))
+
+    def _show(self, page: Page) -> None:
+        """Keep the page. A host also puts it on the screen."""
+        self._page = page
+
+    def _repaint(self) -> None:
+        """A host shows the page anew."""
+
+    def __repr__(self) -> str:
+        shape = shape_literal(self.shape)
+        m = "" if self.m is None else f", m={self.m}"
+        site = f"site={shape_literal(self.site)}" if len(self.site) > 1 else f"sigma={self.sigma}"
+        return f"Explorer(n={self.n}, {site}, N={self.N}, shape={shape}{m})"
