@@ -16,6 +16,6 @@ def pytest_itemcollected(item):
     """Tests that share a kernel, a server or the built site go to one process, in their order."""
     browser = item.config.rootpath / "tests/browser"
     if item.path.suffix == ".ipynb" or item.path.is_relative_to(browser):
-        group = "site" if item.path.is_relative_to(browser / "site") else item.path.stem
+        group = "site" if item.path.is_relative_to(browser / "website") else item.path.stem
         item.add_marker("slow")
         item.add_marker(pytest.mark.xdist_group(group))

@@ -24,9 +24,9 @@ from .core.tableaux import LengthOverflow, Tableaux
 from .core.tally import Counts, Tallies, Tally
 from .core.verify import Comparison, Report
 from .hosts.display import register_with_ipython
+from .legacy.modules import keep_old_names
 from .limits.budget import TooLargeError
 from .maths.placement import Box
-from .moved import keep_old_names
 from .reading.fillings import BoxError
 
 if TYPE_CHECKING:

@@ -197,7 +197,7 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
 
 def _figures(parser: _Parser, arguments: list[str]) -> int:
     from .figures import FIGURES, figure
-    from .render.picture import file_content
+    from .render.kit.picture import file_content
 
     parser.add_argument("folder", type=Path, metavar="DIR")
     parser.add_argument(
@@ -211,9 +211,9 @@ def _figures(parser: _Parser, arguments: list[str]) -> int:
 
 
 def _worksheet(parser: _Parser, arguments: list[str]) -> int:
-    from .render import handout, worksheet
-    from .render.backends import tikz
-    from .render.backends.artists import can_set, document
+    from .render.kit.backends import tikz
+    from .render.kit.backends.artists import can_set, document
+    from .render.sheets import handout, worksheet
     from .teaching import exercises
 
     parser.add_argument("folder", type=Path, metavar="DIR")
@@ -249,7 +249,7 @@ def _worksheet(parser: _Parser, arguments: list[str]) -> int:
 
 
 def _site(parser: _Parser, arguments: list[str]) -> int:
-    from .hosts.site.build import build
+    from .hosts.website.build import build
 
     parser.add_argument("folder", type=Path, metavar="DIR")
     local = "npm's package of Pyodide, packed or unpacked; by default npm fetches it once"

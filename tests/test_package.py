@@ -22,6 +22,7 @@ LAYERS = {
     "teaching": set(),
     "render": {"matplotlib"},
     "figures": set(),
+    "legacy": {"numpy", "scipy"},
     "widgets": {"markupsafe", "traitlets"},
     "hosts": {"anywidget", "jupyter_server", "jupyterlab", "nbformat", "traitlets", "voila"}
     | {"markupsafe", "mistune", "platformdirs", "pygments", "ziamath"},

@@ -9,7 +9,7 @@ import pytest
 
 from eyt_explorer.cli import main
 from eyt_explorer.hosts import files
-from eyt_explorer.hosts.site import build
+from eyt_explorer.hosts.website import build
 from tests.support import ROOT
 
 ENCODING_PLACE = {"read_text": 0, "write_text": 1}  # among the positional arguments

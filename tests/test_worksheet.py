@@ -5,8 +5,8 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.render.backends.tikz import escape
-from eyt_explorer.render.worksheet import blocks
+from eyt_explorer.render.kit.backends.tikz import escape
+from eyt_explorer.render.sheets.worksheet import blocks
 from eyt_explorer.teaching import exercises as module
 from eyt_explorer.teaching.exercises import worksheet
 from tests.support import PDFLATEX, need

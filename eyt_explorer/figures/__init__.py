@@ -3,7 +3,7 @@
 from functools import partial
 
 from ..reading.scalars import integer
-from ..render.picture import Picture
+from ..render.kit.picture import Picture
 from . import extensions, graphs, tableaux
 
 FIGURES = (

@@ -6,8 +6,9 @@ from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
 from ..core.sector import Sector
 from ..core.tableau import Tableau
-from ..render import boxes, construction, layout
-from ..render.scene import Scene
+from ..render.kit import layout
+from ..render.kit.scene import Scene
+from ..render.tableaux import boxes, construction
 from ..wording.names import shape_text
 from ..wording.numerals import counted
 from .parts import captioned, quiet, sector_name, titled

@@ -1,8 +1,10 @@
 """Figures 10 and 11: branching graphs."""
 
 from ..core.chain import Chain
-from ..render import boxes, graphs, layout
-from ..render.scene import Scene
+from ..render.kit import layout
+from ..render.kit.scene import Scene
+from ..render.sectors import graphs
+from ..render.tableaux import boxes
 from .parts import captioned
 
 

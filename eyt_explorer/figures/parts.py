@@ -2,8 +2,8 @@
 
 from ..core.sector import Sector
 from ..maths import irreps
-from ..render import layout
-from ..render.scene import Scene
+from ..render.kit import layout
+from ..render.kit.scene import Scene
 from ..wording.names import labels_text, shape_text
 
 

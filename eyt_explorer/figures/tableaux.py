@@ -2,8 +2,9 @@
 
 from ..core.chain import Chain
 from ..core.tableau import Tableau
-from ..render import boxes, layout
-from ..render.scene import Item, Scene, Text
+from ..render.kit import layout
+from ..render.kit.scene import Item, Scene, Text
+from ..render.tableaux import boxes
 from .parts import quiet, sector_name, titled
 
 _CELL = 28

@@ -44,7 +44,7 @@ def register_with_ipython() -> None:
 
 def is_shown(value: object) -> bool:
     """Whether a notebook shows a value as more than its text."""
-    return isinstance(value, _SHOWN) or type(value).__module__ == "eyt_explorer.render.picture"
+    return isinstance(value, _SHOWN) or type(value).__module__ == "eyt_explorer.render.kit.picture"
 
 
 def _bundle(value: object) -> Any:

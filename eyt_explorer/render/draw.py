@@ -26,25 +26,13 @@ from ..reading.scalars import is_sequence, ordered_items, quoted
 from ..reading.shapes import read_shape
 from ..wording.names import shape_text
 from ..wording.numerals import counted
-from . import (
-    boxes,
-    construction,
-    decomposition,
-    energies,
-    graphs,
-    layout,
-    line,
-    neutrons,
-    pairing,
-    plots,
-    sliding,
-    spectra,
-    states,
-    tallies,
-    ytableau,
-)
-from .picture import Picture, scene_of
-from .scene import Scene
+from . import plots
+from .kit import layout
+from .kit.picture import Picture, scene_of
+from .kit.scene import Scene
+from .physics import energies, neutrons, spectra, states
+from .sectors import decomposition, graphs, tallies
+from .tableaux import boxes, construction, line, pairing, sliding, ytableau
 
 _WIDTH = 760
 _GALLERY = 10  # tableaux shown of a longer sequence

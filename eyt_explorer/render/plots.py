@@ -12,12 +12,12 @@ from ..core.structure import StructureFactor
 from ..core.tally import Tallies, Tally
 from ..wording.names import shape_text
 from ..wording.numerals import momentum_text
-from .axes import MomentumAxis
-from .energies import COLOURS as SECTOR_COLOURS
-from .energies import classes as by_sector
-from .neutrons import highest
-from .spectra import COLOURS, classes
-from .tallies import heat
+from .kit.axes import MomentumAxis
+from .physics.energies import COLOURS as SECTOR_COLOURS
+from .physics.energies import classes as by_sector
+from .physics.neutrons import highest
+from .physics.spectra import COLOURS, classes
+from .sectors.tallies import heat
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -103,6 +103,6 @@ def _maths(text: str) -> str:
 
 
 def _colours(ax: Axes) -> Callable[[str], str]:
-    from .backends.artists import colours
+    from .kit.backends.artists import colours
 
     return colours(ax)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..render.palette import COLOURS
+from ..render.kit.palette import COLOURS
 
 _STATIC = Path(__file__).parent / "static"
 

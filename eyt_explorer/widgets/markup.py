@@ -6,9 +6,9 @@ from html import escape
 from markupsafe import Markup
 
 from ..limits.budget import TooLargeError
-from ..render.backends.live import PAGE
-from ..render.picture import Picture, live_svg
-from ..render.scene import Scene
+from ..render.kit.backends.live import PAGE
+from ..render.kit.picture import Picture, live_svg
+from ..render.kit.scene import Scene
 from ..wording.numerals import brief
 
 Child = str | None

@@ -4,9 +4,9 @@ from contextlib import suppress
 from functools import partial
 
 from ..limits.budget import TooLargeError, budget
-from ..render import layout
 from ..render.draw import draw
-from ..render.picture import Picture, scene_of
+from ..render.kit import layout
+from ..render.kit.picture import Picture, scene_of
 from .page import Page
 from .selection import PATIENCE
 

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import sync_playwright
 
 import eyt_explorer as eyt
-from tests.bench import site
+from tests.bench import website
 from tests.bench.measuring import duration
 from tests.browser import driving
 from tests.support import TABLE_1
@@ -47,7 +47,7 @@ def rows():
         driving.run_cells(page, lab, Path(home) / "eyt-notebooks", cells)
         ui = driving.Driver(page)
         yield from _beside_a_bare_widget(ui)
-        yield from site.rows(browser, home, ui, step)
+        yield from website.rows(browser, home, ui, step)
         cases = [("slowest chain of Table 1", TABLE_1, 0.2), ("spin ½ N = 100", [(2, 1, 100)], 0.5)]
         for name, chains, target in cases:
             for tab in ("tableaux", "graph"):

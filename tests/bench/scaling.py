@@ -3,7 +3,7 @@
 from matplotlib.figure import Figure
 
 import eyt_explorer as eyt
-from eyt_explorer.render.palette import light
+from eyt_explorer.render.kit.palette import light
 from tests.bench.measuring import cold
 
 STYLES = {

@@ -16,8 +16,8 @@ import eyt_explorer as eyt
 from eyt_explorer.limits import solving
 from eyt_explorer.limits.budget import Cost
 from eyt_explorer.maths.haldane_shastry import neutrons
-from eyt_explorer.render.picture import scene_of
-from eyt_explorer.render.scene import Circle, marks
+from eyt_explorer.render.kit.picture import scene_of
+from eyt_explorer.render.kit.scene import Circle, marks
 from tests.support import chains, reference
 
 WITH_SINGLETS = chains(max_n=4, max_boxes=12).filter(

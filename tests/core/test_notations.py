@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
 from eyt_explorer.figures.parts import sector_name
-from eyt_explorer.render.scene import Text, marks
+from eyt_explorer.render.kit.scene import Text, marks
 from eyt_explorer.wording.names import labels_text, shape_text, site_text
 from tests.support import chains, extension, reference, sectors, tableaux
 from tests.widgets.acting import act

@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from nbclient import NotebookClient
 
 from eyt_explorer.cli import main
-from eyt_explorer.hosts.site import folder
+from eyt_explorer.hosts.website import folder
 from tests.released.samples import facts, operators, values
 
 HERE = Path(__file__).parent

@@ -15,8 +15,8 @@ from nbclient import NotebookClient
 from PIL import Image
 
 import eyt_explorer as eyt
-from eyt_explorer.render import layout
-from eyt_explorer.render.picture import Picture, live_svg
+from eyt_explorer.render.kit import layout
+from eyt_explorer.render.kit.picture import Picture, live_svg
 from tests.render.samples import PICTURES, SPINS, T
 from tests.support import PDFLATEX, ROOT, extension, need, tableaux
 

@@ -9,9 +9,11 @@ from IPython.core.interactiveshell import InteractiveShell
 
 import eyt_explorer as eyt
 from eyt_explorer.hosts.display import register_with_ipython
-from eyt_explorer.render import boxes, layering, line, palette
-from eyt_explorer.render.picture import scene_of
-from eyt_explorer.render.scene import Circle, Lines, Rect, Text, marks, text_width
+from eyt_explorer.render.kit import palette
+from eyt_explorer.render.kit.picture import scene_of
+from eyt_explorer.render.kit.scene import Circle, Lines, Rect, Text, marks, text_width
+from eyt_explorer.render.sectors import layering
+from eyt_explorer.render.tableaux import boxes, line
 from tests.render.samples import CHAIN, PICTURES, SECTOR, T
 from tests.support import extension, tableaux
 

@@ -7,7 +7,7 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.maths import rule
-from eyt_explorer.render.picture import file_content
+from eyt_explorer.render.kit.picture import file_content
 from eyt_explorer.widgets.panels import PANELS
 from eyt_explorer.widgets.panels.controls import EXAMPLES
 from tests.widgets.acting import act, offered, words

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 
 import eyt_explorer as eyt
-from eyt_explorer.render.picture import file_content
+from eyt_explorer.render.kit.picture import file_content
 from eyt_explorer.teaching.questions import questions
 from tests.support import tableaux
 from tests.widgets.acting import act, words

@@ -6,9 +6,9 @@ from markupsafe import Markup
 
 from ...limits.budget import budget
 from ...reading.sites import Need
-from ...render import layout
-from ...render.picture import Picture, file_content
-from ...render.scene import Scene
+from ...render.kit import layout
+from ...render.kit.picture import Picture, file_content
+from ...render.kit.scene import Scene
 from ..host import is_site
 from ..markup import Child, bar, button, explained, join, notice, scrolling, tag, wrapping
 from ..selection import PATIENCE, Selection

@@ -6,8 +6,9 @@ from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
 from ...core.tableau import Tableau
-from ...render import boxes, layout, line, sliding, working
-from ...render.picture import Picture
+from ...render.kit import layout
+from ...render.kit.picture import Picture
+from ...render.tableaux import boxes, line, sliding, working
 from ..markup import Child, hint, join, sub, table, tag
 from .base import Panel
 

@@ -2,8 +2,8 @@
 
 from markupsafe import Markup
 
-from ...render import decomposition
-from ...render.picture import Picture
+from ...render.kit.picture import Picture
+from ...render.sectors import decomposition
 from ...wording.names import site_text
 from ...wording.numerals import brief, counted
 from ..markup import button, hint, join, tag

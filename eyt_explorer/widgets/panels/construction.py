@@ -6,8 +6,8 @@ from ...core.extended import RULES, ExtendedTableau
 from ...core.tableau import Tableau
 from ...reading import scalars
 from ...reading.sites import DOTS
-from ...render import boxes, construction, working
-from ...render.picture import Picture
+from ...render.kit.picture import Picture
+from ...render.tableaux import boxes, construction, working
 from ...wording.numerals import counted
 from ..markup import bar, button, choices, hint, join, main_button, tag
 from . import calculation

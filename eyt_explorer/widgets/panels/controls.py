@@ -10,7 +10,7 @@ from ...limits.budget import TooLargeError, budget
 from ...maths import irreps
 from ...maths.partitions import Vector, partitions
 from ...reading.chains import typed_parameter
-from ...render.decomposition import target_text
+from ...render.sectors.decomposition import target_text
 from ...wording.names import labels_text, shape_text, site_text
 from ...wording.numerals import brief, counted
 from ..markup import Child, button, join, menu, tag, text_box

@@ -6,9 +6,9 @@ from ...core.graph import reroute
 from ...reading import scalars
 from ...reading.shapes import read_shape
 from ...reading.sites import LINKS
-from ...render import graphs
 from ...render.draw import draw
-from ...render.picture import scene_of
+from ...render.kit.picture import scene_of
+from ...render.sectors import graphs
 from ...wording.names import shape_text
 from ...wording.numerals import brief, counted, momentum_text
 from ..markup import EVERY_DIGIT, button, hint, join, tag

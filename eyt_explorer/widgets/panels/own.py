@@ -7,8 +7,8 @@ from markupsafe import Markup
 from ...core.tableau import Tableau
 from ...reading.fillings import BoxError
 from ...reading.sites import DOTS
-from ...render import boxes
-from ...render.picture import Picture
+from ...render.kit.picture import Picture
+from ...render.tableaux import boxes
 from ..markup import explained, hint, join, main_button, tag
 from ..state import show_typed
 from . import calculation

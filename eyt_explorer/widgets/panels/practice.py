@@ -8,8 +8,9 @@ from ...maths.placement import Box
 from ...reading import scalars
 from ...reading.answers import typed_numbers
 from ...reading.sites import DOTS
-from ...render import attempts, boxes, layout
-from ...render.picture import Picture
+from ...render.kit import layout
+from ...render.kit.picture import Picture
+from ...render.tableaux import attempts, boxes
 from ...teaching.attempt import Attempt, WrongMove
 from ...teaching.questions import Question, listed, questions
 from ..markup import bar, button, choices, join, main_button, tag, text_box, wrapping

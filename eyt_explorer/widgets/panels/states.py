@@ -14,8 +14,8 @@ from ...maths.states import kets
 from ...maths.tableaux import Rows
 from ...reading import scalars
 from ...reading.sites import KETS
-from ...render import states
-from ...render.picture import Picture
+from ...render.kit.picture import Picture
+from ...render.physics import states
 from ...wording.numerals import counted, momentum_text
 from ..markup import bar, button, choices, hint, join, main_button, tag, wrapping
 from .base import title

@@ -4,10 +4,10 @@ from markupsafe import Markup
 
 from ...core.tableau import Tableau
 from ...reading.sites import DOTS, LINKS
-from ...render import boxes
 from ...render.draw import draw
-from ...render.picture import Picture
-from ...render.scene import Scene
+from ...render.kit.picture import Picture
+from ...render.kit.scene import Scene
+from ...render.tableaux import boxes
 from ...wording.numerals import momentum_text
 from ..markup import entry, hint, join, tag
 from . import calculation

@@ -8,8 +8,8 @@ from ...core.chain import Chain
 from ...core.sector import Sector
 from ...reading import scalars
 from ...reading.sites import LINKS
-from ...render import tallies
-from ...render.picture import Picture
+from ...render.kit.picture import Picture
+from ...render.sectors import tallies
 from ..markup import choices, exact, hint, join, sub, table, tag
 from ..selection import select_block
 from .base import Panel, title

@@ -8,8 +8,8 @@ from markupsafe import Markup
 from ....core.chain import Chain
 from ....core.structure import structure_factor
 from ....reading import scalars
-from ....render import neutrons
-from ....render.picture import Picture
+from ....render.kit.picture import Picture
+from ....render.physics import neutrons
 from ...markup import bar, button, choices, hint, join, tag
 from ...selection import select
 from ...state import State

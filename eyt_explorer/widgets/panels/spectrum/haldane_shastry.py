@@ -12,9 +12,10 @@ from ....core.structure import StructureFactor
 from ....core.tableau import Tableau
 from ....limits import spectra as costs
 from ....maths.haldane_shastry import neutrons as closed_form
-from ....render import boxes, neutrons, spectra
 from ....render.draw import draw
-from ....render.picture import Picture
+from ....render.kit.picture import Picture
+from ....render.physics import neutrons, spectra
+from ....render.tableaux import boxes
 from ....wording.names import shape_text
 from ....wording.numerals import brief, counted
 from ...markup import Child, bar, button, entry, hint, join, tag

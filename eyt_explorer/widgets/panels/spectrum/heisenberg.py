@@ -9,8 +9,8 @@ from ....core.energies import Energies, Multiplet
 from ....core.sector import Sector
 from ....limits.budget import TooLargeError
 from ....reading.models import typed_coupling
-from ....render import energies, spectra
-from ....render.picture import Picture
+from ....render.kit.picture import Picture
+from ....render.physics import energies, spectra
 from ....wording.names import labels_text, shape_text
 from ...markup import button, choices, hint, join, sub, tag, text_box
 from ...selection import select_block

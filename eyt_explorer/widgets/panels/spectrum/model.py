@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from ....core.chain import Chain
 from ....core.structure import StructureFactor
-from ....render.neutrons import line_text
+from ....render.physics.neutrons import line_text
 from ...markup import Child, hint, join, tag
 from ...selection import Selection
 from ..base import Panel

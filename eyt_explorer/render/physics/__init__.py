@@ -1,0 +1,1 @@
+"""Pictures of states, energy levels and neutron scattering."""

@@ -1,0 +1,1 @@
+"""Pictures of whole sectors: their list, their branching graphs and their tallies."""

@@ -1,0 +1,1 @@
+"""Pictures of tableaux and their extensions, and of the calculation of m."""

@@ -1,0 +1,139 @@
+"""The site's explorer and pages."""
+
+import re
+import shutil
+from urllib.parse import quote
+from zipfile import ZipFile
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect
+
+from eyt_explorer.hosts.website.build import build
+from tests.browser.driving import TABS, Driver, live
+from tests.support import NOTEBOOKS
+
+OCTETS = "#n=3&sigma=2&N=3&shape=3,2,1"
+SMALLEST = """() => Math.min(...[...document.querySelectorAll("button, select, input, summary")]
+  .filter(e => e.checkVisibility()).map(e => e.getBoundingClientRect().height))"""
+
+
+def test_it_starts_from_source_if_the_build_had_no_node(page, site, address, monkeypatch):
+    monkeypatch.setattr(shutil, "which", lambda name: None)
+    build(site.with_name("plain"), None, None, None)
+    for folder, suffix in ((site, "pyc"), (site.with_name("plain"), "py")):
+        with ZipFile(folder / "python.zip") as archive:
+            assert f"eyt_explorer/widgets/page.{suffix}" in archive.namelist()
+    ui = live(page, address.replace("/eyt/", "/plain/") + OCTETS)
+    assert ui.find(".entry .result").all_inner_texts() == ["m = 1", "m = 2"]
+
+
+def test_a_link_every_tab_and_an_exercise(page, address):
+    ui = live(page, address + OCTETS)
+    assert ui.find(".entry .result").all_inner_texts() == ["m = 1", "m = 2"]
+    for tab in TABS:
+        ui.click(f"tab:{tab}")
+        text = ui.text(".body")
+        assert "numpy" not in text and "Error" not in text, tab
+        assert ui.find(".body :is(svg, table)").count() > 0
+    assert "4 methods agree" in ui.text(".body")
+    ui.click("tab:practice")
+    for action in "place:new place:new take:1 place:new place:0 take:2 place:2 place:0".split():  # noqa: SIM905
+        ui.click(action)
+    for answer in ("1/2 3/2", "5/2", -18, 1):
+        ui.type("Your answer", answer)
+    assert "Solved" in ui.text(".task")
+
+
+def test_back_reload_and_copy_link(page, address):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    ui = live(page, address + OCTETS)
+    ui.click("m:2")
+    ui.click("tab:graph")
+    assert page.url.endswith(f"{OCTETS}&m=2&tableau=113/22/3&tab=graph")
+    ui.find("[data-link]").click()
+    expect(ui.find("[data-link]")).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()") == page.url.replace("#", "index.html#")
+    page.go_back()
+    expect(ui.find(".entry .result")).to_have_text(["m = 2"])
+    page.reload()
+    expect(page.locator(".eyt[data-live] .entry .result")).to_have_text(["m = 2"])
+    markup = "<img src=x onerror=alert(1)>"
+    for link, why in (
+        (f"shape={quote(markup)}", "<img"),
+        ("N=1001", "goes up to"),
+        ("x" * 9000, "at most"),
+    ):
+        page.evaluate("link => location.hash = link", link)
+        expect(page.locator(".page > .fault")).to_contain_text(why)
+    assert page.locator("img").count() == 0
+    Driver(page).click("step:N=1")
+    assert "7 sites" in page.inner_text(".reading") and page.locator(".fault").count() == 0
+
+
+def test_saving(page, address):
+    ui, saved = live(page, address), {}
+    for suffix in ("svg", "tex", "png"):
+        with page.expect_download() as download:
+            ui.click(f"save:tally.{suffix}")
+        saved[suffix] = download.value.path()
+    width = float(re.search(r'width="([\d.]+)', saved["svg"].read_text("utf-8"))[1])
+    with Image.open(saved["png"]) as image:
+        assert (
+            image.width == pytest.approx(3 * width, abs=3)
+            and image.convert("L").getextrema()[0] < 99
+        )
+    assert "tikzpicture" in saved["tex"].read_text("utf-8")
+    assert ui.find("[data-action$='.pdf']").count() == 0
+
+
+def test_a_course_page_has_formulas_solutions_and_live_panels(page, address):
+    ui = live(page, address + "02_spinons.html")
+    ui.click("step:1")
+    assert "Step 2 of 11" in ui.text(".body") and "#" not in page.url
+    assert page.locator("svg.formula").count() > 5 and "$" not in page.inner_text("main")
+    assert (
+        page.locator(".picture svg").count() > 3
+        and not page.locator("main > details[open]").count()
+    )
+    with page.expect_download() as download:
+        page.get_by_text("Download this notebook").click()
+    assert download.value.path().read_bytes() == NOTEBOOKS[2].read_bytes()
+    page.click("[rel=next]")
+    expect(page.locator("h1")).to_contain_text("03")
+
+
+def test_every_page_suits_a_phone_before_python_has_started(browser, address):
+    options = {"viewport": {"width": 390, "height": 800}, "has_touch": True, "is_mobile": True}
+    page = browser.new_context(**options, color_scheme="dark", java_script_enabled=False).new_page()
+    for name in ["index", "jupyter", *(path.stem for path in NOTEBOOKS)]:
+        page.goto(f"{address}{name}.html")
+        assert name in ("summary", "jupyter") or "A ring of" in page.inner_text(".eyt .reading")
+        assert page.evaluate("document.documentElement.scrollWidth") == 390, name
+        assert page.evaluate(SMALLEST) >= 40, name
+        assert page.locator("svg:not([aria-label], :has(> title))").count() == 0
+    assert page.evaluate("getComputedStyle(document.body).backgroundColor") == "rgb(17, 17, 17)"
+
+
+def test_an_exercise_fits_a_phone(phone, address):
+    ui = live(phone, address + "#tableau=134/26/5&tab=practice")
+    assert ui.find(".body").bounding_box()["y"] - ui.root.bounding_box()["y"] < 140
+    for move in ("new", "new", 0, "new", "new", 2, "new"):
+        ui.click(f"place:{move}")
+        expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
+    ui.click("way:links")
+    for answer, reply in (("1 4", "✓ Right"), ("5", "Mind the sign"), ("1", "✓ Right")):
+        ui.find("[data-next]").fill(answer)
+        with ui.repainting():
+            ui.find("[data-action=check]").tap()
+        ui.page.wait_for_timeout(300)  # a second reply would follow at once
+        expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
+        assert reply in ui.text(".feedback")
+    assert ui.find(".table").evaluate("e => e.scrollWidth <= e.clientWidth")
+
+
+def test_the_summary_prints_on_one_page(page, address):
+    page.goto(address + "summary.html")
+    margin = dict.fromkeys(("top", "bottom", "left", "right"), "15mm")
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper, margin=margin))) == 1
