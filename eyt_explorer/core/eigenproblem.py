@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..maths.states.levels import SAME, Model
+from ..maths.states.levels import SAME, RingHamiltonian
 from ..maths.states.ring import Action, Vectors
 from ..wording.names import shape_text
 from .operator import Matrix, Operator, action_of, bound_of, ring_of, terms_of
@@ -33,7 +33,7 @@ class Eigenproblem:
 
     sector: Sector
     operator: Operator  # model.H, on vectors in the order of the tableaux
-    model: Model
+    model: RingHamiltonian
     shift: float
     scale: float
     precision: float = _EXACT
@@ -64,7 +64,7 @@ def eigenproblem(H: Operator, C: Operator) -> Eigenproblem:
     def apply_C(x: Vectors) -> Vectors:
         return action_of(C)(x)
 
-    model = Model(ring_of(H.sector), apply_H, apply_C, H.dtype.kind == "f")
+    model = RingHamiltonian(ring_of(H.sector), apply_H, apply_C, H.dtype.kind == "f")
     return Eigenproblem(H.sector, scaled, model, shift, scale, _precision(H, scale))
 
 
@@ -160,7 +160,7 @@ def _translation_invariant(problem: Eigenproblem, error: float) -> Eigenproblem:
     return replace(problem, model=problem.model._replace(H=averaged), error=error)
 
 
-def _average(model: Model, x: Vectors) -> Vectors:
+def _average(model: RingHamiltonian, x: Vectors) -> Vectors:
     """(1/N) Σ_t C^(N − t) H C^t x, by Horner's rule."""
     total = model.H(x)
     for _ in range(model.ring.N - 1):

@@ -11,7 +11,7 @@ from ..limits.budget import TooLargeError
 from ..maths import irreps
 from ..maths.rounding import without_noise
 from ..maths.states import levels, neutrons, words
-from ..maths.states.levels import SAME, Level, Model
+from ..maths.states.levels import SAME, Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
@@ -100,7 +100,7 @@ def _lower_level(
     )
 
 
-def _lowest_level(sector: Sector, model: Model, H: limits.Passes) -> list[Level]:
+def _lowest_level(sector: Sector, model: RingHamiltonian, H: limits.Passes) -> list[Eigenpair]:
     """Every state of the lowest energy."""
     wanted = 2
     while True:

@@ -16,7 +16,7 @@ from ..limits import states as state_limits
 from ..limits.budget import Cost
 from ..maths.rounding import clusters, without_noise
 from ..maths.states import eigenspaces, levels
-from ..maths.states.levels import Level, Model
+from ..maths.states.levels import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
 from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
@@ -33,14 +33,14 @@ class _Found(NamedTuple):
     """An eigenstate, with its energy measured from the shift of the first sector."""
 
     energy: float
-    level: Level
+    level: Eigenpair
     problem: Eigenproblem
 
 
 class _Eigenspace:
     """The states of one sector that share an energy and an m. Even ones come before odd ones."""
 
-    def __init__(self, problem: Eigenproblem, found: Sequence[Level]) -> None:
+    def __init__(self, problem: Eigenproblem, found: Sequence[Eigenpair]) -> None:
         self._problem, self._levels = problem, found
 
     def vector(self, index: int) -> Vectors:
@@ -167,13 +167,13 @@ def _multiplets(
 
 def solved(
     sector: Sector,
-    model: Model,
+    model: RingHamiltonian,
     plan: limits.Plan,
     tick: Tick,
     m: int | None,
     lowest: int | None,
     ceiling: float = inf,
-) -> list[Level]:
+) -> list[Eigenpair]:
     """A sector's levels, in no order. Those past the `lowest` or the ceiling may be missing."""
     if lowest and plan.iterates:
         ticking = model._replace(H=lambda x: (tick(), model.H(x))[1])
@@ -193,7 +193,7 @@ def working(cost: Cost, ticks: int, threads: bool) -> Iterator[Tick]:
         yield partial(next, iter(track(range(ticks))), None)
 
 
-def blocks(sector: Sector, model: Model, m: int | None, tick: Tick) -> list[levels.Block]:
+def blocks(sector: Sector, model: RingHamiltonian, m: int | None, tick: Tick) -> list[levels.Block]:
     """The dense block of each momentum of a sector, or of one."""
     counts = {k: count for k, count in enumerate(sector.tally("characters")) if m in (None, k)}
     return levels.blocks(model, counts, tick, in_threads if model.ring.size > 4000 else map)

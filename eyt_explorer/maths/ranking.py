@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from . import rule
-from .counting.vectors import Vectors
+from .counting.vectors import PackedCounts
 from .graph import Edge, Graph, entrance
 from .tableaux import Filling
 from .tracking import Track, untracked
@@ -19,7 +19,7 @@ def any_m(edge: Edge, m: int) -> Iterator[tuple[Edge, int, int]]:
 
 def one_m(graph: Graph, track: Track = untracked) -> Choices:
     """The choices among the tableaux of one m."""
-    vectors = Vectors(graph)
+    vectors = PackedCounts(graph)
     tables = {n.lengths: v for table in vectors.tables(track) for n, v in table.items()}
 
     def choices(edge: Edge, m: int) -> Iterator[tuple[Edge, int, int]]:

@@ -14,7 +14,7 @@ from .latex import BLANK, DOT
 from .letters import Letters, WrongBox, letters_of
 from .shapes import growth
 
-Box = tuple[int, int | None]  # a label, and its letter from 0 if it has one
+LetteredLabel = tuple[int, int | None]  # a label, and its letter from 0 if it has one
 
 
 class BoxError(ValueError):
@@ -86,7 +86,7 @@ def _lettered(rows: Rows, given: Letters) -> Rows:
         ) from None
 
 
-def _box(value: object, row: int, column: int, typed: bool = False) -> Box:
+def _box(value: object, row: int, column: int, typed: bool = False) -> LetteredLabel:
     name = _box_name(row, column)
     if isinstance(value, str) and (found := re.fullmatch(notation.LETTERED, value)):
         places = enumerate(reversed(found[2].lower()))
@@ -98,11 +98,11 @@ def _box_name(row: int, column: int) -> str:
     return f"The box in row {row}, column {column}"
 
 
-def _text_rows(text: str) -> list[list[Box]]:
+def _text_rows(text: str) -> list[list[LetteredLabel]]:
     rows = notation.cells(notation.bare(text))
     if any(BLANK in line for line in rows):
         raise ValueError("Every box of a tableau needs a label, and here some have none.")
-    grid: list[list[Box | None]] = []
+    grid: list[list[LetteredLabel | None]] = []
     for row, line in enumerate(rows, 1):
         while line and not line[-1]:
             line.pop()

@@ -11,10 +11,10 @@ from .opening import opening
 from .page import Page
 from .panels import PANELS
 from .selection import require_range
-from .state import State, move, selection_of
+from .state import ExplorerState, move, selection_of
 
 
-class BaseExplorer(State):
+class BaseExplorer(ExplorerState):
     """A state with its page of panels. `hosts/explorer.py` makes it a widget of Jupyter."""
 
     _page: Page

@@ -12,7 +12,7 @@ from ..reading.chains import typed_parameter
 from .opening import opening
 from .page import Page
 from .panels import PANELS
-from .state import State, move, selection_of
+from .state import ExplorerState, move, selection_of
 
 KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab", "site")
 _LONGEST = 8000  # characters
@@ -32,7 +32,7 @@ def page_of(link: str) -> Page:
     m = scalars.typed_integer(given["m"], "m") if "m" in given else None
     t = Tableau(given["tableau"]) if "tableau" in given else None
     site: Any = typed_parameter("sigma", given["site"]) if "site" in given else None
-    move(state := State(), opening(n, sigma, N, given.get("shape"), m, t, site))
+    move(state := ExplorerState(), opening(n, sigma, N, given.get("shape"), m, t, site))
     page = Page(state, given["panels"].split(",") if "panels" in given else list(PANELS), True)
     if "tab" in given:
         page.open(given["tab"])

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from ..reading import scalars
-from .host import is_site
+from .host import is_website
 from .markup import bar, button, flag, tag
 from .panels import PANELS, TAB_OF, TITLES
 from .panels.base import Panel
 from .panels.controls import Controls
 from .recipe import recipe
-from .state import State, selection_of
+from .state import ExplorerState, selection_of
 
 
 class Page:
@@ -21,7 +21,7 @@ class Page:
     _revision = 0
     _hiding = False  # whether answers wait until they are asked for
 
-    def __init__(self, state: State, names: Sequence[str], controls: bool) -> None:
+    def __init__(self, state: ExplorerState, names: Sequence[str], controls: bool) -> None:
         self.state = state
         self.panels: dict[str, Panel] = {"controls": Controls(state)} if controls else {}
         for name in names:
@@ -123,7 +123,7 @@ class Page:
         copy = tag("button.when-off", "Copy link", type="button", data_link=True)
         hide = button("Hide answers", "hide", on=self._hiding)
         hide = hide if self._hiding else tag("span.when-on", hide)
-        return tag("div.tools", hide, copy if is_site() else None, present)
+        return tag("div.tools", hide, copy if is_website() else None, present)
 
     def _footer(self) -> Markup:
         run = tag("button", "Edit and run", type="button", data_edit=True)
@@ -131,6 +131,8 @@ class Page:
             "details.code",
             tag("summary", "Python for this view"),
             tag("pre", self.code(), tabindex=0),
-            bar(tag("button", "Copy", type="button", data_copy=True), run if is_site() else None),
+            bar(
+                tag("button", "Copy", type="button", data_copy=True), run if is_website() else None
+            ),
             open=self._whole,
         )

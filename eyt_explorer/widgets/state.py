@@ -37,7 +37,7 @@ class _Facet(TraitType):  # type: ignore[type-arg]  # it takes no arguments in t
             obj._choose(self.name, value)
 
 
-class State(HasTraits):
+class ExplorerState(HasTraits):
     """Traits to set, observe and link. Observers run only once all of them have moved."""
 
     n = _Facet("chain.n", "The n of SU(n).")
@@ -98,25 +98,25 @@ def showing(now: Selection, tableau: Tableau, n: int | None = None) -> Selection
     return select(sector, now.m if kept else None, tableau)
 
 
-def show_typed(state: State, tableau: Tableau) -> None:
+def show_typed(state: ExplorerState, tableau: Tableau) -> None:
     """Move to a tableau with the n that the user chose, or a larger one while it needs that."""
     n = state._own_n or state.n
     move(state, showing(state._selection, tableau, n))
     state._own_n = n
 
 
-def selection_of(state: State) -> Selection:
+def selection_of(state: ExplorerState) -> Selection:
     """Everything that is chosen."""
     return state._selection
 
 
-def screens_of(state: State) -> list[Callable[[], None]]:
+def screens_of(state: ExplorerState) -> list[Callable[[], None]]:
     """The functions to call on any change. A screen adds its own, and removes it on closing."""
     screens: list[Callable[[], None]] = vars(state).setdefault("_screens", [])
     return screens
 
 
-def move(state: State, new: Selection, anchor: bool = True) -> None:
+def move(state: ExplorerState, new: Selection, anchor: bool = True) -> None:
     """Replace the selection, and announce it unless the state is held."""
     if new.chain != getattr(state, "_selection", new).chain:
         state._own_n = None
@@ -128,7 +128,7 @@ def move(state: State, new: Selection, anchor: bool = True) -> None:
 
 
 @contextmanager
-def held(state: State) -> Iterator[None]:
+def held(state: ExplorerState) -> Iterator[None]:
     """Keep announcements until the block ends, so that observers run outside any limit in it."""
     state._held = True
     try:
@@ -138,7 +138,7 @@ def held(state: State) -> Iterator[None]:
         _announce(state)
 
 
-def _announce(state: State) -> None:
+def _announce(state: ExplorerState) -> None:
     """The screens repaint first, and then the observers hear."""
     new = state._selection
     old, state._announced = getattr(state, "_announced", new), new
@@ -164,7 +164,7 @@ def _tell(change: Bunch, known: dict[str, Any]) -> None:
         _telling.reset(token)
 
 
-def _is_echo(state: State, name: str, value: Any) -> bool:
+def _is_echo(state: ExplorerState, name: str, value: Any) -> bool:
     """Whether a linked explorer, which has heard only part of a move, is reporting back.
 
     Its value is noted as the one that the observers know, so that they are told the right one.
@@ -182,4 +182,4 @@ def _is_echo(state: State, name: str, value: Any) -> bool:
     return False
 
 
-_FACETS = {name: facet for name, facet in vars(State).items() if isinstance(facet, _Facet)}
+_FACETS = {name: facet for name, facet in vars(ExplorerState).items() if isinstance(facet, _Facet)}

@@ -7,7 +7,7 @@ from html import escape
 from typing import Any
 
 from ...core.allow import allow
-from ...widgets.host import on_site
+from ...widgets.host import on_website
 from ...widgets.links import link_of, page_of
 from ...widgets.markup import explained
 from ...widgets.page import Page
@@ -44,7 +44,7 @@ class Worker:
     def answer(self, text: str) -> str:
         """Reply to a message, and say whether it needed numpy and did not get it."""
         message, self._numpy.has_failed = json.loads(text), False
-        with on_site(), allow(_SECONDS, _GIGABYTES):
+        with on_website(), allow(_SECONDS, _GIGABYTES):
             reply = self._run_cell(message) if "source" in message else self._show_panel(message)
         return json.dumps(reply | {"lacksNumpy": self._numpy.has_failed})
 

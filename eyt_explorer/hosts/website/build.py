@@ -13,7 +13,7 @@ import traitlets
 
 from ...render.kit.palette import COLOURS
 from ...widgets import assets
-from ...widgets.host import on_site
+from ...widgets.host import on_website
 from ..course import shipped_notebooks
 from . import bytecode, folder, jupyter, numpy_wheel, pages, runtime
 
@@ -52,7 +52,7 @@ def build(
     notebooks = {p.name: p.read_bytes() for p in sorted(shipped_notebooks().glob("*.ipynb"))}
     files |= {f"notebooks/{name}": content for name, content in notebooks.items()}
     course = {Path(name).stem: json.loads(content) for name, content in notebooks.items()}
-    with on_site():
+    with on_website():
         files |= {
             name: html.encode() for name, html in pages.all_pages(course, version, source).items()
         }

@@ -13,7 +13,7 @@ from ..tracking import Track, untracked
 Table = dict[Node, list[int]]  # for each edge of a node, the vector of the paths that start on it
 
 
-class Vectors:
+class PackedCounts:
     """The vectors of one graph."""
 
     def __init__(self, graph: Graph) -> None:
@@ -56,7 +56,7 @@ class Vectors:
 
 def tally(graph: Graph, track: Track = untracked) -> list[int]:
     """The vector that arrives at the root."""
-    vectors = Vectors(graph)
+    vectors = PackedCounts(graph)
     last: Table = {}
     for table in vectors.tables(track):
         last = table

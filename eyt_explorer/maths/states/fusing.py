@@ -24,14 +24,14 @@ class Run(NamedTuple):
     factors: list[Any]
 
 
-class Product(NamedTuple):
+class Term(NamedTuple):
     """A number times some steps, each of which is a run or a sum of products."""
 
     coefficient: float
-    steps: list["Step"]
+    steps: list["Factor"]
 
 
-Step: TypeAlias = Run | list[Product]
+Factor: TypeAlias = Run | list[Term]
 
 
 def action(ring: Ring, terms: Terms) -> Action:
@@ -53,7 +53,7 @@ def _real_action(ring: Ring, terms: Mapping[Word, float]) -> Action:
     return apply
 
 
-def _planned(ring: Ring, terms: Mapping[Word, float]) -> list[Product]:
+def _planned(ring: Ring, terms: Mapping[Word, float]) -> list[Term]:
     alike: dict[object, dict[Word, float]] = defaultdict(dict)
     products, by_side = [], defaultdict(list)
     for word, coefficient in terms.items():
@@ -64,28 +64,28 @@ def _planned(ring: Ring, terms: Mapping[Word, float]) -> list[Product]:
         alike[(word[0], word[-1], one_sided) if len(word) > 2 else word][word] = coefficient
     for words in alike.values():
         match product := _factored(ring, words):
-            case Product(_, [Run(side, factors)]) if ring.can_combine(side):
+            case Term(_, [Run(side, factors)]) if ring.can_combine(side):
                 by_side[side].append((product.coefficient, factors))
             case _:
                 products.append(product)
     for side, found in by_side.items():
         if len(found) > 1:
             found = [(1, [sum(c * reduce(matmul, factors[::-1]) for c, factors in found)])]
-        products += [Product(c, [Run(side, factors)]) for c, factors in found]
+        products += [Term(c, [Run(side, factors)]) for c, factors in found]
     return products
 
 
-def _factored(ring: Ring, words: Mapping[Word, float]) -> Product:
+def _factored(ring: Ring, words: Mapping[Word, float]) -> Term:
     """Words with their common beginning and end taken out."""
     if len(words) == 1:
         ((word, coefficient),) = words.items()
-        return Product(coefficient, _fused(ring, _runs(ring, word)))
+        return Term(coefficient, _fused(ring, _runs(ring, word)))
     first = _common([word[:-1] for word in words])
     last = _common([word[len(first) :][::-1] for word in words])
     inner = _planned(ring, {w[len(first) : len(w) - len(last)]: c for w, c in words.items()})
-    middle = inner[0] if len(inner) == 1 else Product(1, [inner])
+    middle = inner[0] if len(inner) == 1 else Term(1, [inner])
     steps = [*_runs(ring, first), *middle.steps, *_runs(ring, last[::-1])]
-    return Product(middle.coefficient, _fused(ring, steps))
+    return Term(middle.coefficient, _fused(ring, steps))
 
 
 def _common(words: Sequence[Word]) -> Word:
@@ -94,13 +94,13 @@ def _common(words: Sequence[Word]) -> Word:
     return tuple(gate for gate, _ in alike)
 
 
-def _runs(ring: Ring, word: Word) -> list[Step]:
+def _runs(ring: Ring, word: Word) -> list[Factor]:
     return [Run(ring.side(gate), [ring.matrix(gate)]) for gate in word]
 
 
-def _fused(ring: Ring, steps: Sequence[Step]) -> list[Step]:
+def _fused(ring: Ring, steps: Sequence[Factor]) -> list[Factor]:
     """Neighbours on one side become one run, multiplied out where that saves work."""
-    fused: list[Step] = []
+    fused: list[Factor] = []
     for step in steps:
         run = fused[-1] if fused else None
         if not (isinstance(step, Run) and isinstance(run, Run)):
@@ -118,7 +118,7 @@ def _fused(ring: Ring, steps: Sequence[Step]) -> list[Step]:
     return fused
 
 
-def _stage(ring: Ring, step: Step) -> Action:
+def _stage(ring: Ring, step: Factor) -> Action:
     if isinstance(step, Run):
         return ring.stage(*step)
     products = [(c, [_stage(ring, inner) for inner in steps]) for c, steps in step]

@@ -18,7 +18,7 @@ Map = Callable[[Callable[[int], None], range], Iterable[None]]  # `map`, or that
 CHUNK = 20  # vectors that are translated together, so that they stay in the processor's cache
 
 
-class Model(NamedTuple):
+class RingHamiltonian(NamedTuple):
     """A Hermitian H of norm 1 or less, and the translation C, with which it may commute."""
 
     ring: Ring
@@ -28,7 +28,7 @@ class Model(NamedTuple):
     has_momenta: bool = True
 
 
-class Level(NamedTuple):
+class Eigenpair(NamedTuple):
     """An eigenstate. Its vector, in the order of the tables, is made when it is asked for."""
 
     energy: float
@@ -44,14 +44,14 @@ class Block(NamedTuple):
     seeds: Any  # a matrix, with a seed in each column
     mixtures: Vectors  # one in each row
 
-    def levels(self, model: Model) -> list[Level]:
+    def levels(self, model: RingHamiltonian) -> list[Eigenpair]:
         """The same, one by one."""
 
         def vector(mixture: Vectors) -> Vectors:
             return momentum_part(self.seeds @ mixture, self.m, model.C, model.ring.N)
 
         both = zip(self.energies.tolist(), self.mixtures, strict=True)
-        return [Level(energy, self.m, partial(vector, mixture)) for energy, mixture in both]
+        return [Eigenpair(energy, self.m, partial(vector, mixture)) for energy, mixture in both]
 
     def overlaps(self, x: Vectors) -> Vectors:
         """⟨k|x⟩ for each state k, where x has this momentum."""
@@ -99,10 +99,10 @@ def in_tableaux(ring: Ring, columns: Vectors) -> Vectors:
     return with_standard_phases(columns[ring.place_of])
 
 
-def whole(model: Model) -> list[Level]:
+def whole(model: RingHamiltonian) -> list[Eigenpair]:
     """Every level, from the whole matrix."""
     energies, vectors = eigh(model.H(np.eye(model.ring.size)))
-    return [Level(float(e), None, v.copy) for e, v in zip(energies, vectors.T, strict=True)]
+    return [Eigenpair(float(e), None, v.copy) for e, v in zip(energies, vectors.T, strict=True)]
 
 
 def seeds_for(count: int) -> int:
@@ -111,7 +111,7 @@ def seeds_for(count: int) -> int:
 
 
 def blocks(
-    model: Model, counts: Mapping[int, int], tick: Callable[[], object], each: Map = map
+    model: RingHamiltonian, counts: Mapping[int, int], tick: Callable[[], object], each: Map = map
 ) -> list[Block]:
     """The block at each m of `counts`, which has their sizes.
 
@@ -164,7 +164,9 @@ def _seeds(ring: Ring, width: int) -> Any:
     )
 
 
-def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) -> list[Level]:
+def iterative(
+    model: RingHamiltonian, m: int | None, wanted: int, ceiling: float = inf
+) -> list[Eigenpair]:
     """The lowest levels, or the lowest at m, as far as they lie below a ceiling.
 
     A Lanczos run sees one state of a degenerate level. So further runs follow, among the states
@@ -172,7 +174,7 @@ def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) ->
     """
     (ring, H, C, is_real, _), N = model, model.ring.N
     dice, known = np.random.default_rng(0), np.zeros((0, ring.size))
-    found: list[Level] = []
+    found: list[Eigenpair] = []
 
     def confine(rows: Vectors) -> Vectors:
         if m is not None:
@@ -206,7 +208,7 @@ def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) ->
                 state = part / size
                 # A state that was found at m still has a trace of the other momenta.
                 clean = state.copy if m is None else partial(momentum_part, state, m, C, N)
-                found.append(Level(float(np.vdot(state, H(state)).real), k, clean))
+                found.append(Eigenpair(float(np.vdot(state, H(state)).real), k, clean))
                 if not (is_real and np.iscomplexobj(state)):
                     new.append(state[None])
                 elif m is not None or 2 * (k or 0) < N:  # the real plane of the momenta ±k
@@ -216,7 +218,7 @@ def iterative(model: Model, m: int | None, wanted: int, ceiling: float = inf) ->
         found = [level for group in groups for level in sorted(group, key=lambda x: x.m or 0)]
 
 
-def _split(model: Model, x: Vectors, m: int | None) -> dict[int | None, Vectors]:
+def _split(model: RingHamiltonian, x: Vectors, m: int | None) -> dict[int | None, Vectors]:
     """An eigenvector's parts of each momentum. A small one is imprecise, and left for later."""
     (_, _, C, is_real, has_momenta), N = model, model.ring.N
     if not has_momenta or m is not None:

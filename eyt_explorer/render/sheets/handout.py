@@ -14,14 +14,14 @@ WIDTH = _PAGE[0] - 2 * _MARGIN
 Part = str | Sequence[Picture]  # a paragraph, or pictures in a row
 
 
-class Block(NamedTuple):
+class Section(NamedTuple):
     """What stays together on a page."""
 
     title: str
     parts: Sequence[Part]
 
 
-def pages(head: Block, blocks: Sequence[Block], label: str) -> list[Scene]:
+def pages(head: Section, blocks: Sequence[Section], label: str) -> list[Scene]:
     """As many blocks on each page as fit, and the label at the foot of each."""
     rule = Scene([Lines([[(0, 0), (WIDTH, 0)]], "line")], WIDTH, 0)
     filled = [[_scene(head, 20)]]
@@ -38,7 +38,7 @@ def pages(head: Block, blocks: Sequence[Block], label: str) -> list[Scene]:
     return found
 
 
-def _scene(block: Block, size: float) -> Scene:
+def _scene(block: Section, size: float) -> Scene:
     parts = (
         layout.note(part, WIDTH, 12.5, "ink")
         if isinstance(part, str)
@@ -48,7 +48,7 @@ def _scene(block: Block, size: float) -> Scene:
     return layout.column([layout.heading(block.title, size), *parts], 8, layout.START)
 
 
-def latex(head: Block, blocks: Sequence[Block], label: str, side: float) -> str:
+def latex(head: Section, blocks: Sequence[Section], label: str, side: float) -> str:
     """A whole document for the packages ytableau and tikz, with boxes of `side` millimetres."""
     body = "".join(
         "\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{1ex}\\raggedright\n"
@@ -66,7 +66,7 @@ def latex(head: Block, blocks: Sequence[Block], label: str, side: float) -> str:
     )
 
 
-def _source(block: Block) -> str:
+def _source(block: Section) -> str:
     return "".join(
         (
             escape(part) if isinstance(part, str) else "\\qquad ".join(p.latex() for p in part)

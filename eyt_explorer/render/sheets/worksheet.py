@@ -17,7 +17,7 @@ from ..kit.backends.tikz import escape
 from ..kit.picture import Picture
 from ..kit.scene import Lines, Scene
 from ..tableaux import boxes, working, ytableau
-from .handout import WIDTH, Block, Part
+from .handout import WIDTH, Part, Section
 
 _RULE = (
     "Extend. Take the boxes in the order 1, 2, 3, …; each keeps its row. A box k + 1 joins the "
@@ -43,22 +43,24 @@ def label(sheet: Worksheet) -> str:
     return f"Sheet {sheet.seed}."
 
 
-def blocks(sheet: Worksheet, solutions: bool) -> tuple[Block, list[Block]]:
+def blocks(sheet: Worksheet, solutions: bool) -> tuple[Section, list[Section]]:
     """The head, and what follows it."""
     several = sheet.chain.sigma > 1
     about = f"{_chain_text(sheet.chain)}. {label(sheet)}"
     numbered = [
-        Block(f"{number}. {title}", answer if solutions else task)
+        Section(f"{number}. {title}", answer if solutions else task)
         for number, one in enumerate(sheet.exercises, 1)
         for title, task, answer in [_listing(one) if isinstance(one, Sector) else _single(one)]
     ]
     if solutions:
-        return Block("Extended Young tableaux: solutions", [about, *[_SEVERAL] * several]), numbered
+        return Section(
+            "Extended Young tableaux: solutions", [about, *[_SEVERAL] * several]
+        ), numbered
     opening = [
-        Block("The rule", [_RULE[0] + f" {_ORDER}" * several, *_RULE[1:]]),
-        Block("A worked case", _solution(sheet.worked)),
+        Section("The rule", [_RULE[0] + f" {_ORDER}" * several, *_RULE[1:]]),
+        Section("A worked case", _solution(sheet.worked)),
     ]
-    head = Block("Extended Young tableaux: worksheet", [about, [_blank("Name:", 300)]])
+    head = Section("Extended Young tableaux: worksheet", [about, [_blank("Name:", 300)]])
     return head, opening + numbered
 
 

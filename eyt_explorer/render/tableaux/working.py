@@ -15,7 +15,7 @@ from ..kit.scene import Scene
 NAMES = ("labels", "their mean", "spinon numbers aᵢ", "Σ (aᵢ − ½)")
 
 
-class Line(NamedTuple):
+class WorkingStep(NamedTuple):
     """A step of the calculation, and the result that ends it, if it is the last."""
 
     text: str
@@ -33,30 +33,32 @@ def cells(e: ExtendedTableau) -> list[list[str]]:
     ]
 
 
-def by_links(t: Tableau) -> list[Line]:
+def by_links(t: Tableau) -> list[WorkingStep]:
     """From the links to m."""
     places = [k for k, count in enumerate(t.links, 1) for _ in range(count)]
     first = f"Add up the links' k: {summed(places)}." if places else "There is no link."
     return [
-        Line(first),
-        Line(f"Take {signed(-sum(places))} modulo N = {t.N}: ", f"m = {t.m}"),
+        WorkingStep(first),
+        WorkingStep(f"Take {signed(-sum(places))} modulo N = {t.N}: ", f"m = {t.m}"),
     ]
 
 
-def by_dots(e: ExtendedTableau) -> list[Line]:
+def by_dots(e: ExtendedTableau) -> list[WorkingStep]:
     """From the spinon numbers to m and p."""
     total = sum(e.column_numbers, Fraction(0))
     terms, whole = summed([b for b in e.column_numbers if b]), (e.b0 + total) / e.n
     offset = f"−{e.n - 1}·{e.sigma}·{e.N}²/2 = {signed(e.b0)}"
     return [
-        Line(f"Add up aᵢ − ½, column by column: {terms}."),
-        Line(f"The chain's offset is b₀ = −(n − 1)σN²/2 = {offset}."),
-        Line(f"Add it, and divide by n: ({signed(e.b0)} + {total})/{e.n} = {signed(whole)}."),
-        Line(f"Modulo N = {e.N} that is ", f"m = {e.m}, so p = {momentum_text(e.m, e.N)}"),
+        WorkingStep(f"Add up aᵢ − ½, column by column: {terms}."),
+        WorkingStep(f"The chain's offset is b₀ = −(n − 1)σN²/2 = {offset}."),
+        WorkingStep(
+            f"Add it, and divide by n: ({signed(e.b0)} + {total})/{e.n} = {signed(whole)}."
+        ),
+        WorkingStep(f"Modulo N = {e.N} that is ", f"m = {e.m}, so p = {momentum_text(e.m, e.N)}"),
     ]
 
 
-def sentences(lines: Sequence[Line]) -> str:
+def sentences(lines: Sequence[WorkingStep]) -> str:
     """Steps as plain text."""
     return " ".join(line.text + f"{line.result}." * bool(line.result) for line in lines)
 

@@ -9,10 +9,10 @@ from ...reading.sites import Need
 from ...render.kit import layout
 from ...render.kit.picture import Picture, file_content
 from ...render.kit.scene import Scene
-from ..host import is_site
+from ..host import is_website
 from ..markup import Child, bar, button, explained, join, notice, scrolling, tag, wrapping
 from ..selection import PATIENCE, Selection
-from ..state import State, move, selection_of
+from ..state import ExplorerState, move, selection_of
 
 _FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "LaTeX"}
 _SAVING = 20  # estimated seconds that making a file may take
@@ -28,7 +28,7 @@ class Panel:
     per_tableau = False  # whether it shows the chosen tableau, and not just its sector
     asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
 
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: ExplorerState) -> None:
         self.state = state
         self.pictures: dict[str, Callable[[], Picture]] = {}  # those in sight, by file name
         self.shown: list[str] = []  # Python for what is in sight; see recipe.py
@@ -127,7 +127,7 @@ class Panel:
         links = (
             button(text, f"save:{name}.{suffix}", f"Save the {name} as {text}")
             for suffix, text in _FORMATS.items()
-            if suffix != "pdf" or not is_site()
+            if suffix != "pdf" or not is_website()
         )
         return tag("div.save", "Save…", *links)
 
@@ -135,7 +135,7 @@ class Panel:
         name, _, suffix = file_name.rpartition(".")
         if name not in self.pictures:
             raise ValueError("That picture is no longer on screen.")
-        if suffix == "png" and is_site():
+        if suffix == "png" and is_website():
             suffix = "svg"  # which the browser then paints
         self.download = file_name, file_content(self.pictures[name](), suffix)
 

@@ -15,7 +15,7 @@ from .base import Panel
 A_I, B_C = sub("a", "i"), sub("b", "c")
 
 
-def steps(name: str, lines: Iterable[working.Line], *before: Child) -> Markup:
+def steps(name: str, lines: Iterable[working.WorkingStep], *before: Child) -> Markup:
     """One way to m, a line for each step."""
     items = (
         tag("p", one.text, tag("span.result", one.result) if one.result else None) for one in lines

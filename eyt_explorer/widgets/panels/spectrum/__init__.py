@@ -12,11 +12,11 @@ from ....render.kit.picture import Picture
 from ....render.physics import neutrons
 from ...markup import bar, button, choices, hint, join, tag
 from ...selection import select
-from ...state import State
+from ...state import ExplorerState
 from ..base import Panel, title
 from .haldane_shastry import HaldaneShastry
 from .heisenberg import Heisenberg
-from .model import Model
+from .model import ModelView
 
 _VIEWS = {"levels": "Levels", "neutrons": "Neutrons"}
 # The Heisenberg rings that have a button, each with its J₂.
@@ -36,13 +36,13 @@ class SpectrumPanel(Panel):
     _chosen = "haldane"
     _view = "levels"
 
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: ExplorerState) -> None:
         super().__init__(state)
         self._heisenberg = Heisenberg(self)
         self._models = {"haldane": HaldaneShastry(self), "heisenberg": self._heisenberg}
 
     @property
-    def model(self) -> Model:
+    def model(self) -> ModelView:
         """The one in sight."""
         return self._models[self._chosen if self.selection.chain.sigma == 1 else "heisenberg"]
 

@@ -20,7 +20,7 @@ from ....wording.names import shape_text
 from ....wording.numerals import brief, counted
 from ...markup import Child, bar, button, entry, hint, join, tag
 from ..base import title
-from .model import Model
+from .model import ModelView
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
 _LISTED = 6  # tableaux of a level on a page
@@ -55,7 +55,7 @@ def _fraction(top: str, bottom: str, before: str = "") -> Markup:
     return tag("p", before, tag("span.fraction", tag("span", top), tag("span", bottom)))
 
 
-class HaldaneShastry(Model):
+class HaldaneShastry(ModelView):
     """The framed level is the one that holds the chosen tableau."""
 
     name, heading = "Haldane–Shastry", "The Haldane–Shastry chain"

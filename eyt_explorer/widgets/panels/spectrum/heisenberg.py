@@ -14,7 +14,7 @@ from ....render.physics import energies, spectra
 from ....wording.names import labels_text, shape_text
 from ...markup import button, choices, hint, join, sub, tag, text_box
 from ...selection import select_block
-from .model import Model
+from .model import ModelView
 
 _J2 = sub("J", "2")
 _MOST = 1200  # multiplets on a plot
@@ -45,7 +45,7 @@ def _lowest(found: Energies) -> str:
     return lowest + next(gap, "")
 
 
-class Heisenberg(Model):
+class Heisenberg(ModelView):
     """A click on a level chooses its sector and its m."""
 
     name, heading = "Heisenberg", "The Heisenberg ring"

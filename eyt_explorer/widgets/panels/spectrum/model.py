@@ -12,7 +12,7 @@ from ..base import Panel
 Couplings = tuple[float, ...] | str
 
 
-class Model:
+class ModelView:
     """A part of the panel. Its methods `on_verb` take the panel's actions of that name."""
 
     name: str
