@@ -25,6 +25,7 @@ from .core.tally import Counts, Tallies, Tally
 from .core.verify import Comparison, Report
 from .hosts.display import register_with_ipython
 from .legacy.modules import keep_old_names
+from .legacy.values import keep_old_values
 from .limits.budget import TooLargeError
 from .maths.placement import Box
 from .reading.fillings import BoxError
@@ -63,7 +64,7 @@ _ON_FIRST_USE = {
     "draw": ".render.draw",
     "figure": ".figures",
     "Explorer": ".hosts.explorer",
-    "Operator": ".core.operator",
+    "Operator": ".legacy.scipy_states",
 }
 
 
@@ -78,4 +79,5 @@ def __dir__() -> list[str]:
 
 
 keep_old_names()
+keep_old_values()
 register_with_ipython()

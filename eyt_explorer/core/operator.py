@@ -13,13 +13,12 @@ from math import prod
 from numbers import Number
 from types import FrameType
 from typing import TYPE_CHECKING, Any
-from weakref import WeakValueDictionary
+from weakref import WeakSet, WeakValueDictionary
 
 import numpy as np
 
 from ..limits import states as limits
 from ..limits.budget import TooLargeError
-from ..maths import irreps
 from ..maths.states import fusing, matrices
 from ..maths.states.ring import Action, Ring, Vectors
 from ..maths.states.words import EXCHANGE, Gate
@@ -35,7 +34,7 @@ if TYPE_CHECKING:
 
 _HAS_SCIPY = find_spec("scipy") is not None  # a browser has none
 if _HAS_SCIPY:
-    from scipy.sparse.linalg import LinearOperator
+    from scipy.sparse.linalg import LinearOperator as LinearOperator
 else:
     LinearOperator = object
 
@@ -43,6 +42,7 @@ Factors = tuple[Any, ...]  # a word, which may hold an Operator or a Matrix in p
 _MOST_EXPANDED = 64  # terms of a product of two sums; a longer one keeps the sums as its factors
 
 _rings: WeakValueDictionary[Sector, Ring] = WeakValueDictionary()
+AWAITING_STATE: WeakSet[Operator] = WeakSet()  # those that pickle has begun to open
 
 
 class Matrix:
@@ -77,6 +77,8 @@ class Operator(LinearOperator):
     __array_ufunc__ = None  # so that `array @ operator` comes to __rmatmul__
 
     def __init__(self, sector: Sector, terms: Mapping[Factors, complex]) -> None:
+        if not terms:
+            AWAITING_STATE.add(self)
         self.sector, self._ring = sector, ring_of(sector)
         self._terms = {word: c for word, c in terms.items() if c}
         self.dtype = np.dtype(complex if self._is_complex() else float)
@@ -255,6 +257,7 @@ class Operator(LinearOperator):
     def __setstate__(self, plain: Any) -> None:
         terms = {tuple(map(_restored, word)): c for word, c in plain}
         Operator.__init__(self, self.sector, terms)
+        AWAITING_STATE.discard(self)
 
     def __repr__(self) -> str:
         return f"<{self.shape[0]}x{self.shape[1]} Operator with dtype={self.dtype}>"
@@ -279,8 +282,8 @@ Operator.__module__ = "eyt_explorer"
 def ring_of(sector: Sector) -> Ring:
     """What a sector's operators are built from. They share it for as long as one of them lives."""
     if (ring := _rings.get(sector)) is None:
-        with limits.ring(sector.shape, sector.chain.site).running():
-            ring = Ring(graph_of(sector.shape, sector.chain.site), sector.chain.n)
+        with limits.ring(sector.shape, sector.chain._site).running():
+            ring = Ring(graph_of(sector.shape, sector.chain._site), sector.chain.n)
         if ring.is_large and not _HAS_SCIPY:
             work = f"An operator on {shape_text(sector.shape)}, with {ring.size:,} tableaux,"
             error = TooLargeError(f"{work} is too large without scipy. Take a smaller N.")
@@ -322,7 +325,7 @@ def bound_of(operator: Any) -> float:
     if not isinstance(operator, Operator):
         x = np.random.default_rng(0).standard_normal(operator.shape[0])
         return 4 * float(np.linalg.norm(operator @ x) / np.linalg.norm(x))
-    casimir = float(irreps.casimir(operator.sector.chain.site, operator.sector.chain.n))
+    casimir = operator.sector.chain._site.casimir(operator.sector.chain.n)
     return sum(
         abs(c) * prod(casimir if type(f) is Gate else bound_of(f) for f in w if not _is_exchange(f))
         for w, c in operator._terms.items()

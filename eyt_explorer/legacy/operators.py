@@ -7,12 +7,19 @@ import numpy as np
 from scipy.sparse.linalg import LinearOperator, aslinearoperator
 
 from ..core import operator
+from . import scipy_states
 
 
-class Operator(operator.Operator):
+class Operator(scipy_states.Operator):
     """What such a pickle names. It turns itself into a flat sum."""
 
+    def __new__(cls) -> "Operator":
+        blank = object.__new__(cls)
+        operator.AWAITING_STATE.add(blank)
+        return blank
+
     def __setstate__(self, state: dict[str, Any]) -> None:
+        operator.AWAITING_STATE.discard(self)
         apply = state["_apply"]
         if apply is np.array:
             self._flat = 1  # an identity, which knew no sector
@@ -44,10 +51,3 @@ def _flat(nest: Any) -> Any:
         case "MatrixLinearOperator", matrix:
             return aslinearoperator(matrix)
     return nest
-
-
-# scipy 1.18 refuses what earlier versions stored of its own operators, for want of two attributes.
-if (_set_state := getattr(LinearOperator, "__setstate__", None)) is not None:
-    LinearOperator.__setstate__ = lambda self, state: _set_state(
-        self, {"_xp": np.empty(0), "ndim": 2} | state
-    )

@@ -1,0 +1,25 @@
+"""Opening the scipy operators that lie inside our own stored operators.
+
+scipy 1.18 refuses what its earlier versions pickled, for want of two attributes. They are supplied
+only while one of our operators is being unpickled. Any other object is left to scipy.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from ..core.operator import AWAITING_STATE, LinearOperator, Operator
+
+__all__ = ["Operator"]  # a pickle asks for eyt_explorer.Operator, and so imports this module first
+
+_scipys_own = getattr(LinearOperator, "__setstate__", None)
+
+
+def _set_state(operator: Any, state: dict[str, Any]) -> None:
+    if AWAITING_STATE:
+        state = {"_xp": np.empty(0), "ndim": 2} | state
+    _scipys_own(operator, state)  # type: ignore[misc]
+
+
+if _scipys_own is not None:
+    LinearOperator.__setstate__ = _set_state
