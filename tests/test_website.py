@@ -1,7 +1,9 @@
-"""Links, and the site's folder and runtime. tests/browser/test_site.py uses the site itself."""
+"""Links, and the site's folder and runtime. tests/browser/website uses the site itself."""
 
 import json
 import shutil
+from io import BytesIO
+from zipfile import ZipFile
 
 import pytest
 from hypothesis import given
@@ -139,5 +141,7 @@ def test_a_cell_says_that_it_cannot_ask_for_input(source):
 
 
 def test_the_licences_name_hiwire_and_hold_its_terms():
-    before, _, notice = build._licences().partition("\nhiwire\n")
+    empty_wheel = BytesIO()
+    ZipFile(empty_wheel, "w").close()
+    before, _, notice = build._licences(empty_wheel.getvalue()).partition("\nhiwire\n")
     assert "github.com/pyodide/hiwire" in notice and "Mozilla Public License Version 2.0" in before

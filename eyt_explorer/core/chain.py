@@ -14,12 +14,13 @@ from ..limits.bounds import count_partitions
 from ..limits.characters import weight_tally
 from ..maths.counting import characters, mirror, weights
 from ..maths.partitions import partitions
+from ..maths.sites import Site
 from ..reading import models, scalars, sectors
 from ..reading.chains import read_n, read_sites, require_fundamental
 from ..reading.methods import read_method
 from ..reading.models import Couplings
-from ..reading.sites import read_site
-from ..wording.names import shape_literal
+from ..reading.sites import read_sigma_or_site
+from ..wording.names import site_literal
 from . import routes
 from .energies import Energies
 from .sector import Sector, known_sector
@@ -74,13 +75,14 @@ class Chain:
             sigma = None
         elif _old is not None and site is _old.site:
             site = None
-        shape = read_site((1 if sigma is None else sigma) if site is None else site, n)
-        if site is not None and sigma not in (None, sum(shape)):
-            if not isinstance(site, Shape):  # another chain's site gives way
-                raise ValueError("sigma= and site= name different sites. Give one of them.")
-            shape = read_site(sigma, n)
-        boxes = _SigmaOfRows(sum(shape)) if len(shape) > 1 else shape[0]
-        vars(self).update(n=n, sigma=boxes, N=read_sites(N), site=Shape(shape))
+        found = read_sigma_or_site(sigma, site, n)
+        boxes = found.boxes if found.sigma_argument == found.boxes else _SigmaOfRows(found.boxes)
+        vars(self).update(n=n, sigma=boxes, N=read_sites(N), site=Shape(found.rows))
+
+    @cached_property
+    def _site(self) -> Site:
+        """The site with its formulas. The public `site` is only its shape."""
+        return Site.of(self.site)
 
     @classmethod
     def of_spins(cls, S: float | str | Fraction, N: int) -> Chain:
@@ -96,7 +98,7 @@ class Chain:
     @property
     def max_rows(self) -> int:
         """The most rows that a shape of this chain can have."""
-        return min(self.n, self.N * len(self.site))
+        return min(self.n, self.N * self._site.height)
 
     @property
     def dimension(self) -> int:
@@ -118,8 +120,8 @@ class Chain:
     def _shapes(self) -> tuple[Shape, ...]:
         boxes, rows = self.sigma * self.N, self.max_rows
         with limits.listing(self).running() as track:
-            if len(self.site) > 1:
-                found = characters.expansion(rows, self.site, self.N, 1, track)
+            if not self._site.makes_every_shape:
+                found = characters.expansion(rows, self._site, self.N, 1, track)
                 return tuple(map(Shape, sorted(found, reverse=True)))
             return tuple(map(Shape, track(partitions(boxes, rows), count_partitions(boxes, rows))))
 
@@ -164,9 +166,9 @@ class Chain:
         if (flavours := models.read_weight(self, Sz, weight)) is None:
             with limits.all_momenta(self, size := self._size).running():
                 return Counts(weights.whole_tally(size, self.N))
-        cost, way = weight_tally(flavours, self.site)
+        cost, way = weight_tally(flavours, self._site)
         with cost.running() as track:
-            return Counts(weights.tally(flavours, self.site, way, track))
+            return Counts(weights.tally(flavours, self._site, way, track))
 
     def parities(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
@@ -179,10 +181,10 @@ class Chain:
         flavours = models.read_weight(self, Sz, weight)
         if flavours is None:
             return mirror.split(self.tally(), lambda fixed: self._size ** ((self.N + fixed) // 2))
-        cost, way = weight_tally(flavours, self.site)
+        cost, way = weight_tally(flavours, self._site)
         with cost.running() as track:
-            trace = partial(weights.trace, flavours, self.site, 2, way=way, track=track)
-            return mirror.split(weights.tally(flavours, self.site, way, track), trace)
+            trace = partial(weights.trace, flavours, self._site, 2, way=way, track=track)
+            return mirror.split(weights.tally(flavours, self._site, way, track), trace)
 
     def energies(
         self,
@@ -223,7 +225,7 @@ class Chain:
 
     def tallies(self, method: str | None = None) -> Tallies:
         """The tally of every sector. A notebook draws them as a λ × m heat map."""
-        counts = routes.tallies(self, read_method(method, self.site))
+        counts = routes.tallies(self, read_method(method, self._site))
         return Tallies(self, tuple(map(Tally, counts, self.sectors)))
 
     def verify(
@@ -248,19 +250,18 @@ class Chain:
         >>> Chain.of_spins("1/2", N=4).spectrum()[0]
         Level(m=0, energy=-2.158976, states=1, spinons=0)
         """
-        require_fundamental(self.site)
+        require_fundamental(self._site)
         if max_spinons is not None:
             max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
         return spectrum(self, max_spinons)
 
     def diagonalise(self) -> tuple[Eigenvalue, ...]:
         """The Haldane–Shastry levels (σ = 1) of a small chain, from the Hamiltonian itself."""
-        require_fundamental(self.site)
+        require_fundamental(self._site)
         return diagonalise(self.n, self.N)
 
     def __repr__(self) -> str:
-        sigma = shape_literal(self.site) if len(self.site) > 1 else self.sigma
-        return f"Chain(n={self.n}, sigma={sigma}, N={self.N})"
+        return f"Chain(n={self.n}, sigma={site_literal(self._site)}, N={self.N})"
 
     def __reduce__(self) -> tuple[type[Chain], tuple[int, object, int]]:
-        return Chain, (self.n, tuple(self.site) if len(self.site) > 1 else self.sigma, self.N)
+        return Chain, (self.n, self._site.sigma_argument, self.N)

@@ -121,7 +121,7 @@ class Energies(Sequence[Multiplet]):
 
     def to_json(self) -> str:
         """The chain, the couplings and the records as JSON."""
-        model = chain_record(self.chain.n, self.chain.site, self.chain.N) | {"J": self.J}
+        model = chain_record(self.chain.n, self.chain._site, self.chain.N) | {"J": self.J}
         return json.dumps(model | {"multiplets": self.records()}) + "\n"
 
     @overload
@@ -138,11 +138,6 @@ class Energies(Sequence[Multiplet]):
 
     def __len__(self) -> int:
         return len(self._multiplets)
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state)
-        for multiplet in self:  # releases 0.2 and 0.3 kept the chain here alone
-            vars(multiplet)["_chain"] = self.chain
 
     def __str__(self) -> str:
         values = [x.energy for x in self] or [0]

@@ -137,7 +137,7 @@ class ExtendedTableau:
         return steps_of(self)
 
     def _momenta_over_pi(self) -> list[Fraction]:
-        require_fundamental(self.tableau.site)
+        require_fundamental(self.tableau._site)
         return [dispersion.momentum(a, self.n, self.N) for a in self.spinon_numbers]
 
     def __str__(self) -> str:

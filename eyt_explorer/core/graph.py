@@ -37,17 +37,21 @@ class BranchingGraph:
 
     shape: Shape
     sigma: int
-    _rows: Site | None = None  # the site's, if it has several
+    _rows: Vector | None = None  # the site's, if it has several
 
     @property
-    def site(self) -> Site:
+    def site(self) -> Vector:
         """The shape of one site."""
         return self._rows or (self.sigma,)
+
+    @property
+    def _site(self) -> Site:
+        return Site.of(self.site)
 
     @cached_property
     def _levels(self) -> Graph:
         """Level 0 holds the empty shape, which the public view leaves out."""
-        return graph_of(self.shape, self.site)
+        return graph_of(self.shape, self._site)
 
     @property
     def N(self) -> int:
@@ -131,9 +135,10 @@ def graph_of(shape: Vector, site: Site) -> Graph:
     return _graphs.get((shape, site), compute)
 
 
-def branching_graph(shape: Shape, sigma: int, site: Site = ()) -> BranchingGraph:
-    """The graph of a sector, built now, under the limits in force. Pickles of 0.1 call this."""
-    levels(graph := BranchingGraph(shape, sigma, tuple(site) if len(site) > 1 else None))
+def built_graph(shape: Shape, site: Site) -> BranchingGraph:
+    """The graph of a sector, built now, under the limits in force."""
+    graph = BranchingGraph(shape, site.boxes, None if site.has_dots else site.rows)
+    levels(graph)
     return graph
 
 
@@ -152,10 +157,11 @@ def taken(
 ) -> list[tuple[Node, Edge]]:
     """Each node of a tableau's path, with the edge that it takes from there."""
     tableau = Tableau(tableau)
-    if (tableau.shape, tableau.site) != (graph.shape, graph.site):
+    if (tableau.shape, tableau._site) != (graph.shape, graph._site):
         raise ValueError(
-            f"This graph has the shape {shape_text(graph.shape)} and σ = {sigma_text(graph.site)}, "
-            f"but the tableau has {shape_text(tableau.shape)} and σ = {sigma_text(tableau.site)}."
+            f"This graph has the shape {shape_text(graph.shape)} "
+            f"and σ = {sigma_text(graph._site)}, "
+            f"but the tableau has {shape_text(tableau.shape)} and σ = {sigma_text(tableau._site)}."
         )
     return list(edges_of(graph._levels, path_of(tableau)))
 

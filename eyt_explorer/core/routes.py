@@ -9,13 +9,13 @@ from ..maths.counting import characters, vectors, walk
 from ..maths.counting.mirror import Parities, split
 from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
-from ..maths.sites import Site, simpler
+from ..maths.sites import Site
 from .graph import graph_of
 
 
 def multiplicity(shape: Vector, site: Site) -> int:
     """The number of tableaux."""
-    shape, site = simpler(shape, site)
+    shape, site = site.simpler(shape)
     if len(shape) == 1:
         return 1
     cost, way = routes.multiplicity(shape, site)
@@ -26,7 +26,7 @@ def multiplicity(shape: Vector, site: Site) -> int:
 def tally(shape: Vector, site: Site, method: str | None = None) -> list[int]:
     """The tally by one route, or by the fastest."""
     if method in (None, "characters"):
-        shape, site = simpler(shape, site)
+        shape, site = site.simpler(shape)
     method = method or routes.fastest(shape, site)
     with routes.tally(method, shape, site).running() as track:
         if method == "enumerate":
@@ -52,8 +52,8 @@ def multiplicities(chain: AnyChain) -> Sequence[int]:
     cost, expand = whole_chain.multiplicities(chain)
     with cost.running() as track:
         if not expand:
-            return [multiplicity(shape, chain.site) for shape in track(chain.shapes)]
-        expansion = characters.expansion(chain.max_rows, chain.site, chain.N, 1, track)
+            return [multiplicity(shape, chain._site) for shape in track(chain.shapes)]
+        expansion = characters.expansion(chain.max_rows, chain._site, chain.N, 1, track)
         return [expansion[shape] for shape in chain.shapes]
 
 
@@ -62,5 +62,5 @@ def tallies(chain: AnyChain, method: str | None) -> list[list[int]]:
     cost, expand = whole_chain.tallies(chain, method)
     with cost.running() as track:
         if expand:
-            return characters.tallies(chain.shapes, chain.site, track)
-        return [tally(shape, chain.site, method) for shape in track(chain.shapes)]
+            return characters.tallies(chain.shapes, chain._site, track)
+        return [tally(shape, chain._site, method) for shape in track(chain.shapes)]

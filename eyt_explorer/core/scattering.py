@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from ..limits import solving as limits
 from ..limits.budget import TooLargeError
-from ..maths import irreps
 from ..maths.rounding import without_noise
 from ..maths.states import levels, neutrons, words
 from ..maths.states.levels import SAME, Eigenpair, RingHamiltonian
@@ -34,15 +33,15 @@ def scattered(singlets: Sector, J: tuple[float, ...], is_ground: bool) -> Struct
     chain, N = singlets.chain, singlets.chain.N
     adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
     passes = limits.Passes.of_couplings(N, J)
-    limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, 1)[0].require()
+    limits.scattering(singlets.shape, adjoint.shape, chain._site, passes, 1)[0].require()
     # Any site can play the last, so the ring can be folded, which halves the work of each step.
     terms, turn = words.heisenberg(J, N, folded=True), {words.folded_translation(N): 1}
     start, end = (eigenproblem(Operator(s, terms), Operator(s, turn)) for s in (singlets, adjoint))
     first, model, bound = start.model, end.model, start.scale
     ground = _lowest_level(singlets, first, passes)
-    cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain.site, passes, len(ground))
+    cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain._site, passes, len(ground))
     floor, transfers = ground[0].energy, range(N // 2 + 1)
-    graphs = graph_of(singlets.shape, chain.site), graph_of(adjoint.shape, chain.site)
+    graphs = graph_of(singlets.shape, chain._site), graph_of(adjoint.shape, chain._site)
     peaks: dict[int, list[neutrons.Peak]] = defaultdict(list)
     threads = not steps and adjoint.multiplicity > 300 * N
     with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
@@ -70,7 +69,7 @@ def scattered(singlets: Sector, J: tuple[float, ...], is_ground: bool) -> Struct
             work = partial(add, momenta, levels.momentum_parts(x, momenta, model.C, N))
             for _ in (in_threads if steps else map)(work, transfers):
                 tick()
-    total = N * float(irreps.casimir(chain.site, chain.n)) / (chain.n**2 - 1)
+    total = N * chain._site.casimir(chain.n) / (chain.n**2 - 1)
     lines = (
         Line(
             m, without_noise(max(0.0, energy - floor) * bound, bound), weight * total / len(ground)
@@ -104,7 +103,7 @@ def _lowest_level(sector: Sector, model: RingHamiltonian, H: limits.Passes) -> l
     """Every state of the lowest energy."""
     wanted = 2
     while True:
-        cost, (plan,) = limits.solving([sector.shape], sector.chain.site, H, True, None, wanted)
+        cost, (plan,) = limits.solving([sector.shape], sector.chain._site, H, True, None, wanted)
         with working(cost, plan.ticks, plan.threads) as tick:
             found = solved(sector, model, plan, tick, None, wanted)
         least = min(level.energy for level in found)

@@ -20,11 +20,11 @@ from ..maths.states import words
 from ..reading import models, scalars, sectors
 from ..reading.methods import read_method
 from ..reading.models import Couplings
-from ..reading.sites import KETS, LINKS
+from ..reading.needs import KETS, LINKS
 from ..wording.names import shape_literal
 from . import routes
 from .energies import Energies
-from .graph import BranchingGraph, branching_graph, graph_of
+from .graph import BranchingGraph, built_graph, graph_of
 from .shape import Shape
 from .state import State, of_vector
 from .tableaux import Tableaux
@@ -57,7 +57,7 @@ class Sector:
     @cached_property
     def multiplicity(self) -> int:
         """The number of multiplets, which is the number of tableaux."""
-        return routes.multiplicity(self.shape, self.chain.site)
+        return routes.multiplicity(self.shape, self.chain._site)
 
     @property
     def dimension(self) -> int:
@@ -82,7 +82,7 @@ class Sector:
         The routes are "enumerate", "graph", "characters" and "diagonalise".
         """
         return Tally(
-            routes.tally(self.shape, self.chain.site, read_method(method, self.chain.site)), self
+            routes.tally(self.shape, self.chain._site, read_method(method, self.chain._site)), self
         )
 
     def parities(self) -> dict[int, tuple[int, int]]:
@@ -92,12 +92,12 @@ class Sector:
         >>> Chain(n=2, N=12).sector(spin=1).parities()
         {0: (9, 14), 6: (7, 17)}
         """
-        return routes.parities(self.shape, self.chain.site)
+        return routes.parities(self.shape, self.chain._site)
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """The tableaux, or those with momentum number m, as a lazy sequence."""
         if m is not None:
-            LINKS.require(self.chain.site)
+            LINKS.require(self.chain._site)
         return Tableaux(self, None if m is None else scalars.momentum(m, self.chain.N))
 
     def momenta(self) -> Array:
@@ -109,13 +109,13 @@ class Sector:
         """
         from ..maths.counting.momenta import momenta
 
-        LINKS.require(self.chain.site)
-        with route_costs.momenta(self.shape, self.chain.site).running() as track:
-            return momenta(graph_of(self.shape, self.chain.site), track)
+        LINKS.require(self.chain._site)
+        with route_costs.momenta(self.shape, self.chain._site).running() as track:
+            return momenta(graph_of(self.shape, self.chain._site), track)
 
     def graph(self) -> BranchingGraph:
         """The branching graph, whose paths are the tableaux."""
-        return branching_graph(self.shape, self.chain.sigma, self.chain.site)
+        return built_graph(self.shape, self.chain._site)
 
     def permutation_content(self) -> dict[Shape, int]:
         """The irreps of the permutation group S_N among the multiplets, and how often each occurs.
@@ -128,8 +128,8 @@ class Sector:
 
     @cached_property
     def _content(self) -> dict[Shape, int]:
-        with character_costs.content(self.shape, self.chain.site).running() as track:
-            content = symmetric_group.content(self.shape, self.chain.site, track)
+        with character_costs.content(self.shape, self.chain._site).running() as track:
+            content = symmetric_group.content(self.shape, self.chain._site, track)
         return {Shape(irrep): copies for irrep, copies in content.items()}
 
     def permutation_shares(self) -> dict[Shape, tuple[int, ...]]:
@@ -158,9 +158,7 @@ class Sector:
         """
         i, j = models.read_pair(i, j, self.chain.N)
         if i == j:
-            return self._operator(
-                lambda: {(): float(irreps.casimir(self.chain.site, self.chain.n))}
-            )
+            return self._operator(lambda: {(): self.chain._site.casimir(self.chain.n)})
         return self._operator(lambda: {words.carried(i, j, words.SPIN_PRODUCT): 1})
 
     def translation(self) -> Operator:
@@ -186,8 +184,8 @@ class Sector:
     def _operator(self, terms: Callable[[], words.Terms], gates: int = 0) -> Operator:
         from .operator import Operator
 
-        state_costs.ring(self.shape, self.chain.site, gates).require()
-        return Operator(self, terms())
+        state_costs.ring(self.shape, self.chain._site, gates).require()
+        return Operator(self, terms() or {(): 0})
 
     def momentum_basis(self, m: int) -> NDArray[Any]:
         """An array whose `tally()[m]` orthonormal columns have the momentum number m."""
@@ -197,7 +195,7 @@ class Sector:
 
     def state(self, vector: Iterable[complex]) -> State:
         """A vector, with an amplitude for each tableau, as a sum of kets."""
-        KETS.require(self.chain.site)
+        KETS.require(self.chain._site)
         return of_vector(self, models.read_vector(vector, self.multiplicity))
 
     def energies(

@@ -78,7 +78,7 @@ def energies(
 ) -> Energies:
     """The lowest multiplets of some sectors of one chain, or all: for couplings J, or else H."""
     chain, shapes = sectors[0].chain, [sector.shape for sector in sectors]
-    estimate = partial(limits.solving, shapes, chain.site, m=m, lowest=lowest)
+    estimate = partial(limits.solving, shapes, chain._site, m=m, lowest=lowest)
     passes = limits.Passes.of_couplings(chain.N, (1,) if J is None else J)
     estimate(passes, True)[0].require()
     operators = [s.hamiltonian(J) if J is not None else _users(s, H) for s in sectors]
@@ -202,7 +202,7 @@ def blocks(sector: Sector, model: RingHamiltonian, m: int | None, tick: Tick) ->
 def momentum_basis(sector: Sector, m: int) -> Vectors:
     """Orthonormal columns of one momentum."""
     ring, count = ring_of(sector), sector.tally("characters")[m]
-    with state_limits.basis(sector.shape, sector.chain.site, count).running():
+    with state_limits.basis(sector.shape, sector.chain._site, count).running():
         basis = levels.momentum_basis(ring, action_of(sector.translation()), m, count)
         return levels.in_tableaux(ring, basis)
 

@@ -89,7 +89,7 @@ def from_amplitudes(
 
 def of_tableau(tableau: Tableau, n: int) -> State:
     """A tableau's own state."""
-    with limits.kets(tableau.shape, tableau.site).running() as track:
+    with limits.kets(tableau.shape, tableau._site).running() as track:
         squares = kets.of_tableau(strips_of(tableau.rows), track)
         return from_amplitudes(n, {p: kets.root(square) for p, square in squares.items()}, squares)
 
@@ -97,7 +97,7 @@ def of_tableau(tableau: Tableau, n: int) -> State:
 def of_vector(sector: Sector, vector: Sequence[complex]) -> State:
     """The sum of a sector's tableaux with these amplitudes."""
     total: dict[Product, complex] = {}
-    with limits.kets(sector.shape, sector.chain.site, sum(map(bool, vector))).running() as track:
+    with limits.kets(sector.shape, sector.chain._site, sum(map(bool, vector))).running() as track:
         tableaux = zip(sector.tableaux(), vector, strict=True)
         terms = {tuple(strips_of(t.rows)): amplitude for t, amplitude in tableaux if amplitude}
         real, imaginary = (

@@ -12,7 +12,7 @@ from ..limits import spectra
 from ..limits.budget import TooLargeError
 from ..maths.haldane_shastry import neutrons
 from ..reading import models
-from ..reading.sites import NEUTRONS
+from ..reading.needs import NEUTRONS
 from ..wording.names import chain_record
 from ..wording.numerals import energy_text
 from ..wording.tables import text_table
@@ -64,7 +64,7 @@ class StructureFactor(Sequence[Line]):
 
     def to_json(self) -> str:
         """The chain, the couplings, any Lanczos steps and the records as JSON."""
-        model = chain_record(self.chain.n, self.chain.site, self.chain.N) | {"J": self.J}
+        model = chain_record(self.chain.n, self.chain._site, self.chain.N) | {"J": self.J}
         return (
             json.dumps(model | {"lanczos_steps": self.lanczos_steps, "lines": self.records()})
             + "\n"
@@ -125,7 +125,7 @@ def has_closed_form(chain: Chain, J: object) -> bool:
 
 def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
     """From the closed form where there is one, and otherwise from the states."""
-    NEUTRONS.require(chain.site)
+    NEUTRONS.require(chain._site)
     couplings = models.read_couplings(J, chain.N)
     try:
         singlets = chain.sector("singlet")

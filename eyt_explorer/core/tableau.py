@@ -10,10 +10,11 @@ from ..limits import lists
 from ..maths import placement, rule
 from ..maths.cocharge import cocharge
 from ..maths.partitions import trimmed
+from ..maths.sites import Site
 from ..maths.tableaux import Filling, Rows, spelled, strips_of
 from ..reading.chains import read_n_for
 from ..reading.fillings import read_tableau
-from ..reading.sites import COCHARGE, DOTS, KETS, LINKS
+from ..reading.needs import COCHARGE, DOTS, KETS, LINKS
 from ..wording.names import letter_text
 from .extended import ExtendedTableau, extend
 from .shape import Shape
@@ -70,12 +71,16 @@ class Tableau:
     @property
     def sigma(self) -> int:
         """How often each label occurs."""
-        return sum(self.site) if self._letters else self.rows[0].count(1)
+        return self._site.boxes if self._letters else self.rows[0].count(1)
 
     @property
     def site(self) -> Shape:
         """The shape of one site."""
         return Shape(trimmed([row.count(1) for row in self.rows]))
+
+    @property
+    def _site(self) -> Site:
+        return Site.of(self.site)
 
     @property
     def links(self) -> tuple[int, ...]:
@@ -89,7 +94,7 @@ class Tableau:
         """
         if not self._letters:
             return tuple(placement.links(self.rows))
-        LINKS.require(self.site)
+        LINKS.require(self._site)
         return tuple(rule.links(*pair) for pair in pairwise(path_of(self)))
 
     @property
@@ -106,7 +111,7 @@ class Tableau:
         >>> Tableau("112/23/3").cocharge
         4
         """
-        COCHARGE.require(self.site)
+        COCHARGE.require(self._site)
         return cocharge(self.rows)
 
     def extend(self, n: int, rule: str = "boxes") -> ExtendedTableau:
@@ -116,7 +121,7 @@ class Tableau:
         ((1, 2, None), (None, 3, 4))
         """
         if self._letters:
-            DOTS.require(self.site)
+            DOTS.require(self._site)
         return extend(self, n, rule)
 
     def state(self, n: int) -> State:
@@ -127,7 +132,7 @@ class Tableau:
         >>> Tableau("13/24").state(n=2)
         1/2 |↑↓↑↓⟩ − 1/2 |↑↓↓↑⟩ − 1/2 |↓↑↑↓⟩ + 1/2 |↓↑↓↑⟩
         """
-        KETS.require(self.site)
+        KETS.require(self._site)
         return of_tableau(self, read_n_for(self.rows, n))
 
     def __eq__(self, other: object) -> bool:
@@ -162,7 +167,7 @@ def _boxes(tableau: Tableau) -> list[Iterable[tuple[int, int]]]:
 
 def path_of(tableau: Tableau) -> list[Filling]:
     """The filling of each site."""
-    height = len(tableau.site)
+    height = tableau._site.height
     numbered = (tuple((label - 1) * height + k + 1 for label, k in row) for row in _boxes(tableau))
     strips = strips_of(tuple(numbered))
     return [tuple(strips[start : start + height]) for start in range(0, len(strips), height)]

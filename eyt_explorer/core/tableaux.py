@@ -32,9 +32,6 @@ class LengthOverflow(TooLargeError, OverflowError):
     """`len` cannot return the size; Python's own sequences raise `OverflowError` for that."""
 
 
-_LengthOverflow = LengthOverflow  # its name in the pickles of release 0.1
-
-
 @dataclass(frozen=True, repr=False)
 class Tableaux(Sequence[Tableau]):
     """The tableaux of a sector, or those with one m; from `Sector.tableaux`.
@@ -60,9 +57,9 @@ class Tableaux(Sequence[Tableau]):
         return self.sector.multiplicity if self.m is None else self.sector.tally()[self.m]
 
     def __iter__(self) -> Iterator[Tableau]:
-        graphs.walking(self.sector.shape, self.sector.chain.site).require()
+        graphs.walking(self.sector.shape, self.sector.chain._site).require()
         paths, find = walk.paths(self._graph), self._row_finder()
-        if (height := len(self.sector.chain.site)) > 1:
+        if (height := self.sector.chain._site.height) > 1:
             tableaux = (
                 from_spelled(find(path), height) for path, m in paths if self.m in (None, m)
             )
@@ -136,7 +133,7 @@ class Tableaux(Sequence[Tableau]):
             value = Tableau(value)
         return (
             isinstance(value, Tableau)
-            and (value.shape, value.site) == (self.sector.shape, self.sector.chain.site)
+            and (value.shape, value._site) == (self.sector.shape, self.sector.chain._site)
             and (self.m is None or self.m == value.m)
         )
 
@@ -157,13 +154,13 @@ class Tableaux(Sequence[Tableau]):
 
     @property
     def _graph(self) -> Graph:
-        return graph_of(self.sector.shape, self.sector.chain.site)
+        return graph_of(self.sector.shape, self.sector.chain._site)
 
     @cached_property
     def _choices(self) -> ranking.Choices:
         if self.m is None:
             return ranking.any_m
-        with graphs.indexing(self.sector.shape, self.sector.chain.site).running() as track:
+        with graphs.indexing(self.sector.shape, self.sector.chain._site).running() as track:
             return ranking.one_m(self._graph, track)
 
     def _row_finder(self) -> Callable[[Any], Rows]:

@@ -147,7 +147,7 @@ class Tallies(Sequence[Tally]):
                 f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
                 for tally in track(self)
             )
-        chain = json.dumps(chain_record(self.chain.n, self.chain.site, self.chain.N))[1:-1]
+        chain = json.dumps(chain_record(self.chain.n, self.chain._site, self.chain.N))[1:-1]
         return f'{{{chain}, "sectors": [\n{sectors}\n]}}\n'
 
     @overload

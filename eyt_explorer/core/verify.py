@@ -13,7 +13,7 @@ from ..limits.budget import LONG
 from ..limits.progress import bar, silenced
 from ..limits.routes import TABLEAU_METHODS
 from ..reading.methods import read_methods
-from ..reading.sites import LINKS
+from ..reading.needs import LINKS
 from ..wording.names import shape_text
 from ..wording.numerals import counted, digits
 from ..wording.tables import text_table
@@ -81,7 +81,8 @@ class Report:
         )
         outcome = f"DISAGREEMENT on {wrong} of" if wrong else "agreement on"
         return f"{self.chain!r}: {outcome} {sectors} ({ran})" + (
-            "; enumerate and graph do not apply to this site" * bool(LINKS.refusal(self.chain.site))
+            "; enumerate and graph do not apply to this site"
+            * bool(LINKS.refusal(self.chain._site))
         )
 
     @property
@@ -124,7 +125,7 @@ def verify(
     progress: bool | Progress | None = None,
 ) -> Report:
     """Compare the methods on one shape of a chain, or on all."""
-    methods = read_methods(named, chain.site)
+    methods = read_methods(named, chain._site)
     cost, plan = whole_chain.verifying(chain, shape, methods, named is not None)
     shapes, comparisons = [shape] if shape else chain.shapes, []
     tell = progress if callable(progress) else _print_progress if progress else lambda *_: None
@@ -132,7 +133,7 @@ def verify(
     with bar(f"Verifying {chain!r}") if barred else silenced() as track:
         for done, one in enumerate(track(shapes)):
             tell(done, len(shapes))
-            ran = {m: Counts(routes.tally(one, chain.site, m)) for m in methods if one in plan[m]}
+            ran = {m: Counts(routes.tally(one, chain._site, m)) for m in methods if one in plan[m]}
             skipped = tuple(method for method in methods if method not in ran)
             comparisons.append(Comparison(one, tuple(ran.items()), skipped))
     tell(len(shapes), len(shapes))

@@ -1,14 +1,12 @@
 """Counting for estimates, which must be quick for any arguments and need not be exact."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate
 from typing import Protocol
 
-from ..maths import irreps
+from ..maths.capped import capped_comb, capped_product
 from ..maths.partitions import Vector, padded
 from ..maths.sites import Site
-
-HUGE = 10**300  # estimates stop growing here
 
 
 class AnyChain(Protocol):
@@ -19,46 +17,13 @@ class AnyChain(Protocol):
     @property
     def sigma(self) -> int: ...
     @property
-    def site(self) -> Site: ...
+    def _site(self) -> Site: ...
     @property
     def N(self) -> int: ...
     @property
     def max_rows(self) -> int: ...
     @property
     def shapes(self) -> Sequence[Vector]: ...
-
-
-def capped_comb(total: int, chosen: int) -> int:
-    """The binomial coefficient, or `HUGE` if it is larger. Quick for any arguments.
-
-    >>> capped_comb(6, 2), capped_comb(10**9, 10**8) == HUGE
-    (15, True)
-    """
-    result = 1
-    for k in range(min(chosen, total - chosen)):
-        result = result * (total - k) // (k + 1)
-        if result >= HUGE:
-            return HUGE
-    return result
-
-
-def capped_product(factors: Iterable[int]) -> int:
-    """The product of positive integers, or `HUGE` if it is larger."""
-    result = 1
-    for factor in factors:
-        result *= factor
-        if result >= HUGE:
-            return HUGE
-    return result
-
-
-def site_states(site: Site, flavours: int) -> int:
-    """How many states a site has with so many flavours, or `HUGE` if they are far too many."""
-    if len(site) == 1:
-        return capped_comb(site[0] + flavours - 1, site[0])
-    if irreps.factors(site, flavours) > 2000:
-        return HUGE
-    return min(HUGE, max(1, irreps.dimension(site, max(flavours, len(site)))))
 
 
 def count_partitions(boxes: int, rows: int, enough: int = 10**7) -> int:

@@ -2,14 +2,14 @@
 
 from functools import lru_cache
 from itertools import pairwise
-from math import isqrt
 from typing import NamedTuple
 
+from ..maths.capped import capped_product
 from ..maths.partitions import Vector
-from ..maths.sites import Site, length, simpler
+from ..maths.sites import Site
 from ..wording.names import shape_text
 from ..wording.numerals import brief
-from .bounds import capped_comb, capped_product, count_subshapes, site_states
+from .bounds import count_subshapes
 from .budget import Cost
 
 
@@ -27,7 +27,7 @@ class GraphSize(NamedTuple):
 def building(shape: Vector, site: Site) -> Cost:
     """Counts the nodes and the edges."""
     g, rows = size(shape, site), len(shape)
-    steps = g.nodes * (4 + rows // 2) + g.edges * (1 + rows // 4) * len(site) ** 3
+    steps = g.nodes * (4 + rows // 2) + g.edges * (1 + rows // 4) * site.height**3
     return Cost(steps, g.nodes * (400 + 16 * rows + g.bits // 16) + g.edges * 160).about(
         f"The branching graph of {shape_text(shape)}, with up to {brief(g.nodes)} nodes,",
         "tally(method='characters') needs no graph; for tableaux, take a smaller N.",
@@ -45,9 +45,9 @@ def walking(shape: Vector, site: Site) -> Cost:
 
 def vectors(shape: Vector, site: Site, keep_all: bool = False) -> Cost:
     """Counts the graph, and the bytes of the vectors over m that are carried along its edges."""
-    g, N = size(shape, site), length(shape, site)
+    g, N = size(shape, site), site.chain_length(shape)
     vector = 32 + N * g.bits // 7
-    steps = g.pairs // 2 + g.edges * (1 + min(sum(site) + 1, g.pairs // g.edges) * vector // 900)
+    steps = g.pairs // 2 + g.edges * (1 + min(site.boxes + 1, g.pairs // g.edges) * vector // 900)
     memory = vector * (g.edges if keep_all else 2 * g.widest)
     return building(shape, site).plus(Cost(steps + N, memory))
 
@@ -60,34 +60,26 @@ def indexing(shape: Vector, site: Site) -> Cost:
     )
 
 
-def branching(shape: Vector, site: Site) -> int:
-    """At most in how many ways a site can be taken off any shape inside `shape`."""
-    if len(site) > 1:
-        return site_states(site, len(shape))
-    corners = min(len(shape), shape[0], isqrt(2 * sum(shape)), 1 + isqrt(2 * sum(shape[1:])))
-    return capped_comb(min(site[0], sum(shape[1:])) + corners - 1, corners - 1)
-
-
 def multiplicity_bits(shape: Vector, site: Site) -> int:
     """At most how many bits the number of tableaux has."""
-    N = length(shape, site)
-    return 1 + min(N * (branching(shape, site) - 1).bit_length(), sum(shape[1:]) * N.bit_length())
+    N = site.chain_length(shape)
+    return 1 + min(N * (site.most_edges(shape) - 1).bit_length(), sum(shape[1:]) * N.bit_length())
 
 
 @lru_cache(maxsize=1024)
 def size(shape: Vector, site: Site) -> GraphSize:
     """The size of the graph of `shape`.
 
-    >>> size((50, 50), (1,)).nodes
+    >>> size((50, 50), Site.of((1,))).nodes
     1326
     """
-    shape, site = simpler(shape, site)  # the two graphs are alike
-    N, children = length(shape, site), branching(shape, site)
-    nodes = max(N, count_subshapes(shape) // sum(site))
+    shape, site = site.simpler(shape)  # the two graphs are alike
+    N, children = site.chain_length(shape), site.most_edges(shape)
+    nodes = max(N, count_subshapes(shape) // site.boxes)
     edges = nodes * children
     pairs = edges * children
     # With few, thick layers their own bounds are better.
-    if len(site) == 1 and site[0] > 2 and len(shape) * N <= 400:
+    if site.makes_every_shape and site.boxes > 2 and len(shape) * N <= 400:
         widths = [1, *(_layer_width(shape, N, k) for k in range(1, N)), 1]
         fans = [min(children, width) for width in widths]
         between = [(w * min(children, below)) for below, w in pairwise(widths)]

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
+from ..maths.capped import capped_comb
 from ..maths.sites import Site
 from ..wording.numerals import brief
-from .bounds import capped_comb, site_states
 from .budget import Cost
 
 _FEWER = "Loop over them, take a shorter slice, or use momenta() or tally()."
@@ -18,7 +18,7 @@ def tableau(boxes: int) -> Cost:
 
 def site_letters(boxes: int, site: Site, rows: int) -> Cost:
     """Counts the fillings that are tried for each site of a tableau that is read."""
-    tried = min(site_states(site, rows), capped_comb(2 * sum(site), sum(site)) ** len(site))
+    tried = min(site.capped_dimension(rows), capped_comb(2 * site.boxes, site.boxes) ** site.height)
     work = f"Finding the letters of {brief(boxes)} boxes"
     return Cost(boxes * (5 + tried * rows // 4), 300 * (boxes + tried), work, "Take smaller sites.")
 

@@ -4,10 +4,9 @@ from collections import Counter
 from functools import lru_cache
 from operator import sub
 
-from ..maths import sites
+from ..maths.capped import HUGE
 from ..maths.partitions import Vector, alternating_weights
-from ..maths.sites import Site, length
-from .bounds import HUGE, site_states
+from ..maths.sites import Site
 from .budget import Cost
 
 _MAX_STATES = 10**12  # counting stops here, past the memory of any machine
@@ -17,13 +16,13 @@ _MAX_COUNTING = 100_000  # steps spent on an estimate
 @lru_cache(maxsize=4096)
 def count_states(weight: Vector, site: Site) -> int:
     """The size of a weight space, or `HUGE` if it is far past any limit."""
-    if len(weight) > 12 or site_states(site, len(weight)) > _MAX_COUNTING:
+    if len(weight) > 12 or site.capped_dimension(len(weight)) > _MAX_COUNTING:
         return HUGE
     ways, work = Counter({tuple(weight): 1}), 0
-    for _ in range(length(weight, site)):
+    for _ in range(site.chain_length(weight)):
         following: Counter[Vector] = Counter()
         for left, count in ways.items():
-            kinds = sites.states(site, left)
+            kinds = site.states(left)
             work += len(kinds)
             if work > _MAX_COUNTING:
                 return HUGE
@@ -37,8 +36,8 @@ def count_states(weight: Vector, site: Site) -> int:
 
 def of_weight(weight: Vector, site: Site) -> Cost:
     """Counts the product states, which are dearer once they outgrow a machine integer."""
-    states, N = count_states(weight, site), length(weight, site)
-    bits = N * (site_states(site, len(weight)) - 1).bit_length()
+    states, N = count_states(weight, site), site.chain_length(weight)
+    bits = N * (site.capped_dimension(len(weight)) - 1).bit_length()
     if bits < 64:
         return Cost(200 * N + states // 8, 48 * states)
     return Cost(200 * N + states * N * (1 + bits // 2000) // 8, states * (150 + bits // 2))

@@ -3,14 +3,14 @@
 from functools import lru_cache
 
 from ..maths import graph
+from ..maths.capped import HUGE
 from ..maths.counting.traces import Shapes, Way
 from ..maths.partitions import Vector
-from ..maths.sites import Site, is_rectangle, length, may_occur, simpler
+from ..maths.sites import Site
 from ..maths.tracking import Track, untracked
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import characters, graphs, orbits
-from .bounds import HUGE
 from .budget import Cost, Limits
 
 METHODS = ("enumerate", "graph", "characters", "diagonalise")
@@ -35,7 +35,7 @@ def _by_paths(shapes: Shapes, site: Site, d: int, track: Track) -> int:
 @lru_cache(maxsize=1024)
 def count_tableaux(shape: Vector, site: Site) -> int:
     """The multiplicity, or `HUGE` where it takes long to count: then there are too many to list."""
-    shape, site = simpler(shape, site)
+    shape, site = site.simpler(shape)
     if len(shape) == 1:
         return 1
     cost, way = multiplicity(shape, site)
@@ -45,20 +45,20 @@ def count_tableaux(shape: Vector, site: Site) -> int:
 
 def occurs(shape: Vector, site: Site) -> bool:
     """Whether sites make a shape of their size. One too large to count is taken on trust."""
-    if len(site) == 1:
-        return len(shape) <= length(shape, site)
-    return may_occur(shape, site, length(shape, site)) and count_tableaux(shape, site) > 0
+    if not site.may_occur(shape, site.chain_length(shape)):
+        return False
+    return site.makes_every_shape or count_tableaux(shape, site) > 0
 
 
 def methods_for(site: Site) -> tuple[str, ...]:
     """The routes that apply. Those with the tableau rule need a rectangle."""
-    return tuple(m for m in METHODS if is_rectangle(site) or m not in TABLEAU_METHODS)
+    return tuple(m for m in METHODS if site.has_rule or m not in TABLEAU_METHODS)
 
 
 def momenta(shape: Vector, site: Site) -> Cost:
     """Counts the prepared graph twice, and the entries of the array."""
     count, prepared = count_tableaux(shape, site), graphs.walking(shape, site)
-    width = ((length(shape, site) - 1).bit_length() + 7) // 8
+    width = ((site.chain_length(shape) - 1).bit_length() + 7) // 8
     array = Cost(prepared.steps + count // 200, count * (4 if width > 2 else width))
     return prepared.plus(array).about(
         f"An array of the {f'{brief(count)} ' * (count != HUGE)}momenta of {shape_text(shape)}",

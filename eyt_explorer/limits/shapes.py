@@ -6,7 +6,7 @@ from ..maths import irreps
 from ..maths.partitions import Vector
 from ..wording.names import shape_text
 from ..wording.numerals import brief
-from .bounds import AnyChain, count_partitions, site_states
+from .bounds import AnyChain, count_partitions
 from .budget import Cost
 
 
@@ -18,7 +18,9 @@ def big_integer(bits: int) -> Cost:
 def listing(chain: AnyChain) -> Cost:
     """Counts the shapes of a chain."""
     count = count_partitions(chain.sigma * chain.N, chain.max_rows)
-    tried = (len(chain.site) > 1) * chain.N * site_states(chain.site, chain.max_rows)
+    tried = (
+        (not chain._site.makes_every_shape) * chain.N * chain._site.capped_dimension(chain.max_rows)
+    )
     return Cost(count * (2 + tried), count * (400 + 8 * min(chain.max_rows, 60))).about(
         f"The list of the {brief(count)} or more shapes of {chain!r}",
         "sector(shape) reaches one without the list.",

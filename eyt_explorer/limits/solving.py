@@ -3,12 +3,12 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
+from ..maths.capped import HUGE
 from ..maths.partitions import Vector
-from ..maths.sites import Site, length
+from ..maths.sites import Site
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import states
-from .bounds import HUGE
 from .budget import SECOND, Cost
 from .routes import count_tableaux
 
@@ -50,7 +50,7 @@ def dense(shape: Vector, site: Site, H: Passes, blocks: int | None) -> Cost:
 
     With no momenta, `blocks` is None, and the whole matrix is diagonalised.
     """
-    size, N = count_tableaux(shape, site), length(shape, site)
+    size, N = count_tableaux(shape, site), site.chain_length(shape)
     if blocks is None:
         return Cost(states.applying(shape, site, H.passes, size) + size**3 // 6000, 40 * size**2)
     width, parts = size // N * 17 // 16 + 9, 1 + (blocks > 1)
@@ -66,7 +66,7 @@ def iterations(N: int, lowest: int) -> int:
 
 def iterative(shape: Vector, site: Site, H: Passes, m: int | None, lowest: int) -> Cost:
     """Counts the applications of H and the projections, with the vectors that are held."""
-    size, N = count_tableaux(shape, site), length(shape, site)
+    size, N = count_tableaux(shape, site), site.chain_length(shape)
     passes = H.passes + (0 if m is None else N // 2)
     each = states.applying(shape, site, passes, 1) + size * (20 + 2 * lowest) // 1000 + 100
     parts = states.applying(shape, site, 6 * N * lowest, 1)
@@ -82,7 +82,7 @@ def solving(
     lowest: int | None,
 ) -> tuple[Cost, list[Plan]]:
     """The cost of some sectors' energies, and the plan for each."""
-    N, total, most, multiplets, plans = length(shapes[0], site), Cost(0), 0, 0, []
+    N, total, most, multiplets, plans = site.chain_length(shapes[0]), Cost(0), 0, 0, []
     blocks = None if not momenta else N // 2 + 1 if m is None else 1
     for shape in shapes:
         size, cost = count_tableaux(shape, site), dense(shape, site, H, blocks)
@@ -110,7 +110,7 @@ def scattering(
     singlet: Vector, adjoint: Vector, site: Site, H: Passes, ground_states: int
 ) -> tuple[Cost, int | None]:
     """The cost of a structure factor, and its Lanczos steps unless dense blocks are quick."""
-    size, N = count_tableaux(adjoint, site), length(adjoint, site)
+    size, N = count_tableaux(adjoint, site), site.chain_length(adjoint)
     parts = Cost(ground_states * states.applying(adjoint, site, 6 * N, 1), 28 * N * size)
     common = solving([singlet], site, H, True, None, 2)[0].plus(states.ring(adjoint, site, H.gates))
     exact = common.plus(parts).plus(dense(adjoint, site, H, N // 2 + 1))

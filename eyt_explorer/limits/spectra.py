@@ -2,8 +2,9 @@
 
 from math import factorial
 
+from ..maths.capped import HUGE, capped_comb
 from ..wording.numerals import brief
-from .bounds import HUGE, AnyChain, capped_comb, count_partitions
+from .bounds import AnyChain, count_partitions
 from .budget import Cost
 
 

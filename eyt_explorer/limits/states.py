@@ -2,12 +2,12 @@
 
 from math import isqrt
 
+from ..maths.capped import HUGE, capped_product
 from ..maths.partitions import Vector
-from ..maths.sites import BOX, Site, for_operators, length, simpler
+from ..maths.sites import BOX, Site
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import graphs
-from .bounds import HUGE, capped_product
 from .budget import Cost
 from .orbits import count_states
 from .routes import count_tableaux
@@ -15,7 +15,7 @@ from .routes import count_tableaux
 
 def kets(shape: Vector, site: Site, tableaux: int = 1) -> Cost:
     """Counts the product states, times the sites, the pairs of flavours and the powers of E."""
-    N, rows, sigma = length(shape, site), len(shape), sum(site)
+    N, rows, sigma = site.chain_length(shape), len(shape), site.boxes
     terms = 1 if rows == 1 else count_states(shape, site)
     each = (1 + N // 8) * N * min(sigma, sum(shape[1:]) + 1) * (1 + rows * (rows - 1) // 3)
     # A sum of many tableaux repeats the work of each length of chain about once for each site.
@@ -37,7 +37,7 @@ def all_kets(shape: Vector, site: Site) -> Cost:
 def ring(shape: Vector, site: Site, gates: int = 0) -> Cost:
     """Counts the graph's pairs of edges, the bond across the cut, and the products of matrices."""
     size, graph, fan = _sizes(shape, site)
-    N = length(shape, site)
+    N = site.chain_length(shape)
     gates = min(N + gates, 3 * N + gates // 8)  # most are shared
     steps = 6 * graph.pairs * (2 + len(shape)) + size * fan // 6 + gates * (250 + isqrt(size) * fan)
     steps += _two_sites(shape, site)
@@ -49,18 +49,18 @@ def ring(shape: Vector, site: Site, gates: int = 0) -> Cost:
 def _two_sites(shape: Vector, site: Site) -> int:
     """Counts the work on the small matrices of two neighbouring sites."""
     _, graph, fan = _sizes(shape, site)
-    used = for_operators(site, len(shape))
-    if len(used) == 1:
-        return graph.edges * fan**2 // 100 * sum(used)
+    used = site.for_operators(len(shape))
+    if used.has_dots:
+        return graph.edges * fan**2 // 100 * used.boxes
     # Young's orthogonal form works on every way to add the boxes of two sites, one by one.
     if used != site:
-        shape = simpler(shape, site)[0]
-    N, boxes = length(shape, used), min(2 * sum(used), 1000)
+        shape = site.simpler(shape)[0]
+    N, boxes = used.chain_length(shape), min(2 * used.boxes, 1000)
     ways = capped_product(min(box, len(shape)) for box in range(1, boxes + 1))
     skew = graph.pairs * ways // fan
     if sum(shape) < 200:  # between two layers there are no more than λ has standard tableaux
         skew = min(skew, N * count_tableaux(shape, BOX))
-    return skew * sum(used) ** 2 // 100
+    return skew * used.boxes**2 // 100
 
 
 def matrix(size: int) -> Cost:
@@ -71,7 +71,7 @@ def matrix(size: int) -> Cost:
 
 def basis(shape: Vector, site: Site, count: int) -> Cost:
     """Counts N translations of `count` vectors, and their orthogonalisation."""
-    size, N = count_tableaux(shape, site), length(shape, site)
+    size, N = count_tableaux(shape, site), site.chain_length(shape)
     steps = applying(shape, site, 3 * N, count) + size * count**2 // 4000
     return (
         ring(shape, site)
@@ -85,13 +85,14 @@ def basis(shape: Vector, site: Site, count: int) -> Cost:
 
 def _sizes(shape: Vector, site: Site) -> tuple[int, graphs.GraphSize, int]:
     """The tableaux, the graph, and about how many entries a row of a two-site operator has."""
-    fan = graphs.branching(*simpler(shape, site))
+    simple_shape, simple_site = site.simpler(shape)
+    fan = simple_site.most_edges(simple_shape)
     return count_tableaux(shape, site), graphs.size(shape, site), fan
 
 
 def applying(shape: Vector, site: Site, passes: int, vectors: int) -> int:
     """The steps of some passes over some vectors. A pass is some gates on half the chain."""
     size, graph, fan = _sizes(shape, site)
-    N = length(shape, site)
+    N = site.chain_length(shape)
     each = size * vectors * (4 + N * isqrt(fan)) // (4000 if vectors == 1 else 6000)
     return 20 + passes * (8 + (1 + vectors // 48) * 6 * graph.nodes // N + each)

@@ -29,21 +29,21 @@ def sampled(chain: AnyChain, cost: Callable[[Vector], Cost], work: str) -> Cost:
 
 def multiplicities(chain: AnyChain) -> tuple[Cost, bool]:
     """The cost of every multiplicity, and whether one expansion beats going sector by sector."""
-    return _cheaper(chain, lambda shape: routes.multiplicity(shape, chain.site)[0], passes=1)
+    return _cheaper(chain, lambda shape: routes.multiplicity(shape, chain._site)[0], passes=1)
 
 
 def tallies(chain: AnyChain, method: str | None) -> tuple[Cost, bool]:
     """The same for every tally. Only `characters` can expand."""
 
     def cost(shape: Vector) -> Cost:
-        return routes.cost(method or routes.fastest(shape, chain.site), shape, chain.site)
+        return routes.cost(method or routes.fastest(shape, chain._site), shape, chain._site)
 
     return _cheaper(chain, cost, passes=2 if method in (None, "characters") else 0)
 
 
 def _cheaper(chain: AnyChain, cost: Callable[[Vector], Cost], passes: int) -> tuple[Cost, bool]:
     singly = sampled(chain, cost, "Counting")
-    at_once = characters.expansion(chain.max_rows, chain.site, chain.N, passes)
+    at_once = characters.expansion(chain.max_rows, chain._site, chain.N, passes)
     expand = passes > 0 and at_once.rank < singly.rank
     work = f"Counting all {brief(len(chain.shapes))} sectors of {chain!r}"
     best = at_once if expand else singly
@@ -66,7 +66,7 @@ def verifying(
     required = list(cheapest) if all(sides) else methods
 
     def cost(shape: Vector) -> Cost:
-        first, second = (routes.cost(method, shape, chain.site) for method in required)
+        first, second = (routes.cost(method, shape, chain._site) for method in required)
         return first.plus(second)
 
     total = cost(shape) if shape else sampled(chain, cost, "Verifying")
@@ -75,7 +75,7 @@ def verifying(
     total.about(work, "Take a smaller N, or compare tally(method=…) on one sector.").require()
     plan, steps = {method: set(shapes) for method in required}, total.steps
     for method in set(methods) - set(required):
-        plan[method], more = _affordable(method, shapes, chain.site, named)
+        plan[method], more = _affordable(method, shapes, chain._site, named)
         steps += more
     return Cost(steps), plan
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .partitions import Vector, trimmed
-from .sites import Site, fillings, length
+from .sites import Site
 from .tableaux import Filling
 from .tracking import Track, untracked
 
@@ -36,12 +36,12 @@ Graph = tuple[tuple[Node, ...], ...]
 def build(shape: Vector, site: Site, track: Track = untracked) -> Graph:
     """Find the shapes from the root down, and count their paths from the empty shape up.
 
-    >>> [[node.paths for node in level] for level in build((2, 2), (1,))]
+    >>> [[node.paths for node in level] for level in build((2, 2), Site.of((1,)))]
     [[1], [1], [1, 1], [2], [2]]
     """
-    N, plan, layer = length(shape, site), [], [tuple(shape)]
+    N, plan, layer = site.chain_length(shape), [], [tuple(shape)]
     for sites in track(range(N, 0, -1)):
-        plan.append([(lengths, fillings(lengths, site, sites)) for lengths in layer])
+        plan.append([(lengths, site.edges(lengths, sites)) for lengths in layer])
         layer = sorted({smaller for _, ways in plan[-1] for _, smaller in ways}, reverse=True)
     graph: list[tuple[Node, ...]] = [(Node((0,) * len(shape), 0, (), 1),)]
     for sites in track(range(1, N + 1)):
@@ -54,14 +54,14 @@ def build(shape: Vector, site: Site, track: Track = untracked) -> Graph:
 
 
 def site_of(graph: Graph) -> Site:
-    """The shape of one site."""
-    return trimmed(graph[1][0].lengths)
+    """The site of the graph's chain."""
+    return Site.of(trimmed(graph[1][0].lengths))
 
 
 def entrance(graph: Graph) -> Edge:
     """An edge into the root. It takes no box off, so it adds nothing to m."""
     (root,) = graph[-1]
-    return Edge(((0,) * len(root.lengths),) * len(site_of(graph)), root)
+    return Edge(((0,) * len(root.lengths),) * site_of(graph).height, root)
 
 
 def leftmost(node: Node) -> Iterator[Node]:

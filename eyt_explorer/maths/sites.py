@@ -1,136 +1,265 @@
-"""A site as a shape: the weights of its states, and the ways in which its boxes join a tableau."""
+"""One site of the chain, with everything that depends on its irrep.
+
+`Site` has the formulas that hold for any shape. `RowSite` replaces some by the faster ones for a
+single row, which covers every spin. `Site.of` picks the class, and no other code needs to.
+"""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate, product
+from math import isqrt
 from operator import le, sub
+from typing import TYPE_CHECKING
 
+from . import irreps, littlewood_richardson
+from .capped import HUGE, capped_comb
+from .littlewood_richardson import overhangs
 from .partitions import Vector, compositions, padded, trimmed
-from .tableaux import Filling, Strip
+from .tableaux import Filling
 
-Site = Vector  # its row lengths; σ is their sum
-BOX: Site = (1,)
-
-
-def length(shape: Sequence[int], site: Site) -> int:
-    """The N of the chain that has a shape."""
-    return sum(shape) // sum(site)
+if TYPE_CHECKING:
+    from .states.pairs import TwoSiteOperators
 
 
-def is_rectangle(site: Site) -> bool:
-    """Whether its rows are equal, so that the rule of links holds."""
-    return site[0] == site[-1]
+class Site:
+    """A site in the irrep whose Young diagram has these row lengths.
 
-
-def conjugate(site: Site, rows: int) -> Site:
-    """The conjugate irrep of SU(rows): what a site lacks to fill a rectangle, turned round.
-
-    >>> conjugate((3, 3), 3), conjugate((3, 3, 3), 3)
-    ((3,), (0,))
+    >>> site = Site.of((1, 1))
+    >>> site.boxes, site.dimension(n=4), site.has_dots, site.has_rule
+    (2, 6, False, True)
     """
-    return trimmed(site[0] - length for length in reversed(padded(site, rows))) or (0,)
+
+    has_dots = False  # whether its tableaux have extensions
+    makes_every_shape = False  # whether `may_occur` is enough for a shape to occur
+
+    def __init__(self, rows: Vector) -> None:
+        self.rows = rows
+        self.boxes = sum(rows)  # σ
+        self.height = len(rows)
+        self.is_box = rows == (1,)  # the fundamental irrep
+        self.has_rule = rows[0] == rows[-1]  # links give a tableau's m if the site is a rectangle
+
+    @staticmethod
+    @lru_cache(maxsize=256)
+    def of(rows: Vector) -> Site:
+        """The site with these row lengths."""
+        return RowSite(tuple(rows)) if len(rows) == 1 else Site(tuple(rows))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Site) and self.rows == other.rows
+
+    def __hash__(self) -> int:
+        return hash(self.rows)
+
+    def __repr__(self) -> str:
+        return f"Site.of({self.rows})"
+
+    @property
+    def sigma_argument(self) -> int | Vector:
+        """What `Chain` takes as `sigma` for this site."""
+        return self.rows
+
+    def dimension(self, n: int) -> int:
+        """The number of its states."""
+        return irreps.dimension(self.rows, n)
+
+    def capped_dimension(self, flavours: int) -> int:
+        """The same for an estimate: it is quick for any arguments, and stops growing at `HUGE`."""
+        if irreps.factors(self.rows, flavours) > 2000:  # the product alone would take too long
+            return HUGE
+        return min(HUGE, self.dimension(max(flavours, self.height)))
+
+    def casimir(self, n: int) -> float:
+        """S·S on one site, which is S(S + 1) for a spin."""
+        return float(irreps.casimir(self.rows, n))
+
+    def chain_length(self, shape: Sequence[int]) -> int:
+        """The number N of such sites that make up a shape."""
+        return sum(shape) // self.boxes
+
+    # The branching graph
+
+    def may_occur(self, shape: Sequence[int], sites: int) -> bool:
+        """Whether a shape lies between so many sites set side by side, and the same stacked up."""
+        sums, own_sums = accumulate(padded(shape, self.height)), accumulate(self.rows)
+        is_narrow_enough = all(a <= sites * b for a, b in zip(sums, own_sums, strict=False))
+        return is_narrow_enough and not any(shape[sites * self.height :])
+
+    def edges(self, lengths: Vector, sites: int) -> Sequence[tuple[Filling, Vector]]:
+        """The ways to take the last of so many sites off a shape, each with the shape left.
+
+        The larger shapes come first.
+        """
+        ways = littlewood_richardson.fillings(lengths, self.rows)
+        return [(filling, left) for filling, left in ways if self.may_occur(left, sites - 1)]
+
+    def most_edges(self, shape: Vector) -> int:
+        """An upper bound on the number of `edges` of any shape that fits inside this one."""
+        return self.capped_dimension(len(shape))
+
+    # The character: the Schur function s(x), with a term x^weight for each state
+
+    def states(self, caps: Sequence[int]) -> Sequence[Vector]:
+        """The weight of each state that has no more of any flavour than its cap.
+
+        >>> Site.of((1, 1)).states((1, 1, 1))
+        [(1, 1, 0), (1, 0, 1), (0, 1, 1)]
+        """
+        weights = _weights(self.rows, len(caps))
+        return [weight for weight in weights if all(map(le, weight, caps))]
+
+    def bead_moves(self, beads: Vector, step: int) -> Sequence[Vector]:
+        """The terms of s(x^step) that do not make two beads meet; see `counting/beads.py`."""
+        caps = [self.rows[0] if step > 0 else bead // -step for bead in beads]
+        allowed = []
+        for moves in self.states(caps):
+            places = {bead + step * times for bead, times in zip(beads, moves, strict=True)}
+            if len(places) == len(beads):
+                allowed.append(moves)
+        return allowed
+
+    def depth(self, weight: Sequence[int], sites: int) -> Sequence[int]:
+        """The powers of a term of s(x)^sites, counted from its leading term.
+
+        They are the numbers of boxes that have moved down past each row.
+        """
+        highest = padded(self.rows, len(weight))
+        missing = (sites * most - boxes for most, boxes in zip(highest, weight, strict=False))
+        return list(accumulate(missing))[:-1]
+
+    def states_within(self, depths: Sequence[int]) -> Sequence[Vector]:
+        """Its states, perhaps without those that lie deeper than some `depth`."""
+        return self.states([self.rows[0]] * (len(depths) + 1))
+
+    # Conjugates
+
+    def conjugate(self, rows: int) -> Site:
+        """The conjugate irrep of SU(rows): what the site lacks to fill a rectangle, turned round.
+
+        >>> Site.of((3, 3)).conjugate(3)
+        Site.of((3,))
+        """
+        lacking = trimmed(self.rows[0] - length for length in reversed(padded(self.rows, rows)))
+        return Site.of(lacking or (0,))
+
+    def simpler(self, shape: Vector) -> tuple[Vector, Site]:
+        """A sector, or its conjugate if that has fewer boxes. Their tallies are the same.
+
+        >>> Site.of((3, 3)).simpler((8, 8, 8))
+        ((4, 4, 4), Site.of((3,)))
+        """
+        other, N = self.conjugate(len(shape)), self.chain_length(shape)
+        width = N * self.rows[0]
+        if not 0 < other.boxes < self.boxes or shape[0] > width:
+            return shape, self
+        turned = trimmed(width - length for length in reversed(shape))
+        return (turned, other) if other.may_occur(turned, N) else (shape, self)
+
+    # Operators
+
+    def for_operators(self, rows: int) -> Site:
+        """The site, or its conjugate where that has fewer boxes and so cheaper operators.
+
+        For a rectangle both give the same matrices. For other shapes they give another basis among
+        the parallel edges of the graph, so the conjugate is taken only past six boxes.
+        """
+        other = self.conjugate(rows)
+        if other.boxes < self.boxes and (self.has_rule or self.boxes > 6):
+            return other
+        return self
+
+    def two_site_operators(self, n: int, rows: int) -> TwoSiteOperators:
+        """The exchange and the spin product of two neighbours, on shapes of so many rows."""
+        from .states import conjugates, skew
+
+        other = self.for_operators(rows)
+        if other == self:
+            return skew.operators(self.rows, n)
+        return conjugates.operators(self.rows, other.two_site_operators(rows, rows), n, rows)
 
 
-def simpler(shape: Vector, site: Site) -> tuple[Vector, Site]:
-    """A sector, or its conjugate if that has fewer boxes. Their tallies are the same.
+class RowSite(Site):
+    """A site of one row of σ boxes: the symmetric irrep, or for SU(2) the spin σ/2."""
 
-    >>> simpler((8, 8, 8), (3, 3))
-    ((4, 4, 4), (3,))
-    """
-    other, N = conjugate(site, len(shape)), length(shape, site)
-    if len(site) == 1 or not 0 < sum(other) < sum(site) or shape[0] > N * site[0]:
-        return shape, site
-    turned = trimmed(N * site[0] - row for row in reversed(shape))
-    return (turned, other) if may_occur(turned, other, N) else (shape, site)
+    has_dots = True
+    makes_every_shape = True
+
+    @property
+    def sigma_argument(self) -> int:
+        return self.boxes
+
+    def capped_dimension(self, flavours: int) -> int:
+        return capped_comb(self.boxes + flavours - 1, self.boxes)
+
+    def edges(self, lengths: Vector, sites: int) -> Sequence[tuple[Filling, Vector]]:
+        """Pieri's rule: take off σ boxes, no two from one column."""
+        room = overhangs(lengths)
+        if sites > len(lengths) or not lengths[sites - 1]:
+            strips = compositions(self.boxes, room)
+        else:  # the other sites fill only sites − 1 rows, so the last row must go
+            last = lengths[sites - 1 :]
+            strips = [top + last for top in compositions(self.boxes - last[0], room[: sites - 1])]
+        return [((strip,), tuple(map(sub, lengths, strip))) for strip in strips]
+
+    def most_edges(self, shape: Vector) -> int:
+        """The boxes are shared among the corners, and c corners take c(c + 1)/2 boxes."""
+        lower = sum(shape[1:])
+        corners = min(len(shape), shape[0], isqrt(2 * sum(shape)), 1 + isqrt(2 * lower))
+        return capped_comb(min(self.boxes, lower) + corners - 1, corners - 1)
+
+    def states(self, caps: Sequence[int]) -> Sequence[Vector]:
+        return compositions(self.boxes, caps)
+
+    def bead_moves(self, beads: Vector, step: int) -> Sequence[Vector]:
+        """Terms in which a bead reaches the old place of the next on its runner cancel.
+
+        A bead's runner is its position modulo the step.
+        """
+        size, room = abs(step), []
+        ahead: dict[int, int] = {}  # the last bead seen on each runner
+        for bead in beads if step > 0 else reversed(beads):
+            runner = bead % size
+            if runner in ahead:
+                room.append(abs(ahead[runner] - bead) // size - 1)
+            else:
+                room.append(self.boxes if step > 0 else bead // size)
+            ahead[runner] = bead
+        return compositions(self.boxes, room if step > 0 else room[::-1])
+
+    def depth(self, weight: Sequence[int], sites: int) -> Sequence[int]:
+        """The boxes in each lower row."""
+        return weight[1:]
+
+    def states_within(self, depths: Sequence[int]) -> Sequence[Vector]:
+        return self.states([self.boxes, *depths])
+
+    def simpler(self, shape: Vector) -> tuple[Vector, Site]:
+        return shape, self
+
+    def for_operators(self, rows: int) -> Site:
+        return self
+
+    def two_site_operators(self, n: int, rows: int) -> TwoSiteOperators:
+        """Gelfand and Tsetlin's formulas, which are far cheaper than Young's orthogonal form."""
+        from .states import pairs
+
+        return pairs.operators(n)
 
 
-def for_operators(site: Site, rows: int) -> Site:
-    """The site, or its conjugate where that has fewer boxes and so cheaper two-site operators.
-
-    For a rectangle both give the same matrices. For other shapes they give another basis among the
-    parallel edges of the graph, so the conjugate is taken only past six boxes.
-    """
-    other = conjugate(site, rows)
-    is_cheaper = len(site) > 1 and sum(other) < sum(site)
-    return other if is_cheaper and (is_rectangle(site) or sum(site) > 6) else site
-
-
-def states(site: Site, caps: Sequence[int]) -> Sequence[Vector]:
-    """The weight of each state that has no more of any flavour than its cap.
-
-    >>> states((1, 1), (1, 1, 1))
-    [(1, 1, 0), (1, 0, 1), (0, 1, 1)]
-    """
-    if len(site) == 1:
-        return compositions(site[0], caps)
-    return [weight for weight in _weights(site, len(caps)) if all(map(le, weight, caps))]
+BOX = Site.of((1,))
 
 
 @lru_cache(maxsize=256)
-def _weights(site: Site, flavours: int) -> list[Vector]:
-    """The boxes of the last flavour are a horizontal strip."""
-    if len(site) > flavours or not flavours:
-        return [] if site else [()]
-    between = product(
-        *(range(top, low - 1, -1) for top, low in zip(site, (*site[1:], 0), strict=False))
-    )
+def _weights(rows: Vector, flavours: int) -> list[Vector]:
+    """The weights of an irrep, by the branching rule: the last flavour fills a horizontal strip."""
+    if len(rows) > flavours or not flavours:
+        return [] if rows else [()]
+    below = (*rows[1:], 0)
+    choices = [range(top, low - 1, -1) for top, low in zip(rows, below, strict=False)]
     return [
-        (*weight, sum(site) - sum(rest))
-        for rest in between
+        (*weight, sum(rows) - sum(rest))
+        for rest in product(*choices)
         for weight in _weights(trimmed(rest), flavours - 1)
     ]
-
-
-def may_occur(shape: Sequence[int], site: Site, sites: int) -> bool:
-    """Whether a shape lies between the sites set side by side and the sites stacked up.
-
-    That is necessary, and for a site of one row it is enough.
-    """
-    sums = list(accumulate(padded(shape, len(site))))
-    beside = all(total <= sites * most for total, most in zip(sums, accumulate(site), strict=False))
-    return beside and not any(shape[sites * len(site) :])
-
-
-def fillings(lengths: Vector, site: Site, sites: int) -> Sequence[tuple[Filling, Vector]]:
-    """The ways to take the last of so many sites off a shape, each with the shape that is left.
-
-    The larger shapes come first. Among equal ones, the earlier letters lie higher in the first.
-    """
-    if len(site) == 1:
-        return [
-            ((strip,), tuple(map(sub, lengths, strip))) for strip in _last(lengths, site[0], sites)
-        ]
-    return [way for way in lattice(lengths, site) if may_occur(way[1], site, sites - 1)]
-
-
-@lru_cache(maxsize=4096)
-def lattice(lengths: Vector, site: Site) -> list[tuple[Filling, Vector]]:
-    """The Littlewood–Richardson fillings that end in a shape, with the shape before each.
-
-    Each letter is a horizontal strip. Its top r + 1 rows hold no more boxes than the top r rows of
-    the letter before.
-
-    >>> [filling for filling, before in lattice((3, 2, 1), (2, 1)) if before == (2, 1, 0)]
-    [((1, 1, 0), (0, 0, 1)), ((1, 0, 1), (0, 1, 0))]
-    """
-    ways: list[tuple[Filling, Vector]] = [((), lengths)]
-    for boxes in reversed(site):
-        ways = [
-            ((strip, *later), tuple(map(sub, shape, strip)))
-            for later, shape in ways
-            for strip in compositions(boxes, _overhangs(shape))
-            if not later or all(map(le, accumulate(later[0]), accumulate(strip, initial=0)))
-        ]
-    return sorted(ways, key=lambda way: way[::-1], reverse=True)
-
-
-def _overhangs(lengths: Vector) -> list[int]:
-    return [*map(sub, lengths, lengths[1:]), lengths[-1]]
-
-
-def _last(lengths: Vector, sigma: int, sites: int) -> Sequence[Strip]:
-    """The ways to take off σ boxes, no two in one column, and leave at most sites − 1 rows."""
-    if sites > len(lengths) or not lengths[sites - 1]:
-        return compositions(sigma, _overhangs(lengths))
-    last = lengths[sites - 1 :]
-    return [s + last for s in compositions(sigma - last[0], _overhangs(lengths)[: sites - 1])]

@@ -3,10 +3,11 @@
 import re
 from collections.abc import Sized
 
-from ..maths.sites import BOX, Site
+from ..maths.sites import Site
 from . import notation, scalars
+from .needs import SPINONS
 from .shapes import read_numbers
-from .sites import SPINONS, refuse_spin
+from .sites import refuse_spin
 
 
 def read_n(value: object) -> int:
@@ -42,9 +43,9 @@ def typed_parameter(name: str, text: str) -> int | str:
 def require_fundamental(site: Site) -> None:
     """Refuse a chain for which the dots have no energies."""
     SPINONS.require(site)
-    if site != BOX:
+    if not site.is_box:
         raise ValueError(
-            f"Spinon momenta and energies need σ = 1, and here σ = {site[0]}. The Haldane–Shastry "
-            "chain is solved by spinons only for sites in the fundamental irrep; for larger σ "
-            "the dots still give m, but this model gives them no energy."
+            f"Spinon momenta and energies need σ = 1, and here σ = {site.boxes}. The "
+            "Haldane–Shastry chain is solved by spinons only for sites in the fundamental irrep; "
+            "for larger σ the dots still give m, but this model gives them no energy."
         )

@@ -6,6 +6,7 @@ from itertools import pairwise, zip_longest
 
 from ..limits.lists import site_letters
 from ..maths.partitions import trimmed
+from ..maths.sites import Site
 from ..maths.tableaux import Rows
 from ..wording.names import letter_text
 from ..wording.numerals import counted
@@ -74,7 +75,8 @@ def read_tableau(value: object) -> tuple[Rows, Rows | None]:
 def _lettered(rows: Rows, given: Letters) -> Rows:
     _check_order(rows, strict=False)
     _check_labels(rows)
-    site_letters(sum(map(len, rows)), trimmed(row.count(1) for row in rows), len(rows)).require()
+    site = Site.of(trimmed(row.count(1) for row in rows))
+    site_letters(sum(map(len, rows)), site, len(rows)).require()
     try:
         return letters_of(rows, given)
     except WrongBox as error:

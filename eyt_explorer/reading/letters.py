@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Sequence
 
+from ..maths import littlewood_richardson
 from ..maths.partitions import Vector, trimmed
-from ..maths.sites import lattice
 from ..maths.tableaux import Filling, Rows
 from ..wording.names import letter_text, shape_text
 
@@ -30,7 +30,8 @@ def letters_of(rows: Rows, given: Letters) -> Rows:
         written = {
             (i, j): letter for i, j in boxes[label] if (letter := given[i - 1][j - 1]) is not None
         }
-        ways = [_placed(filling, inner) for filling, left in lattice(outer, site) if left == inner]
+        fillings = littlewood_richardson.fillings(outer, site)
+        ways = [_placed(filling, inner) for filling, left in fillings if left == inner]
         fitting = [way for way in ways if written.items() <= way.items()]
         if len(fitting) != 1:
             raise WrongBox(*_fault(label, site, boxes[label], written, ways, fitting))

@@ -3,7 +3,7 @@
 from ..limits.routes import METHODS, TABLEAU_METHODS, methods_for
 from ..maths.sites import Site
 from . import scalars
-from .sites import LINKS
+from .needs import LINKS
 
 
 def read_method(value: object, site: Site) -> str | None:

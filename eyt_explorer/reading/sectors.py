@@ -89,7 +89,8 @@ def by_dynkin(chain: AnyChain, value: object) -> Vector:
         f"{chain!r} has no sector with Dynkin labels {shape_text(labels)}: they make "
         f"{counted(boxes, 'box', 'boxes')}, which full columns of {chain.n} cannot bring to "
         f"σN = {brief(chain.sigma * chain.N)} in at most {counted(chain.max_rows, 'row')}"
-        + f" that sites {shape_text(chain.site)} can fill" * (len(chain.site) > 1)
+        + f" that sites {shape_text(chain._site.rows)} can fill"
+        * (not chain._site.makes_every_shape)
         + "."
     )
 
@@ -153,10 +154,10 @@ def _singlet(chain: AnyChain) -> Vector:
     if boxes % n:
         why = f"its σN = {brief(boxes)} boxes do not make full columns of n = {brief(n)}"
     elif n > chain.max_rows:
-        why = f"a full column takes {brief(-(-n // len(chain.site)))} different sites"
+        why = f"a full column takes {brief(-(-n // chain._site.height))} different sites"
     else:
         limits.singlet(n).require()
-        if occurs(shape := (boxes // n,) * n, chain.site):
+        if occurs(shape := (boxes // n,) * n, chain._site):
             return shape
         why = f"its sites do not make the shape {shape_text(shape)}"
     raise ValueError(f"{chain!r} has no singlet: {why}.")
@@ -172,13 +173,13 @@ def _misfit(chain: AnyChain, shape: Vector) -> str | None:
             f"The shape {name} has {counted(sum(shape), 'box', 'boxes')}, "
             f"but this chain needs σN = {brief(boxes)}."
         )
-    if len(shape) > chain.N and len(chain.site) == 1:
+    if len(shape) > chain.N and chain._site.makes_every_shape:
         return (
             f"The shape {name} has {len(shape)} rows, but a column holds each site "
             f"at most once, and N = {chain.N}."
         )
-    if not occurs(shape, chain.site):
-        return f"The shape {name} does not occur among sites {shape_text(chain.site)}."
+    if not occurs(shape, chain._site):
+        return f"The shape {name} does not occur among sites {shape_text(chain._site.rows)}."
     return None
 
 

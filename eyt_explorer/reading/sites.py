@@ -1,59 +1,22 @@
-"""Reading a site; and the one place that says what a site of several rows cannot do."""
+"""Reading a site from a number of boxes, a shape, or the name of an irrep."""
 
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import accumulate
-from typing import NamedTuple
 
 from ..limits import shapes as limits
-from ..limits.bounds import capped_comb
 from ..maths import irreps
+from ..maths.capped import capped_comb
 from ..maths.partitions import Vector, padded, trimmed
-from ..maths.sites import Site, is_rectangle
+from ..maths.sites import Site
 from ..wording.names import shape_text
 from ..wording.numerals import brief, counted
 from . import names, scalars
 from .shapes import read_numbers, read_shape
 
 _SEARCHED = 50, 10**6  # the n and the dimension up to which an irrep is found by its dimension
-
-
-class Need(NamedTuple):
-    """Something that needs a site of one row, or at least a rectangle."""
-
-    what: str
-    rectangle: bool = False
-
-    def refusal(self, site: Site) -> str | None:
-        """Why a site cannot have it, and what the site has instead; or None if it can."""
-        if len(site) == 1 or (self.rectangle and is_rectangle(site)):
-            return None
-        kind = "is a rectangle" if self.rectangle else "has one row"
-        has = (
-            "Links still give each tableau's m, and tallies"
-            if is_rectangle(site)
-            else "No rule gives its tableaux an m, but tallies by characters"
-        )
-        return (
-            f"{self.what} a site that {kind}, and this one is {shape_text(site)}. "
-            f"{has}, graphs and energies work."
-        )
-
-    def require(self, site: Site) -> None:
-        """Refuse a site that cannot have it."""
-        if refusal := self.refusal(site):
-            raise ValueError(refusal)
-
-
-DOTS = Need("Extensions and their dots need")
-KETS = Need("States as kets need")
-COCHARGE = Need("The cocharge needs")
-SPINONS = Need("The Haldane–Shastry spectrum needs")
-WORKSHEETS = Need("A worksheet needs")
-LINKS = Need("Links, and so a tableau's m, need", rectangle=True)
-NEUTRONS = Need("The structure factor needs", rectangle=True)
 
 
 def read_site(value: object, n: int) -> Site:
@@ -81,7 +44,23 @@ def read_site(value: object, n: int) -> Site:
             f"The site {shape_text(named)} has a full column, which adds nothing for SU({n}). "
             f"Give it as {shape_text(reduced)}."
         )
-    return named
+    return Site.of(named)
+
+
+def read_sigma_or_site(sigma: object, site: object, n: int) -> Site:
+    """The site that `Chain` and `Explorer` are given, by either keyword. By default it is one box.
+
+    If both are given, σ must be the site's number of boxes. But a `Shape` was taken from another
+    chain or tableau, and gives way to a different σ.
+    """
+    if site is None:
+        return read_site(1 if sigma is None else sigma, n)
+    found = read_site(site, n)
+    if sigma is None or sigma == found.boxes:
+        return found
+    if type(site).__name__ != "Shape":
+        raise ValueError("sigma= and site= name different sites. Give one of them.")
+    return read_site(sigma, n)
 
 
 def refuse_spin(value: object) -> None:
@@ -98,9 +77,9 @@ def refuse_spin(value: object) -> None:
         )
 
 
-def _named(text: str, n: int) -> Site | None:
+def _named(text: str, n: int) -> Vector | None:
     if both := re.fullmatch(r"(.*), shape (\([^()]*\))", text):  # as `site_text` has it
-        shape, irrep = read_site(both[2], n), names.irrep_named(both[1], n)
+        shape, irrep = read_site(both[2], n).rows, names.irrep_named(both[1], n)
         if not irrep or irrep.dimension != irreps.dimension(shape, n):
             raise ValueError(f"{shape_text(shape)} is not the site {scalars.quoted(both[1])}.")
         return shape
@@ -125,14 +104,14 @@ def _named(text: str, n: int) -> Site | None:
     return None
 
 
-def _of_irrep(irrep: names.Irrep, n: int) -> Site:
+def _of_irrep(irrep: names.Irrep, n: int) -> Vector:
     """A single row has the name "irrep 20" if it can. A bar conjugates what the plain name means.
 
     A prime or bold type follows some author's table, so then no irrep is preferred.
     """
     sigma = bisect_left(range(10**18), irrep.dimension, key=lambda k: capped_comb(n + k - 1, k))
     if capped_comb(n + sigma - 1, sigma) == irrep.dimension and not (irrep.primed or irrep.bold):
-        plain: Site = (sigma,)
+        plain: Vector = (sigma,)
     else:
         found = [s for s in _of_dimension(irrep.dimension, n) if irreps.conjugation(s, n) >= 0]
         plain = _only(found, irrep.dimension, n, irrep.primed)
@@ -146,7 +125,7 @@ def _of_labels(labels: Sequence[int]) -> Vector:
     return trimmed(list(accumulate(reversed(labels)))[::-1])
 
 
-def _of_dimension(wanted: int, n: int) -> Iterator[Site]:
+def _of_dimension(wanted: int, n: int) -> Iterator[Vector]:
     """Raising any Dynkin label raises the dimension, so the search can stop at `wanted`."""
     if n > _SEARCHED[0] or wanted > _SEARCHED[1]:
         raise ValueError("So large an irrep is not looked up. Give its shape or its Dynkin labels.")
@@ -161,7 +140,7 @@ def _of_dimension(wanted: int, n: int) -> Iterator[Site]:
             ]
 
 
-def _only(found: Sequence[Site], dimension: int, n: int, primed: bool = False) -> Site:
+def _only(found: Sequence[Vector], dimension: int, n: int, primed: bool = False) -> Vector:
     if len(found) == 1 and not primed:
         return found[0]
     shapes = " and ".join(map(shape_text, sorted(found, reverse=True)))

@@ -173,7 +173,7 @@ def _extended(e: ExtendedTableau, links: bool = False, **views: bool) -> Picture
             scenes = [boxes.extended(e, links=True)] * links + [line.scene(e)]
             return Picture(layout.column(scenes, 16, layout.START), f"line of {name}")
         case ["ring"]:
-            require_fundamental(e.tableau.site)
+            require_fundamental(e.tableau._site)
             return Picture(pairing.scene(e), f"ring of {name}")
         case ["dispersion"]:
             return Picture(spectra.spinons(e, 400, 240), f"spinons of {name}")

@@ -6,7 +6,7 @@ from ..core.chain import Chain
 from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..reading import scalars
-from ..wording.names import shape_literal
+from ..wording.names import shape_literal, site_keyword, site_literal
 from .opening import opening
 from .page import Page
 from .panels import PANELS
@@ -91,5 +91,5 @@ class BaseExplorer(ExplorerState):
     def __repr__(self) -> str:
         shape = shape_literal(self.shape)
         m = "" if self.m is None else f", m={self.m}"
-        site = f"site={shape_literal(self.site)}" if len(self.site) > 1 else f"sigma={self.sigma}"
+        site = f"{site_keyword(self.chain._site)}={site_literal(self.chain._site)}"
         return f"Explorer(n={self.n}, {site}, N={self.N}, shape={shape}{m})"

@@ -9,6 +9,7 @@ from urllib.parse import parse_qsl, urlencode
 from ..core.tableau import Tableau
 from ..reading import scalars
 from ..reading.chains import typed_parameter
+from ..wording.names import site_keyword
 from .opening import opening
 from .page import Page
 from .panels import PANELS
@@ -45,7 +46,7 @@ def link_of(page: Page) -> str:
     tableau = str(now.tableau).replace(" / ", "/").replace(" ", ",") if now.tableau else ""
     values = {
         "n": now.chain.n,
-        "site" if len(now.chain.site) > 1 else "sigma": ",".join(map(str, now.chain.site)),
+        site_keyword(now.chain._site): ",".join(map(str, now.chain.site)),
         "N": now.chain.N,
         "shape": ",".join(map(str, now.sector.shape)),
         "m": now.m,

@@ -52,7 +52,7 @@ def _filled_up(chain: Chain, lengths: list[int]) -> Sector:
 def _nearest_that_occurs(chain: Chain, shape: Vector) -> Sector:
     """Sites of several rows do not make every shape. Side by side they always make one."""
     with budget(PATIENCE):
-        if occurs(shape, chain.site):
+        if occurs(shape, chain._site):
             return chain.sector(shape)
         try:
             shapes: Sequence[Vector] = chain.shapes
@@ -66,4 +66,4 @@ def _nearest_that_occurs(chain: Chain, shape: Vector) -> Sector:
 
 def least_n(t: Tableau) -> int:
     """The smallest n that has room for a tableau, and in which its site has no full column."""
-    return max(len(t.rows), len(t.site) + 1)
+    return max(len(t.rows), t._site.height + 1)

@@ -24,10 +24,10 @@ def opening(
     usual = (2, None, 6) if t is None else (least_n(t), t.site if sigma is None else None, t.N)
     given: list[Any] = [u if x is None else x for x, u in zip((n, site, N), usual, strict=True)]
     chain = require_range(Chain(given[0], sigma, given[2], site=given[1]))
-    if t is not None and (chain.site, chain.N) != (t.site, t.N):
+    if t is not None and (chain._site, chain.N) != (t._site, t.N):
         raise ValueError(
-            f"The tableau has σ = {sigma_text(t.site)} and N = {t.N}, but "
-            f"σ = {sigma_text(chain.site)} and N = {chain.N} were asked for. Leave them out."
+            f"The tableau has σ = {sigma_text(t._site)} and N = {t.N}, but "
+            f"σ = {sigma_text(chain._site)} and N = {chain.N} were asked for. Leave them out."
         )
     if shape is None and t is not None:
         shape = t.shape

@@ -9,7 +9,7 @@ from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..limits.budget import TooLargeError, budget
-from ..reading.sites import LINKS
+from ..reading.needs import LINKS
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 
@@ -107,4 +107,4 @@ def select(sector: Sector, m: int | None = None, tableau: Tableau | None = None)
 
 def select_block(sector: Sector, m: int | None) -> Selection:
     """A sector's tableaux at m, or all of them if they have no m."""
-    return select(sector, None if LINKS.refusal(sector.chain.site) else m)
+    return select(sector, None if LINKS.refusal(sector.chain._site) else m)

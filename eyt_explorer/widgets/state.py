@@ -86,7 +86,7 @@ class ExplorerState(HasTraits):
         now = self._selection
         if chain != now.chain:
             sector = nearest_sector(chain, self._anchor)
-            same = (sector.shape, chain.site) == (now.sector.shape, now.chain.site)
+            same = (sector.shape, chain._site) == (now.sector.shape, now.chain._site)
             move(self, select(sector, now.m, now.tableau) if same else select(sector), anchor=False)
 
 

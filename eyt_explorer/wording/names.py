@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import groupby
 from unicodedata import normalize
 
-from ..maths import irreps
+from ..maths.sites import Site
 from .numerals import brief
 
 
@@ -59,24 +59,35 @@ def letter_text(letter: int) -> str:
     return (letter_text(letter // 26 - 1) if letter >= 26 else "") + chr(97 + letter % 26)
 
 
-def sigma_text(site: Sequence[int]) -> str:
+def sigma_text(site: Site) -> str:
     """What σ is given as: the length of a site's one row, or else its shape."""
-    return str(site[0]) if len(site) == 1 else shape_text(site)
+    sigma = site.sigma_argument
+    return str(sigma) if isinstance(sigma, int) else shape_text(sigma)
 
 
-def chain_record(n: int, site: Sequence[int], N: int) -> dict[str, object]:
-    """A chain as JSON has it. Only a site of several rows is spelled out."""
-    shape = {"site": list(site)} if len(site) > 1 else {}
-    return {"n": n, "sigma": sum(site), **shape, "N": N}
+def site_keyword(site: Site) -> str:
+    """The keyword that names a site in a link or a repr: sigma for one row, and else site."""
+    return "sigma" if isinstance(site.sigma_argument, int) else "site"
 
 
-def site_text(n: int, site: Sequence[int]) -> str:
+def site_literal(site: Site) -> str:
+    """A site as it is written in a repr."""
+    sigma = site.sigma_argument
+    return str(sigma) if isinstance(sigma, int) else shape_literal(sigma)
+
+
+def chain_record(n: int, site: Site, N: int) -> dict[str, object]:
+    """A chain as JSON has it. Only a site of several rows has the key "site"."""
+    return {"n": n, "sigma": site.boxes, site_keyword(site): site.sigma_argument, "N": N}
+
+
+def site_text(n: int, site: Site) -> str:
     """What a physicist calls one site.
 
-    >>> site_text(2, (2,)), site_text(3, (2,)), site_text(4, (1, 1))
+    >>> site_text(2, Site.of((2,))), site_text(3, Site.of((2,))), site_text(4, Site.of((1, 1)))
     ('spin 1', 'SU(3) irrep 6', 'SU(4) irrep 6, shape (1,1)')
     """
     if n == 2:
-        return labels_text(site)
-    shape = f", shape {shape_text(site)}" * (len(site) > 1)
-    return f"SU({n}) irrep {brief(irreps.dimension(site, n))}{shape}"
+        return labels_text(site.rows)
+    name = f"SU({n}) irrep {brief(site.dimension(n))}"
+    return name if site_keyword(site) == "sigma" else f"{name}, shape {shape_text(site.rows)}"

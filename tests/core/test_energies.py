@@ -8,6 +8,7 @@ import pytest
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
 from eyt_explorer.limits import solving as limits
+from eyt_explorer.maths.sites import BOX
 from tests.support import iterating, reference, sector_of
 
 
@@ -84,9 +85,9 @@ def test_the_lowest_singlet_of_fourteen_spins_1():
 
 
 def test_28_spins_are_within_the_limits():
-    assert limits.solving([(14, 14)], (1,), limits.Passes.of_couplings(28, (1,)), True, None, 1)[
-        0
-    ].fits
+    passes = limits.Passes.of_couplings(28, (1,))
+    cost, _ = limits.solving([(14, 14)], BOX, passes, True, None, 1)
+    assert cost.fits
 
 
 def test_the_command_prints_a_table_csv_and_json(capsys):

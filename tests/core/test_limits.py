@@ -10,8 +10,8 @@ import eyt_explorer as eyt
 from eyt_explorer.core import graph
 from eyt_explorer.limits.budget import budget
 from eyt_explorer.limits.cache import SizedCache
-from eyt_explorer.maths import graph as nodes
 from eyt_explorer.maths import rule
+from eyt_explorer.maths.sites import RowSite
 
 VAST = [
     "Chain(50, 50, 10**6).shapes",
@@ -151,7 +151,7 @@ def test_a_cache_forgets_the_oldest_when_it_is_full():
     assert computed == list("abcb")
 
 
-@pytest.mark.parametrize("module, name", [(rule, "shift"), (nodes, "fillings")])
+@pytest.mark.parametrize("module, name", [(rule, "shift"), (RowSite, "edges")])
 @pytest.mark.parametrize(
     "work",
     [

@@ -10,6 +10,7 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
+from eyt_explorer.maths.sites import Site
 from eyt_explorer.maths.states import ring
 
 SIX = eyt.Chain(2, 1, 6)
@@ -105,10 +106,12 @@ def test_a_conjugate_rectangle_gives_the_matrices_of_youngs_form(n, site, N, mon
     for sector in eyt.Chain(n, site, N).sectors:
         graph = sector.graph()._levels
         with monkeypatch.context() as patch:
-            patch.setattr(ring, "for_operators", lambda site, rows: site)
+            patch.setattr(Site, "for_operators", lambda site, rows: site)
             direct = ring.Ring(graph, n)
         for gate in (ring.Gate(k, kind) for k in range(1, N) for kind in "PS"):
-            assert abs(ring.Ring(graph, n).matrix(gate) - direct.matrix(gate)).max() < 1e-12
+            ours, expected = ring.Ring(graph, n).matrix(gate), direct.matrix(gate)
+            identity = np.eye(len(expected) if isinstance(expected, np.ndarray) else direct.size)
+            assert np.allclose(ours @ identity, expected @ identity, atol=1e-12)
 
 
 @pytest.mark.slow

@@ -155,7 +155,7 @@ def test_every_form_of_a_sector_reads_back(sector):
 
 @given(chains(max_n=9, max_sigma=9))
 def test_the_name_of_a_site_reads_back(chain):
-    assert eyt.Chain(chain.n, site_text(chain.n, chain.site), chain.N) == chain
+    assert eyt.Chain(chain.n, site_text(chain.n, chain._site), chain.N) == chain
 
 
 def test_a_shape_of_many_different_rows_has_a_whole_repr():

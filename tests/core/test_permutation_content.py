@@ -15,7 +15,7 @@ def test_reference_content(case):
 def test_the_shares_add_up_to_the_tally(sector):
     shares = sector.permutation_shares().values()
     assert tuple(map(sum, zip(*shares, strict=True))) == sector.tally("graph")
-    general = symmetric_group.from_characters(sector.shape, sector.chain.site)
+    general = symmetric_group.from_characters(sector.shape, sector.chain._site)
     assert general == sector.permutation_content()
 
 

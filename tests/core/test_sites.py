@@ -113,8 +113,8 @@ def test_the_translations_eigenvalues_are_the_tally(sector):
 def test_every_way_to_a_trace_and_to_a_weight_agrees(sector):
     shape, chain = sector.shape, sector.chain
     for d in characters.divisors(chain.N):
-        expected = characters.expansion(len(shape), chain.site, chain.N, d).get(shape, 0)
-        assert {way({shape: 1}, chain.site, d) for way in (traces.by_series, traces.by_beads)} == {
+        expected = characters.expansion(len(shape), chain._site, chain.N, d).get(shape, 0)
+        assert {way({shape: 1}, chain._site, d) for way in (traces.by_series, traces.by_beads)} == {
             expected
         }
     top = (*chain.shapes[0], *[0] * chain.n)[: chain.n]
@@ -201,7 +201,7 @@ def test_lettered_tableaux_read_back(t):
 def test_names_of_sites(n, name, site):
     chain = eyt.Chain(n, name, 3)
     assert (chain.site, chain.sigma) == (site, sum(site))
-    assert eyt.Chain(n, site_text(n, site), 3) == eval(repr(chain), vars(eyt)) == chain
+    assert eyt.Chain(n, site_text(n, chain._site), 3) == eval(repr(chain), vars(eyt)) == chain
 
 
 def test_chains_and_graphs_copy_and_export(capsys):

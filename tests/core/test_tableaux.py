@@ -131,7 +131,7 @@ def test_backtrack_lists_and_path_counts():
 
 @given(sectors(max_n=6, max_sigma=5, max_boxes=25))
 def test_the_size_estimate_is_not_far_too_small(sector):
-    graph, size = sector.graph(), graph_size.size(sector.shape, sector.chain.site)
+    graph, size = sector.graph(), graph_size.size(sector.shape, sector.chain._site)
     assert graph.node_count <= min(graph.bound, 2 * size.nodes)
     assert graph.edge_count <= 2 * size.edges
     assert sector.multiplicity.bit_length() <= size.bits

@@ -11,6 +11,7 @@ from hypothesis import given
 import eyt_explorer as eyt
 from eyt_explorer.limits import routes as methods
 from eyt_explorer.maths.counting import characters, orbits, traces
+from eyt_explorer.maths.sites import BOX
 from tests.support import chains, reference, sector_of, sectors
 
 
@@ -40,8 +41,10 @@ def test_the_sectors_fill_the_whole_space(chain):
 
 @given(sectors(max_n=5, max_sigma=4, max_boxes=24))
 def test_every_way_to_a_trace_agrees(sector):
-    shape, site, N = sector.shape, sector.chain.site, sector.chain.N
-    ways = [traces.by_series, traces.by_beads] + [traces.by_hooks] * (site == (1,))
+    shape, site, N = sector.shape, sector.chain._site, sector.chain.N
+    ways = [traces.by_series, traces.by_beads]
+    if site.is_box:
+        ways.append(traces.by_hooks)
     for d in characters.divisors(N):
         expected = characters.expansion(len(shape), site, N, d).get(shape, 0)
         assert [way({shape: 1}, site, d) for way in ways] == [expected] * len(ways)
@@ -55,7 +58,7 @@ def test_whole_chain_tallies_are_those_of_its_sectors(chain):
 
 
 def test_product_states_are_really_built():
-    states, bits = orbits.product_states((2, 2), (1,))
+    states, bits = orbits.product_states((2, 2), BOX)
     assert (bits, sorted(states)) == (1, [0b0011, 0b0101, 0b0110, 0b1001, 0b1010, 0b1100])
 
 

@@ -49,8 +49,10 @@ class Worker:
         return json.dumps(reply | {"lacksNumpy": self._numpy.has_failed})
 
     def _run_cell(self, message: dict[str, Any]) -> dict[str, Any]:
+        from ...widgets.explorer import BaseExplorer
         from .cells import run
 
+        vars(sys.modules["eyt_explorer"])["Explorer"] = BaseExplorer  # Jupyter's needs its widgets
         return run(message["source"], self._names.setdefault(message["scope"], {}))
 
     def _show_panel(self, message: dict[str, Any]) -> dict[str, Any]:

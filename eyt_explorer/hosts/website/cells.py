@@ -72,7 +72,6 @@ def run(source: str, names: dict[str, Any]) -> dict[str, Any]:
     linecache.cache[name] = len(source), None, source.splitlines(True), name
     names.setdefault("__name__", "__main__")
     vars(builtins)["display"] = outputs.display
-    vars(sys.modules["eyt_explorer"])["Explorer"] = BaseExplorer  # Jupyter's needs its widgets
     keyboard, sys.stdin = sys.stdin, _NoKeyboard()
     try:
         with redirect_stdout(outputs), redirect_stderr(outputs):

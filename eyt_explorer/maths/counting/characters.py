@@ -5,7 +5,7 @@ from functools import lru_cache
 from math import gcd, isqrt
 
 from ..partitions import Vector
-from ..sites import Site, length
+from ..sites import Site
 from ..tracking import Track, untracked
 from . import traces
 from .beads import Polynomial, beads_of, move, shape_of
@@ -45,10 +45,10 @@ def from_traces(trace: Mapping[int, int], N: int) -> list[int]:
 def tally(shape: Vector, site: Site, way: traces.Way, track: Track = untracked) -> list[int]:
     """The tally of one sector, with its traces found in the given way.
 
-    >>> tally((3, 2, 1), (2,), traces.by_beads)
+    >>> tally((3, 2, 1), Site.of((2,)), traces.by_beads)
     [0, 1, 1]
     """
-    N = length(shape, site)
+    N = site.chain_length(shape)
     return from_traces({d: way({shape: 1}, site, d, track) for d in divisors(N)[::-1]}, N)
 
 
@@ -62,6 +62,6 @@ def expansion(rows: int, site: Site, N: int, d: int, track: Track = untracked) -
 
 def tallies(shapes: Sequence[Vector], site: Site, track: Track = untracked) -> list[list[int]]:
     """The tallies of many sectors of one chain, from one expansion for each divisor of N."""
-    rows, N = max(map(len, shapes)), length(shapes[0], site)
+    rows, N = max(map(len, shapes)), site.chain_length(shapes[0])
     found = {d: expansion(rows, site, N, d, track) for d in divisors(N)[::-1]}
     return [from_traces({d: t.get(shape, 0) for d, t in found.items()}, N) for shape in shapes]

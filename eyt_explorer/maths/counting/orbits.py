@@ -12,14 +12,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..partitions import Vector, alternating_weights
-from ..sites import Site, length, states
+from ..sites import Site
 from ..tracking import Track, untracked
 
 
 def product_states(weight: Vector, site: Site) -> tuple[NDArray[Any], int]:
     """Every product state of a weight, and the number of bits that a site takes."""
-    kinds = states(site, weight)
-    N, bits = length(weight, site), (len(kinds) - 1).bit_length()
+    kinds = site.states(weight)
+    N, bits = site.chain_length(weight), (len(kinds) - 1).bit_length()
     starts = {tuple(weight): np.zeros(1, np.int64 if N * bits < 64 else object)}
     for _ in range(N):
         longer = defaultdict(list)
@@ -39,11 +39,11 @@ def orbit_lengths(weight: Vector, site: Site) -> dict[int, int]:
     Each state is translated until it turns into a smaller one, or comes back. Those that come
     back are the smallest of their orbits.
 
-    >>> orbit_lengths((2, 2), (1,))
+    >>> orbit_lengths((2, 2), Site.of((1,)))
     {2: 1, 4: 1}
     """
     first, bits = product_states(weight, site)
-    N, moved, found = length(weight, site), first, {}
+    N, moved, found = site.chain_length(weight), first, {}
     for period in range(1, N + 1):
         moved = moved >> bits | (moved & (1 << bits) - 1) << bits * (N - 1)
         if closed := int(np.count_nonzero(moved == first)):
@@ -58,7 +58,7 @@ def tally(shape: Vector, site: Site, track: Track = untracked) -> list[int]:
 
     An orbit of length L has each multiple of N/L once.
     """
-    N = length(shape, site)
+    N = site.chain_length(shape)
     counts = [0] * N
     for weight, sign in track(alternating_weights(shape).items()):
         for period, orbits in orbit_lengths(weight, site).items():

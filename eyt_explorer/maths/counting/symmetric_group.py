@@ -4,7 +4,7 @@ from collections import Counter
 from math import factorial
 
 from ..partitions import Vector
-from ..sites import BOX, Site, length
+from ..sites import BOX, Site
 from ..tracking import Track, untracked
 from .beads import Polynomial, beads_of, move, shape_of
 
@@ -12,11 +12,11 @@ from .beads import Polynomial, beads_of, move, shape_of
 def content(shape: Vector, site: Site, track: Track = untracked) -> dict[Vector, int]:
     """Each irrep ν of S_N with the number of times it occurs, descending.
 
-    >>> content((6, 2), (2,))
+    >>> content((6, 2), Site.of((2,)))
     {(4,): 1, (3, 1): 1, (2, 2): 1}
     """
-    N = length(shape, site)
-    if site == BOX:
+    N = site.chain_length(shape)
+    if site.is_box:
         return {shape: 1}  # Schur–Weyl duality
     if len(shape) == 1:
         return {(N,): 1}
@@ -30,7 +30,7 @@ def from_characters(shape: Vector, site: Site, track: Track = untracked) -> dict
     for each cycle, which leaves the character χ(ρ) at a tip. Coming back multiplies by p_ρ_j,
     so that Σ_ρ |class| χ(ρ) p_ρ arrives expanded in irreps. The depth is at most N.
     """
-    N = length(shape, site)
+    N = site.chain_length(shape)
     order = factorial(N)
 
     def expand(rest: Polynomial, cycles: tuple[int, ...], class_size: int) -> Polynomial:

@@ -7,12 +7,12 @@ t_1 is the multiplicity.
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from itertools import accumulate, product
+from itertools import product
 from math import prod
 from operator import mul
 
 from ..partitions import Vector, alternating_weights, hooks, padded
-from ..sites import Site, length, states
+from ..sites import Site
 from ..tracking import Track, untracked
 from .beads import beads_of, move, shape_of, sorting_sign
 
@@ -62,7 +62,7 @@ def by_series(shapes: Shapes, site: Site, d: int, track: Track = untracked) -> i
     if not wanted:
         return 0
     signs, powers = zip(*wanted, strict=True)
-    M = length(next(iter(shapes)), site) // d
+    M = site.chain_length(next(iter(shapes))) // d
     return sum(map(mul, signs, coefficients(powers, site, M, track)))
 
 
@@ -74,10 +74,9 @@ def coefficients(
     P obeys s·DP = M·P·Ds, where D multiplies a monomial by its degree. That gives each
     coefficient from those just below it.
     """
-    wanted = [depth(weight, site, M) for weight in weights]
+    wanted = [site.depth(weight, M) for weight in weights]
     tops = [max(0, *powers) for powers in zip(*wanted, strict=True)]
-    caps = [site[0], *(min(site[0], top) if len(site) == 1 else site[0] for top in tops)]
-    steps = [depth(weight, site, 1) for weight in states(site, caps)]
+    steps = [site.depth(weight, 1) for weight in site.states_within(tops)]
     if not steps:
         return [0] * len(weights)
     margins = list(map(max, zip(*steps, strict=True)))  # zeros, in place of negative powers
@@ -97,22 +96,9 @@ def coefficients(
     ]
 
 
-def depth(weight: Sequence[int], site: Site, M: int) -> Sequence[int]:
-    """How far a weight lies below that of M sites side by side.
-
-    For one row these are the boxes in each lower row, and otherwise those moved past each row.
-    """
-    if len(site) == 1:
-        return weight[1:]
-    missing = (
-        M * most - boxes for most, boxes in zip(padded(site, len(weight)), weight, strict=False)
-    )
-    return list(accumulate(missing))[:-1]
-
-
 def by_beads(shapes: Shapes, site: Site, d: int, track: Track = untracked) -> int:
     """For many rows: undo the factors s(x^d) one by one."""
     polynomial = {beads_of(shape, len(shape)): c for shape, c in shapes.items()}
-    for _ in track(range(length(next(iter(shapes)), site) // d)):
+    for _ in track(range(site.chain_length(next(iter(shapes))) // d)):
         polynomial = move(polynomial, site, -d)
     return sum(polynomial.values())

@@ -9,7 +9,7 @@ from math import factorial, prod
 from operator import sub
 
 from ..partitions import Vector
-from ..sites import Site, length, states
+from ..sites import Site
 from ..tracking import Track, untracked
 from .characters import divisors, from_traces
 from .traces import coefficients
@@ -24,12 +24,12 @@ def by_multinomial(weight: Vector, site: Site, track: Track = untracked) -> int:
 
 def by_series(weight: Vector, site: Site, track: Track = untracked) -> int:
     """For few flavours: a coefficient of s^N."""
-    return coefficients([weight], site, length(weight, site), track)[0]
+    return coefficients([weight], site, site.chain_length(weight), track)[0]
 
 
 def by_sites(weight: Vector, site: Site, track: Track = untracked) -> int:
     """For many flavours: deal them out site by site."""
-    return _left(weight, site, length(weight, site), track).total()
+    return _left(weight, site, site.chain_length(weight), track).total()
 
 
 def _left(weight: Vector, site: Site, sites: int, track: Track = untracked) -> Counter[Vector]:
@@ -38,7 +38,7 @@ def _left(weight: Vector, site: Site, sites: int, track: Track = untracked) -> C
     for _ in track(range(sites)):
         following: Counter[Vector] = Counter()
         for left, count in ways.items():
-            for state in states(site, left):
+            for state in site.states(left):
                 following[tuple(sorted(map(sub, left, state), reverse=True))] += count
         ways = following
     return ways
@@ -58,10 +58,10 @@ def trace(
 def tally(weight: Vector, site: Site, way: Way, track: Track = untracked) -> list[int]:
     """The states of a weight at each m.
 
-    >>> tally((3, 3), (1,), by_multinomial)
+    >>> tally((3, 3), Site.of((1,)), by_multinomial)
     [4, 3, 3, 4, 3, 3]
     """
-    N = length(weight, site)
+    N = site.chain_length(weight)
     return from_traces({d: trace(weight, site, d, 0, way, track) for d in divisors(N)[::-1]}, N)
 
 

@@ -4,17 +4,15 @@ A path's place is a sum of one offset for each edge, so the matrix is filled in 
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..graph import Node
-from ..partitions import Vector
 from .matrices import Entries
-from .pairs import Matrix
+from .pairs import Pair
 
-Pair = Callable[[Vector, tuple[Vector, ...], Vector], Matrix]
 Places = NDArray[np.int64]
 
 

@@ -4,8 +4,10 @@ They change only the shape μ between the fixed shapes α and β, so each is a s
 paths α → μ → β of the branching graph.
 """
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from math import prod, sqrt
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +15,19 @@ from numpy.typing import NDArray
 from ..partitions import Vector
 
 Matrix = NDArray[np.float64]
+Pair = Callable[[Vector, tuple[Vector, ...], Vector], Matrix]  # from α, each μ, and β
+
+
+class TwoSiteOperators(NamedTuple):
+    """The two operators on neighbouring sites from which all others are built."""
+
+    exchange: Pair
+    spin_product: Pair
+
+
+def operators(n: int) -> TwoSiteOperators:
+    """Those of two sites of one row."""
+    return TwoSiteOperators(exchange, partial(spin_product, n=n))
 
 
 def transfer(alpha: Vector, mu: Vector, beta: Vector, r: int) -> float:

@@ -16,10 +16,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..graph import Graph, site_of
-from ..partitions import Vector
-from ..sites import Site, for_operators
-from . import matrices, pairs, skew
-from .blocks import Pair, Paths
+from . import matrices
+from .blocks import Paths
 from .words import EXCHANGE, SPIN_PRODUCT, Gate, Word
 
 Vectors = NDArray[Any]  # one vector, or one in each column
@@ -57,7 +55,8 @@ class Ring:
 
     def __init__(self, graph: Graph, n: int) -> None:
         self.N, self.size = len(graph) - 1, graph[-1][0].paths
-        self._pairs = _pairs(site_of(graph), n, len(graph[-1][0].lengths))
+        operators = site_of(graph).two_site_operators(n, len(graph[-1][0].lengths))
+        self._pairs = {EXCHANGE: operators.exchange, SPIN_PRODUCT: operators.spin_product}
         self._cut = cut = max(1, self.N // 2)
         whole, upper = Paths(graph[max(0, cut - 2) :]), Paths(graph[cut:], True)
         self._paths = {Side.LOWER: Paths(graph[: cut + 1]), Side.CUT: whole, Side.UPPER: upper}
@@ -128,37 +127,6 @@ class Ring:
             return result
 
         return stage
-
-
-def _pairs(site: Site, n: int, rows: int) -> dict[str, Pair]:
-    """For one row, Gelfand and Tsetlin's form is far cheaper than Young's."""
-    if (other := for_operators(site, rows)) != site:
-        return _through_conjugates(site, _pairs(other, rows, rows), n, rows)
-    if len(site) == 1:
-        return {EXCHANGE: pairs.exchange, SPIN_PRODUCT: partial(pairs.spin_product, n=n)}
-    exchange, product = (
-        partial(skew.exchange, site=site),
-        partial(skew.spin_product, site=site, n=n),
-    )
-    return {EXCHANGE: exchange, SPIN_PRODUCT: product}
-
-
-def _through_conjugates(site: Site, theirs: dict[str, Pair], n: int, rows: int) -> dict[str, Pair]:
-    """Conjugating every shape of a path changes neither P nor the S·S of SU(rows)."""
-
-    def conjugated(kind: str, alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Vectors:
-        def turned(shape: Vector, sites: int) -> Vector:
-            return tuple(alpha[0] + sites * site[0] - length for length in reversed(shape))
-
-        return theirs[kind](
-            turned(alpha, 0), tuple(turned(mu, 1) for mu in middles), turned(beta, 2)
-        )
-
-    def spin_product(alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Vectors:
-        constant = sum(site) ** 2 * (1 / rows - 1 / n) / 2
-        return conjugated(SPIN_PRODUCT, alpha, middles, beta) + constant * np.eye(len(middles))
-
-    return {EXCHANGE: partial(conjugated, EXCHANGE), SPIN_PRODUCT: spin_product}
 
 
 def _on_rows(factors: Sequence[Any], old: Vectors, new: Vectors) -> None:

@@ -5,15 +5,20 @@ every box in turn. An edge of the branching graph is one vector among those of i
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import groupby
 
 import numpy as np
 
+from .. import littlewood_richardson
 from ..partitions import Vector
-from ..sites import Site, lattice
 from ..tableaux import strip_rows
-from .pairs import Matrix
+from .pairs import Matrix, TwoSiteOperators
+
+
+def operators(site: Vector, n: int) -> TwoSiteOperators:
+    """Those of two sites with these row lengths."""
+    return TwoSiteOperators(partial(exchange, site=site), partial(spin_product, site=site, n=n))
 
 
 class Boxes:
@@ -57,10 +62,11 @@ def _reduced(*shapes: Vector) -> list[Vector]:
 
 
 @lru_cache(maxsize=16384)
-def edges(inner: Vector, outer: Vector, site: Site) -> tuple[list[Vector], Matrix]:
+def edges(inner: Vector, outer: Vector, site: Vector) -> tuple[list[Vector], Matrix]:
     """The skew tableaux between two shapes, and a unit vector on them for each edge, in order."""
     boxes = Boxes(inner, outer)
-    fillings = [filling for filling, before in lattice(outer, site) if before == inner]
+    ways = littlewood_richardson.fillings(outer, site)
+    fillings = [filling for filling, before in ways if before == inner]
     x = np.zeros((len(boxes.place), len(fillings)))
     for column, filling in enumerate(fillings):  # each letter from left to right
         x[
@@ -77,7 +83,7 @@ def edges(inner: Vector, outer: Vector, site: Site) -> tuple[list[Vector], Matri
 
 
 @lru_cache(maxsize=4096)
-def _pair(site: Site, alpha: Vector, beta: Vector, *middles: Vector) -> tuple[Matrix, Matrix]:
+def _pair(site: Vector, alpha: Vector, beta: Vector, *middles: Vector) -> tuple[Matrix, Matrix]:
     """The exchange of two sites, and Σ P_ab over a box of each, on the paths α → μ → β."""
     boxes, sigma, columns = Boxes(alpha, beta), sum(site), []
     for mu, _ in groupby(middles):
@@ -93,13 +99,13 @@ def _pair(site: Site, alpha: Vector, beta: Vector, *middles: Vector) -> tuple[Ma
     return basis.T @ moved, basis.T @ between
 
 
-def exchange(alpha: Vector, middles: tuple[Vector, ...], beta: Vector, site: Site) -> Matrix:
+def exchange(alpha: Vector, middles: tuple[Vector, ...], beta: Vector, site: Vector) -> Matrix:
     """P, which moves each box of one site past all those of the other."""
     return _pair(site, *_reduced(alpha, beta, *middles))[0]
 
 
 def spin_product(
-    alpha: Vector, middles: tuple[Vector, ...], beta: Vector, site: Site, n: int
+    alpha: Vector, middles: tuple[Vector, ...], beta: Vector, site: Vector, n: int
 ) -> Matrix:
     """S·S = (Σ P_ab − σ²/n) / 2."""
     between = _pair(site, *_reduced(alpha, beta, *middles))[1]

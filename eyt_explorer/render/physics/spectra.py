@@ -95,7 +95,7 @@ def level_text(level: Level) -> str:
 
 def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scene:
     """The curve ε(p), with a dot for each spinon of an extended tableau."""
-    require_fundamental(e.tableau.site)
+    require_fundamental(e.tableau._site)
     pictures.points(e.dots, "spinons", "Take a smaller n or N.").require()
     n, N, base, right = e.n, e.N, height - 40, width - 16
     dots = Counter(e.spinon_numbers)

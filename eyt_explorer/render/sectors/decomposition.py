@@ -65,7 +65,7 @@ def chain(
     terms = [brief(number) for number in states]
     if len(terms) > 12 or len(terms[-1]) > 9:
         terms = [*terms[:3], "…", terms[-1]]
-    site = brief(irreps.dimension(chain.site, chain.n))
+    site = brief(chain._site.dimension(chain.n))
     total = f"{' + '.join(terms)} = {brief(sum(states), 10**45)} = {site}{_power(chain.N)} states"
     sum_line = (
         layout.heading(total) if text_width(total, 14, True) < width else layout.note(total, width)

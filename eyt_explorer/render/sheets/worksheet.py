@@ -8,7 +8,7 @@ from ...core.extended import ExtendedTableau
 from ...core.sector import Sector
 from ...core.tableau import Tableau
 from ...maths.placement import link_places
-from ...reading.sites import WORKSHEETS
+from ...reading.needs import WORKSHEETS
 from ...teaching.exercises import Exercise, Worksheet
 from ...wording.names import shape_text, site_text
 from ...wording.numerals import counted
@@ -33,7 +33,7 @@ _SEVERAL = "Other pictures with as few dots are right too, and give the same m."
 
 def require_room(chain: Chain) -> None:
     """Refuse a chain whose extensions cannot be drawn by hand on a page."""
-    WORKSHEETS.require(chain.site)
+    WORKSHEETS.require(chain._site)
     if chain.sigma * chain.N > 30 or chain.n > 8:
         raise ValueError("A page has room for σN = 30 boxes and n = 8 rows. Take a smaller chain.")
 
@@ -66,7 +66,7 @@ def blocks(sheet: Worksheet, solutions: bool) -> tuple[Section, list[Section]]:
 
 def _chain_text(c: Chain) -> str:
     return (
-        f"{counted(c.N, 'site')} of {site_text(c.n, c.site)}: n = {c.n}, σ = {c.sigma}, N = {c.N}"
+        f"{counted(c.N, 'site')} of {site_text(c.n, c._site)}: n = {c.n}, σ = {c.sigma}, N = {c.N}"
     )
 
 

@@ -10,7 +10,7 @@ from ...core.extended import ExtendedTableau
 from ...core.tableau import Tableau, labels_of
 from ...limits import pictures
 from ...maths.placement import Column
-from ...reading.sites import DOTS, LINKS
+from ...reading.needs import DOTS, LINKS
 from ...wording.numerals import counted, momentum_text, signed
 from ..kit import layout
 from ..kit.scene import Circle, Item, Lines, Rect, Scene, Text, text_width
@@ -214,9 +214,9 @@ def gallery(tableaux: Sequence[Tableau], n: int, omitted: int = 0) -> Scene:
     """A row for each tableau, with any extension and m, and a line for those left out."""
 
     def cells(t: Tableau) -> list[Scene]:
-        if not DOTS.refusal(t.site):
+        if not DOTS.refusal(t._site):
             return pair_cells(t.extend(n))
-        return [tableau(t)] if LINKS.refusal(t.site) else [tableau(t), momentum_label(t.m, t.N)]
+        return [tableau(t)] if LINKS.refusal(t._site) else [tableau(t), momentum_label(t.m, t.N)]
 
     rows = layout.table(list(map(cells, tableaux)), 16, 18)
     if omitted or not tableaux:

@@ -17,7 +17,7 @@ _MOST = 12  # pairs
 
 def parts(t: Tableau) -> list[Scene]:
     """A picture for each k: the sites k and k + 1 where they lie, and what they slide into."""
-    links, height, labels = t.links, len(t.site), labels_of(t)
+    links, height, labels = t.links, t._site.height, labels_of(t)
     pictures.filling(min(t.N, _MOST) * t.sigma * (t.N + 2)).require()
     found = []
     for k, pair in zip(range(1, _MOST + 1), pairwise(path_of(t)), strict=False):

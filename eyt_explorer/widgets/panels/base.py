@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from markupsafe import Markup
 
 from ...limits.budget import budget
-from ...reading.sites import Need
+from ...reading.needs import Need
 from ...render.kit import layout
 from ...render.kit.picture import Picture, file_content
 from ...render.kit.scene import Scene
@@ -45,7 +45,7 @@ class Panel:
     @property
     def unavailable(self) -> str | None:
         """Why the panel has nothing to show for this chain, if that is so."""
-        return self.needs.refusal(self.selection.chain.site) if self.needs else None
+        return self.needs.refusal(self.selection.chain._site) if self.needs else None
 
     def content(self) -> Markup:
         """The panel's HTML."""

@@ -52,7 +52,7 @@ def by_sliding(panel: Panel, t: Tableau) -> Markup:
     """The way to m for sites that are taller rectangles."""
     meaning = hint(
         "Take the sites k and k + 1 alone, and slide their boxes up and left. Each box that ends "
-        f"below row {len(t.site)}, the height of a site, is a link at k."
+        f"below row {t._site.height}, the height of a site, is a link at k."
     )
     return steps("links", working.by_links(t), meaning, panel.parts("links", sliding.parts(t)))
 

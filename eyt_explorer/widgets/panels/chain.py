@@ -38,7 +38,7 @@ class ChainPanel(Panel):
         scene = decomposition.chain(chain, slice(start, stop), shape, width=790)
         self.shown = ["eyt.draw(chain)"]
         labels = "" if chain.n == 2 else " Dynkin labels are the differences between its rows."
-        site = site_text(chain.n, chain.site)
+        site = site_text(chain.n, chain._site)
         heading = f"{counted(chain.N, 'site')} of {site}: {counted(count, 'sector')}"
         return join(
             [

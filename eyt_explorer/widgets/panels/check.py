@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from ...core.verify import Comparison, verify
-from ...reading.sites import LINKS
+from ...reading.needs import LINKS
 from ...wording.names import shape_text
 from ...wording.numerals import momentum_text
 from ..markup import exact, hint, join, table, tag
@@ -50,7 +50,7 @@ class CheckPanel(Panel):
                 title(f"The tally of {shape_text(shape)}, by independent methods"),
                 hint(
                     "This site has no tableau rule, so enumerate and graph do not apply. "
-                    if LINKS.refusal(chain.site)
+                    if LINKS.refusal(chain._site)
                     else "Two methods use the tableau rule: enumerate and graph. ",
                     "The traditional two, characters and diagonalise, know nothing of tableaux.",
                     skipped if found.skipped else None,

@@ -5,7 +5,7 @@ from markupsafe import Markup
 from ...core.extended import RULES, ExtendedTableau
 from ...core.tableau import Tableau
 from ...reading import scalars
-from ...reading.sites import DOTS
+from ...reading.needs import DOTS
 from ...render.kit.picture import Picture
 from ...render.tableaux import boxes, construction, working
 from ...wording.numerals import counted

@@ -106,7 +106,9 @@ class Controls(Panel):
                 shapes = chain.shapes
         except TooLargeError:
             first = islice(partitions(chain.sigma * chain.N, chain.max_rows), 30)
-            return sorted({*first, chosen} if len(chain.site) == 1 else {chosen}, reverse=True)
+            return sorted(
+                {*first, chosen} if chain._site.makes_every_shape else {chosen}, reverse=True
+            )
         start = max(0, min(shapes.index(chosen) - _LISTED // 2, len(shapes) - _LISTED))
         return list(shapes[start : start + _LISTED])
 
@@ -121,7 +123,7 @@ class Controls(Panel):
         return tag(
             "p.reading",
             f"A ring of {counted(chain.N, 'site')}, each ",
-            tag("b", site_text(chain.n, chain.site)),
+            tag("b", site_text(chain.n, chain._site)),
             f". λ = {shape_text(sector.shape)} is its ",
             tag("b", kind),
             f" sector: {holds} of {counted(sector.dimension, 'state')}.",

@@ -4,8 +4,8 @@ from markupsafe import Markup
 
 from ...core.graph import reroute
 from ...reading import scalars
+from ...reading.needs import LINKS
 from ...reading.shapes import read_shape
-from ...reading.sites import LINKS
 from ...render.draw import draw
 from ...render.kit.picture import scene_of
 from ...render.sectors import graphs
@@ -49,7 +49,7 @@ class GraphPanel(ChoosingPanel):
             hint(
                 "An edge takes off the boxes of the largest label"
                 + ", and is labelled by their rows" * full
-                + ", with a bar between the letters" * (full and len(graph.site) > 1)
+                + ", with a bar between the letters" * (full and graph._site.height > 1)
                 + ". Each path from λ to one site is a tableau, and the thick one is the chosen "
                 "tableau. Click another edge to lead the path through it."
             ),
@@ -75,7 +75,7 @@ class GraphPanel(ChoosingPanel):
             result = tag("span.result", f"m = {t.m}, p = {momentum_text(t.m, t.N)}")
             return tag("p", "The thick path has ", result)
 
-        told = None if LINKS.refusal(t.site) else self.answer(momentum)
+        told = None if LINKS.refusal(t._site) else self.answer(momentum)
         return join([told, self.figure("tableau", draw(t))])
 
     def on_switch(self, name: str) -> None:

@@ -6,7 +6,7 @@ from markupsafe import Markup
 
 from ...core.tableau import Tableau
 from ...reading.fillings import BoxError
-from ...reading.sites import DOTS
+from ...reading.needs import DOTS
 from ...render.kit.picture import Picture
 from ...render.tableaux import boxes
 from ..markup import explained, hint, join, main_button, tag
@@ -62,7 +62,7 @@ class OwnPanel(Panel):
 
     def _outcome(self) -> Markup:
         t = self.selection.require_tableau()
-        if DOTS.refusal(t.site):
+        if DOTS.refusal(t._site):
             self.shown = ["t"]
             figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"))
             return join([figure, self.answer(partial(calculation.by_sliding, self, t))])

@@ -7,7 +7,7 @@ from markupsafe import Markup
 from ...maths.placement import Box
 from ...reading import scalars
 from ...reading.answers import typed_numbers
-from ...reading.sites import DOTS
+from ...reading.needs import DOTS
 from ...render.kit import layout
 from ...render.kit.picture import Picture
 from ...render.tableaux import attempts, boxes

@@ -13,7 +13,7 @@ from ...maths.rounding import clusters
 from ...maths.states import kets
 from ...maths.tableaux import Rows
 from ...reading import scalars
-from ...reading.sites import KETS
+from ...reading.needs import KETS
 from ...render.kit.picture import Picture
 from ...render.physics import states
 from ...wording.numerals import counted, momentum_text
@@ -69,7 +69,7 @@ class StatesPanel(ChoosingPanel):
 
     def _chosen_view(self) -> Markup:
         t = self.selection.require_tableau()
-        costs.kets(t.shape, t.site, tableaux=3).require()
+        costs.kets(t.shape, t._site, tableaux=3).require()
         self.shown = ["t.state(chain.n)"]
         views = {"own": self._own_state, "moved": self._translated, "momentum": self._momenta}
         return views[self._view](t, _own(t, self.selection.chain.n))
@@ -107,7 +107,7 @@ class StatesPanel(ChoosingPanel):
     def _in_tableaux(self, state: State) -> Markup | None:
         """The state as a sum of tableaux, if there is time to write out every one of those."""
         sector = self.selection.sector
-        if not costs.all_kets(sector.shape, sector.chain.site).fits:
+        if not costs.all_kets(sector.shape, sector.chain._site).fits:
             return None
         found = ((kets.overlap(_own(t, state.n), state), t) for t in sector.tableaux())
         alike = clusters((x for x in found if abs(x[0]) > 1e-9), lambda x: -abs(x[0]), 1e-9)

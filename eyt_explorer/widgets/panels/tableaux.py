@@ -3,7 +3,7 @@
 from markupsafe import Markup
 
 from ...core.tableau import Tableau
-from ...reading.sites import DOTS, LINKS
+from ...reading.needs import DOTS, LINKS
 from ...render.draw import draw
 from ...render.kit.picture import Picture
 from ...render.kit.scene import Scene
@@ -39,7 +39,7 @@ class TableauxPanel(ChoosingPanel):
         return max(2 if chain.n * chain.sigma * chain.N <= 400 else 1, fitting)
 
     def _extends(self) -> bool:
-        return not DOTS.refusal(self.selection.chain.site)
+        return not DOTS.refusal(self.selection.chain._site)
 
     def content(self) -> Markup:
         gallery = tag(
@@ -87,7 +87,7 @@ class TableauxPanel(ChoosingPanel):
         momentum = []
         if self.hides(t):
             momentum = [tag("span.result", "m = ?")]
-        elif not LINKS.refusal(t.site):
+        elif not LINKS.refusal(t._site):
             p = momentum_text(t.m, t.N)
             momentum = [tag("span.result", f"m = {t.m}"), tag("span.hint", f"p = {p}")]
         picture, chosen = Picture(scene, f"tableau {t}"), place == self.selection.place
@@ -95,7 +95,7 @@ class TableauxPanel(ChoosingPanel):
 
     def _calculation(self) -> Markup:
         t = self.selection.require_tableau()
-        LINKS.require(t.site)
+        LINKS.require(t._site)
         name = f" of {t}" if len(str(t)) <= 40 else " of the chosen tableau"
 
         def worked() -> Markup:

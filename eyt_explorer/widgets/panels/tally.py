@@ -7,7 +7,7 @@ from markupsafe import Markup
 from ...core.chain import Chain
 from ...core.sector import Sector
 from ...reading import scalars
-from ...reading.sites import LINKS
+from ...reading.needs import LINKS
 from ...render.kit.picture import Picture
 from ...render.sectors import tallies
 from ..markup import choices, exact, hint, join, sub, table, tag
@@ -52,7 +52,7 @@ class TallyPanel(Panel):
                 self.figure("tally", Picture(scene, f"tally of {now.sector!r}")),
                 hint(
                     "The multiplets at each momentum p = 2πm/N, where m is the momentum number.",
-                    " Click a bar to see only its tableaux." * (not LINKS.refusal(now.chain.site)),
+                    " Click a bar to see only its tableaux." * (not LINKS.refusal(now.chain._site)),
                 ),
             ]
         )

@@ -1,0 +1,45 @@
+"""The Littlewood–Richardson rule: the ways in which the boxes of one site can join a shape.
+
+The boxes from the site's first row get the letter a, those from its second row b, and so on.
+"""
+
+from functools import lru_cache
+from itertools import accumulate
+from operator import le, sub
+
+from .partitions import Vector, compositions
+from .tableaux import Filling, Strip
+
+
+def overhangs(lengths: Vector) -> list[int]:
+    """How many boxes of each row have no box beneath them.
+
+    >>> overhangs((4, 1, 1))
+    [3, 0, 1]
+    """
+    return [*map(sub, lengths, lengths[1:]), lengths[-1]]
+
+
+@lru_cache(maxsize=4096)
+def fillings(lengths: Vector, site_rows: Vector) -> list[tuple[Filling, Vector]]:
+    """The fillings that end in a shape, each with the shape before it. Larger shapes come first.
+
+    Among equal shapes, the filling whose earlier letters lie higher comes first.
+
+    >>> [filling for filling, before in fillings((3, 2, 1), (2, 1)) if before == (2, 1, 0)]
+    [((1, 1, 0), (0, 0, 1)), ((1, 0, 1), (0, 1, 0))]
+    """
+    ways: list[tuple[Filling, Vector]] = [((), lengths)]
+    for boxes in reversed(site_rows):  # take off the last letter first, as a horizontal strip
+        ways = [
+            ((strip, *later), tuple(map(sub, shape, strip)))
+            for later, shape in ways
+            for strip in compositions(boxes, overhangs(shape))
+            if not later or _may_follow(strip, later[0])
+        ]
+    return sorted(ways, key=lambda way: (way[1], way[0]), reverse=True)
+
+
+def _may_follow(earlier: Strip, later: Strip) -> bool:
+    """The lattice condition: the top r + 1 rows hold no more b's than the top r rows hold a's."""
+    return all(map(le, accumulate(later), accumulate(earlier, initial=0)))

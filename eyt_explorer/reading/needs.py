@@ -1,0 +1,42 @@
+"""The features that only some sites have, each with the message that refuses the others."""
+
+from typing import NamedTuple
+
+from ..maths.sites import Site
+from ..wording.names import shape_text
+
+
+class Need(NamedTuple):
+    """Something that needs a site of one row, or at least a rectangle."""
+
+    what: str
+    rectangle: bool = False
+
+    def refusal(self, site: Site) -> str | None:
+        """Why a site cannot have it, and what the site has instead; or None if it can."""
+        if site.has_dots or (self.rectangle and site.has_rule):
+            return None
+        kind = "is a rectangle" if self.rectangle else "has one row"
+        has = (
+            "Links still give each tableau's m, and tallies"
+            if site.has_rule
+            else "No rule gives its tableaux an m, but tallies by characters"
+        )
+        return (
+            f"{self.what} a site that {kind}, and this one is {shape_text(site.rows)}. "
+            f"{has}, graphs and energies work."
+        )
+
+    def require(self, site: Site) -> None:
+        """Refuse a site that cannot have it."""
+        if refusal := self.refusal(site):
+            raise ValueError(refusal)
+
+
+DOTS = Need("Extensions and their dots need")
+KETS = Need("States as kets need")
+COCHARGE = Need("The cocharge needs")
+SPINONS = Need("The Haldane–Shastry spectrum needs")
+WORKSHEETS = Need("A worksheet needs")
+LINKS = Need("Links, and so a tableau's m, need", rectangle=True)
+NEUTRONS = Need("The structure factor needs", rectangle=True)
