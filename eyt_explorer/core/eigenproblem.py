@@ -1,4 +1,10 @@
-"""A Hamiltonian made ready for the solver: shifted, scaled, and tested for its symmetries."""
+"""A Hamiltonian made ready for the solver.
+
+Its multiple of the identity is split off, and the rest is scaled to a norm of about 1, so that one
+tolerance suits every model. A user's H is then tested on random vectors, for being Hermitian and
+for commuting with the translation. If it has a symmetry only to the precision of its entries, it
+is symmetrised, because the solver relies on exact symmetries.
+"""
 
 from __future__ import annotations
 
@@ -93,7 +99,8 @@ def _centred(H: Operator) -> tuple[float, Operator]:
             mean = float(np.mean(matrix.diagonal().real, dtype=float))
             coefficient = terms.pop(word)
             shift += coefficient * mean
-            terms[Matrix(_less_diagonal(matrix, mean)),] = coefficient
+            traceless = Matrix(_less_diagonal(matrix, mean))
+            terms[(traceless,)] = coefficient
     terms[()] = 1j * shift.imag  # left for the test of Hermiticity to find
     return shift.real, Operator(H.sector, terms)
 

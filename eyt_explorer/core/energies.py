@@ -1,4 +1,7 @@
-"""Energies, one for each multiplet."""
+"""The results of a diagonalisation: a `Multiplet` is one eigenstate, and `Energies` lists them.
+
+The solver that makes them is in `solving.py`.
+"""
 
 from __future__ import annotations
 
@@ -26,7 +29,29 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, repr=False)
 class Multiplet:
-    """An eigenstate. Its m is None if H does not commute with the translation."""
+    """An eigenstate of a Hamiltonian, which stands for a whole SU(n) multiplet.
+
+    It is an item of `Energies`.
+
+    Attributes
+    ----------
+    energy : float
+        Its energy.
+    m : int or None
+        Its momentum is 2πm/N. It is None if H does not commute with the translation.
+    shape : Shape
+        The Young diagram of its irrep.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
+    >>> x = levels[0]
+    >>> x
+    Multiplet(energy=-2.000000, m=0, shape=(2, 2))
+    >>> x.parity, x.vector.round(3).tolist()
+    (1, [-0.5, 0.866])
+    """
 
     energy: float
     m: int | None
@@ -38,7 +63,10 @@ class Multiplet:
 
     @cached_property
     def vector(self) -> NDArray[Any]:
-        """An amplitude for each tableau of the sector, in their order. It is made on first use."""
+        """The unit eigenvector, with an amplitude for each tableau of ``sector.tableaux()``.
+
+        It is made on first use. The first of its largest amplitudes is real and positive.
+        """
         vector = self._find_vector()
         vector.flags.writeable = False
         return vector
@@ -63,10 +91,17 @@ class Multiplet:
         return self.sector.spin
 
     def state(self) -> State:
-        """The multiplet's state of highest weight, as a sum of kets.
+        """Write the multiplet's state of highest weight as a sum of kets.
 
-        >>> from eyt_explorer import Chain
-        >>> Chain(n=2, N=2).energies()[0].state()
+        Returns
+        -------
+        State
+            The amplitude of each product state.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=2).energies()[0].state()
         1/√2 |↑↓⟩ − 1/√2 |↓↑⟩
         """
         return self.sector.state(self.vector)
@@ -90,37 +125,106 @@ def _not_stored(what: str) -> ValueError:
 
 @dataclass(frozen=True, repr=False)
 class Energies(Sequence[Multiplet]):
-    """Multiplets by rising energy, then by m; from `Sector.energies` and `Chain.energies`.
+    """A sequence of multiplets, by rising energy and then by m.
 
-    >>> from eyt_explorer import Chain
-    >>> print(Chain(n=2, N=4).sector("singlet").energies())
+    `Sector.energies` and `Chain.energies` return it. It prints as a table, and `draw` plots its
+    energies against m. A slice is again an `Energies`.
+
+    Attributes
+    ----------
+    chain : Chain
+        The chain that was solved.
+    J : tuple of float or None
+        The coupling at each distance round the ring. It is None for a model given as ``H``.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> print(eyt.Chain(n=2, N=4).sector("singlet").energies())
     shape  m         energy
     (2,2)  0  -2.0000000000
     (2,2)  2   0.0000000000
     """
 
     chain: Chain
-    J: tuple[float, ...] | None  # None for a model given as H
+    J: tuple[float, ...] | None
     _multiplets: tuple[Multiplet, ...]
 
     def records(self) -> list[dict[str, Any]]:
-        """One dict of shape, m and energy for each multiplet."""
+        """List the multiplets as plain dictionaries.
+
+        Returns
+        -------
+        list of dict
+            The keys are ``shape``, ``m`` and ``energy``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
+        >>> levels.records()[0]
+        {'shape': (2, 2), 'm': 0, 'energy': -2.0}
+        """
         return [{"shape": tuple(x.shape), "m": x.m, "energy": x.energy} for x in self]
 
     def to_pandas(self) -> Any:
-        """The records as a DataFrame. It needs pandas."""
+        """Make a table for pandas, which must be installed.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each multiplet, with the columns ``shape``, ``m`` and ``energy``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
+        >>> levels.to_pandas()["energy"].tolist()
+        [-2.0, 0.0]
+        """
         return data_frame(self.records(), ["shape", "m", "energy"])
 
     def to_csv(self) -> str:
-        """The records as CSV. Spaces part a shape's rows, and an m of None is left empty."""
-        lines = (
-            f"{' '.join(map(str, x.shape))},{'' if x.m is None else x.m},{x.energy!r}\n"
-            for x in self
-        )
-        return "shape,m,energy\n" + "".join(lines)
+        """Write the multiplets as CSV.
+
+        Returns
+        -------
+        str
+            A header, and a line for each multiplet. Spaces separate the rows of a shape, and an m
+            of None is left empty.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
+        >>> print(levels.to_csv(), end="")
+        shape,m,energy
+        2 2,0,-2.0
+        2 2,2,0.0
+        """
+        lines = ["shape,m,energy\n"]
+        for x in self:
+            shape = " ".join(map(str, x.shape))
+            m = "" if x.m is None else x.m
+            lines.append(f"{shape},{m},{x.energy!r}\n")
+        return "".join(lines)
 
     def to_json(self) -> str:
-        """The chain, the couplings and the records as JSON."""
+        """Write the model and its multiplets as JSON.
+
+        Returns
+        -------
+        str
+            An object with the chain, the couplings ``J``, and the `records` as ``multiplets``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> import json
+        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
+        >>> json.loads(levels.to_json())["multiplets"][0]
+        {'shape': [2, 2], 'm': 0, 'energy': -2.0}
+        """
         model = chain_record(self.chain.n, self.chain._site, self.chain.N) | {"J": self.J}
         return json.dumps(model | {"multiplets": self.records()}) + "\n"
 

@@ -1,4 +1,14 @@
-"""Operators on a sector. This module needs numpy, so `Sector` imports it on first use."""
+"""SU(n)-symmetric operators on a sector, and their arithmetic.
+
+A *gate* is the exchange or the spin product of two neighbouring sites. A *word* is a product of
+gates, with the first to act written first. An operator is kept as a sum of words with their
+coefficients, and is turned into matrices only when it is first applied (`maths/states/fusing.py`).
+
+Users' vectors list their amplitudes in the order of the tableaux. Inside, vectors are in the order
+of the ring's tables (`maths/states/ring.py`), in which the gates are quick to apply.
+
+This module needs numpy, so `Sector` imports it on first use.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +16,7 @@ import sys
 import warnings
 from cmath import isfinite
 from collections.abc import Mapping
-from functools import cached_property, reduce
+from functools import cached_property, partial
 from importlib.util import find_spec
 from itertools import groupby
 from math import prod
@@ -67,17 +77,44 @@ class Matrix:
 
 
 class Operator(LinearOperator):
-    """An operator on a sector. Its sums, multiples, products and powers are operators too.
+    """An SU(n)-symmetric operator on the multiplets of one sector.
 
-    It is a flat sum of words of two-site gates, which are fused when it is first applied. Where
-    scipy is installed, it is a `scipy.sparse.linalg.LinearOperator`.
+    Get one from `Sector.spin_product`, `Sector.swap`, `Sector.translation`, `Sector.reflection` or
+    `Sector.hamiltonian`, and not from this class. With ``@`` it acts on a vector that has an
+    amplitude for each tableau of the sector.
+
+    Sums, multiples, products and powers of operators are operators too. Adding a number adds that
+    multiple of the identity, and a matrix of the right size may be added as well. Permutations of
+    the sites have negative powers. Operators of different sectors do not combine.
+
+    Where scipy is installed, an operator is a ``scipy.sparse.linalg.LinearOperator``.
+
+    Parameters
+    ----------
+    sector : Sector
+        The sector on which it acts.
+    terms : mapping
+        Products of two-site operators, with their coefficients, in an inner format.
+
+    Warnings
+    --------
+    Add up a list of operators with Python's ``sum``. ``numpy.sum`` would add up all their matrix
+    elements, so it gives a warning.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> sector = eyt.Chain(n=2, N=4).sector("singlet")
+    >>> open_chain = sum(sector.spin_product(i, i + 1) for i in (1, 2, 3))
+    >>> round(sector.energies(H=open_chain)[0].energy, 6)
+    -1.616025
     """
 
     ndim = 2
     __array_ufunc__ = None  # so that `array @ operator` comes to __rmatmul__
 
     def __init__(self, sector: Sector, terms: Mapping[Factors, complex]) -> None:
-        if not terms:
+        if not terms:  # pickle makes an empty operator, and then sets its state
             AWAITING_STATE.add(self)
         self.sector, self._ring = sector, ring_of(sector)
         self._terms = {word: c for word, c in terms.items() if c}
@@ -97,7 +134,20 @@ class Operator(LinearOperator):
         return self._adjoint()
 
     def toarray(self) -> Vectors:
-        """The dense matrix."""
+        """Make the dense matrix.
+
+        Returns
+        -------
+        numpy.ndarray
+            Its rows and columns are in the order of the tableaux.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> sector = eyt.Chain(n=2, N=4).sector("singlet")
+        >>> sector.translation().toarray().round(3).tolist()
+        [[-0.5, -0.866], [-0.866, 0.5]]
+        """
         with limits.matrix(self.shape[0]).running():
             return self._matmat(np.eye(self.shape[0]))
 
@@ -118,29 +168,48 @@ class Operator(LinearOperator):
         return is_library and any(value is self for value in caller.f_locals.values())
 
     def _is_complex(self) -> bool:
-        wholes = (f for f in set().union(*self._terms) if type(f) is not Gate)
-        return any(c.imag for c in self._terms.values()) or any(f.dtype.kind == "c" for f in wholes)
+        if any(coefficient.imag for coefficient in self._terms.values()):
+            return True
+        factors = set().union(*self._terms)
+        return any(not _is_gate(factor) and factor.dtype.kind == "c" for factor in factors)
 
     @cached_property
     def _action(self) -> Action:
-        """On vectors in the order of the ring's tables."""
-        plain = {w: c for w, c in self._terms.items() if all(type(f) is Gate for f in w)}
-        others = [(c, self._stages(w)) for w, c in self._terms.items() if w not in plain]
-        first = fusing.action(self._ring, plain)
-        return lambda x: sum((c * reduce(lambda y, f: f(y), fs, x) for c, fs in others), first(x))
+        """The function that applies it to vectors in the order of the ring's tables."""
+        of_gates, others = {}, []
+        for word, coefficient in self._terms.items():
+            if all(map(_is_gate, word)):
+                of_gates[word] = coefficient
+            else:
+                others.append((coefficient, self._stages(word)))
+        apply_gates = fusing.action(self._ring, of_gates)
+
+        def apply(x: Vectors) -> Vectors:
+            total = apply_gates(x)
+            for coefficient, stages in others:
+                y = x
+                for stage in stages:
+                    y = stage(y)
+                total = total + coefficient * y
+            return total
+
+        return apply
 
     def _stages(self, word: Factors) -> list[Action]:
-        ring, stages = self._ring, []
-        for are_gates, run in groupby(word, lambda factor: type(factor) is Gate):
+        """A word with other factors than gates, as functions to apply one after another."""
+        stages = []
+        for are_gates, run in groupby(word, _is_gate):
             if are_gates:
-                stages.append(fusing.action(ring, {tuple(run): 1}))
+                stages.append(fusing.action(self._ring, {tuple(run): 1}))
             else:
-                stages += [lambda x, A=A: (A @ x[ring.place_of])[ring.tableau_at] for A in run]
+                stages += [partial(_apply_in_tableaux, self._ring, factor) for factor in run]
         return stages
 
     def _matmat(self, x: Any) -> Vectors:
+        """Columns, or since scipy 1.18 any batch of them."""
         x = np.moveaxis(matrices.dense(x), -2, 0)
-        y = self._action(x[self._ring.tableau_at].reshape(len(x), -1))[self._ring.place_of]
+        in_tables = x[self._ring.tableau_at].reshape(len(x), -1)
+        y = self._action(in_tables)[self._ring.place_of]
         return np.moveaxis(y.reshape(x.shape), 0, -2)
 
     def _matvec(self, x: Any) -> Vectors:
@@ -149,24 +218,28 @@ class Operator(LinearOperator):
         return self._matmat(rows.T).T.reshape(np.shape(x))
 
     def _transpose(self) -> Operator:
-        return self._reversed("T")
+        return self._reversed(conjugate=False)
 
     def _adjoint(self) -> Operator:
         return self._kept_adjoint
 
     @cached_property
     def _kept_adjoint(self) -> Operator:  # scipy asks for it anew in every rmatvec
-        return self._reversed("H")
+        return self._reversed(conjugate=True)
 
-    def _reversed(self, how: str) -> Operator:
-        """Every gate is real and symmetric."""
-        terms = {
-            tuple(f if type(f) is Gate else getattr(f, how) for f in word[::-1]): c
-            for word, c in self._terms.items()
-        }
-        return Operator(
-            self.sector, {w: c.conjugate() if how == "H" else c for w, c in terms.items()}
-        )
+    def _reversed(self, conjugate: bool) -> Operator:
+        """The transpose or the adjoint. Gates are real and symmetric, so only their order turns."""
+
+        def turned(factor: Any) -> Any:
+            if _is_gate(factor):
+                return factor
+            return factor.H if conjugate else factor.T
+
+        terms = {}
+        for word, coefficient in self._terms.items():
+            backwards = tuple(map(turned, reversed(word)))
+            terms[backwards] = coefficient.conjugate() if conjugate else coefficient
+        return Operator(self.sector, terms)
 
     def __matmul__(self, x: Any) -> Any:
         if _is_number(x):
@@ -190,7 +263,25 @@ class Operator(LinearOperator):
         return self.T.dot(np.asarray(x).T).T
 
     def dot(self, x: Any) -> Any:
-        """Apply it to a vector or to columns, or multiply it by a number or another operator."""
+        """Apply the operator, or multiply it by a number or by another operator.
+
+        Parameters
+        ----------
+        x : array_like, Operator or number
+            A vector has an amplitude for each tableau. A matrix has a vector in each column.
+
+        Returns
+        -------
+        numpy.ndarray or Operator
+            An array if x is one, and otherwise an operator.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> sector = eyt.Chain(n=2, N=4).sector("singlet")
+        >>> sector.translation().dot([0, 1]).round(3).tolist()
+        [-0.866, 0.5]
+        """
         _refuse_state(x)
         if _is_number(x) or isinstance(x, Operator):
             return self._times(x)
@@ -237,13 +328,17 @@ class Operator(LinearOperator):
     def __pow__(self, power: Any) -> Any:
         if not _is_number(power) or power != int(power):
             raise ValueError(f"An operator's power must be a whole number, not {quoted(power)}.")
-        if (power := int(power)) < 0:
+        power = int(power)
+        if power < 0:
             return self._inverse() ** -power
-        half = self ** (power // 2) if power > 1 else Operator(self.sector, {(): 1})
+        if power == 0:
+            return Operator(self.sector, {(): 1})
+        half = self ** (power // 2)
         return half @ half @ self if power % 2 else half @ half
 
     def _inverse(self) -> Any:
-        if len(self._terms) != 1 or not all(map(_is_exchange, next(iter(self._terms)))):
+        words = list(self._terms)
+        if len(words) != 1 or not all(map(_is_exchange, words[0])):
             raise ValueError(
                 "Only a multiple of a permutation of the sites has a negative power here. "
                 "For any other operator, use scipy.sparse.linalg to solve, or toarray()."
@@ -261,6 +356,12 @@ class Operator(LinearOperator):
 
     def __repr__(self) -> str:
         return f"<{self.shape[0]}x{self.shape[1]} Operator with dtype={self.dtype}>"
+
+
+def _apply_in_tableaux(ring: Ring, factor: Any, x: Vectors) -> Vectors:
+    """Apply a factor that expects the order of the tableaux to vectors in that of the tables."""
+    y: Vectors = factor @ x[ring.place_of]
+    return y[ring.tableau_at]
 
 
 def _stored(factor: Any) -> Any:
@@ -281,7 +382,8 @@ Operator.__module__ = "eyt_explorer"
 
 def ring_of(sector: Sector) -> Ring:
     """What a sector's operators are built from. They share it for as long as one of them lives."""
-    if (ring := _rings.get(sector)) is None:
+    ring = _rings.get(sector)
+    if ring is None:
         with limits.ring(sector.shape, sector.chain._site).running():
             ring = Ring(graph_of(sector.shape, sector.chain._site), sector.chain.n)
         if ring.is_large and not _HAS_SCIPY:
@@ -305,7 +407,8 @@ def as_operator(sector: Sector, value: Any) -> Operator:
         return Operator(sector, {(): _coefficient(value)})
     if not hasattr(value, "shape"):
         raise TypeError(f"An operator, a matrix or a number is needed, not {quoted(value)}.")
-    if tuple(value.shape) != (size := ring_of(sector).size, size):
+    size = ring_of(sector).size
+    if tuple(value.shape) != (size, size):
         raise ValueError(f"A matrix of shape {value.shape} does not fit {size} tableaux.")
     return Operator(sector, {(Matrix(value),): 1})
 
@@ -321,15 +424,18 @@ def terms_of(operator: Operator) -> Mapping[Factors, complex]:
 
 
 def bound_of(operator: Any) -> float:
-    """No eigenvalue is much larger. That of a matrix from elsewhere is estimated."""
+    """An upper bound on the operator's norm. For a user's matrix it is only an estimate."""
     if not isinstance(operator, Operator):
         x = np.random.default_rng(0).standard_normal(operator.shape[0])
         return 4 * float(np.linalg.norm(operator @ x) / np.linalg.norm(x))
     casimir = operator.sector.chain._site.casimir(operator.sector.chain.n)
-    return sum(
-        abs(c) * prod(casimir if type(f) is Gate else bound_of(f) for f in w if not _is_exchange(f))
-        for w, c in operator._terms.items()
-    )
+
+    def norm(factor: Any) -> float:
+        if _is_exchange(factor):
+            return 1
+        return casimir if _is_gate(factor) else bound_of(factor)
+
+    return sum(abs(c) * prod(map(norm, word)) for word, c in operator._terms.items())
 
 
 def _refuse_state(value: object) -> None:
@@ -339,6 +445,10 @@ def _refuse_state(value: object) -> None:
             f"{type(value).__name__}. A multiplet has one as .vector, and sector.state(vector) "
             "writes the result as kets."
         )
+
+
+def _is_gate(factor: Any) -> bool:
+    return type(factor) is Gate
 
 
 def _is_exchange(factor: Any) -> bool:
@@ -354,12 +464,12 @@ def _joined(first: Factors, then: Factors) -> Factors:
 
 
 def _is_number(value: Any) -> bool:
-    return isinstance(value, Number) or (
-        getattr(value, "ndim", 1) == 0 and not hasattr(value, "nnz")
-    )
+    is_scalar_array = getattr(value, "ndim", 1) == 0 and not hasattr(value, "nnz")
+    return isinstance(value, Number) or is_scalar_array
 
 
 def _coefficient(value: Any) -> complex:
-    if not _is_number(value) or not isfinite(number := complex(value)):
+    if not _is_number(value) or not isfinite(complex(value)):
         raise ValueError(f"An operator's factor must be a finite number, not {quoted(value)}.")
+    number = complex(value)
     return number if number.imag else number.real

@@ -1,84 +1,161 @@
-"""The structure factor from a chain's states. This needs numpy, so it is imported on first use."""
+"""The dynamical structure factor S(q, ω) of a ring, by exact diagonalisation.
+
+A neutron takes the lowest singlet to the adjoint sector, which for spins holds the triplets. In the
+basis of tableaux it moves one box; see `maths/states/neutrons.py`. The part of the moved vector at
+each momentum is then expanded in the adjoint's eigenstates. Small rings use all of them, from dense
+blocks. Large rings use the Lanczos method, which gives the strong low lines and the sums exactly.
+
+Energies are in units of `Eigenproblem.scale` until the lines are made.
+This module needs numpy, so it is imported on first use.
+"""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import partial
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from ..limits import solving as limits
 from ..limits.budget import TooLargeError
 from ..maths.rounding import without_noise
 from ..maths.states import levels, neutrons, words
-from ..maths.states.levels import SAME, Eigenpair, RingHamiltonian
+from ..maths.states.levels import SAME, Block, Eigenpair, RingHamiltonian
+from ..maths.states.neutrons import Peak
 from ..maths.states.ring import Vectors
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
-from .eigenproblem import eigenproblem
+from .eigenproblem import Eigenproblem, eigenproblem
 from .graph import graph_of
 from .operator import Operator
-from .solving import blocks, energies, solved, working
+from .solving import Tick, blocks, eigenpairs, energies, working
 from .structure import Line, StructureFactor
 from .threads import in_threads
 
 if TYPE_CHECKING:
     from .sector import Sector
 
+_CLEARLY = 10 * SAME  # a level that is lower by this much is not merely rounded differently
+_LEAST_FOR_THREADS = 300  # rows of a dense block; BLAS is faster on one thread below that
+
 
 def scattered(singlets: Sector, J: tuple[float, ...], is_ground: bool) -> StructureFactor:
-    """The lines from the lowest singlet, averaged if it is degenerate. They are even in m.
+    """The lines from the lowest singlet, averaged over its states if it is degenerate.
 
-    Unless that singlet `is_ground` for certain, the other sectors are searched for a lower level.
+    `is_ground` says that a theorem makes this singlet the ground state. Otherwise the other
+    sectors are searched for a lower level.
     """
-    chain, N = singlets.chain, singlets.chain.N
+    chain = singlets.chain
+    N, site = chain.N, chain._site
     adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
     passes = limits.Passes.of_couplings(N, J)
-    limits.scattering(singlets.shape, adjoint.shape, chain._site, passes, 1)[0].require()
-    # Any site can play the last, so the ring can be folded, which halves the work of each step.
-    terms, turn = words.heisenberg(J, N, folded=True), {words.folded_translation(N): 1}
-    start, end = (eigenproblem(Operator(s, terms), Operator(s, turn)) for s in (singlets, adjoint))
-    first, model, bound = start.model, end.model, start.scale
-    ground = _lowest_level(singlets, first, passes)
-    cost, steps = limits.scattering(singlets.shape, adjoint.shape, chain._site, passes, len(ground))
-    floor, transfers = ground[0].energy, range(N // 2 + 1)
-    graphs = graph_of(singlets.shape, chain._site), graph_of(adjoint.shape, chain._site)
-    peaks: dict[int, list[neutrons.Peak]] = defaultdict(list)
-    threads = not steps and adjoint.multiplicity > 300 * N
+    least_cost, _ = limits.scattering(singlets.shape, adjoint.shape, site, passes, 1)
+    least_cost.require()
+
+    initial, final = _folded_ring(singlets, J), _folded_ring(adjoint, J)
+    ground = _lowest_level(singlets, initial.model, passes)
+    floor, scale = ground[0].energy, initial.scale
+    cost, steps = limits.scattering(singlets.shape, adjoint.shape, site, passes, len(ground))
+
+    transfers = range(N // 2 + 1)  # S(q, ω) is even in q
+    peaks: dict[int, list[Peak]] = defaultdict(list)
+    threads = not steps and adjoint.multiplicity > _LEAST_FOR_THREADS * N
     with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
-        dense = {} if steps else {block.m: block for block in blocks(adjoint, model, None, tick)}
-        lower = (
-            levels.iterative(model, None, 1, floor - 10 * SAME) if steps and not is_ground else []
-        )
-        least = min([floor, *(x.energy for x in lower), *(b.energies[0] for b in dense.values())])
-        if least < floor - 10 * SAME:
-            raise ValueError(
-                f"The lowest singlet, at E = {energy_text(floor * bound, 6)}, is no ground state: "
-                f"{shape_text(adjoint.shape)} has a level at {energy_text(least * bound, 6)}."
-            )
-
-        def add(momenta: list[int], parts: Vectors, q: int) -> None:
-            m, part = momenta[q], parts[q]
-            if steps:
-                peaks[q] += neutrons.by_lanczos(model.H, part, 2 * m % N == 0, steps)
-            elif block := dense.get(m):
-                peaks[q] += zip(block.energies, abs(block.overlaps(part)) ** 2, strict=True)
-
+        dense = {}
+        if not steps:
+            dense = {block.m: block for block in blocks(adjoint, final.model, None, tick)}
+            _refuse_lower([block.energies[0] for block in dense.values()], floor, final)
+        elif not is_ground:
+            lower = levels.iterative(final.model, None, 1, floor - _CLEARLY)
+            _refuse_lower([pair.energy for pair in lower], floor, final)
         for state in ground:
-            x = neutrons.moved(state.vector()[first.ring.place_of], *graphs)[model.ring.tableau_at]
             momenta = [((state.m or 0) + q) % N for q in transfers]
-            work = partial(add, momenta, levels.momentum_parts(x, momenta, model.C, N))
-            for _ in (in_threads if steps else map)(work, transfers):
-                tick()
-    total = N * chain._site.casimir(chain.n) / (chain.n**2 - 1)
-    lines = (
-        Line(
-            m, without_noise(max(0.0, energy - floor) * bound, bound), weight * total / len(ground)
-        )
-        for m in range(N)
-        for energy, weight in neutrons.merged(peaks[min(m, N - m)])
-    )
-    doubt = "" if is_ground else _lower_level(singlets, adjoint, J, floor * bound, SAME * bound)
+            moved = _moved(state, initial, final)
+            for q, found in _peaks(moved, momenta, final.model, dense, steps, tick).items():
+                peaks[q] += found
+
+    total_weight = N * site.casimir(chain.n) / (chain.n**2 - 1)
+    lines = []
+    for m in range(N):
+        for energy, share in neutrons.merged(peaks[min(m, N - m)]):
+            omega = without_noise(max(0.0, energy - floor) * scale, scale)
+            lines.append(Line(m, omega, share * total_weight / len(ground)))
+    doubt = "" if is_ground else _lower_level(singlets, adjoint, J, floor * scale, SAME * scale)
     return StructureFactor(chain, J, tuple(lines), steps, doubt)
+
+
+def _folded_ring(sector: Sector, J: tuple[float, ...]) -> Eigenproblem:
+    """The ring with its sites coupled in the order 1, N, 2, N − 1, …, which keeps all bonds short.
+
+    That halves the work of each step. It is allowed because the neutron may strike any site.
+    """
+    N = sector.chain.N
+    H = Operator(sector, words.heisenberg(J, N, folded=True))
+    C = Operator(sector, {words.folded_translation(N): 1})
+    return eigenproblem(H, C)
+
+
+def _lowest_level(sector: Sector, model: RingHamiltonian, passes: limits.Passes) -> list[Eigenpair]:
+    """Every state of the lowest energy. Ask for more levels until one of them lies higher."""
+    wanted = 2
+    while True:
+        cost, plans = limits.solving([sector.shape], sector.chain._site, passes, True, None, wanted)
+        plan = plans[0]
+        with working(cost, plan.ticks, plan.threads) as tick:
+            found = eigenpairs(sector, model, plan, tick, None, wanted)
+        least = min(pair.energy for pair in found)
+        ground = [pair for pair in found if pair.energy < least + SAME]
+        if len(ground) < wanted or not plan.iterates:
+            return ground
+        wanted *= 3
+
+
+def _moved(state: Eigenpair, initial: Eigenproblem, final: Eigenproblem) -> Vectors:
+    """The vector that the neutron makes of a singlet, in the adjoint sector."""
+    site = initial.sector.chain._site
+    singlet_graph = graph_of(initial.sector.shape, site)
+    adjoint_graph = graph_of(final.sector.shape, site)
+    by_tableau = state.vector()[initial.model.ring.place_of]
+    moved = neutrons.moved(by_tableau, singlet_graph, adjoint_graph)
+    return moved[final.model.ring.tableau_at]
+
+
+def _peaks(
+    x: Vectors,
+    momenta: Sequence[int],
+    model: RingHamiltonian,
+    dense: Mapping[int, Block],
+    lanczos_steps: int | None,
+    tick: Tick,
+) -> dict[int, list[Peak]]:
+    """For each transfer q, the energies and weights of x's part at the momentum `momenta[q]`."""
+    N = model.ring.N
+    parts = levels.momentum_parts(x, momenta, model.C, N)
+    peaks: dict[int, list[Peak]] = {}
+
+    def expand(q: int) -> None:
+        m, part = momenta[q], parts[q]
+        if lanczos_steps:
+            peaks[q] = list(neutrons.by_lanczos(model.H, part, 2 * m % N == 0, lanczos_steps))
+        elif m in dense:
+            weights = abs(dense[m].overlaps(part)) ** 2
+            peaks[q] = list(zip(dense[m].energies, weights, strict=True))
+
+    each = in_threads if lanczos_steps else map
+    for _ in each(expand, range(len(momenta))):
+        tick()
+    return peaks
+
+
+def _refuse_lower(adjoint_levels: Sequence[float], floor: float, final: Eigenproblem) -> None:
+    """A level of the adjoint below the lowest singlet would give lines of negative ω."""
+    least = min(adjoint_levels, default=floor)
+    if least < floor - _CLEARLY:
+        singlet_energy = energy_text(floor * final.scale, 6)
+        adjoint_energy = energy_text(least * final.scale, 6)
+        raise ValueError(
+            f"The lowest singlet, at E = {singlet_energy}, is no ground state: "
+            f"{shape_text(final.sector.shape)} has a level at {adjoint_energy}."
+        )
 
 
 def _lower_level(
@@ -86,28 +163,16 @@ def _lower_level(
 ) -> str:
     """A sentence that names the lowest level of the other sectors, if it is below the `floor`."""
     try:
-        others = [s for s in singlets.chain.sectors if s not in (singlets, adjoint)]
-        found = energies(others, None, J, None, 1) if others else []
+        others = [sector for sector in singlets.chain.sectors if sector not in (singlets, adjoint)]
+        if not others:
+            return ""
+        lowest = energies(others, None, J, None, 1)[0]
     except TooLargeError:
         return "The ring is too large to check that its lowest singlet is the ground state."
-    if not found or found[0].energy > floor - 10 * tolerance:
+    if lowest.energy > floor - 10 * tolerance:
         return ""
-    name = f"{shape_text(found[0].shape)}, {labels_text(found[0].sector.dynkin)},"
+    name = f"{shape_text(lowest.shape)}, {labels_text(lowest.sector.dynkin)},"
     return (
         f"The lines start from the lowest singlet, at E = {energy_text(floor, 6)}, which is not "
-        f"the ground state: {name} has a level at {energy_text(found[0].energy, 6)}."
+        f"the ground state: {name} has a level at {energy_text(lowest.energy, 6)}."
     )
-
-
-def _lowest_level(sector: Sector, model: RingHamiltonian, H: limits.Passes) -> list[Eigenpair]:
-    """Every state of the lowest energy."""
-    wanted = 2
-    while True:
-        cost, (plan,) = limits.solving([sector.shape], sector.chain._site, H, True, None, wanted)
-        with working(cost, plan.ticks, plan.threads) as tick:
-            found = solved(sector, model, plan, tick, None, wanted)
-        least = min(level.energy for level in found)
-        ground = [level for level in found if level.energy < least + SAME]
-        if len(ground) < wanted or not plan.iterates:
-            return ground
-        wanted *= 3

@@ -1,72 +1,37 @@
-"""Finding energies. This module needs numpy, so it is imported on first use."""
+"""Exact diagonalisation of a Hamiltonian in the basis of tableaux, one sector at a time.
+
+The steps are: estimate the cost, prepare each sector's `Eigenproblem`, solve it, and sort the
+results. A sector is solved densely in blocks of momentum, or by the Lanczos method if only a few
+levels of a large one are wanted. `limits/solving.py` makes that choice, and calls it a `Plan`.
+
+This module needs numpy, so it is imported on first use.
+"""
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property, partial
 from math import inf
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-import numpy as np
+from typing import TYPE_CHECKING, Any
 
 from ..limits import solving as limits
 from ..limits import states as state_limits
 from ..limits.budget import Cost
-from ..maths.rounding import clusters, without_noise
-from ..maths.states import eigenspaces, levels
+from ..maths.rounding import clusters
+from ..maths.states import levels
 from ..maths.states.levels import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
 from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
+from .multiplets import Solution, multiplets_of
 from .operator import Operator, action_of, as_operator, ring_of, terms_of
 from .threads import blas_threads, in_threads
 
 if TYPE_CHECKING:
     from .sector import Sector
 
-Tick = Callable[[], object]
-
-
-class _Found(NamedTuple):
-    """An eigenstate, with its energy measured from the shift of the first sector."""
-
-    energy: float
-    level: Eigenpair
-    problem: Eigenproblem
-
-
-class _Eigenspace:
-    """The states of one sector that share an energy and an m. Even ones come before odd ones."""
-
-    def __init__(self, problem: Eigenproblem, found: Sequence[Eigenpair]) -> None:
-        self._problem, self._levels = problem, found
-
-    def vector(self, index: int) -> Vectors:
-        """One of the states, in the order of the tableaux."""
-        column = self._states[index][1] if len(self._levels) > 1 else self._levels[0].vector()
-        return levels.in_tableaux(self._problem.model.ring, column[:, None])[:, 0]
-
-    def parity(self, index: int) -> int | None:
-        """Its parity, if it has one."""
-        return self._states[index][0] if self._has_parity() else None
-
-    def _has_parity(self) -> bool:
-        m, N = self._levels[0].m, self._problem.model.ring.N
-        return m is not None and 2 * m % N == 0 and self._problem.reflection is not None
-
-    @cached_property
-    def _states(self) -> list[tuple[int | None, Vectors]]:
-        columns = np.array([level.vector() for level in self._levels]).T
-        parts: dict[Any, Vectors] = {None: columns}
-        if self._has_parity() and self._problem.reflection:
-            parts = eigenspaces.by_parity(columns, self._problem.reflection)
-        return [
-            (parity, column)
-            for parity, part in parts.items()
-            for column in eigenspaces.standard_basis(part).T
-        ]
+Tick = Callable[[], object]  # advances the progress bar by one step
+_LEAST_FOR_THREADS = 4000  # tableaux; a smaller sector's blocks are built faster on one core
 
 
 def energies(
@@ -76,32 +41,71 @@ def energies(
     m: int | None,
     lowest: int | None,
 ) -> Energies:
-    """The lowest multiplets of some sectors of one chain, or all: for couplings J, or else H."""
-    chain, shapes = sectors[0].chain, [sector.shape for sector in sectors]
-    estimate = partial(limits.solving, shapes, chain._site, m=m, lowest=lowest)
+    """All multiplets of some sectors of one chain, or the lowest.
+
+    The model is the Heisenberg ring with the couplings J. If J is None, it is the user's H.
+    """
+    chain = sectors[0].chain
+    shapes = [sector.shape for sector in sectors]
+
+    def estimate(passes: limits.Passes, has_momenta: bool) -> tuple[Cost, list[limits.Plan]]:
+        return limits.solving(shapes, chain._site, passes, has_momenta, m, lowest)
+
+    # Refuse before any operator is built. A user's H is at first taken to be a plain ring.
     passes = limits.Passes.of_couplings(chain.N, (1,) if J is None else J)
-    estimate(passes, True)[0].require()
-    operators = [s.hamiltonian(J) if J is not None else _users(s, H) for s in sectors]
+    cost, _ = estimate(passes, has_momenta=True)
+    cost.require()
     if J is None:
+        operators = [_users_operator(sector, H) for sector in sectors]
         passes = limits.Passes.of_words(chain.N, terms_of(operators[-1]))
-        estimate(passes, True)[0].require()
+        cost, _ = estimate(passes, has_momenta=True)
+        cost.require()
+    else:
+        operators = [sector.hamiltonian(J) for sector in sectors]
+
     with blas_threads(several=False):
         problems = [eigenproblem(operator, operator.sector.translation()) for operator in operators]
         if J is None:
             problems = checked(problems, m)
+
     cost, plans = estimate(passes, problems[0].model.has_momenta)
-    origin, tolerance = problems[0].shift, max(problem.tolerance for problem in problems)
-    found: list[_Found] = []
-    with working(cost, sum(p.ticks for p in plans), any(p.threads for p in plans)) as tick:
-        # The most even shapes are usually lowest, and a later sector stops once it is above them.
-        for problem, plan in reversed(list(zip(problems, plans, strict=True))):
-            shift, ceiling = problem.shift - origin, inf
-            if lowest and len(found) >= lowest:
-                ceiling = (found[lowest - 1].energy + 100 * tolerance - shift) / problem.scale
-            for level in solved(problem.sector, problem.model, plan, tick, m, lowest, ceiling):
-                found.append(_Found(shift + problem.scale * level.energy, level, problem))
-            found.sort(key=lambda one: one.energy)
-    return Energies(chain, J, tuple(_multiplets(found, origin, tolerance, lowest)))
+    ticks = sum(plan.ticks for plan in plans)
+    with working(cost, ticks, threads=any(plan.threads for plan in plans)) as tick:
+        multiplets = _solve_sectors(problems, plans, tick, m, lowest)
+    return Energies(chain, J, tuple(multiplets[:lowest]))
+
+
+def _users_operator(sector: Sector, H: Any) -> Operator:
+    """H may be an operator, a matrix, or a function that makes one from a sector."""
+    is_function = callable(H) and not hasattr(H, "shape")
+    return as_operator(sector, H(sector) if is_function else H)
+
+
+def _solve_sectors(
+    problems: Sequence[Eigenproblem],
+    plans: Sequence[limits.Plan],
+    tick: Tick,
+    m: int | None,
+    lowest: int | None,
+) -> list[Multiplet]:
+    """Solve each sector, starting from the last.
+
+    The last shapes are the most even ones, which usually hold the lowest levels. Once enough levels
+    are known, the highest of them is a ceiling above which the other sectors need not be searched.
+    """
+    origin = problems[0].shift
+    tolerance = max(problem.tolerance for problem in problems)
+    found: list[Solution] = []
+    for problem, plan in zip(reversed(problems), reversed(plans), strict=True):
+        shift = problem.shift - origin
+        ceiling = inf
+        if lowest and len(found) >= lowest:
+            highest_wanted = found[lowest - 1].energy + 100 * tolerance  # keeps its equals in sight
+            ceiling = (highest_wanted - shift) / problem.scale
+        for pair in eigenpairs(problem.sector, problem.model, plan, tick, m, lowest, ceiling):
+            found.append(Solution(shift + problem.scale * pair.energy, pair, problem))
+        found.sort(key=lambda solution: solution.energy)
+    return multiplets_of(found, origin, tolerance)
 
 
 def with_parity(
@@ -112,15 +116,20 @@ def with_parity(
     lowest: int | None,
     parity: int,
 ) -> Energies:
-    """The same, for the multiplets of one parity. They lie at m = 0 and m = N/2."""
-    N, found = sectors[0].chain.N, []
-    for momentum in sorted({0, N // 2} if m is None else {m}):
-        if 2 * momentum % N == 0:
+    """Like `energies`, for the multiplets of one parity. They lie at m = 0 and m = N/2."""
+    chain = sectors[0].chain
+    momenta = sorted({0, chain.N // 2}) if m is None else [m]
+    found: list[Multiplet] = []
+    for momentum in momenta:
+        if 2 * momentum % chain.N == 0:
             found += _of_parity(sectors, H, J, momentum, lowest, parity)
-    spread = max((x.energy for x in found), default=0) - min((x.energy for x in found), default=0)
-    groups = clusters(found, lambda x: x.energy, 1e-10 * spread)
-    ordered = [x for group in groups for x in sorted(group, key=lambda x: (x.m, x.shape))]
-    return Energies(sectors[0].chain, J, tuple(ordered[:lowest]))
+
+    values = [x.energy for x in found]
+    spread = max(values, default=0) - min(values, default=0)
+    ordered: list[Multiplet] = []
+    for level in clusters(found, lambda x: x.energy, 1e-10 * spread):
+        ordered += sorted(level, key=lambda x: (x.m, x.shape))
+    return Energies(chain, J, tuple(ordered[:lowest]))
 
 
 def _of_parity(
@@ -146,26 +155,7 @@ def _of_parity(
         asked *= 2
 
 
-def _multiplets(
-    found: Sequence[_Found], origin: float, tolerance: float, lowest: int | None
-) -> list[Multiplet]:
-    """By energy, m, shape and parity. Energies that differ by rounding alone are made equal."""
-    multiplets: list[Multiplet] = []
-    for group in clusters(found, lambda one: one.energy, tolerance):
-        energy = origin + without_noise(group[0].energy, max(x.problem.scale for x in group))
-        alike = defaultdict(list)
-        for one in group:
-            alike[one.level.m or 0, one.problem.sector.shape].append(one)
-        for _, members in sorted(alike.items()):
-            sector, m = members[0].problem.sector, members[0].level.m
-            space = _Eigenspace(members[0].problem, [one.level for one in members])
-            for index in range(len(members)):
-                vector, parity = partial(space.vector, index), partial(space.parity, index)
-                multiplets.append(Multiplet(energy, m, sector.shape, vector, parity, sector.chain))
-    return multiplets[:lowest]
-
-
-def solved(
+def eigenpairs(
     sector: Sector,
     model: RingHamiltonian,
     plan: limits.Plan,
@@ -174,39 +164,50 @@ def solved(
     lowest: int | None,
     ceiling: float = inf,
 ) -> list[Eigenpair]:
-    """A sector's levels, in no order. Those past the `lowest` or the ceiling may be missing."""
+    """Solve one sector, in no order. Levels past the `lowest` or the `ceiling` may be missing."""
+
+    def apply_and_tick(x: Vectors) -> Vectors:
+        tick()
+        return model.H(x)
+
     if lowest and plan.iterates:
-        ticking = model._replace(H=lambda x: (tick(), model.H(x))[1])
-        return levels.iterative(ticking, m, lowest, ceiling)
+        return levels.iterative(model._replace(H=apply_and_tick), m, lowest, ceiling)
     if not model.has_momenta:
         return levels.whole(model)
-    return [x for block in blocks(sector, model, m, tick) for x in block.levels(model)]
+    found = []
+    for block in blocks(sector, model, m, tick):
+        found += block.levels(model)
+    return found
+
+
+def blocks(sector: Sector, model: RingHamiltonian, m: int | None, tick: Tick) -> list[levels.Block]:
+    """Diagonalise the dense block of each momentum of a sector, or that of one momentum."""
+    sizes = dict(enumerate(sector.tally("characters")))
+    if m is not None:
+        sizes = {m: sizes[m]}
+    each = in_threads if model.ring.size > _LEAST_FOR_THREADS else map
+    return levels.blocks(model, sizes, tick, each)
 
 
 @contextmanager
 def working(cost: Cost, ticks: int, threads: bool) -> Iterator[Tick]:
-    """A block for the work, with a function that advances its bar.
+    """Run work of a known cost, and give it a function that advances its progress bar.
 
-    The threads of BLAS only slow small matrices down.
+    BLAS is held to one thread unless `threads` is set, because more only slow small matrices down.
     """
     with cost.running() as track, blas_threads(several=threads):
-        yield partial(next, iter(track(range(ticks))), None)
+        steps = iter(track(range(ticks)))
 
+        def tick() -> None:
+            next(steps, None)  # the number of ticks is only an estimate, so they may run out
 
-def blocks(sector: Sector, model: RingHamiltonian, m: int | None, tick: Tick) -> list[levels.Block]:
-    """The dense block of each momentum of a sector, or of one."""
-    counts = {k: count for k, count in enumerate(sector.tally("characters")) if m in (None, k)}
-    return levels.blocks(model, counts, tick, in_threads if model.ring.size > 4000 else map)
+        yield tick
 
 
 def momentum_basis(sector: Sector, m: int) -> Vectors:
-    """Orthonormal columns of one momentum."""
-    ring, count = ring_of(sector), sector.tally("characters")[m]
+    """Orthonormal columns that span the states of one momentum."""
+    ring = ring_of(sector)
+    count = sector.tally("characters")[m]
     with state_limits.basis(sector.shape, sector.chain._site, count).running():
         basis = levels.momentum_basis(ring, action_of(sector.translation()), m, count)
         return levels.in_tableaux(ring, basis)
-
-
-def _users(sector: Sector, H: Any) -> Operator:
-    is_function = callable(H) and not hasattr(H, "shape")
-    return as_operator(sector, H(sector) if is_function else H)

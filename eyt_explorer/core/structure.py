@@ -1,4 +1,7 @@
-"""The dynamical structure factor S(q, ω), as a list of lines."""
+"""The dynamical structure factor S(q, ω), which neutron scattering measures, as a list of lines.
+
+The Haldane–Shastry ring of spins ½ has a closed form. Any other goes to `scattering.py`.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +26,25 @@ if TYPE_CHECKING:
 
 
 class Line(NamedTuple):
-    """The weight with which a neutron hands over the momentum q = 2πm/N and the energy ω."""
+    """One line of a structure factor: a momentum and an energy that a neutron can hand over.
+
+    Attributes
+    ----------
+    m : int
+        The momentum transfer is q = 2πm/N.
+    omega : float
+        The energy transfer ω.
+    weight : float
+        The squared matrix element. The line's intensity is in proportion to it.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> lines = eyt.Chain(n=2, N=4).structure_factor()
+    >>> m, omega, weight = lines[1]
+    >>> m, omega, round(weight, 4)
+    (2, 1.0, 0.6667)
+    """
 
     m: int
     omega: float
@@ -32,12 +53,25 @@ class Line(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class StructureFactor(Sequence[Line]):
-    """Lines by m, then by rising ω; from `Chain.structure_factor`.
+    """A sequence of lines, by m and then by rising ω.
 
-    `lanczos_steps` is None if every line is exact.
+    `Chain.structure_factor` returns it. It prints as a table, and `draw` plots it. Lines of equal
+    m and ω are merged, and weights under 10⁻¹⁴ are left out.
 
-    >>> from eyt_explorer import Chain
-    >>> print(Chain(n=2, N=4).structure_factor())
+    Attributes
+    ----------
+    chain : Chain
+        The chain that scatters.
+    J : tuple of float
+        The coupling at each distance round the ring.
+    lanczos_steps : int or None
+        It is None if every line is exact. Otherwise the Lanczos method took so many steps at each
+        q. The strong low lines and the sums are then exact, but each high line merges many states.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> print(eyt.Chain(n=2, N=4).structure_factor())
     m         omega        weight
     1  2.0000000000  0.1666666667
     2  1.0000000000  0.6666666667
@@ -51,35 +85,86 @@ class StructureFactor(Sequence[Line]):
     _doubt: str = ""  # why the lowest singlet may not be the ground state
 
     def records(self) -> list[dict[str, Any]]:
-        """One dict of m, omega and weight for each line."""
+        """List the lines as plain dictionaries.
+
+        Returns
+        -------
+        list of dict
+            The keys are ``m``, ``omega`` and ``weight``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
+        >>> [record["omega"] for record in lines.records()]
+        [2.0, 1.0, 2.0]
+        """
         return [line._asdict() for line in self]
 
     def to_pandas(self) -> Any:
-        """The records as a DataFrame. It needs pandas."""
+        """Make a table for pandas, which must be installed.
+
+        Returns
+        -------
+        pandas.DataFrame
+            A row for each line, with the columns ``m``, ``omega`` and ``weight``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
+        >>> lines.to_pandas()["m"].tolist()
+        [1, 2, 3]
+        """
         return data_frame(self.records(), Line._fields)
 
     def to_csv(self) -> str:
-        """The records as CSV."""
-        return "m,omega,weight\n" + "".join(",".join(map(repr, line)) + "\n" for line in self)
+        """Write the lines as CSV.
+
+        Returns
+        -------
+        str
+            A header, and then m, ω and the weight of each line, with all their digits.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
+        >>> lines.to_csv().splitlines()[0]
+        'm,omega,weight'
+        """
+        rows = [f"{line.m!r},{line.omega!r},{line.weight!r}\n" for line in self]
+        return "m,omega,weight\n" + "".join(rows)
 
     def to_json(self) -> str:
-        """The chain, the couplings, any Lanczos steps and the records as JSON."""
+        """Write the model and its lines as JSON.
+
+        Returns
+        -------
+        str
+            An object with the chain, the couplings ``J``, ``lanczos_steps``, and the `records` as
+            ``lines``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> import json
+        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
+        >>> len(json.loads(lines.to_json())["lines"])
+        3
+        """
         model = chain_record(self.chain.n, self.chain._site, self.chain.N) | {"J": self.J}
-        return (
-            json.dumps(model | {"lanczos_steps": self.lanczos_steps, "lines": self.records()})
-            + "\n"
-        )
+        result = {"lanczos_steps": self.lanczos_steps, "lines": self.records()}
+        return json.dumps(model | result) + "\n"
 
     @overload
     def __getitem__(self, index: int) -> Line: ...
     @overload
     def __getitem__(self, index: slice) -> StructureFactor: ...
     def __getitem__(self, index: int | slice) -> Line | StructureFactor:
-        return (
-            replace(self, _lines=self._lines[index])
-            if isinstance(index, slice)
-            else self._lines[index]
-        )
+        if isinstance(index, slice):
+            return replace(self, _lines=self._lines[index])
+        return self._lines[index]
 
     def __iter__(self) -> Iterator[Line]:
         return iter(self._lines)
@@ -90,10 +175,11 @@ class StructureFactor(Sequence[Line]):
     def __str__(self) -> str:
         scale = max((line.omega for line in self), default=0)
         rows = [[str(x.m), energy_text(x.omega, 10, scale), f"{x.weight:.10f}"] for x in self]
-        return "\n".join(filter(None, [text_table([Line._fields, *rows]), caveat(self)]))
+        table, note = text_table([Line._fields, *rows]), caveat(self)
+        return f"{table}\n{note}" if note else table
 
     def __repr__(self) -> str:
-        steps = f", lanczos_steps={self.lanczos_steps}" * bool(self.lanczos_steps)
+        steps = f", lanczos_steps={self.lanczos_steps}" if self.lanczos_steps else ""
         return f"StructureFactor({self.chain!r}, lines={len(self)}{steps})"
 
 
@@ -110,7 +196,7 @@ def caveat(found: StructureFactor) -> str:
 
 def _has_singlet_ground_state(chain: Chain, J: object, couplings: tuple[float, ...]) -> bool:
     """Whether it is known, without a calculation, that no level lies below the lowest singlet."""
-    odd, even = couplings[::2], couplings[1::2]
+    odd, even = couplings[::2], couplings[1::2]  # by their distance
     if chain.n == 2 and chain.N % 2 == 0 and min(odd) >= 0 and max(even, default=0) <= 0:
         return True  # the Lieb–Mattis theorem
     is_antiferromagnet = couplings[0] > 0 and not any(couplings[1:])
@@ -124,7 +210,7 @@ def has_closed_form(chain: Chain, J: object) -> bool:
 
 
 def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
-    """From the closed form where there is one, and otherwise from the states."""
+    """Read J, and take the closed form where there is one. Otherwise diagonalise."""
     NEUTRONS.require(chain._site)
     couplings = models.read_couplings(J, chain.N)
     try:

@@ -25,7 +25,7 @@ def in_threads(work: Callable[[int], None], items: range) -> Iterator[None]:
         return
     from concurrent.futures import ThreadPoolExecutor
 
-    work(items[0])  # by itself, since the first application of an operator fuses it
+    work(items[0])  # by itself, because an operator builds its matrices when it is first applied
     yield
     with blas_threads(several=False), ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
         yield from pool.map(work, items[1:])
