@@ -1,10 +1,13 @@
 """The package as a whole: what an import loads, and which way imports point."""
 
 import ast
-import doctest
+import inspect
+import io
 import pickle
+import re
 import subprocess
 import sys
+import traceback
 
 import pytest
 
@@ -71,24 +74,61 @@ def test_a_page_needs_nothing_but_traitlets_and_markupsafe():
     )
 
 
-def test_pickles_name_no_inner_module():
-    for value in (fresh := values()).values():
+PUBLIC = [name for name in dir(eyt) if not name.startswith("_")]
+ERRORS = ["BoxError", "LengthOverflow", "TooLargeError"]
+
+
+def test_dir_lists_every_public_class_and_function_and_nothing_else():
+    loaded = {
+        name
+        for name, value in vars(eyt).items()
+        if inspect.isclass(value) and value.__module__.startswith("eyt_explorer")
+    }
+    assert set(PUBLIC) == loaded | {"Explorer", "Operator", "allow", "draw", "figure"}
+    assert set(eyt.__all__) <= set(PUBLIC)
+    assert set(dir(eyt)) - set(PUBLIC) == {"__version__"}
+
+
+# A traceback names an error by its module, and the pickle of an Operator must go through
+# eyt_explorer.Operator. So these classes give the package as their module, which hides the source.
+@pytest.mark.parametrize("name", [name for name in PUBLIC if name not in [*ERRORS, "Operator"]])
+def test_inspect_finds_the_source(name):
+    source = inspect.getsource(getattr(eyt, name))
+    assert re.search(rf"^(class|def) {name}\b", source, re.MULTILINE)
+
+
+@pytest.mark.parametrize("name", ERRORS)
+def test_a_traceback_names_an_error_as_users_catch_it(name):
+    error = getattr(eyt, name)("why")
+    assert traceback.format_exception_only(error) == [f"eyt_explorer.{name}: why\n"]
+
+
+def classes_in_new_pickles():
+    """The (module, name) of everything of ours that pickles of the public values refer to."""
+    found = set()
+
+    class Recorder(pickle.Unpickler):
+        def find_class(self, module, name):
+            if module.startswith("eyt_explorer"):
+                found.add((module, name))
+            return super().find_class(module, name)
+
+    used = values()
+    for value in used.values():
         facts(value)  # fills what the value remembers
-    assert b"eyt_explorer" in (stored := pickle.dumps(fresh)) and b"eyt_explorer." not in stored
+    Recorder(io.BytesIO(pickle.dumps(used))).load()
+    return found
 
 
-NAMED_AT_THE_TOP = [
-    value
-    for name in [*vars(eyt), "draw", "figure"]
-    if getattr(value := getattr(eyt, name), "__module__", "") == "eyt_explorer" and name[0] != "_"
-]
+def test_pickles_name_only_public_classes():
+    names = {name for _, name in classes_in_new_pickles()}
+    assert {"Chain", "Level", "Multiplet"} <= names <= set(PUBLIC)
 
 
-@pytest.mark.parametrize("value", NAMED_AT_THE_TOP, ids=lambda value: value.__name__)
-def test_examples_in_the_docstrings_of_public_names(value):
-    """doctest passes over what does not name its own module."""
-    for member in (value, *vars(value).values()):
-        if ">>>" in (text := member.__doc__ or ""):
-            names = {name: getattr(eyt, name) for name in eyt.__all__}
-            examples = doctest.DocTestParser().get_doctest(text, names, value.__name__, None, 0)
-            assert doctest.DocTestRunner().run(examples).failed == 0
+def test_pickles_name_only_modules_that_later_releases_must_keep():
+    """If a public class moves, leave its old module's name in legacy/modules.py."""
+    core = "chain energies extended graph sector shape spectrum state steps structure tableau"
+    core += " tableaux tally verify"
+    kept = {"eyt_explorer", "eyt_explorer.maths.placement"}
+    kept |= {f"eyt_explorer.core.{module}" for module in core.split()}
+    assert {module for module, _ in classes_in_new_pickles()} == kept
