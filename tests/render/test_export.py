@@ -137,7 +137,7 @@ def test_the_manuals_way_to_latex_needs_no_inkscape(tmp_path):
     cell = nbformat.v4.new_code_cell("import eyt_explorer as eyt; eyt.Tableau('13/2')")
     notebook = NotebookClient(nbformat.v4.new_notebook(cells=[cell])).execute()
     nbformat.write(notebook, tmp_path / "mine.ipynb")
-    manual = (ROOT / "docs/interface.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/export.md").read_text(encoding="utf-8")
     (line,) = (line for line in manual.splitlines() if line.startswith("jupyter nbconvert"))
     subprocess.run([sys.executable, "-m", *line.split()[1:]], cwd=tmp_path, check=True)
     assert "mine_files/mine_0_0.png" in (tmp_path / "mine.tex").read_text(encoding="utf-8")
