@@ -1,5 +1,7 @@
 """Sphinx's settings. The build uses no network: sphinx-build -W docs build/manual"""
 
+from sphinx.application import Sphinx
+
 import eyt_explorer
 
 project = "eyt_explorer"
@@ -31,3 +33,16 @@ html_title = f"{project} {release}"
 html_show_copyright = False
 html_static_path = ["_static"]
 html_css_files = ["manual.css"]
+html_theme_options = {
+    "light_css_variables": {"color-api-name": "#0b62b0"},
+    "dark_css_variables": {"color-api-name": "#6cb6ff"},
+}
+
+
+def trim_examples(app: Sphinx, page: str, source: list[str]) -> None:
+    """Drop the blank line that doctest needs before the closing fence of an example."""
+    source[0] = source[0].replace("\n\n```\n", "\n```\n")
+
+
+def setup(app: Sphinx) -> None:
+    app.connect("source-read", trim_examples)
