@@ -1,4 +1,8 @@
-"""The paper's eleven figures, reconstructed from its captions and text."""
+"""The paper's eleven figures, reconstructed from its captions and text.
+
+Each figure is a function that computes its content and returns a scene (plain geometry; see
+render/kit/scene.py). `FIGURES` lists these functions in the paper's order, each with its title.
+"""
 
 from functools import partial
 
@@ -22,12 +26,54 @@ FIGURES = (
 
 
 def figure(number: int) -> Picture:
-    """Figure 1 to 11 of the paper, computed from the core.
+    """Draw one of the paper's eleven figures.
 
-    >>> figure(6)
+    The figures are reconstructed from the paper's captions and text, and their content is computed.
+
+    Parameters
+    ----------
+    number : int
+        The figure's number in the paper:
+
+        1. a diagram, a filling, and the standard tableaux of (4,2)
+        2. branching from one box to three, for SU(2) and SU(3)
+        3. three spins 1
+        4. sliding the lower row, with the dots for two values of n
+        5. an SU(3) extended tableau, box by box
+        6. the extended tableaux of four spins ½
+        7. box by box for σ = 2, where the order matters
+        8. three sites of the SU(3) irrep 6
+        9. four spins 1 with total spin 2 or more
+        10. the branching graph of (2,2,1), with one path
+        11. a branching graph with its backtrack lists
+
+    Returns
+    -------
+    Picture
+        It shows itself as the result of a notebook's cell. Its methods ``save``, ``svg``, ``latex``
+        and ``plot`` export it.
+
+    Raises
+    ------
+    ValueError
+        If `number` is not from 1 to 11.
+
+    See Also
+    --------
+    draw : The picture of any object.
+
+    Notes
+    -----
+    The command ``eyt-explorer figures DIR`` writes all eleven into a folder.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> eyt.figure(6)
     <Figure 6: the extended tableaux of four spins ½>
     """
-    if not 1 <= (number := integer(number, "The figure number")) <= len(FIGURES):
+    number = integer(number, "The figure number")
+    if not 1 <= number <= len(FIGURES):
         raise ValueError(f"The paper has Figures 1 to {len(FIGURES)}, and no Figure {number}.")
     title, compose = FIGURES[number - 1]
     return Picture(compose(), f"Figure {number}: {title}", _recipe=partial(figure, number))

@@ -1,4 +1,11 @@
-"""`draw`: the picture of any object of the core."""
+"""`draw`: choose and make the picture of any object of this package.
+
+`draw` checks its options and parses plain input, such as row lengths. `_picture` then has one case
+for each type, which calls the module that lays out that type's scene (its plain geometry).
+
+A new option goes into the signature and the docstring of `draw`, into `_OPTIONS`, and into its
+type's case in `_picture`.
+"""
 
 import re
 from dataclasses import replace
@@ -34,9 +41,13 @@ from .physics import energies, neutrons, spectra, states
 from .sectors import decomposition, graphs, tallies
 from .tableaux import boxes, construction, line, pairing, sliding, ytableau
 
-_WIDTH = 760
+_WIDTH = 760  # pixels
 _GALLERY = 10  # tableaux shown of a longer sequence
 
+# Text with any of these is a tableau: a sign that separates rows or cells, or nested brackets.
+_SIGNS_OF_ROWS = re.compile(r"[/\n\\&•│|]|\d\s*;\s*\d|[({\[]\s*[({\[]")
+
+# The options that each type takes, and the pairs that cannot be shown together.
 _OPTIONS: dict[type, set[str]] = {
     BranchingGraph: {"tableau", "counts", "backtracks"},
     ExtendedTableau: {"links", "line", "ring", "dispersion"},
@@ -48,31 +59,119 @@ _OPTIONS: dict[type, set[str]] = {
 _EXCLUSIVE = ({"shares", "parities"}, {"marked", "links"}, {"links", "dispersion"})
 
 
-def draw(value: object, **options: Any) -> Picture:
-    """The picture of a shape, a tableau, any other object of this package, or a list of them.
+def draw(
+    value: object,
+    *,
+    marked: int | None = None,
+    links: bool | None = None,
+    line: bool | None = None,
+    ring: bool | None = None,
+    dispersion: bool | None = None,
+    tableau: Tableau | None = None,
+    counts: bool | None = None,
+    backtracks: bool | None = None,
+    shares: bool | None = None,
+    parities: bool | None = None,
+    diagonalised: bool | None = None,
+    smooth: bool | None = None,
+    **unknown: object,
+) -> Picture:
+    """Draw a shape, a tableau, another object of this package, or a list of them.
 
-    A graph takes `tableau=` to mark a path, and `counts=True` and `backtracks=True` to annotate the
-    nodes. `shares=True` splits a tally by S_N irrep, and `parities=True` by parity.
-    `diagonalised=True` lays the Hamiltonian's eigenvalues over a spectrum. For an extended tableau,
-    `links=True` marks its links, `line=True` lays it out on a line, `ring=True` shows its pairs and
-    left-over spins, and `dispersion=True` puts its spinons on ε(p). `marked=k` picks out a
-    tableau's boxes k, and `smooth=` chooses between a structure factor's map and its marks.
+    Each keyword applies only to the kinds of object that its description names. A keyword that is
+    None counts as not given.
 
-    >>> draw((3, 2, 1))
+    Parameters
+    ----------
+    value : object
+        A chain, sector, shape, tableau, extended tableau, step, sequence of tableaux, branching
+        graph, tally, sequence of tallies, state, spectrum, list of energies or structure factor.
+        A list of such objects is drawn side by side. Row lengths such as ``(3, 2, 1)`` stand for a
+        shape, and rows such as ``"12/34"`` for a tableau. Of ``sector.tableaux()``, the first ten
+        are drawn.
+    marked : int, optional
+        For a tableau: highlight the boxes with this label. Not together with `links`.
+    links : bool, optional
+        For an extended tableau: tie each box k to the box k + 1 beneath it. The picture's LaTeX is
+        then TikZ. For a tableau: slide each pair of neighbouring sites together, to show its links.
+    line : bool, optional
+        For an extended tableau: lay out its boxes, links and dots on a line, and show how the sums
+        of their positions balance. If N or n is over 24, only the sums are shown.
+    ring : bool, optional
+        For an extended tableau with σ = 1: show its columns on the ring, as singlets and left-over
+        spins.
+    dispersion : bool, optional
+        For an extended tableau with σ = 1: show its spinons on the dispersion curve ε(p). Not
+        together with `links`. Choose at most one of `line`, `ring` and `dispersion`.
+    tableau : Tableau, optional
+        For a branching graph: mark the path of this tableau.
+    counts : bool, optional
+        For a branching graph: write beside each node the number of paths that start there. A large
+        graph is drawn in a compact form, which leaves these numbers out.
+    backtracks : bool, optional
+        For a branching graph: write beside each node its backtrack list. The compact form leaves
+        these out too.
+    shares : bool, optional
+        For a tally: split each bar by irrep of the permutation group S_N.
+    parities : bool, optional
+        For a tally: split the bars into even and odd multiplets. Not together with `shares`.
+    diagonalised : bool, optional
+        For a Haldane–Shastry spectrum: overlay the eigenvalues from exact diagonalisation.
+    smooth : bool, optional
+        For a structure factor: True gives a blurred intensity map, and False gives marks whose
+        area is the weight. By default a chain of more than 40 sites gets the map.
+    **unknown : object
+        Any other keyword is refused, with a list of those that `value` takes.
+
+    Returns
+    -------
+    Picture
+        It shows itself as the result of a notebook's cell. Its methods ``save``, ``svg``, ``latex``
+        and ``plot`` export it.
+
+    Raises
+    ------
+    TypeError
+        If `value` has no picture, if a keyword does not apply to it, or if two keywords clash.
+    ValueError
+        If a text or a sequence cannot be read as a shape or a tableau.
+    TooLargeError
+        If the estimated time or memory is over the limit; see `allow`.
+
+    See Also
+    --------
+    figure : The figures of the paper.
+    Explorer : The same pictures, linked and interactive.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> eyt.draw((3, 2, 1))
     <shape (3,2,1)>
-    >>> draw(Tableau("12/34").extend(n=2))
+    >>> extended = eyt.Tableau("12/34").extend(n=2)
+    >>> eyt.draw(extended, links=True)
     <extended tableau of 12/34 for SU(2), m = 2>
+    >>> eyt.draw(extended, shares=True)  # doctest: +ELLIPSIS
+    Traceback (most recent call last):
+    TypeError: ... has no option shares. It takes dispersion, line, links, ring.
     """
-    allowed = _OPTIONS.get(type(value), set())
-    if unknown := sorted(set(options) - allowed):
-        offer = f"It takes {', '.join(sorted(allowed))}." if allowed else "It takes none."
-        raise TypeError(
-            f"The picture of a {type(value).__name__} has no option {unknown[0]}. {offer}"
-        )
-    wanted = {name for name, given in options.items() if given}
-    for group in _EXCLUSIVE:
-        if len(clash := sorted(wanted & group)) > 1:
-            raise TypeError(f"One picture cannot show both. Choose {clash[0]}= or {clash[1]}=.")
+    keywords = {
+        "marked": marked,
+        "links": links,
+        "line": line,
+        "ring": ring,
+        "dispersion": dispersion,
+        "tableau": tableau,
+        "counts": counts,
+        "backtracks": backtracks,
+        "shares": shares,
+        "parities": parities,
+        "diagonalised": diagonalised,
+        "smooth": smooth,
+    }
+    options: dict[str, Any] = {name: given for name, given in keywords.items() if given is not None}
+    options.update(unknown)
+    _check_options(type(value), options)
     if isinstance(value, Picture):
         return value
     value = _read(value)
@@ -82,7 +181,22 @@ def draw(value: object, **options: Any) -> Picture:
 draw.__module__ = "eyt_explorer"
 
 
+def _check_options(kind: type, options: dict[str, Any]) -> None:
+    """Refuse an option that this type does not take, and two options that exclude each other."""
+    allowed = _OPTIONS.get(kind, set())
+    unknown = sorted(set(options) - allowed)
+    if unknown:
+        offer = f"It takes {', '.join(sorted(allowed))}." if allowed else "It takes none."
+        raise TypeError(f"The picture of a {kind.__name__} has no option {unknown[0]}. {offer}")
+    wanted = {name for name, given in options.items() if given}
+    for pair in _EXCLUSIVE:
+        if pair <= wanted:
+            first, second = sorted(pair)
+            raise TypeError(f"One picture cannot show both. Choose {first}= or {second}=.")
+
+
 def _picture(value: object, **options: Any) -> Picture:
+    """The picture of one of this package's objects, or of a tuple of them."""
     match value:
         case Shape():
             scene = boxes.diagram(value)
@@ -117,22 +231,13 @@ def _picture(value: object, **options: Any) -> Picture:
                 graphs.graph(value, **options), f"branching graph of {shape_text(value.shape)}"
             )
         case Tally():
-            splits = {"shares": tallies.by_irrep, "parities": tallies.by_parity}
-            shares = next(
-                (splits[k](value.sector) for k, wanted in options.items() if wanted), None
-            )
-            scene = tallies.bars(
-                value, None, shares, width=min(640, max(300, 60 + 36 * len(value)))
-            )
-            chart = None if shares else partial(plots.tally, value)
-            return Picture(scene, f"tally of {value.sector!r}", _chart=chart)
+            return _tally(value, **options)
         case Counts():
-            scene = tallies.bars(
-                value, width=min(640, max(300, 60 + 36 * len(value))), unit="count"
-            )
+            scene = tallies.bars(value, width=_bar_chart_width(len(value)), unit="count")
             return Picture(scene, f"counts at each of {len(value)} momenta")
         case Tallies():
-            scene, chart = tallies.heat_map(value, width=640), partial(plots.heat_map, value)
+            scene = tallies.heat_map(value, width=640)
+            chart = partial(plots.heat_map, value)
             return Picture(scene, f"tallies of {value.chain!r}", _chart=chart)
         case State():
             return Picture(states.rings(value), f"state of {counted(len(value), 'term')}")
@@ -162,6 +267,21 @@ def _picture(value: object, **options: Any) -> Picture:
     )
 
 
+def _tally(tally: Tally, shares: bool = False, parities: bool = False) -> Picture:
+    parts = None
+    if shares:
+        parts = tallies.by_irrep(tally.sector)
+    elif parities:
+        parts = tallies.by_parity(tally.sector)
+    scene = tallies.bars(tally, None, parts, width=_bar_chart_width(len(tally)))
+    chart = None if parts else partial(plots.tally, tally)
+    return Picture(scene, f"tally of {tally.sector!r}", _chart=chart)
+
+
+def _bar_chart_width(bars: int) -> int:
+    return min(640, max(300, 60 + 36 * bars))
+
+
 def _extended(e: ExtendedTableau, links: bool = False, **views: bool) -> Picture:
     name = f"{e.tableau} for SU({e.n})"
     match [view for view, wanted in views.items() if wanted]:
@@ -170,7 +290,9 @@ def _extended(e: ExtendedTableau, links: bool = False, **views: bool) -> Picture
             title = f"extended tableau of {name}, m = {e.m}"
             return Picture(boxes.extended(e, links=links), title, latex)
         case ["line"]:
-            scenes = [boxes.extended(e, links=True)] * links + [line.scene(e)]
+            scenes = [line.scene(e)]
+            if links:
+                scenes.insert(0, boxes.extended(e, links=True))
             return Picture(layout.column(scenes, 16, layout.START), f"line of {name}")
         case ["ring"]:
             require_fundamental(e.tableau._site)
@@ -185,21 +307,23 @@ def _is_ours(value: object) -> bool:
 
 
 def _read(value: object) -> object:
-    """Row lengths as a shape, rows as a tableau, and a list of our objects as a tuple."""
+    """Parse plain input: row lengths are a shape, and rows are a tableau.
+
+    A list of this package's objects becomes a tuple. Anything else is returned as it is.
+    """
     if _is_ours(value):
         return value
     if isinstance(value, str):
         text = notation.bare(value)
-        if not notation.diagram(text) and re.search(
-            r"[/\n\\&•│|]|\d\s*;\s*\d|[({\[]\s*[({\[]", text.strip()
-        ):
+        if not notation.diagram(text) and _SIGNS_OF_ROWS.search(text.strip()):
             return Tableau(value)
     elif not is_sequence(value):
         return value
-    elif value := ordered_items(value, "A shape", "(3, 1)"):
-        if all(map(_is_ours, value)):
+    else:
+        value = ordered_items(value, "A shape", "(3, 1)")
+        if value and all(map(_is_ours, value)):
             return tuple(value)
-        if is_sequence(value[0]):
+        if value and is_sequence(value[0]):
             return Tableau(value)
     shape = read_shape(value)
     if isinstance(value, str) and value.strip().isdecimal() and shape[0] > 9:
