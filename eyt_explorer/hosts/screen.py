@@ -1,6 +1,10 @@
-"""The one widget: it shows a page's HTML, and sends back what the user does.
+"""`Screen`: the Jupyter widget that shows a page of panels. It is built on anywidget.
 
-The browser's half is widgets/static/screen.js, which patches the page in place.
+Python renders the whole page as HTML, and sends it to the browser as one synchronised trait. There
+widgets/static/screen.js patches the page in place. Each click comes back as a message that names a
+panel and an action.
+
+A viewer without widgets shows a still instead, which is a PNG of the page's pictures.
 """
 
 from base64 import b64encode
@@ -57,30 +61,47 @@ class Screen(AnyWidget):
         screens_of(page.state).append(self._follow)
 
     def close(self) -> None:
-        """Take the widget off the screen, and stop following the state."""
+        """Take the widget off the screen, and stop it from following the state.
+
+        A widget made by ``panel`` can be closed alone. Its explorer goes on working.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> ui = eyt.Explorer()
+        >>> ui.close()
+        >>> ui.comm is None
+        True
+        """
         if getattr(self, "comm", None) is not None and hasattr(self, "_page"):
             screens_of(self._page.state).remove(self._follow)
         super().close()
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
-        """The widget, and a PNG of it for viewers that have no widgets. The site reads its link."""
+        """The widget, and a PNG of it for viewers that have no widgets.
+
+        The metadata holds the view's link, from which the website rebuilds the same view.
+        """
         data, widget = super()._repr_mimebundle_(**options) or ({}, {})
         with budget(PATIENCE):
             picture, metadata = still(self._page)._repr_mimebundle_()
         picture.pop("image/svg+xml")
         if "image/png" in picture:
             _publish_spare(picture["image/png"], metadata["image/png"]["width"])
-        return data | picture, widget | metadata | {"eyt_explorer": {"view": link_of(self._page)}}
+        view = {"eyt_explorer": {"view": link_of(self._page)}}
+        return data | picture, widget | metadata | view
 
     def _rendered(self) -> str:
         self._painted = selection_of(self._page.state)
         return self._page.frame()
 
     def _follow(self) -> None:
+        """Repaint, unless the selection is still the one on screen."""
         if selection_of(self._page.state) != self._painted:
             self._html = self._rendered()
 
     def _receive(self, widget: object, message: dict[str, str], buffers: Any) -> None:
+        """Carry out an action from the browser, repaint, and send back any file that it made."""
         with held(self._page.state):
             try:
                 self._page.act(message["panel"], message["action"], message.get("value", ""))

@@ -1,4 +1,8 @@
-"""The part of `Explorer` that Jupyter and the site share: its arguments and its page."""
+"""The part of `Explorer` that needs no Jupyter: its arguments, its properties and its page.
+
+The website uses this class as it is. hosts/explorer.py makes it a Jupyter widget, and has the
+docstring that describes the arguments.
+"""
 
 from collections.abc import Iterable, Sequence
 
@@ -15,7 +19,7 @@ from .state import ExplorerState, move, selection_of
 
 
 class BaseExplorer(ExplorerState):
-    """A state with its page of panels. `hosts/explorer.py` makes it a widget of Jupyter."""
+    """An explorer's state, together with the page of panels that shows it."""
 
     _page: Page
 
@@ -57,7 +61,23 @@ class BaseExplorer(ExplorerState):
 
     @property
     def tab(self) -> str:
-        """The panel that is open. Assign a panel's name to open another."""
+        """The name of the open panel. Assign another panel's name to open that one.
+
+        Returns
+        -------
+        str
+            One of `panels`. Where two panels share a tab, it is the first of them.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> ui = eyt.Explorer()
+        >>> ui.tab
+        'tableaux'
+        >>> ui.tab = "graph"
+        >>> ui.tab
+        'graph'
+        """
         return next(iter(self._page.visible))
 
     @tab.setter
@@ -67,12 +87,41 @@ class BaseExplorer(ExplorerState):
 
     @property
     def panels(self) -> tuple[str, ...]:
-        """The names of the panels. They are fixed when the explorer is made."""
+        """The names of the panels. They are fixed when the explorer is made.
+
+        Returns
+        -------
+        tuple of str
+            The names, in the order in which they were given.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Explorer(panels=["graph", "check"]).panels
+        ('graph', 'check')
+        """
         return tuple(name for name in self._page.panels if name in PANELS)
 
     @property
     def chain(self) -> Chain:
-        """The chain on screen. Assigning another moves λ to its nearest shape."""
+        """The chain on screen. Assign another to change n, σ and N in one step.
+
+        The shape λ then moves to the most similar shape of the new chain. This property is not a
+        trait, so it cannot be observed or linked.
+
+        Returns
+        -------
+        Chain
+            The chain that holds the sector on screen.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> ui = eyt.Explorer(n=2, N=4, shape="singlet")
+        >>> ui.chain = eyt.Chain(n=3, N=6)
+        >>> ui
+        Explorer(n=3, sigma=1, N=6, shape=(2, 2, 2))
+        """
         return selection_of(self).chain
 
     @chain.setter
@@ -82,11 +131,11 @@ class BaseExplorer(ExplorerState):
         self._choose_chain(require_range(chain))
 
     def _show(self, page: Page) -> None:
-        """Keep the page. A host also puts it on the screen."""
+        """Keep the page. A subclass also puts it on the screen."""
         self._page = page
 
     def _repaint(self) -> None:
-        """A host shows the page anew."""
+        """Show the page again after a change. A subclass that has a screen overrides this."""
 
     def __repr__(self) -> str:
         shape = shape_literal(self.shape)
