@@ -1,4 +1,18 @@
-"""The one observable state that every panel follows."""
+"""The explorer's state: what is selected, as traits that can be set, observed and linked.
+
+The state stores one immutable `Selection`, which holds the sector, the momentum filter and the
+chosen tableau. The eight traits (n, sigma, site, N, shape, m, sector and tableau) store nothing.
+Each reads its value from the selection, so they can never disagree.
+
+Every change takes the same three steps:
+
+1. `ExplorerState._choose` validates the value, and builds a whole new selection.
+2. `move` stores that selection.
+3. `_announce` repaints the screens, which are the widgets that show this state. Then it notifies
+   the observers of each trait that has changed.
+
+To add a trait, declare a `_SelectionTrait` and give it a case in `_choose`.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +20,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from operator import attrgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from traitlets import Bunch, HasTraits, TraitError, TraitType
 
@@ -18,12 +32,20 @@ from ..reading import scalars
 from .nearest import least_n, nearest_sector
 from .selection import PATIENCE, Selection, require_range, select
 
-# The changes being announced, outermost first, each with the values that its observers know.
-_telling: ContextVar[tuple[tuple[Bunch, dict[str, Any]], ...]] = ContextVar("telling", default=())
+
+class _Notification(NamedTuple):
+    """A change of one trait, whose observers are being called."""
+
+    change: Bunch
+    known: dict[str, Any]  # the value of each trait, as those observers last knew it
 
 
-class _Facet(TraitType):  # type: ignore[type-arg]  # it takes no arguments in traitlets 5.7
-    """A trait that is a view of the selection, so that no two traits can ever disagree."""
+# An observer may set a trait, so notifications nest. These are under way, outermost first.
+_under_way: ContextVar[tuple[_Notification, ...]] = ContextVar("under_way", default=())
+
+
+class _SelectionTrait(TraitType):  # type: ignore[type-arg]  # not generic in traitlets 5.7
+    """A trait that reads its value from the selection, by a path such as "chain.n"."""
 
     def __init__(self, path: str, help: str) -> None:
         super().__init__(help=help)
@@ -33,80 +55,111 @@ class _Facet(TraitType):  # type: ignore[type-arg]  # it takes no arguments in t
         return self.read(obj._selection)
 
     def set(self, obj: Any, value: Any) -> None:
-        if not _is_echo(obj, self.name or "", value):
-            obj._choose(self.name, value)
+        name = self.name or ""
+        echoed = _echoed_notification(obj, name, value)
+        if echoed is None:
+            obj._choose(name, value)
+        else:
+            # Keep the selection. Note what the other explorer holds, so that it is corrected later.
+            echoed.known[name] = value
 
 
 class ExplorerState(HasTraits):
     """Traits to set, observe and link. Observers run only once all of them have moved."""
 
-    n = _Facet("chain.n", "The n of SU(n).")
-    sigma = _Facet("chain.sigma", "The boxes on each site.")
-    site = _Facet("chain.site", "The shape of each site. It can be set as `Chain` reads sigma.")
-    N = _Facet("chain.N", "The number of sites.")
-    shape = _Facet("sector.shape", "λ. It can be set in any form that `Chain.sector` reads.")
-    m = _Facet("m", "The momentum number to which the gallery is filtered, or None.")
-    sector = _Facet("sector", "The sector on screen.")
-    tableau = _Facet("tableau", "The chosen tableau, or None if the gallery is empty.")
+    n = _SelectionTrait("chain.n", "The n of SU(n).")
+    sigma = _SelectionTrait("chain.sigma", "The number of boxes on each site.")
+    site = _SelectionTrait("chain.site", "The Young diagram of each site.")
+    N = _SelectionTrait("chain.N", "The number of sites.")
+    shape = _SelectionTrait("sector.shape", "The shape λ of the sector.")
+    m = _SelectionTrait("m", "The momentum number of the listed tableaux, or None for every m.")
+    sector = _SelectionTrait("sector", "The sector on screen.")
+    tableau = _SelectionTrait("tableau", "The chosen tableau, or None if none is listed.")
 
     _selection: Selection
-    _announced: Selection  # the last that the observers heard of
-    _held = False
+    _announced: Selection  # the last selection that the observers were told of
+    _held = False  # whether announcements are put off; see `held`
     _own_n: int | None = None  # the user's n, while a typed tableau has needed a larger one
     _anchor: Sector  # the sector last asked for, which λ stays near while the chain changes
 
     def _choose(self, name: str, value: Any) -> None:
-        now = self._selection
-        if name in ("n", "sigma", "site", "N"):
-            given: dict[str, Any] = {"n": now.chain.n, "sigma": now.chain.site, "N": now.chain.N}
-            if (
-                name != "sigma"
-                or scalars.is_truth_value(value)
-                or not isinstance(value, int)
-                or value != now.chain.sigma
-            ):
-                given["sigma" if name == "site" else name] = value
-            self._choose_chain(require_range(Chain(**given)))
-        elif name == "m":
-            m = None if value is None else scalars.momentum(value, now.chain.N)
-            kept = now.tableau if now.tableau and (m is None or m == now.tableau.m) else None
-            move(self, select(now.sector, m, kept), anchor=False)
+        """Set one trait, and change the others as little as possible to agree with it."""
+        if name == "m":
+            self._choose_m(value)
         elif name == "tableau":
-            if value is not now.tableau:
-                move(self, showing(now, Tableau(value)))
+            if value is not self._selection.tableau:
+                move(self, showing(self._selection, Tableau(value)))
+        elif name == "shape":
+            with budget(PATIENCE):
+                sector = self._selection.chain.sector(value)
+            self._choose_sector(sector)
+        elif name == "sector":
+            self._choose_sector(value)
         else:
-            if name == "shape":
-                with budget(PATIENCE):
-                    value = now.chain.sector(value)
-            elif not isinstance(value, Sector):
-                raise TypeError(f"sector must come from Chain.sector, not {scalars.quoted(value)}.")
-            move(self, now if value == now.sector else select(value))
+            chain = _changed_chain(self._selection.chain, name, value)
+            self._choose_chain(require_range(chain))
+
+    def _choose_m(self, value: Any) -> None:
+        now = self._selection
+        m = None if value is None else scalars.momentum(value, now.chain.N)
+        tableau = now.tableau
+        if tableau is not None and m is not None and tableau.m != m:
+            tableau = None
+        move(self, select(now.sector, m, tableau), anchor=False)
+
+    def _choose_sector(self, sector: object) -> None:
+        if not isinstance(sector, Sector):
+            raise TypeError(f"sector must come from Chain.sector, not {scalars.quoted(sector)}.")
+        now = self._selection
+        move(self, now if sector == now.sector else select(sector))
 
     def _choose_chain(self, chain: Chain) -> None:
         now = self._selection
-        if chain != now.chain:
-            sector = nearest_sector(chain, self._anchor)
-            same = (sector.shape, chain._site) == (now.sector.shape, now.chain._site)
-            move(self, select(sector, now.m, now.tableau) if same else select(sector), anchor=False)
+        if chain == now.chain:
+            return
+        sector = nearest_sector(chain, self._anchor)
+        if sector.shape == now.sector.shape and chain._site == now.chain._site:
+            # Only n has changed, so the tableaux are the same ones.
+            selection = select(sector, now.m, now.tableau)
+        else:
+            selection = select(sector)
+        move(self, selection, anchor=False)
+
+
+def _changed_chain(chain: Chain, name: str, value: Any) -> Chain:
+    """The chain with a new value of n, N, sigma or site."""
+    if name == "n":
+        return Chain(value, chain.site, chain.N)
+    if name == "N":
+        return Chain(chain.n, chain.site, value)
+    is_integer = isinstance(value, int) and not scalars.is_truth_value(value)
+    if name == "sigma" and is_integer and value == chain.sigma:
+        return chain  # the same σ must not turn a site of several rows into a single row
+    return Chain(chain.n, value, chain.N)
 
 
 def showing(now: Selection, tableau: Tableau, n: int | None = None) -> Selection:
-    """The selection that has this tableau chosen, and otherwise changes least."""
-    chain = Chain(max(n or now.chain.n, least_n(tableau)), tableau.site, tableau.N)
-    sector = require_range(chain).sector(tableau.shape)
-    kept = now.m is not None and sector == now.sector and tableau.m == now.m
-    return select(sector, now.m if kept else None, tableau)
+    """The selection that has this tableau chosen, and otherwise differs least from `now`."""
+    n = max(n or now.chain.n, least_n(tableau))
+    chain = require_range(Chain(n, tableau.site, tableau.N))
+    sector = chain.sector(tableau.shape)
+    keep_filter = now.m is not None and sector == now.sector and tableau.m == now.m
+    return select(sector, now.m if keep_filter else None, tableau)
 
 
 def show_typed(state: ExplorerState, tableau: Tableau) -> None:
-    """Move to a tableau with the n that the user chose, or a larger one while it needs that."""
+    """Move to a tableau that the user typed.
+
+    If the tableau needs a larger n, then n is raised. The user's own n is remembered, and comes
+    back with the next tableau that fits it.
+    """
     n = state._own_n or state.n
     move(state, showing(state._selection, tableau, n))
     state._own_n = n
 
 
 def selection_of(state: ExplorerState) -> Selection:
-    """Everything that is chosen."""
+    """The current selection. This is a function, so that `Explorer` gains no public name."""
     return state._selection
 
 
@@ -117,8 +170,12 @@ def screens_of(state: ExplorerState) -> list[Callable[[], None]]:
 
 
 def move(state: ExplorerState, new: Selection, anchor: bool = True) -> None:
-    """Replace the selection, and announce it unless the state is held."""
-    if new.chain != getattr(state, "_selection", new).chain:
+    """Replace the selection, and announce it unless the state is held.
+
+    `anchor` says that the user asked for this sector, so that later chains should stay near it.
+    """
+    old = getattr(state, "_selection", new)  # a new state has no selection yet
+    if new.chain != old.chain:
         state._own_n = None
     state._selection = new
     if anchor:
@@ -129,7 +186,10 @@ def move(state: ExplorerState, new: Selection, anchor: bool = True) -> None:
 
 @contextmanager
 def held(state: ExplorerState) -> Iterator[None]:
-    """Keep announcements until the block ends, so that observers run outside any limit in it."""
+    """Put off announcements until the block ends.
+
+    A panel's action runs under a time limit. This keeps the user's observers outside that limit.
+    """
     state._held = True
     try:
         yield
@@ -139,47 +199,53 @@ def held(state: ExplorerState) -> Iterator[None]:
 
 
 def _announce(state: ExplorerState) -> None:
-    """The screens repaint first, and then the observers hear."""
+    """Repaint the screens, and then notify the observers of each trait that has changed."""
     new = state._selection
-    old, state._announced = getattr(state, "_announced", new), new
-    for follow in screens_of(state):
-        follow()
-    known = {name: facet.read(old) for name, facet in _FACETS.items()}
-    for name, facet in _FACETS.items():
-        before, now = known[name], facet.read(state._selection)
-        if before != now == facet.read(new):  # else an observer has moved on, and told the rest
-            _tell(Bunch(name=name, old=before, new=now, owner=state, type="change"), known)
+    old = getattr(state, "_announced", new)
+    state._announced = new
+    for repaint in screens_of(state):
+        repaint()
+    known = {name: trait.read(old) for name, trait in _TRAITS.items()}
+    for name, trait in _TRAITS.items():
+        value = trait.read(new)
+        if trait.read(state._selection) != value:
+            continue  # an observer has changed this trait again, and announced that itself
+        if value != known[name]:
+            change = Bunch(name=name, old=known[name], new=value, owner=state, type="change")
+            _notify(change, known)
 
 
-def _tell(change: Bunch, known: dict[str, Any]) -> None:
-    token = _telling.set((*_telling.get(), (change, known)))
+def _notify(change: Bunch, known: dict[str, Any]) -> None:
+    """Call the observers of one trait."""
+    token = _under_way.set((*_under_way.get(), _Notification(change, known)))
     try:
         change.owner.notify_change(change)
     except TraitError:
-        if (change.name, change.new) != ("m", None):
+        filter_lifted = change.name == "m" and change.new is None
+        if not filter_lifted:
             raise
         # A slider that is linked to m cannot stand at "every m", so the filter stays on.
         change.owner.m = min(change.old, change.owner.N - 1)
     finally:
-        _telling.reset(token)
+        _under_way.reset(token)
 
 
-def _is_echo(state: ExplorerState, name: str, value: Any) -> bool:
-    """Whether a linked explorer, which has heard only part of a move, is reporting back.
+def _echoed_notification(state: ExplorerState, name: str, value: Any) -> _Notification | None:
+    """This state's own notification, if the assignment of `value` is only an echo of it.
 
-    Its value is noted as the one that the observers know, so that they are told the right one.
+    Let explorers A and B be linked, and let one change move both N and λ in A. B hears of N first,
+    and picks a λ of its own. The link then assigns B's λ to A. That is an echo, and A ignores it.
     """
-    telling = _telling.get()
-    for change, known in telling[:-1]:
-        last = telling[-1][0]
-        if (
-            change.owner is state
-            and last.owner is not state
-            and (last.name, last.new) == (name, value)
-        ):
-            known[name] = value
-            return True
-    return False
+    notifications = _under_way.get()
+    if not notifications:
+        return None
+    latest = notifications[-1].change
+    if latest.owner is state or (latest.name, latest.new) != (name, value):
+        return None
+    for notification in notifications[:-1]:
+        if notification.change.owner is state:
+            return notification
+    return None
 
 
-_FACETS = {name: facet for name, facet in vars(ExplorerState).items() if isinstance(facet, _Facet)}
+_TRAITS = {name: t for name, t in vars(ExplorerState).items() if isinstance(t, _SelectionTrait)}
