@@ -1,4 +1,4 @@
-"""Whether a page is shown on the static site or in Jupyter."""
+"""A context variable that says where a page is shown: on the static website, or in Jupyter."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,7 +9,7 @@ _on_website = ContextVar("on_website", default=False)
 
 @contextmanager
 def on_website() -> Iterator[None]:
-    """A block in which pages are made for the static site."""
+    """A block in which pages are rendered for the website."""
     token = _on_website.set(True)
     try:
         yield
@@ -18,5 +18,8 @@ def on_website() -> Iterator[None]:
 
 
 def is_website() -> bool:
-    """Whether the page is on the site. It then has links and runs its Python, but saves no PDF."""
+    """Whether the page is on the website.
+
+    There it offers "Copy link" and "Edit and run", but cannot save a PDF.
+    """
     return _on_website.get()

@@ -1,6 +1,8 @@
-"""A view as the fragment of an address: n=3&sigma=2&N=3&shape=3,2,1&tab=practice.
+"""Convert between a view of the explorer and the fragment of a web address.
 
-Links are a stored format. A key may be added, but none may change its meaning.
+An example is n=3&sigma=2&N=3&shape=3,2,1&tab=practice. The keys are the arguments of `Explorer`.
+
+People keep these addresses, so a key may be added, but none may change its meaning.
 """
 
 from typing import Any
@@ -29,12 +31,16 @@ def page_of(link: str) -> Page:
             raise ValueError(f"It gives {key} twice.")
         if text:
             given[key] = text
-    n, sigma, N = (typed_parameter(k, given[k]) if k in given else None for k in KEYS[:3])
+    n = typed_parameter("n", given["n"]) if "n" in given else None
+    sigma = typed_parameter("sigma", given["sigma"]) if "sigma" in given else None
+    N = typed_parameter("N", given["N"]) if "N" in given else None
     m = scalars.typed_integer(given["m"], "m") if "m" in given else None
     t = Tableau(given["tableau"]) if "tableau" in given else None
     site: Any = typed_parameter("sigma", given["site"]) if "site" in given else None
-    move(state := ExplorerState(), opening(n, sigma, N, given.get("shape"), m, t, site))
-    page = Page(state, given["panels"].split(",") if "panels" in given else list(PANELS), True)
+    state = ExplorerState()
+    move(state, opening(n, sigma, N, given.get("shape"), m, t, site))
+    panels = given["panels"].split(",") if "panels" in given else list(PANELS)
+    page = Page(state, panels, controls=True)
     if "tab" in given:
         page.open(given["tab"])
     return page

@@ -1,4 +1,11 @@
-"""HTML from small functions. A plain string is always escaped; only `Markup` passes as it is."""
+"""Small functions that write the HTML of the panels.
+
+A plain string is always escaped. Only markupsafe's `Markup` passes as it is. A child that is None
+is left out.
+
+A control names its action in the attribute data-action, as "verb:argument". When the control is
+used, the browser sends that text to the panel's method `on_<verb>`; see panels/base.py.
+"""
 
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
@@ -26,7 +33,9 @@ def _joined(children: Iterable[Child]) -> str:
 
 
 def tag(name: str, *children: Child, **attributes: object) -> Markup:
-    """An element. "p.hint" gives it a class, and data_x becomes data-x.
+    """An HTML element. The name "p.hint" gives it a class, and data_x becomes data-x.
+
+    An attribute that is None or False is left out.
 
     >>> tag("p.hint", "1 < 2", data_x='"', hidden=False)
     Markup('<p class="hint" data-x="&quot;">1 &lt; 2</p>')
@@ -34,8 +43,10 @@ def tag(name: str, *children: Child, **attributes: object) -> Markup:
     element, _, classes = name.partition(".")
     written = f' class="{classes.replace(".", " ")}"' if classes else ""
     for key, value in attributes.items():
-        if value is not None and value is not False:
-            written += f' {key.replace("_", "-")}="{"" if value is True else escape(str(value))}"'
+        if value is None or value is False:
+            continue
+        text = "" if value is True else escape(str(value))
+        written += f' {key.replace("_", "-")}="{text}"'
     closing = "" if element == "input" else f"</{element}>"
     return _trusted(Markup, f"<{element}{written}>{_joined(children)}{closing}")
 
@@ -90,7 +101,7 @@ def entry(picture: Picture, action: str, chosen: bool, beside: Child = None) -> 
 
 
 def scrolling(picture: Picture, room: int = PAGE) -> Markup:
-    """A live picture, which scrolls if it is too wide."""
+    """A picture as clickable SVG, which scrolls if it is too wide."""
     return tag("div.scroll", Markup(live_svg(picture, room)))
 
 
@@ -129,15 +140,13 @@ def text_box(value: str, action: str, title: str, size: int, **more: object) -> 
 def table(rows: Sequence[Sequence[str]], heading: bool = True) -> Markup:
     """A table that scrolls. Each row's first cell names it, and the first row may name columns."""
     lines = []
-    for number, (name, *cells) in enumerate(rows):
-        kind = "th" if heading and not number else "td"
+    for number, row in enumerate(rows):
+        name, *cells = row
+        kind = "th" if heading and number == 0 else "td"
         others = "".join([f"<{kind}>{_joined([cell])}</{kind}>" for cell in cells])
         lines.append(tag("tr", tag("th", name), Markup(others)))
-    return tag(
-        "div.scroll.table" + ".unheaded" * (not heading),
-        tag("table", tag("tbody", *lines)),
-        tabindex=0,
-    )
+    frame = "div.scroll.table" if heading else "div.scroll.table.unheaded"
+    return tag(frame, tag("table", tag("tbody", *lines)), tabindex=0)
 
 
 def hint(*children: Child) -> Markup:
@@ -156,7 +165,11 @@ def notice(reason: Exception) -> Markup:
 
 
 def explained(error: Exception) -> str:
-    """An error's message. A refusal speaks of the controls, where the library speaks of Python."""
+    """An error's message for the screen.
+
+    The library's message for work that is too large gives advice about Python. This one gives
+    advice about the controls.
+    """
     if isinstance(error, TooLargeError) and error.work:
         return (
             f"{error.work} is too large to show while you wait. "

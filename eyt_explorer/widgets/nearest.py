@@ -1,4 +1,8 @@
-"""Which shape to show when the chain changes, or when none is asked for."""
+"""Choose a sector for the user: when the explorer opens, and when n, σ or N changes.
+
+A change of chain usually makes the old shape λ impossible. The explorer then moves to the shape
+whose spin or Dynkin labels are most like the old ones.
+"""
 
 from collections.abc import Sequence
 from math import dist
@@ -28,9 +32,10 @@ def nearest_sector(chain: Chain, old: Sector) -> Sector:
     if sum(old.shape) == boxes and len(old.shape) <= rows:
         return _nearest_that_occurs(chain, old.shape)
     lengths = padded(old.shape, max(rows, old.chain.max_rows))[:rows]
-    excess = [length - lengths[-1] for length in lengths]
-    for _ in range(sum(excess) - boxes):
-        excess[excess.count(excess[0]) - 1] -= 1
+    excess = [length - lengths[-1] for length in lengths]  # the shape without its full columns
+    for _ in range(sum(excess) - boxes):  # take each surplus box from the last of the longest rows
+        longest_rows = excess.count(excess[0])
+        excess[longest_rows - 1] -= 1
     return _filled_up(chain, excess)
 
 
@@ -44,13 +49,18 @@ def opening_sector(chain: Chain) -> Sector:
 def _filled_up(chain: Chain, lengths: list[int]) -> Sector:
     """Add columns that are as tall as possible until the shape has all the chain's boxes."""
     columns, rest = divmod(chain.sigma * chain.N - sum(lengths), len(lengths))
-    return _nearest_that_occurs(
-        chain, trimmed(k + columns + (row < rest) for row, k in enumerate(lengths))
-    )
+    shape = [length + columns for length in lengths]
+    for row in range(rest):
+        shape[row] += 1
+    return _nearest_that_occurs(chain, trimmed(shape))
 
 
 def _nearest_that_occurs(chain: Chain, shape: Vector) -> Sector:
-    """Sites of several rows do not make every shape. Side by side they always make one."""
+    """The sector of this shape, or else the one whose row lengths are nearest to it.
+
+    Sites of several rows do not give every shape. If the chain's shapes are too many to search,
+    this takes the sites' diagrams laid side by side, which is a shape that always occurs.
+    """
     with budget(PATIENCE):
         if occurs(shape, chain._site):
             return chain.sector(shape)

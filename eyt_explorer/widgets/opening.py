@@ -1,4 +1,4 @@
-"""The first selection of an explorer, from the arguments that it was given."""
+"""The selection that an explorer opens on, from the arguments of `Explorer` or of a link."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -20,10 +20,18 @@ def opening(
     t: Tableau | None,
     site: Sequence[int] | str | None,
 ) -> Selection:
-    """Six spins ½, unless the arguments say otherwise."""
-    usual = (2, None, 6) if t is None else (least_n(t), t.site if sigma is None else None, t.N)
-    given: list[Any] = [u if x is None else x for x, u in zip((n, site, N), usual, strict=True)]
-    chain = require_range(Chain(given[0], sigma, given[2], site=given[1]))
+    """Fill in the defaults, and check that the arguments agree with each other.
+
+    The defaults come from the tableau `t` if there is one. Otherwise they are six spins ½.
+    """
+    if n is None:
+        n = 2 if t is None else least_n(t)
+    if N is None:
+        N = 6 if t is None else t.N
+    if t is not None and sigma is None and site is None:
+        site = t.site
+    given: dict[str, Any] = {"n": n, "sigma": sigma, "N": N, "site": site}  # Chain checks the types
+    chain = require_range(Chain(**given))
     if t is not None and (chain._site, chain.N) != (t._site, t.N):
         raise ValueError(
             f"The tableau has σ = {sigma_text(t._site)} and N = {t.N}, but "

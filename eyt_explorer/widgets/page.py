@@ -1,4 +1,11 @@
-"""A page: panels under tabs, with the Python that reproduces them. It knows nothing of comms."""
+"""`Page`: the explorer's whole display, as HTML.
+
+From top to bottom it has the controls for the chain, the bar of tabs, the panels of the open tab,
+and the Python that reproduces them. A panel is one view of the state; see panels/.
+
+A host, which is the Jupyter widget or the website, calls `act` with each action of the user, and
+then `frame` for the new HTML. The page itself knows nothing of how either is transported.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -30,7 +37,7 @@ class Page:
         if not self.tabs:
             raise ValueError(f"Name at least one panel of {', '.join(PANELS)}.")
         self.tab = self.tabs[0]
-        self._whole = set(names) == set(PANELS)
+        self._has_every_panel = set(names) == set(PANELS)
 
     @property
     def visible(self) -> dict[str, Panel]:
@@ -39,7 +46,8 @@ class Page:
 
     def open(self, name: str) -> None:
         """Open the tab that holds a panel."""
-        self.tab = TAB_OF[scalars.option(name, "The tab", [p for p in self.panels if p in PANELS])]
+        names = [panel for panel in self.panels if panel in PANELS]
+        self.tab = TAB_OF[scalars.option(name, "The tab", names)]
 
     def act(self, name: str, action: str, value: str = "") -> None:
         """Carry out what the user did in a panel, or on the page itself."""
@@ -49,7 +57,8 @@ class Page:
         if name in self.panels:
             self.panels[name].act(action, value)
         elif action.startswith("clicker:"):
-            next(iter(self.visible.values())).act(action)
+            first_visible = next(iter(self.visible.values()))
+            first_visible.act(action)
         elif action == "hide":
             self._hiding = not self._hiding
             for panel in self.panels.values():
@@ -72,25 +81,26 @@ class Page:
 
     def render(self) -> Markup:
         """The HTML of all that is in sight."""
-        controls, visible = self.panels.get("controls"), self.visible
-        return tag(
-            "div.page",
-            self.message and tag("p.fault", self.message, role="alert"),
-            tag("header", controls.render(), data_panel="controls") if controls else None,
-            tag(
-                "div.top" + ".tabbed" * (len(self.tabs) > 1),
-                self._tab_bar() if len(self.tabs) > 1 else None,
-                self._tools(),
-                data_panel="tabs",
-            ),
-            tag(
-                "div.body" + ".pair" * (len(visible) > 1),
-                *(tag("div.panel", p.render(), data_panel=name) for name, p in visible.items()),
-                role="tabpanel" if len(self.tabs) > 1 else None,
-                data_key=self.tab,
-            ),
-            self._footer(),
+        tabbed = len(self.tabs) > 1
+        message = tag("p.fault", self.message, role="alert") if self.message else None
+        header = None
+        if "controls" in self.panels:
+            header = tag("header", self.panels["controls"].render(), data_panel="controls")
+        if tabbed:
+            top = tag("div.top.tabbed", self._tab_bar(), self._tools(), data_panel="tabs")
+        else:
+            top = tag("div.top", self._tools(), data_panel="tabs")
+        panels = [
+            tag("div.panel", panel.render(), data_panel=name)
+            for name, panel in self.visible.items()
+        ]
+        body = tag(
+            "div.body.pair" if len(panels) > 1 else "div.body",
+            *panels,
+            role="tabpanel" if tabbed else None,
+            data_key=self.tab,
         )
+        return tag("div.page", message, header, top, body, self._footer())
 
     def code(self) -> str:
         """Python that reproduces the panels as they were last rendered."""
@@ -98,23 +108,22 @@ class Page:
         return recipe(selection_of(self.state), shown)
 
     def _tab_bar(self) -> Markup:
-        buttons = (
-            tag(
-                "button",
-                TITLES[tab],
-                type="button",
-                role="tab",
-                data_action=f"tab:{tab}",
-                aria_selected=flag(tab == self.tab),
-                tabindex=0 if tab == self.tab else -1,
-                data_unavailable=bool(
-                    why := self.panels[tab].unavailable if tab in self.panels else None
-                ),
-                title=why,
-            )
-            for tab in self.tabs
-        )
+        buttons = [self._tab_button(tab) for tab in self.tabs]
         return tag("div.tabs.follow", tag("div.scroll", tag("nav", *buttons, role="tablist")))
+
+    def _tab_button(self, tab: str) -> Markup:
+        why_unavailable = self.panels[tab].unavailable if tab in self.panels else None
+        return tag(
+            "button",
+            TITLES[tab],
+            type="button",
+            role="tab",
+            data_action=f"tab:{tab}",
+            aria_selected=flag(tab == self.tab),
+            tabindex=0 if tab == self.tab else -1,
+            data_unavailable=bool(why_unavailable),
+            title=why_unavailable,
+        )
 
     def _tools(self) -> Markup:
         names = tag("span.when-off", "Present"), tag("span.when-on", "Leave")
@@ -122,7 +131,8 @@ class Page:
         present = tag("button", *names, type="button", data_present=True, title=about)
         copy = tag("button.when-off", "Copy link", type="button", data_link=True)
         hide = button("Hide answers", "hide", on=self._hiding)
-        hide = hide if self._hiding else tag("span.when-on", hide)
+        if not self._hiding:
+            hide = tag("span.when-on", hide)  # offered only while presenting
         return tag("div.tools", hide, copy if is_website() else None, present)
 
     def _footer(self) -> Markup:
@@ -134,5 +144,5 @@ class Page:
             bar(
                 tag("button", "Copy", type="button", data_copy=True), run if is_website() else None
             ),
-            open=self._whole,
+            open=self._has_every_panel,
         )

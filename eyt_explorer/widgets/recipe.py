@@ -1,4 +1,8 @@
-"""The few lines of Python that reproduce a view."""
+"""Write the program that the explorer shows under "Python for this view".
+
+Each panel lists the Python expressions for what it shows. This module puts before them the
+definitions that they need, and no others.
+"""
 
 import re
 from collections.abc import Sequence
@@ -15,10 +19,11 @@ def recipe(selection: Selection, shown: Sequence[str]) -> str:
         tableau = f"eyt.{selection.tableau!r}"
     else:
         tableau = f"tableaux[{selection.place}]"
+    momentum = "" if selection.m is None else f"m={selection.m}"
     definitions = {
         "chain": f"eyt.{selection.chain!r}",
         "sector": f"chain.sector({tuple(selection.sector.shape)})",
-        "tableaux": f"sector.tableaux({'' if selection.m is None else f'm={selection.m}'})",
+        "tableaux": f"sector.tableaux({momentum})",
         "t": tableau,
         "e": "t.extend(chain.n)",
     }
@@ -27,6 +32,7 @@ def recipe(selection: Selection, shown: Sequence[str]) -> str:
     single = len(values) == 1 and not values[0].startswith("*")
     lines.append(values[0] if single else f"eyt.draw([{', '.join(values)}])")
     for name, value in reversed(definitions.items()):
-        if any(re.search(rf"(?<![\w.]){name}\b(?!=)", line) for line in lines):
+        as_variable = rf"(?<![\w.]){name}\b(?!=)"  # neither an attribute nor a keyword argument
+        if any(re.search(as_variable, line) for line in lines):
             lines.insert(0, f"{name} = {value}")
     return "\n".join(["import eyt_explorer as eyt", *lines])

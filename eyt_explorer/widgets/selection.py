@@ -1,4 +1,10 @@
-"""What the explorer is looking at, as one immutable value."""
+"""`Selection`: what the explorer is looking at, as one immutable value.
+
+A selection has a gallery, which is the list of a sector's tableaux, either all of them or those at
+one momentum m. One of them is the chosen tableau, and its index in the gallery is its place.
+
+The explorer's limits are here too: the ranges of n, σ and N, and how long it lets the user wait.
+"""
 
 from __future__ import annotations
 
@@ -64,14 +70,22 @@ class Selection:
         return replace(self, tableau=self.tableaux[place], place=place)
 
     def onward(self, direction: int, by_tableau: bool) -> Selection:
-        """The next or the previous tableau or sector of the chain. At its ends, this one."""
-        if by_tableau and 0 <= self.require_place() + direction < self.tableaux.size:
-            return self.at(self.require_place() + direction)
+        """Go forwards (+1) or back (−1) through the chain, by one tableau or by one sector.
+
+        After a sector's last tableau comes the next sector. At the chain's ends nothing changes.
+        """
+        if by_tableau:
+            place = self.require_place() + direction
+            if 0 <= place < self.tableaux.size:
+                return self.at(place)
         shapes = self.chain.shapes
-        if not 0 <= (place := shapes.index(self.sector.shape) + direction) < len(shapes):
+        index = shapes.index(self.sector.shape) + direction
+        if not 0 <= index < len(shapes):
             return self
-        moved = select(self.chain.sector(shapes[place]))
-        return moved.at(moved.tableaux.size) if by_tableau and direction < 0 else moved
+        moved = select(self.chain.sector(shapes[index]))
+        if by_tableau and direction < 0:
+            return moved.at(moved.tableaux.size - 1)
+        return moved
 
     def _why_not(self) -> ValueError:
         return (self.refusal or ValueError("No tableau is chosen.")).with_traceback(None)
@@ -79,8 +93,10 @@ class Selection:
 
 def require_range(chain: Chain) -> Chain:
     """The chain, unless it is past the ends of the explorer's controls."""
-    for name, (_, most) in RANGES.items():
-        if (value := getattr(chain, name)) > most:
+    for name in RANGES:
+        _, most = RANGES[name]
+        value = getattr(chain, name)
+        if value > most:
             raise TooLargeError(
                 f"The explorer goes up to {SYMBOLS[name]} = {most}, and {brief(value)} is past "
                 "that. In Python, eyt.Chain goes further."
@@ -94,7 +110,7 @@ def select(sector: Sector, m: int | None = None, tableau: Tableau | None = None)
     tableaux = sector.tableaux(m)
     try:
         with budget(PATIENCE):
-            sector.graph()
+            sector.graph()  # refuses a sector that is too large to index
             if tableau is not None:
                 return Selection(tableaux, tableau, tableaux.index(tableau))
             if tableaux.size:
@@ -106,5 +122,5 @@ def select(sector: Sector, m: int | None = None, tableau: Tableau | None = None)
 
 
 def select_block(sector: Sector, m: int | None) -> Selection:
-    """A sector's tableaux at m, or all of them if they have no m."""
+    """Like `select`, but ignore m if the chain's site has no rule for a tableau's momentum."""
     return select(sector, None if LINKS.refusal(sector.chain._site) else m)

@@ -1,7 +1,6 @@
-"""A still of a page, for viewers that cannot show the live one."""
+"""A still: a static picture of a page, for viewers that cannot show the live widget."""
 
 from contextlib import suppress
-from functools import partial
 
 from ..limits.budget import TooLargeError, budget
 from ..render.draw import draw
@@ -18,8 +17,12 @@ def still(page: Page) -> Picture:
     scenes = []
     for panel in page.visible.values():
         with budget(PATIENCE), suppress(TooLargeError):
-            first = next(iter(panel.pictures.values()), partial(draw, panel.selection.sector))
-            scenes.append(scene_of(first()))
+            if panel.pictures:
+                make_first = next(iter(panel.pictures.values()))
+                picture = make_first()
+            else:
+                picture = draw(panel.selection.sector)
+            scenes.append(scene_of(picture))
     parts = [layout.heading(CAPTION, 13, "accent"), layout.wrap(scenes, 800, 24, 16)]
     card = layout.padded(layout.column(parts, 14, layout.START), 14, None, "line")
     return Picture(card, CAPTION)

@@ -1,4 +1,11 @@
-"""The panels, one to a file. Each turns the state into HTML, and actions into a new state."""
+"""The explorer's panels, one to a file.
+
+A panel is one view of the explorer's state. It renders the state as HTML, and turns the user's
+actions into a new state. base.py says how to write one. To add a panel, list it in `PANELS`.
+
+Three files are not tabs: controls.py is the bar above the tabs, and chooser.py and calculation.py
+are parts that several panels share.
+"""
 
 from .base import Panel
 from .chain import ChainPanel
@@ -24,5 +31,6 @@ PANELS: dict[str, type[Panel]] = {
     "practice": PracticePanel,
     "check": CheckPanel,
 }
+# Each panel has a tab of its own, except that the tally stands beside the tableaux.
 TAB_OF = {name: name for name in PANELS} | {"tally": "tableaux"}
 TITLES = {tab: tab.capitalize() for tab in TAB_OF.values()} | {"own": "Your tableau"}

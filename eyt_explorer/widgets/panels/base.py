@@ -1,6 +1,18 @@
-"""What every panel shares: dispatching actions, showing refusals, and saving pictures."""
+"""`Panel`, the base class of the explorer's views.
+
+A panel renders the explorer's state as HTML in `content`. Each control in that HTML names an
+action, which is a text "verb:argument". When the control is used, `act` calls the panel's method
+`on_<verb>` with the argument. So "place:3" calls `on_place("3")`. The text of an input field is
+appended to the argument.
+
+A panel may keep some state of its own, such as a page number. That state belongs to a subject, such
+as the sector or the chosen tableau. When `subject` returns something new, `restart` is called.
+
+Rendering and actions run under a time limit. A ValueError in either is shown as a message.
+"""
 
 from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -18,13 +30,18 @@ _FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "LaTeX"}
 _SAVING = 20  # estimated seconds that making a file may take
 
 
+class Fault(NamedTuple):
+    """An action that failed. Its message is shown until the selection changes."""
+
+    selection: Selection
+    action: str
+    message: str
+
+
 class Panel:
-    """A subclass supplies `content`, and a method `on_verb` for each action "verb:argument".
+    """One view of the state. A subclass supplies `content`, and `on_<verb>` for each action."""
 
-    A field's text arrives as the argument, or after the argument if the action has one.
-    """
-
-    needs: Need | None = None  # of the chain's site; without it, the panel's tab is unavailable
+    needs: Need | None = None  # what the chain's site must offer for this panel to be available
     per_tableau = False  # whether it shows the chosen tableau, and not just its sector
     asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
 
@@ -32,8 +49,8 @@ class Panel:
         self.state = state
         self.pictures: dict[str, Callable[[], Picture]] = {}  # those in sight, by file name
         self.shown: list[str] = []  # Python for what is in sight; see recipe.py
-        self.fault: tuple[Selection, str, str] | None = None  # where, by which action, and why
-        self.download: tuple[str, bytes] | None = None
+        self.fault: Fault | None = None
+        self.download: tuple[str, bytes] | None = None  # a file for the host to send, by name
         self._subject: object = None
         self._covering = False  # whether an answer in sight is hidden
 
@@ -66,8 +83,12 @@ class Panel:
         """The content, and the message of an action that failed."""
         self.pictures, self.shown, self._covering = {}, [], False
         self._catch_up()
-        content = tag("p.notice", why) if (why := self.unavailable) else self.guarded(self.content)
-        return join([content, self.fault and tag("p.fault", self.fault[2], role="alert")])
+        why_unavailable = self.unavailable
+        content = (
+            tag("p.notice", why_unavailable) if why_unavailable else self.guarded(self.content)
+        )
+        fault = tag("p.fault", self.fault.message, role="alert") if self.fault else None
+        return join([content, fault])
 
     def act(self, action: str, value: str = "") -> None:
         """Carry out an action. Bad input becomes a message, and changes nothing."""
@@ -77,7 +98,7 @@ class Panel:
             with budget(_SAVING if verb == "save" else PATIENCE):
                 self.handler(verb)(f"{argument}{value}")
         except ValueError as error:
-            self.fault = self.selection, action, explained(error)
+            self.fault = Fault(self.selection, action, explained(error))
 
     def handler(self, verb: str) -> Callable[[str], None]:
         """The method that carries out an action."""
@@ -89,7 +110,7 @@ class Panel:
         move(self.state, selection)
 
     def guarded(self, part: Callable[[], Markup]) -> Markup:
-        """A part of the panel, or the reason why it cannot be shown within the time."""
+        """Render a part under the time limit. If that fails, show the reason in its place."""
         try:
             with budget(PATIENCE):
                 return part()
@@ -101,18 +122,21 @@ class Panel:
         return self.asked is not None and subject not in self.asked
 
     def answer(self, part: Callable[[], Markup]) -> Markup:
-        """A part that gives the answer away, or a button that asks for it."""
+        """Render a part that gives the answer away. While answers are hidden, show a button."""
         if not self.hides(self.subject()):
             return self.guarded(part)
         self._covering = True
         return bar(button("Show the answer", "reveal"))
 
     def invalid(self, action: str) -> str | None:
-        """The aria-invalid of a field, which also makes the browser keep its text."""
-        return "true" if self.fault and self.fault[1] == action else None
+        """The aria-invalid attribute of the field with this action.
+
+        It is "true" if the field's input was refused. The browser then keeps the typed text.
+        """
+        return "true" if self.fault and self.fault.action == action else None
 
     def figure(self, name: str, picture: Picture, *styles: str) -> Markup:
-        """A live picture over its links for saving. The styles are "tall" and "follow"."""
+        """A clickable picture, over its links for saving. `styles` are its CSS classes."""
         links = self.save_links(name, lambda: picture)
         return tag(".".join(["figure", *styles]), scrolling(picture), links, data_figure=name)
 
@@ -144,7 +168,10 @@ class Panel:
             self.asked.add(self.subject())
 
     def on_clicker(self, change: str) -> None:
-        """The next step, then any hidden answer, and then the next tableau or sector."""
+        """Follow an arrow key or a presenter's clicker: "1" is forwards, and "-1" is back.
+
+        Forwards is the panel's next step, then any hidden answer, then the next tableau or sector.
+        """
         direction = int(change)
         if not self.unavailable and self.step(direction):
             return
@@ -154,9 +181,11 @@ class Panel:
             self.go(self.selection.onward(direction, self.per_tableau))
 
     def _catch_up(self) -> None:
-        if self.fault and self.fault[0] != self.selection:
+        """Drop whatever belongs to an earlier selection or subject."""
+        if self.fault and self.fault.selection != self.selection:
             self.fault = None
-        if (subject := self.subject()) != self._subject:
+        subject = self.subject()
+        if subject != self._subject:
             self._subject = subject
             self.restart()
 

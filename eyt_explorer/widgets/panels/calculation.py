@@ -1,4 +1,10 @@
-"""The worked calculation of m from an extended tableau: by links, by dots, and on the line."""
+"""The worked calculation of a tableau's momentum m, as HTML that several panels share.
+
+There are two ways to m. One adds up the links, where a link at k is a box k + 1 beneath a box k in
+the extended tableau. The other adds up the spinon numbers of the dots, which are its gaps. "The
+line" is the picture that shows why the two agree. The sentences come from
+render/tableaux/working.py.
+"""
 
 from collections.abc import Iterable
 
@@ -32,8 +38,13 @@ def by_links(e: ExtendedTableau) -> Markup:
 def by_dots(e: ExtendedTableau) -> Markup:
     """Each column's labels, their mean, its spinon numbers and its column number; then the sum."""
     meaning = hint(
-        *("The dots of a column get spinon numbers ", A_I, ", spaced by 1 around the mean of its "),
-        *("labels. ", B_C, " is the column's sum of ", A_I, " − ½."),
+        "The dots of a column get spinon numbers ",
+        A_I,
+        ", spaced by 1 around the mean of its labels. ",
+        B_C,
+        " is the column's sum of ",
+        A_I,
+        " − ½.",
     )
     names = ["labels", "mean", A_I, B_C]
     rows = [[name, *cells] for name, cells in zip(names, working.cells(e), strict=True)]
@@ -49,7 +60,7 @@ def on_the_line(panel: Panel, e: ExtendedTableau) -> Markup:
 
 
 def by_sliding(panel: Panel, t: Tableau) -> Markup:
-    """The way to m for sites that are taller rectangles."""
+    """The way to m for sites that are rectangles of several rows, which have links but no dots."""
     meaning = hint(
         "Take the sites k and k + 1 alone, and slide their boxes up and left. Each box that ends "
         f"below row {t._site.height}, the height of a site, is a link at k."

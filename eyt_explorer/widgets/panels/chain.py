@@ -1,4 +1,8 @@
-"""The Chain panel: every sector as a card to click."""
+"""The Chain panel: the chain's decomposition into sectors, with a card to click for each.
+
+render/sectors/decomposition.py draws the cards, and this file pages through them. See base.py for
+how a panel works.
+"""
 
 from markupsafe import Markup
 
@@ -28,13 +32,17 @@ class ChainPanel(Panel):
         count = len(chain.shapes)
         start = chain.shapes.index(shape) if self._start is None else self._start
         last = max(0, count - _CARDS)
+        # Pages start at multiples of _CARDS, except the last, which starts early enough to be full.
         start = last if start >= last else max(0, start) // _CARDS * _CARDS
-        self._start, stop = start, min(count, start + _CARDS)
-        pager = [
-            tag("span.hint", f"{brief(start + 1)} to {brief(stop)}"),
-            button("‹", f"page:{start - 1}", "Previous shapes", off=start == 0),
-            button("›", f"page:{stop}", "Next shapes", off=stop == count),
-        ]
+        stop = min(count, start + _CARDS)
+        self._start = start
+        pager = []
+        if count > _CARDS:
+            pager = [
+                tag("span.hint", f"{brief(start + 1)} to {brief(stop)}"),
+                button("‹", f"page:{start - 1}", "Previous shapes", off=start == 0),
+                button("›", f"page:{stop}", "Next shapes", off=stop == count),
+            ]
         scene = decomposition.chain(chain, slice(start, stop), shape, width=790)
         self.shown = ["eyt.draw(chain)"]
         labels = "" if chain.n == 2 else " Dynkin labels are the differences between its rows."
@@ -42,7 +50,7 @@ class ChainPanel(Panel):
         heading = f"{counted(chain.N, 'site')} of {site}: {counted(count, 'sector')}"
         return join(
             [
-                title(heading, *pager * (count > _CARDS)),
+                title(heading, *pager),
                 hint(
                     f"Each card is a shape λ.{labels} Its last line is multiplicity × dimension: "
                     "the number of multiplets, times the states in each. Click one to choose it."

@@ -1,4 +1,8 @@
-"""The Check panel: the four routes to the current sector's tally, side by side."""
+"""The Check panel: the sector's tally by up to four independent methods, side by side.
+
+The tally is the number of multiplets at each momentum. core/verify.py does the comparison, and
+leaves out the methods that would be slow. See base.py for how a panel works.
+"""
 
 from markupsafe import Markup
 
@@ -31,9 +35,10 @@ class CheckPanel(Panel):
     def content(self) -> Markup:
         chain, shape = self.selection.chain, self.selection.sector.shape
         if self._comparison is None:
-            (self._comparison,) = verify(chain, shape, None, False).comparisons
+            self._comparison = verify(chain, shape, None, False).comparisons[0]
         found, tallies = self._comparison, self._comparison.tallies
-        rows = [["m", "p", *(join([tag("b", k), tag("small", _IDEAS[k])]) for k in tallies), ""]]
+        methods = [join([tag("b", name), tag("small", _IDEAS[name])]) for name in tallies]
+        rows = [["m", "p", *methods, ""]]
         for m, counts in enumerate(zip(*tallies.values(), strict=True)):
             same = "✓ same" if len(set(counts)) == 1 else tag("b", "✕ differ")
             rows.append([str(m), momentum_text(m, chain.N), *map(exact, counts), same])

@@ -1,4 +1,8 @@
-"""Moving through the tableaux: first, back, go to, on, last and random."""
+"""`ChoosingPanel`: the base class of panels that have buttons to choose a tableau.
+
+The buttons go to the first, previous, next, last or a random tableau, or to one by its number. See
+base.py for how a panel works.
+"""
 
 import random
 
@@ -60,7 +64,8 @@ class ChoosingPanel(Panel):
 
     def on_random(self, _: str) -> None:
         size, place = self.selection.tableaux.size, self.selection.require_place()
-        self.go(self.selection.at((place + random.randrange(1, max(2, size))) % size))
+        jump = random.randrange(1, max(2, size))  # never 0, so the tableau changes
+        self.go(self.selection.at((place + jump) % size))
 
     def on_number(self, text: str) -> None:
         size = self.selection.tableaux.size

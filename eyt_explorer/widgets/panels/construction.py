@@ -1,4 +1,9 @@
-"""The Construction panel: the chosen tableau's extension, one box at a time."""
+"""The Construction panel: how the chosen tableau T becomes its extended tableau E(T).
+
+The steps are numbered from 1. There is one for each box that is placed, then one for each line of
+the two calculations of m, and a last one that shows why those two agree. The user steps through
+them, or plays them. See base.py for how a panel works.
+"""
 
 from markupsafe import Markup
 
@@ -20,10 +25,7 @@ _SUMS = 6  # lines of the two ways to m
 
 
 class ConstructionPanel(ChoosingPanel):
-    """A step for each box, for each line of the sums, and for the line; numbered from 1.
-
-    While it plays, the browser sends a tick for each.
-    """
+    """While it plays, the browser's timer sends the action "tick" for each step."""
 
     needs = DOTS
     _rule = "boxes"
@@ -54,16 +56,18 @@ class ConstructionPanel(ChoosingPanel):
         if self._step == self._last():
             self.shown = ["eyt.draw(e, line=True)"]
             return calculation.on_the_line(self, e)
-        summed = self._step - self._boxes()
+        sum_lines = self._step - self._boxes()  # negative while boxes are still to be placed
         step = e.steps()[min(self._step, self._boxes()) - 1]
         picture = Picture(construction.side_by_side(step, size), f"step {step.number}")
         self.shown = [f"t.extend(chain.n, rule={rule!r}).steps()[{step.number - 1}]"]
         figure = self.figure("step", picture, "follow", "staged")
-        if summed > 0:
-            return join([figure, self._sums(e, summed)])
-        link = f" That is a link at k = {step.label - 1}." * bool(step.depth)
-        done = f" Every box is placed, with {counted(e.dots, 'dot')}." * (summed == 0)
-        comparing = chain.sigma > 1 and (self.asked is None or summed == 0)
+        if sum_lines > 0:
+            return join([figure, self._sums(e, sum_lines)])
+        all_placed = sum_lines == 0
+        link = f" That is a link at k = {step.label - 1}." if step.depth else ""
+        done = f" Every box is placed, with {counted(e.dots, 'dot')}." if all_placed else ""
+        # The comparison gives m away, so it waits for the last box while answers are hidden.
+        comparing = chain.sigma > 1 and (self.asked is None or all_placed)
         return join(
             [
                 figure,
@@ -77,11 +81,12 @@ class ConstructionPanel(ChoosingPanel):
         )
 
     def _sums(self, e: ExtendedTableau, count: int) -> Markup:
-        """The first lines of the two ways to m."""
+        """The first `count` lines of the calculations of m: by links, and then by dots."""
         links = working.by_links(e.tableau)
         dots = working.by_dots(e)[: max(0, count - len(links))]
-        ways = (("links", links[:count]), ("dots", dots))
-        shown = (calculation.steps(name, lines) for name, lines in ways if lines)
+        shown = [calculation.steps("links", links[:count])]
+        if dots:
+            shown.append(calculation.steps("dots", dots))
         return tag("div.ways.sums", *shown, aria_live="polite")
 
     def _player(self) -> Markup:
@@ -103,7 +108,7 @@ class ConstructionPanel(ChoosingPanel):
         return bar(play, moves, tag("span.count", f"Step {step} of {last}"))
 
     def _order(self, e: ExtendedTableau, placing: int) -> Markup:
-        """Both outcomes for the next label at which the order matters."""
+        """The right and the wrong order of equal labels, at the next label where it matters."""
         labels = e.ambiguous_labels
         if not labels:
             example = button("Show one where it does", "example")
@@ -146,7 +151,8 @@ class ConstructionPanel(ChoosingPanel):
         self._rule = scalars.option(rule, "The rule", RULES)
 
     def on_jump(self, step: str) -> None:
-        self._step, self._playing = max(1, min(self._last(), int(step))), False
+        self._step = max(1, min(self._last(), int(step)))
+        self._playing = False
 
     def on_step(self, change: str) -> None:
         self.on_jump(str(self._step + int(change)))

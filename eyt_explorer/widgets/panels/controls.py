@@ -1,4 +1,8 @@
-"""The controls for n, σ, N and λ, with the physicist's reading and the paper's examples."""
+"""The bar of controls above the tabs, which chooses the chain (n, σ and N) and the sector (λ).
+
+It also has a menu of examples, most of them from the paper, and a sentence that describes the
+choice in a physicist's words. It is a panel like the others; see base.py.
+"""
 
 from itertools import islice
 
@@ -70,7 +74,7 @@ class Controls(Panel):
             "span.fold",
             button(join(["Change", tag("small", "n σ N λ")]), "fold", on=self._unfolded),
         )
-        fields_tag = tag("div.fields" + ".unfolded" * self._unfolded, *fields)
+        fields_tag = tag("div.fields.unfolded" if self._unfolded else "div.fields", *fields)
         return join([fields_tag, self.guarded(self._reading), fold])
 
     def _site_field(self) -> Markup | None:
@@ -84,7 +88,10 @@ class Controls(Panel):
         return _field(None, "their shape", choice) if len(sites) > 1 else None
 
     def _stepper(self, name: str) -> Markup:
-        value, (least, most), symbol = getattr(self.state, name), RANGES[name], SYMBOLS[name]
+        """A box for n, σ or N, between the buttons − and +."""
+        value = getattr(self.state, name)
+        least, most = RANGES[name]
+        symbol = SYMBOLS[name]
         box = text_box(
             str(value),
             f"set:{name}=",
@@ -105,14 +112,15 @@ class Controls(Panel):
             with budget(0.05):
                 shapes = chain.shapes
         except TooLargeError:
+            if not chain._site.makes_every_shape:
+                return [chosen]
             first = islice(partitions(chain.sigma * chain.N, chain.max_rows), 30)
-            return sorted(
-                {*first, chosen} if chain._site.makes_every_shape else {chosen}, reverse=True
-            )
+            return sorted({*first, chosen}, reverse=True)
         start = max(0, min(shapes.index(chosen) - _LISTED // 2, len(shapes) - _LISTED))
         return list(shapes[start : start + _LISTED])
 
     def _reading(self) -> Markup:
+        """The sentence that describes the chain and the sector."""
         sector, chain = self.selection.sector, self.selection.chain
         kind = labels_text(sector.dynkin)
         kind = "singlet" if irreps.is_singlet(sector.shape, chain.n) else kind
@@ -142,7 +150,8 @@ class Controls(Panel):
     def on_step(self, setting: str) -> None:
         name, _, change = setting.partition("=")
         least, most = RANGES[name]
-        setattr(self.state, name, max(least, min(most, getattr(self.state, name) + int(change))))
+        value = getattr(self.state, name) + int(change)
+        setattr(self.state, name, max(least, min(most, value)))
 
     def on_shape(self, text: str) -> None:
         if text.strip():
@@ -153,8 +162,11 @@ class Controls(Panel):
     def on_example(self, name: str) -> None:
         if name in EXAMPLES:
             chain, text = EXAMPLES[name]
-            t = Tableau(text) if "/" in text else None
-            self.go(select(chain.sector(t.shape if t else text), None, t))
+            if "/" in text:
+                t = Tableau(text)
+                self.go(select(chain.sector(t.shape), tableau=t))
+            else:
+                self.go(select(chain.sector(text)))
 
 
 def _field(symbol: Child, meaning: str, control: Markup) -> Markup:

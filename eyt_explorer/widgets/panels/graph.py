@@ -1,4 +1,9 @@
-"""The Graph panel: the branching graph, with the chosen tableau's path."""
+"""The Graph panel: the sector's branching graph, with the chosen tableau's path.
+
+The nodes of the graph are shapes, and each edge takes off the boxes of one site. So each path from
+λ down to a single site is a tableau. render/sectors/graphs.py draws it. See base.py for how a panel
+works.
+"""
 
 from markupsafe import Markup
 
@@ -36,9 +41,17 @@ class GraphPanel(ChoosingPanel):
             button(text, f"switch:{name}", on=name in on, off=not full)
             for name, text in _SWITCHES.items()
         )
-        picture = draw(graph, tableau=t, **dict.fromkeys(on, True))
-        options = ", tableau=t" * (t is not None) + "".join(f", {name}=True" for name in on)
-        self.shown = [f"eyt.draw(sector.graph(){options})"]
+        picture = draw(graph, tableau=t, counts="counts" in on, backtracks="backtracks" in on)
+        arguments = ["sector.graph()"]
+        if t is not None:
+            arguments.append("tableau=t")
+        arguments += [f"{name}=True" for name in on]
+        self.shown = [f"eyt.draw({', '.join(arguments)})"]
+        about_edges = "An edge takes off the boxes of the largest label"
+        if full:
+            about_edges += ", and is labelled by their rows"
+            if graph._site.height > 1:
+                about_edges += ", with a bar between the letters"
         paths = counted(graph.path_count(graph.shape), "path", exact_below=EVERY_DIGIT)
         facts = [
             tag(
@@ -47,15 +60,13 @@ class GraphPanel(ChoosingPanel):
                 f"bound), {counted(graph.edge_count, 'edge')} and {paths}.",
             ),
             hint(
-                "An edge takes off the boxes of the largest label"
-                + ", and is labelled by their rows" * full
-                + ", with a bar between the letters" * (full and graph._site.height > 1)
-                + ". Each path from λ to one site is a tableau, and the thick one is the chosen "
-                "tableau. Click another edge to lead the path through it."
+                f"{about_edges}. Each path from λ to one site is a tableau, and the thick one is "
+                "the chosen tableau. Click another edge to lead the path through it."
             ),
             *(hint(_MEANINGS[name]) for name in on),
         ]
-        drawing, path = self.figure("graph", picture), self.guarded(self._tableau) if t else None
+        drawing = self.figure("graph", picture)
+        path = self.guarded(self._tableau) if t else None
         if full and scene_of(picture).width <= 570:
             body = tag("div.beside", drawing, tag("div.aside", path, *facts))
         else:
@@ -82,7 +93,9 @@ class GraphPanel(ChoosingPanel):
         self._on ^= {scalars.option(name, "The switch", _SWITCHES)}
 
     def on_edge(self, edge: str) -> None:
-        now, (upper, lower, *which) = self.selection, edge.split(">")
+        """Follow a click on "upper>lower". A third part tells parallel edges apart."""
+        now = self.selection
+        upper, lower, *which = edge.split(">")
         old = now.tableau or now.sector.tableaux()[0]
         self.state.tableau = reroute(
             now.sector.graph(), old, read_shape(upper), read_shape(lower), *map(int, which)

@@ -1,4 +1,7 @@
-"""The panel in which one types a tableau, and the whole explorer moves to it."""
+"""The panel "Your tableau": the user types a tableau, and the whole explorer moves to it.
+
+See base.py for how a panel works.
+"""
 
 from functools import partial
 
@@ -19,7 +22,7 @@ class OwnPanel(Panel):
     """Wrong text stays in the box, over a picture with the offending box marked."""
 
     per_tableau = True
-    _wrong: tuple[str, ValueError] | None = None
+    _wrong: tuple[str, ValueError] | None = None  # text that was refused, and why
 
     def subject(self) -> object:
         return self.selection.tableau
@@ -28,10 +31,15 @@ class OwnPanel(Panel):
         self._wrong = None
 
     def content(self) -> Markup:
-        t = self.selection.tableau
+        if self._wrong:
+            text, error = self._wrong
+            result = self.guarded(partial(self._mistake, error))
+        else:
+            text = str(self.selection.tableau or "")
+            result = self.guarded(self._outcome)
         box = tag(
             "textarea",
-            "\n" + (self._wrong[0] if self._wrong else str(t or "")),  # HTML drops one line end
+            "\n" + text,  # HTML drops one line end
             data_action="typed",
             aria_label="Your tableau",
             aria_invalid="true" if self._wrong else None,
@@ -47,9 +55,7 @@ class OwnPanel(Panel):
                     "must not decrease, columns must increase, and all labels occur equally often."
                 ),
                 tag("div.bar", box, show),
-                self.guarded(
-                    partial(self._mistake, self._wrong[1]) if self._wrong else self._outcome
-                ),
+                result,
             ]
         )
 

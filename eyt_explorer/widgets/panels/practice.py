@@ -1,4 +1,10 @@
-"""The Practice panel: extend the chosen tableau by hand, and find m by its dots or its links."""
+"""The Practice panel: a student extends the chosen tableau by hand, and then finds its m.
+
+The exercise has two phases. First the student places each box in a column; teaching/attempt.py
+judges these moves. Then the student answers questions that lead to m, by dots or by links;
+teaching/questions.py supplies those. This file keeps the progress, and shows the feedback. See
+base.py for how a panel works.
+"""
 
 import random
 
@@ -21,7 +27,7 @@ _WAYS = {"dots": "By dots", "links": "By links"}
 
 
 class PracticePanel(Panel):
-    """The work is the moves made, and then the number of questions answered."""
+    """The progress is the moves made so far, and then the number of questions answered."""
 
     needs = DOTS
     per_tableau = True
@@ -29,7 +35,7 @@ class PracticePanel(Panel):
     _moves: tuple[Attempt, ...] = ()
     _answered = 0
     _row: int | None = None  # of the box that was picked up
-    _tries = 0
+    _tries = 0  # wrong ones at the current move or question; each sharpens the hint
     _feedback: Markup | None = None
 
     def subject(self) -> object:
@@ -41,11 +47,17 @@ class PracticePanel(Panel):
 
     def step(self, change: int) -> bool:
         before = self._moves, self._answered
-        (self.on_show if change > 0 else self.on_undo)("")
+        if change > 0:
+            self.on_show("")
+        else:
+            self.on_undo("")
         return (self._moves, self._answered) != before
 
     def _go_on(self, feedback: Markup | None) -> None:
-        self._row, self._tries, self._feedback = None, 0, feedback
+        """Get ready for the next move or question."""
+        self._row = None
+        self._tries = 0
+        self._feedback = feedback
 
     @property
     def attempt(self) -> Attempt:
@@ -57,7 +69,9 @@ class PracticePanel(Panel):
     def held(self) -> Box | None:
         """The box to place: the one that was picked up, or the only one that can be."""
         offered = self.attempt.next_boxes
-        return next((box for box in offered if len(offered) == 1 or box.row == self._row), None)
+        if len(offered) == 1:
+            return offered[0]
+        return next((box for box in offered if box.row == self._row), None)
 
     @property
     def question(self) -> Question | None:
@@ -84,26 +98,31 @@ class PracticePanel(Panel):
         self.shown = ["e"]
         done = [] if work.waiting else questions(work.extension, self._way)[: self._answered]
         solved = not (work.waiting or question)
-        numbered = sum(len(q.answer) for q in done if q.column is not None)
-        marks = (
-            (work.extension.dots, True)
-            if solved
-            else (numbered, self._way == "links" and bool(done))
-        )
+        if solved:
+            numbered = work.extension.dots
+            linked = True
+        else:
+            numbered = sum(len(q.answer) for q in done if q.column is not None)
+            linked = self._way == "links" and bool(done)
         if work.waiting:
             scenes = attempts.placing(work, self.held)
         else:
-            scenes = attempts.so_far(work, *marks, question.column if question else None)
+            scenes = attempts.so_far(work, numbered, linked, question.column if question else None)
 
         def plain() -> Picture:
-            return Picture(layout.wrap(attempts.so_far(work, *marks), 780, 32, 8), "exercise")
+            parts = attempts.so_far(work, numbered, linked)
+            return Picture(layout.wrap(parts, 780, 32, 8), "exercise")
 
-        ways = (way(work.extension) for way in (calculation.by_links, calculation.by_dots))
+        switch = None
+        if question:
+            switch = bar("Find m", choices(_WAYS, self._way, "way", "The way to m"))
+        solution = None
+        if solved:
+            e = work.extension
+            solution = tag("div.ways", calculation.by_links(e), calculation.by_dots(e))
         return join(
             [
-                bar("Find m", choices(_WAYS, self._way, "way", "The way to m"))
-                if question
-                else None,
+                switch,
                 tag("p.task", self._task(question), aria_live="polite"),
                 tag(
                     "figure.follow.staged",
@@ -112,7 +131,7 @@ class PracticePanel(Panel):
                 ),
                 self._field(question) if question else None,
                 tag("div.feedback", self._feedback, aria_live="polite"),
-                tag("div.ways", *ways) if solved else None,
+                solution,
                 self.save_links("exercise", plain),
             ]
         )
@@ -120,7 +139,8 @@ class PracticePanel(Panel):
     def _task(self, question: Question | None) -> str:
         if not self.attempt.waiting:
             return question.text if question else "Solved. Here are both ways to m."
-        if (box := self.held) is None:
+        box = self.held
+        if box is None:
             return f"Which {self.attempt.waiting[0].label} goes next? Choose it in T."
         where = f"Where does the yellow {box.label}, in row {box.row}, go?"
         return f"{where} Choose the column that it joins, or + for a new one."
@@ -143,32 +163,46 @@ class PracticePanel(Panel):
         self._row, self._feedback = int(row), None
 
     def on_place(self, where: str) -> None:
-        self._move(len(self.attempt.columns) if where == "new" else int(where), where == "new")
+        if where == "new":
+            self._move(len(self.attempt.columns), new=True)
+        else:
+            self._move(int(where), new=False)
 
     def on_open(self, place: str) -> None:
-        self._move(int(place), True)
+        self._move(int(place), new=True)
 
     def _move(self, place: int, new: bool) -> None:
+        """Put the held box into the column at `place`, or into a new column there."""
         work, box = self.attempt, self.held
-        if box is None or place >= len(work.columns) + new:
+        last_place = len(work.columns) if new else len(work.columns) - 1
+        if box is None or place > last_place:
             return  # a click on a picture that has since changed
         try:
-            moved = (work.open if new else work.join)(box.row, place)
+            moved = work.open(box.row, place) if new else work.join(box.row, place)
         except WrongMove as why:
-            more = f" Hint: {work.right_move(box.row)[1]}." * (self._tries > 0)
-            self._feedback, self._tries = tag("p.fault", f"Not there. {why}{more}"), self._tries + 1
+            text = f"Not there. {why}"
+            if self._tries > 0:
+                _, advice = work.right_move(box.row)
+                text += f" Hint: {advice}."
+            self._feedback = tag("p.fault", text)
+            self._tries += 1
             return
         self._moves += (moved,)
+        text = "✓ Right."
         row = [b.label for column in moved.columns for b in column if b.row == box.row]
-        remark = " Its row is now out of order, which does not change m." * (row != sorted(row))
-        whole = " Every box is in place, with as few dots as can be." * (not moved.waiting)
-        self._go_on(tag("p.good", f"✓ Right.{remark}{whole}"))
+        if row != sorted(row):
+            text += " Its row is now out of order, which does not change m."
+        if not moved.waiting:
+            text += " Every box is in place, with as few dots as can be."
+        self._go_on(tag("p.good", text))
 
     def on_answer(self, text: str) -> None:
-        if (question := self.question) is None or not text.strip():
+        question = self.question
+        if question is None or not text.strip():
             return
         self._feedback = None
-        if question.accepts(given := typed_numbers(text, len(question.answer))):
+        given = typed_numbers(text, len(question.answer))
+        if question.accepts(given):
             self._answered += 1
             self._go_on(tag("p.good", f"✓ Right: {question.name} = {listed(given)}."))
         else:
@@ -179,12 +213,14 @@ class PracticePanel(Panel):
     on_check = on_answer
 
     def on_show(self, _: str) -> None:
-        if question := self.question:
+        question = self.question
+        if question:
             self._answered += 1
             told = f"{question.hints[1]} So {question.name} = {listed(question.answer)}."
             self._go_on(tag("p.notice", told))
         elif self.attempt.waiting:
-            moved, told = self.attempt.right_move((self.held or self.attempt.next_boxes[0]).row)
+            box = self.held or self.attempt.next_boxes[0]
+            moved, told = self.attempt.right_move(box.row)
             self._moves += (moved,)
             self._go_on(tag("p.notice", f"Like this: {told}."))
 
@@ -200,7 +236,6 @@ class PracticePanel(Panel):
         now.sector.graph()  # refuses a vast sector before its size is counted
         tableaux = now.sector.tableaux()
         place = tableaux.index(now.tableau) if now.tableau else 0
-        self.state.tableau = tableaux[
-            (place + random.randrange(1, max(2, tableaux.size))) % tableaux.size
-        ]
+        jump = random.randrange(1, max(2, tableaux.size))  # never 0, so the tableau changes
+        self.state.tableau = tableaux[(place + jump) % tableaux.size]
         self.restart()

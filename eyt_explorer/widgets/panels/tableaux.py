@@ -1,4 +1,8 @@
-"""The Tableaux panel: a paged gallery, and the worked calculation of the chosen tableau."""
+"""The Tableaux panel: a paged gallery of the sector's tableaux, each with its momentum.
+
+Where the site has the dot construction, each tableau T stands beside its extended tableau E(T).
+Beneath the gallery, m is worked out for the chosen tableau. See base.py for how a panel works.
+"""
 
 from markupsafe import Markup
 
@@ -31,6 +35,7 @@ class TableauxPanel(ChoosingPanel):
     """The page in sight is always the one that holds the chosen tableau."""
 
     def stride(self) -> int:
+        """How many tableaux fit on a page, from the height of each."""
         chain, shape = self.selection.chain, self.selection.sector.shape
         rows = len(shape)
         if self._extends():
@@ -48,8 +53,9 @@ class TableauxPanel(ChoosingPanel):
             self.chooser(),
             self.guarded(self._gallery),
         )
-        worked = self.guarded(self._calculation) if self.selection.tableau else None
-        return join([gallery, worked and tag("section.calculation.ruled", worked)])
+        if self.selection.tableau is None:
+            return gallery
+        return join([gallery, tag("section.calculation.ruled", self.guarded(self._calculation))])
 
     def _side_by_side(self) -> bool:
         """Whether a typical T and E(T) fit in a row. This sets the size of every page."""
@@ -58,26 +64,28 @@ class TableauxPanel(ChoosingPanel):
         return _fits(typical, boxes.cell_size(chain.N, chain.n, _CELL))
 
     def _gallery(self) -> Markup:
-        now, stride, n = self.selection, self.stride(), self.selection.chain.n
+        now = self.selection
+        stride = self.stride()
+        n = now.chain.n
         start = now.require_place() // stride * stride
         page = now.tableaux[start : start + stride]
         scenes = [boxes.tableau(t, _CELL, n) for t in page]
         part = f"tableaux[{start}:{start + len(page)}]"
-        self.shown, meaning = [f"*{part}"], _LETTERS
+        self.shown = [f"*{part}"]
+        meaning = _LETTERS
         if self._extends():
             extensions = [t.extend(n) for t in page]
             widest = now.sector.shape[0] + max(len(e.columns) for e in extensions)
             in_a_row = self._side_by_side() or _fits(widest, boxes.cell_size(now.chain.N, n, _CELL))
-            scenes = [
-                scene
-                if self.hides(e.tableau)
-                else boxes.beside(scene, boxes.extended(e, _CELL), in_a_row)
-                for scene, e in zip(scenes, extensions, strict=True)
-            ]
-            self.shown, meaning = [f"page = [x.extend(chain.n) for x in {part}]", "*page"], _DOTS
+            for i, e in enumerate(extensions):
+                if not self.hides(e.tableau):
+                    scenes[i] = boxes.beside(scenes[i], boxes.extended(e, _CELL), in_a_row)
+            self.shown = [f"page = [x.extend(chain.n) for x in {part}]", "*page"]
+            meaning = _DOTS
+        entries = [self._entry(t, scenes[i], start + i) for i, t in enumerate(page)]
         return join(
             [
-                tag("div.entries", *map(self._entry, page, scenes, range(start, start + stride))),
+                tag("div.entries", *entries),
                 self.save_links("gallery", lambda: Picture(boxes.gallery(page, n), "tableaux")),
                 hint(meaning),
             ]

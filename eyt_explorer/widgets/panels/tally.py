@@ -1,4 +1,9 @@
-"""The Tally panel: bars over m, split by parity or S_N irrep, and the whole chain's heat map."""
+"""The Tally panel: a bar chart of the number of multiplets at each momentum m.
+
+It has four views: the plain bars, the bars split by parity, the bars split by irrep of the
+permutation group S_N, and a heat map of all the chain's sectors. render/sectors/tallies.py draws
+them. See base.py for how a panel works.
+"""
 
 from functools import lru_cache
 
@@ -47,13 +52,13 @@ class TallyPanel(Panel):
         now = self.selection
         scene = tallies.bars(_tally(now.sector), now.m, None, _WIDTH, 250)
         self.shown = ["sector.tally()"]
+        meaning = "The multiplets at each momentum p = 2πm/N, where m is the momentum number."
+        if not LINKS.refusal(now.chain._site):
+            meaning += " Click a bar to see only its tableaux."
         return join(
             [
                 self.figure("tally", Picture(scene, f"tally of {now.sector!r}")),
-                hint(
-                    "The multiplets at each momentum p = 2πm/N, where m is the momentum number.",
-                    " Click a bar to see only its tableaux." * (not LINKS.refusal(now.chain._site)),
-                ),
+                hint(meaning),
             ]
         )
 

@@ -1,7 +1,13 @@
-"""The Spectrum panel: a model's levels, or what a neutron sees of them."""
+"""The Spectrum panel: a model's energy levels, or its dynamical structure factor S(q, ω).
+
+The models are the Heisenberg ring and the Haldane–Shastry chain. Each has a file here, with a
+subclass of `ModelView`. This file switches between the models and between the two views, and draws
+the structure factor. See ../base.py for how a panel works.
+"""
 
 from collections.abc import Callable
 from functools import lru_cache
+from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -19,11 +25,20 @@ from .heisenberg import Heisenberg
 from .model import ModelView
 
 _VIEWS = {"levels": "Levels", "neutrons": "Neutrons"}
-# The Heisenberg rings that have a button, each with its J₂.
+
+
+class Classic(NamedTuple):
+    """A well-known Heisenberg ring, which has a button of its own."""
+
+    text: str
+    chain: Chain
+    j2: float
+
+
 CLASSICS = {
-    "continuum": ("Spin ½: a continuum", Chain(2, 1, 14), 0.0),
-    "gap": ("Spin 1: a gap", Chain(2, 2, 8), 0.0),
-    "dimers": ("J₂ = ½: two ground states", Chain(2, 1, 12), 0.5),
+    "continuum": Classic("Spin ½: a continuum", Chain(2, 1, 14), 0.0),
+    "gap": Classic("Spin 1: a gap", Chain(2, 2, 8), 0.0),
+    "dimers": Classic("J₂ = ½: two ground states", Chain(2, 1, 12), 0.5),
 }
 
 _lines = lru_cache(maxsize=4)(structure_factor)
@@ -47,14 +62,19 @@ class SpectrumPanel(Panel):
         return self._models[self._chosen if self.selection.chain.sigma == 1 else "heisenberg"]
 
     def handler(self, verb: str) -> Callable[[str], None]:
-        owner = next((m for m in self._models.values() if hasattr(m, f"on_{verb}")), None)
-        return getattr(owner, f"on_{verb}") if owner else super().handler(verb)
+        """A model's method for an action, if one has it, and otherwise the panel's own."""
+        for model in self._models.values():
+            method: Callable[[str], None] | None = getattr(model, f"on_{verb}", None)
+            if method is not None:
+                return method
+        return super().handler(verb)
 
     def content(self) -> Markup:
-        model, names = self.model, {key: model.name for key, model in self._models.items()}
+        model = self.model
+        names = {key: one.name for key, one in self._models.items()}
         switch = choices(names, self._chosen, "model", "Model")
         self.per_tableau = model is not self._heisenberg
-        classics = (button(text, f"classic:{name}") for name, (text, _, _) in CLASSICS.items())
+        classics = [button(classic.text, f"classic:{name}") for name, classic in CLASSICS.items()]
         return join(
             [
                 title(
@@ -94,6 +114,7 @@ class SpectrumPanel(Panel):
             self.model.choose_line(int(place))
 
     def on_classic(self, name: str) -> None:
-        _, chain, self._heisenberg.j2 = CLASSICS[name]
+        classic = CLASSICS[name]
+        self._heisenberg.j2 = classic.j2
         self._chosen = "heisenberg"
-        self.go(select(chain.sector("singlet")))
+        self.go(select(classic.chain.sector("singlet")))

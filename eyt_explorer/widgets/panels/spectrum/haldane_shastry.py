@@ -1,4 +1,9 @@
-"""The Haldane–Shastry chain in the Spectrum panel: every level and line leads to its tableau."""
+"""The Haldane–Shastry chain in the Spectrum panel.
+
+The model is solved exactly: each tableau is a multiplet, and its spinons give the energy. So a
+click on a level chooses one of its tableaux. For SU(2), a click on a line of the structure factor
+chooses that line's two-spinon triplet, and shows the closed formula for its weight.
+"""
 
 from fractions import Fraction
 from functools import lru_cache
@@ -41,6 +46,7 @@ def _spectrum(chain: Chain) -> Spectrum:
 
     if quick(None):
         return chain.spectrum()
+    # The number of spinons is −N modulo n. Start from the smallest such number above zero.
     most = -chain.N % chain.n or chain.n
     while quick(most + chain.n):
         most += chain.n
@@ -74,32 +80,33 @@ class HaldaneShastry(ModelView):
         scene = spectra.levels(spectrum, level, _eigenvalues(chain) if overlay else (), 490, 370)
         few = spectrum.max_spinons
         limit = "" if few is None else f"max_spinons={few}"
-        self.panel.shown = [f"eyt.draw(chain.spectrum({limit}){', diagonalised=True' * overlay})"]
+        option = ", diagonalised=True" if overlay else ""
+        self.panel.shown = [f"eyt.draw(chain.spectrum({limit}){option})"]
+        remarks = [
+            "Spins on a ring, with an exchange that falls as 1/distance². Each point is a "
+            "level, computed from its spinons. Click one to choose its tableaux."
+        ]
+        if few is not None:
+            remarks.append(tag("b", f" Only levels of up to {few} spinons are shown."))
+        if overlay:
+            remarks.append(" The rings come from the Hamiltonian itself.")
         plot = tag(
             "div",
             self.panel.figure("spectrum", Picture(scene, repr(spectrum))),
             bar(button("Compare with diagonalisation", "overlay", on=overlay)) if small else None,
-            hint(
-                "Spins on a ring, with an exchange that falls as 1/distance². Each point is a "
-                "level, computed from its spinons. Click one to choose its tableaux.",
-                None
-                if few is None
-                else tag("b", f" Only levels of up to {few} spinons are shown."),
-                " The rings come from the Hamiltonian itself." * overlay,
-            ),
+            hint(*remarks),
         )
-        side = (
-            self.panel.guarded(self._spinons) if self.selection.tableau else hint("Click a level.")
-        )
-        outside = hint("The chosen tableau is off the plot.") if self.selection.tableau else None
-        return join(
-            [
-                tag("div.columns", plot, tag("div", side)),
-                self.panel.guarded(lambda: self._members(level)) if level else outside,
-            ]
-        )
+        if self.selection.tableau is None:
+            return tag("div.columns", plot, tag("div", hint("Click a level.")))
+        side = self.panel.guarded(self._spinons)
+        if level is None:
+            below = hint("The chosen tableau is off the plot.")
+        else:
+            below = self.panel.guarded(lambda: self._members(level))
+        return join([tag("div.columns", plot, tag("div", side)), below])
 
     def _level(self) -> Level | None:
+        """The level that holds the chosen tableau, if it is on the plot."""
         t, chain = self.selection.tableau, self.selection.chain
         if t is None:
             return None
@@ -127,22 +134,33 @@ class HaldaneShastry(ModelView):
         )
 
     def _members(self, level: Level) -> Markup:
+        """A level's multiplets by shape, and one page of its tableaux."""
         multiplets, chosen = level.multiplets, self.selection.tableau
-        count, start = sum(multiplets.values()), self._page[1] if self._page[0] is level else 0
+        count = sum(multiplets.values())
+        paged_level, start = self._page
+        if paged_level is not level:
+            start = 0
         page = list(islice(tableaux_of(level), start, start + _LISTED))
         entries = [
             entry(Picture(boxes.tableau(t, 22), f"tableau {t}"), f"tableau:{t}", t == chosen)
             for t in page
         ]
-        terms = [f"{f'{brief(k)} × ' * (k > 1)}{shape_text(s)}" for s, k in multiplets.items()]
-        terms[12:] = ["…"] * (len(terms) > 12)
-        pager = [
-            button("‹", f"from:{start - _LISTED}", "Previous tableaux", off=start == 0),
-            button("›", f"from:{start + _LISTED}", "Next tableaux", off=start + _LISTED >= count),
-        ]
+        terms = []
+        for shape, copies in multiplets.items():
+            factor = f"{brief(copies)} × " if copies > 1 else ""
+            terms.append(factor + shape_text(shape))
+        if len(terms) > 12:
+            terms = [*terms[:12], "…"]
+        pager = []
+        if count > _LISTED:
+            stop = start + _LISTED
+            pager = [
+                button("‹", f"from:{start - _LISTED}", "Previous tableaux", off=start == 0),
+                button("›", f"from:{stop}", "Next tableaux", off=stop >= count),
+            ]
         return tag(
             "div.ruled",
-            title(f"The level at {spectra.level_text(level)}", *pager * (count > _LISTED)),
+            title(f"The level at {spectra.level_text(level)}", *pager),
             hint(f"{counted(count, 'multiplet')}: {' + '.join(terms)}"),
             tag("div.members", *entries),
             self.panel.save_links("level", lambda: draw(page)),
@@ -159,12 +177,16 @@ class HaldaneShastry(ModelView):
         t, N = self.selection.tableau, found.chain.N
         if found.chain.n > 2:
             return super().chosen_line(found)
-        if t is None or t.shape[0] != N // 2 + 1 or (e := t.extend(2)).dots != 2:
+        e = None
+        if t is not None and t.shape[0] == N // 2 + 1:  # a triplet
+            e = t.extend(2)
+        if e is None or e.dots != 2:
             return None, hint(
                 "Only triplets with two dots are lit. Choose a mark to see its tableau."
             )
         first, second = map(int, e.spinon_numbers)
-        x, z, y = counts = closed_form.Columns(first // 2, (second - first) // 2, (N - second) // 2)
+        counts = closed_form.Columns(first // 2, (second - first) // 2, (N - second) // 2)
+        x, z, y = counts
         place = list(closed_form.triplets(N)).index(counts)
         top = [str(2 * z + 1), *(_short(closed_form.g(k)) for k in (x, y))]
         bottom = ["2", *(_short(closed_form.h(k + z)) for k in (x, y))]
@@ -197,7 +219,8 @@ class HaldaneShastry(ModelView):
         self.panel.state.tableau = text
 
     def on_from(self, start: str) -> None:
-        if (level := self._level()) and 0 <= int(start) < sum(level.multiplets.values()):
+        level = self._level()
+        if level and 0 <= int(start) < sum(level.multiplets.values()):
             self._page = level, int(start)
 
     def on_overlay(self, _: str) -> None:

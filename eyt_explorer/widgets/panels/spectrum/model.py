@@ -1,4 +1,8 @@
-"""What the Spectrum panel asks of a model."""
+"""`ModelView`: the base class for one Hamiltonian in the Spectrum panel.
+
+A subclass gives its couplings J, and renders its energy levels. The panel draws the structure
+factor from those couplings. A line is one peak of the structure factor, with its m, ω and weight.
+"""
 
 from markupsafe import Markup
 
@@ -13,7 +17,7 @@ Couplings = tuple[float, ...] | str
 
 
 class ModelView:
-    """A part of the panel. Its methods `on_verb` take the panel's actions of that name."""
+    """One model's part of the panel. A method `on_<verb>` takes the panel's action "verb"."""
 
     name: str
     heading: str
@@ -29,15 +33,15 @@ class ModelView:
 
     @property
     def couplings(self) -> Couplings:
-        """Its J."""
+        """The model's J, as `Chain.structure_factor` takes it."""
         raise NotImplementedError
 
     def controls(self, view: str) -> Child:
-        """What sets its parameters."""
+        """The controls that set the model's parameters, if it has any."""
         return None
 
     def levels(self) -> Markup:
-        """Its energies against m."""
+        """The chart of the model's energies against m."""
         raise NotImplementedError
 
     def choose_line(self, place: int) -> None:
@@ -48,7 +52,8 @@ class ModelView:
         """The place of the line that is chosen, and what there is to say of it."""
         if not self._line or self._line[:2] != (found.chain, self.couplings):
             return None, hint("Each mark is a line. Choose one to see its numbers.")
-        line = found[place := self._line[2]]
+        _, _, place = self._line
+        line = found[place]
         share = line.weight / sum(other.weight for other in found if other.m == line.m)
         told = tag("p", f"{line_text(line)}. That is {share:.1%} of the weight at its q.")
         return place, join([tag("h3", "The chosen line"), told])
