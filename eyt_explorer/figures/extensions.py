@@ -1,4 +1,9 @@
-"""Figures 4 to 9: extended tableaux."""
+"""Figures 4 to 9 of the paper, which show extended tableaux.
+
+The extended tableau E(T) of a tableau T has the same boxes, slid to the right within their rows.
+Its gaps are dots, which stand for spinons. Each function returns one figure as a scene (plain
+geometry; see render/kit/scene.py).
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -15,14 +20,15 @@ from .parts import captioned, quiet, sector_name, titled
 
 
 def sliding() -> Scene:
-    """Figure 4."""
+    """Figure 4: the lower row of 12/34 slides, and gets its dots for SU(2) and for SU(3)."""
     t = Tableau("12/34")
     slid = boxes.grid(boxes.cells_of(t.extend(2, "slide").columns), 2, dotted_columns=0)
     arrow = Scene([layout.arrow().at(0, boxes.CELL - 5)], 24, 2 * boxes.CELL)
     scenes = [boxes.tableau(t), arrow, slid, arrow]
     captions = ["T", "", "2 above 3", ""]
     for n in (2, 3):
-        scenes.append(boxes.extended(e := t.extend(n, "slide")))
+        e = t.extend(n, "slide")
+        scenes.append(boxes.extended(e))
         captions.append(f"SU({n}): {counted(e.dots, 'dot')}")
     return layout.table(
         [scenes, [layout.label(c, 13, "muted") for c in captions]],
@@ -34,26 +40,24 @@ def sliding() -> Scene:
 
 
 def box_by_box() -> Scene:
-    """Figure 5."""
+    """Figure 5: an SU(3) extended tableau, built one box at a time."""
     e = Tableau("125/36/4").extend(3)
-    frames = [
-        titled(
-            f"{step.label}: {f'beneath {step.label - 1}' if step.depth else 'new column'}",
-            construction.partial(step),
-        )
-        for step in e.steps()
-    ]
-    ends = [titled("T", boxes.tableau(e.tableau)), boxes.momentum_label(e.m, e.N)]
-    return layout.table([[ends[0], *frames[:3]], [layout.EMPTY, *frames[3:], ends[1]]], 26, 24)
+    frames = []
+    for step in e.steps():
+        where = f"beneath {step.label - 1}" if step.depth else "new column"
+        frames.append(titled(f"{step.label}: {where}", construction.partial(step)))
+    upper = [titled("T", boxes.tableau(e.tableau)), *frames[:3]]
+    lower = [layout.EMPTY, *frames[3:], boxes.momentum_label(e.m, e.N)]
+    return layout.table([upper, lower], 26, 24)
 
 
 def four_spins_half() -> Scene:
-    """Figure 6."""
+    """Figure 6: every tableau of four spins ½, with its extension and momentum."""
     return _catalogue(Chain.of_spins("1/2", 4).sectors)
 
 
 def ambiguity() -> Scene:
-    """Figure 7."""
+    """Figure 7: for σ = 2, the order in which equal labels are placed can matter."""
     e = Tableau("112/23/3").extend(3)
     (label,) = e.ambiguous_labels
     start = [captioned(boxes.tableau(e.tableau), "T")]
@@ -88,13 +92,13 @@ def _outcome(e: ExtendedTableau, label: int, first: Callable[[list[int]], int]) 
 
 
 def three_sextets() -> Scene:
-    """Figure 8."""
+    """Figure 8: every tableau of three sites of the SU(3) irrep 6, with the tallies."""
     sectors = Chain(3, 2, 3).sectors
     return _catalogue(sectors, ["tally"], lambda sector: [_tally(sector)], size=28)
 
 
 def four_spins_one() -> Scene:
-    """Figure 9."""
+    """Figure 9: four spins 1 with total spin 2 or more, and each tally split by irrep of S₄."""
     sectors = [sector for sector in Chain.of_spins(1, 4).sectors if (sector.spin or 0) >= 2]
 
     def content(sector: Sector) -> list[Scene]:
@@ -124,7 +128,8 @@ def _catalogue(
         firsts.append(len(rows))
         for place, t in enumerate(sector.tableaux()):
             cells = boxes.pair_cells(t.extend(sector.chain.n), size)
-            rows.append(
-                [layout.EMPTY, *cells] if place else [sector_name(sector), *cells, *extras(sector)]
-            )
+            if place == 0:
+                rows.append([sector_name(sector), *cells, *extras(sector)])
+            else:
+                rows.append([layout.EMPTY, *cells])
     return layout.table(rows, 16, 16, rules=firsts)

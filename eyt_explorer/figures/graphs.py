@@ -1,4 +1,8 @@
-"""Figures 10 and 11: branching graphs."""
+"""Figures 10 and 11 of the paper, which show branching graphs.
+
+The nodes of a branching graph are shapes, and each path through it is a tableau. Each function
+returns one figure as a scene (plain geometry; see render/kit/scene.py).
+"""
 
 from ..core.chain import Chain
 from ..render.kit import layout
@@ -9,7 +13,7 @@ from .parts import captioned
 
 
 def one_path() -> Scene:
-    """Figure 10."""
+    """Figure 10: the branching graph of (2,2,1), with the path of one tableau."""
     sector = Chain(3, 1, 5).sector((2, 2, 1))
     t = sector.tableaux()[2]
     key = [
@@ -20,7 +24,7 @@ def one_path() -> Scene:
 
 
 def backtrack_lists() -> Scene:
-    """Figure 11."""
+    """Figure 11: the branching graph of (3,2,1), with each node's backtrack list."""
     graph = Chain(3, 1, 6).sector((3, 2, 1)).graph()
     key = "In brackets: the depths at which the leftmost path from a node has another way down."
     return layout.column([graphs.graph(graph, backtracks=True), layout.note(key, 440)], 14)

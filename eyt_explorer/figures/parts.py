@@ -1,4 +1,7 @@
-"""Small pieces that several figures use."""
+"""Titles, captions and sector names that several of the paper's figures use.
+
+Each is a scene (plain geometry; see render/kit/scene.py).
+"""
 
 from ..core.sector import Sector
 from ..maths import irreps
@@ -25,7 +28,8 @@ def captioned(scene: Scene, caption: str) -> Scene:
 def sector_name(sector: Sector) -> Scene:
     """A sector's shape, over its spin or its dimension. A star marks a conjugate irrep."""
     n = sector.chain.n
-    conjugate = irreps.conjugation(sector.shape, n) < 0
-    name = f"irrep {sector.dimension}{'*' * conjugate}"
+    name = f"irrep {sector.dimension}"
+    if irreps.conjugation(sector.shape, n) < 0:
+        name += "*"
     kind = labels_text(sector.dynkin) if n == 2 else name
     return layout.column([layout.heading(shape_text(sector.shape)), quiet(kind)], 0, layout.START)

@@ -1,4 +1,7 @@
-"""Figures 1 to 3: ordinary tableaux."""
+"""Figures 1 to 3 of the paper, which show ordinary Young tableaux.
+
+Each public function returns one figure as a scene (plain geometry; see render/kit/scene.py).
+"""
 
 from ..core.chain import Chain
 from ..core.tableau import Tableau
@@ -11,7 +14,7 @@ _CELL = 28
 
 
 def diagrams() -> Scene:
-    """Figure 1."""
+    """Figure 1: a Young diagram, a filling of it, and the standard tableaux of (4,2)."""
     shape = (5, 3, 2, 1)
     labels = iter(1 + (7 * k + 3) % sum(shape) for k in range(sum(shape)))  # a fixed shuffle
     filling = [[next(labels) for _ in range(length)] for length in shape]
@@ -27,7 +30,7 @@ def diagrams() -> Scene:
 
 
 def branching() -> Scene:
-    """Figure 2."""
+    """Figure 2: how tableaux grow from one box to three, for SU(2) and SU(3)."""
     return layout.row([_tree(n) for n in (2, 3)], 56, layout.START)
 
 
@@ -47,13 +50,15 @@ def _tree(n: int) -> Scene:
         for k in (1, 2, 3):
             heights.setdefault(_first(t, k), []).append(middle)
         y += len(t.rows) * _CELL + 16
-    corners = {t: ((0, 72, 176)[t.N - 1], (ys[0] + ys[-1]) / 2) for t, ys in heights.items()}
-    for t, (x, middle) in corners.items():
+    lefts = {1: 0, 2: 72, 3: 176}  # by number of boxes
+    middles = {t: (ys[0] + ys[-1]) / 2 for t, ys in heights.items()}
+    for t, middle in middles.items():
+        x = lefts[t.N]
         scene = boxes.tableau(t, _CELL)
         items.append(scene.at(x, middle - scene.height / 2))
         if t.N > 1:
             parent = _first(t, t.N - 1)
-            start = corners[parent][0] + parent.shape[0] * _CELL + 6, corners[parent][1]
+            start = lefts[parent.N] + parent.shape[0] * _CELL + 6, middles[parent]
             items += layout.arrow_marks(start, (x - 6, middle))
     dimensions = sorted(dimension for _, dimension in leaves)
     total = f"{n}³ = {sum(dimensions)} = {' + '.join(map(str, dimensions))}"
@@ -62,11 +67,12 @@ def _tree(n: int) -> Scene:
 
 
 def _first(t: Tableau, labels: int) -> Tableau:
+    """The part of a tableau that has the labels 1 to `labels`."""
     return Tableau([[label for label in row if label <= labels] for row in t.rows])
 
 
 def three_spins() -> Scene:
-    """Figure 3."""
+    """Figure 3: the tableaux of three spins 1, and the count of their 27 states."""
     chain = Chain.of_spins(1, 3)
     rows = [[quiet("shape"), quiet("tableaux"), quiet("states")]]
     rows += [

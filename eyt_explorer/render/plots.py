@@ -1,4 +1,9 @@
-"""The charts on a user's own matplotlib axes, in data coordinates, to be styled and added to."""
+"""Charts on a user's own matplotlib axes, for `Picture.plot`.
+
+These use matplotlib's own bars, images and markers in data coordinates, so that the user can style
+them and add to them. The charts that a notebook shows are drawn separately, in sectors/ and
+physics/.
+"""
 
 from __future__ import annotations
 
@@ -60,7 +65,9 @@ def energies(levels: Energies, ax: Axes) -> None:
 
 def structure_factor(found: StructureFactor, ax: Axes) -> None:
     """ω against m, with marks whose area is the weight."""
-    m, omega, weight = ([line[k] for line in found] for k in range(3))
+    m = [line.m for line in found]
+    omega = [line.omega for line in found]
+    weight = [line.weight for line in found]
     area = min(400, 40_000 / found.chain.N**2) / max([1, *weight])
     ax.scatter(m, omega, [area * w for w in weight], _colours(ax)("spinon"), linewidths=0)
     ax.set(ylabel="energy transfer $\\omega$", ylim=(0, highest(found) if found else 1))
@@ -74,11 +81,14 @@ def _levels(
     markers: str,
     ax: Axes,
 ) -> None:
-    for kind, (name, places) in enumerate(groups):
-        m = [kind if (k := levels[i].m) is None else k for i in places]
+    """Plot each group of levels with its own colour and marker. A group is a name and indices."""
+    for kind, group in enumerate(groups):
+        name, places = group
+        momenta = [levels[i].m for i in places]
+        x = [kind if m is None else m for m in momenta]  # without m, each group has a column
         energy = [levels[i].energy for i in places]
         colour = _colours(ax)(colours[kind])
-        ax.scatter(m, energy, 22, colour, marker=markers[kind], label=name, zorder=7 - kind)
+        ax.scatter(x, energy, 22, colour, marker=markers[kind], label=name, zorder=7 - kind)
     if levels:
         ax.legend(frameon=False)
     ax.set_ylabel("energy $E$")
@@ -97,7 +107,7 @@ def _momentum_axis(ax: Axes, N: int, letter: str = "p") -> None:
 
 
 def _maths(text: str) -> str:
-    """A formula that TeX and every font can set, which is not so of a plain π."""
+    """Write text as a TeX formula, since TeX and some fonts cannot set a plain π."""
     text = re.sub(r"\^(\d+)", r"^{\1}", text).replace("π", r"\pi ").replace("…", r"\ldots ")
     return f"${text}$"
 

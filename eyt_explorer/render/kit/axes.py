@@ -1,4 +1,8 @@
-"""What the charts share: scales, ticks and the momentum axis."""
+"""Axes for the charts: round tick values, grid lines, and the momentum axis.
+
+The momentum axis is labelled twice: with the momentum number m, and with p = 2πm/N. Positions are
+in pixels, and the results are items of a scene; see scene.py.
+"""
 
 from dataclasses import dataclass
 from math import ceil, floor, log10
@@ -17,7 +21,8 @@ def round_step(least: int) -> int:
 
 def count_ticks(most: int) -> dict[int, str]:
     """Round counts from 0 up to `most`, with their labels."""
-    ticks = range(0, most + 1, round_step(-(-most // 5)))
+    fifth = (most + 4) // 5  # rounded up in integers, since a count may be too large for a float
+    ticks = range(0, most + 1, round_step(fifth))
     return {tick: brief(tick, 10**6).replace(".00e", "e").replace("0e", "e") for tick in ticks}
 
 
@@ -47,12 +52,16 @@ class MomentumAxis:
         return self.left + (m + 0.5) * self.slot
 
     def ticks(self) -> range:
-        """The m that have room for a label, in steps that divide N where some do."""
+        """The values of m that get a label, spaced widely enough for the labels to fit.
+
+        The best step divides N, and also puts a tick at p = π.
+        """
         least = ceil((text_width(str(self.N - 1), FONT) + 7) / self.slot)
-        even = [step for step in range(least, 2 * least + 1) if self.N % step == 0]
-        return range(
-            0, self.N, min(even, key=lambda s: (s > 1 and self.N // s % 2, s), default=least)
-        )
+        divisors = [step for step in range(least, 2 * least + 1) if self.N % step == 0]
+        for step in divisors:
+            if step == 1 or self.N % (2 * step) == 0:
+                return range(0, self.N, step)
+        return range(0, self.N, min(divisors, default=least))
 
     def marks(self, y: float, chosen: int | None = None, letter: str = "p") -> list[Item]:
         """The axis at height y, with a row of m and a row of p. It is 40 pixels high."""
@@ -61,7 +70,8 @@ class MomentumAxis:
         items += [Text(self.left - 8, y + 31, letter, FONT, "muted", "end")]
         items += [Text(self.x(m), y + 13, str(m), FONT, bold=m == chosen) for m in self.ticks()]
         spots = {float(m): momentum_text(m, self.N) for m in self.ticks()}
-        if max(text_width(t, FONT - 1) for t in spots.values()) + 5 > self.slot * self.ticks().step:
+        widest = max(text_width(text, FONT - 1) for text in spots.values())
+        if widest + 5 > self.slot * self.ticks().step:  # no room, so label only multiples of π/2
             quarters = [k for k in range(4) if k * self.N / 4 <= self.N - 0.5]
             spots = {k * self.N / 4: momentum_text(k, 4) for k in quarters}
         return items + [

@@ -1,4 +1,8 @@
-"""Putting scenes beside and beneath each other."""
+"""Build larger scenes from smaller ones: rows, columns, tables, margins, text and arrows.
+
+A scene is plain geometry with a width and a height; see scene.py. An alignment is the fraction of
+the spare room that goes before a scene, so START is 0 and MIDDLE is ½.
+"""
 
 from collections.abc import Sequence
 from math import hypot
@@ -70,14 +74,14 @@ def table(
 
 def flow(scenes: Sequence[Scene], width: float, gap: float = 16) -> Scene:
     """Scenes in a table with as many columns as fit in `width`."""
-    across = max(1, int((width + gap) // (max((s.width for s in scenes), default=1) + gap)))
-    return table(
-        [scenes[i : i + across] for i in range(0, len(scenes), across)], gap, gap, down=START
-    )
+    widest = max((scene.width for scene in scenes), default=1)
+    across = max(1, int((width + gap) // (widest + gap)))
+    rows = [scenes[i : i + across] for i in range(0, len(scenes), across)]
+    return table(rows, gap, gap, down=START)
 
 
 def wrap(scenes: Sequence[Scene], width: float, gap_x: float, gap_y: float) -> Scene:
-    """Scenes in lines, like words."""
+    """Scenes from left to right, with a new line whenever they would pass `width`."""
     lines: list[list[Scene]] = [[]]
     for scene in scenes:
         if lines[-1] and sum(s.width + gap_x for s in lines[-1]) + scene.width > width:
@@ -97,9 +101,11 @@ def padded(
 
 def arrow_marks(start: Point, end: Point, colour: str = "faint", weight: float = 1.4) -> list[Item]:
     """A line with a head."""
-    length, size = hypot(end[0] - start[0], end[1] - start[1]), 5 + 1.6 * weight
-    dx, dy = (size * (b - a) / length for a, b in zip(start, end, strict=True))
-    x, y = end[0] - dx, end[1] - dy
+    length = hypot(end[0] - start[0], end[1] - start[1])
+    head_length = 5 + 1.6 * weight
+    dx = head_length * (end[0] - start[0]) / length
+    dy = head_length * (end[1] - start[1]) / length
+    x, y = end[0] - dx, end[1] - dy  # where the shaft meets the head
     head = [end, (x - 0.42 * dy, y + 0.42 * dx), (x + 0.42 * dy, y - 0.42 * dx)]
     return [Lines([[start, (x, y)]], colour, weight), Lines([head], None, fill=colour)]
 

@@ -1,4 +1,8 @@
-"""Colours by role. The strong ones stay apart under the common kinds of colour blindness."""
+"""The colours of all pictures, for a light and for a dark background.
+
+A picture never names a colour. It names a role, such as "ink" or "spinon", which is looked up here.
+The strong colours stay distinct under the common kinds of colour blindness.
+"""
 
 from collections.abc import Callable
 
@@ -31,7 +35,8 @@ _RAMP = """#fdf0df #fde0b8 #fdcb8e #fcb267 #f99648 #f17831 #e25c27 #cb432b #ac2f
 #3f1031"""
 _DARK_RAMP = """#25152b #3b1843 #561b55 #741f5c #93265b #b23252 #cd4543 #e26032 #f08122 #f8a62a
 #fbcd55 #fdf0a4"""
-COLOURS |= dict(zip(HEAT, zip(_RAMP.split(), _DARK_RAMP.split(), strict=True), strict=True))
+for _role, _light, _dark in zip(HEAT, _RAMP.split(), _DARK_RAMP.split(), strict=True):
+    COLOURS[_role] = (_light, _dark)
 
 
 def light(role: str) -> str:
@@ -40,6 +45,10 @@ def light(role: str) -> str:
 
 
 def on_ground(red: float, green: float, blue: float) -> Callable[[str], str]:
-    """The colours that suit a background, whose channels run from 0 to 1."""
-    dark = 0.3 * red + 0.59 * green + 0.11 * blue < 0.45
-    return lambda role: COLOURS[role][dark]
+    """The function from role to colour that suits a background. Channels run from 0 to 1."""
+    brightness = 0.3 * red + 0.59 * green + 0.11 * blue
+    return _on_dark if brightness < 0.45 else light
+
+
+def _on_dark(role: str) -> str:
+    return COLOURS[role][1]

@@ -1,4 +1,12 @@
-"""Plain geometry. Lengths are in pixels, y points down, and colours are palette roles."""
+"""A scene: a picture as plain geometry, independent of any file format.
+
+A scene is a small scene graph with a width and a height. Its leaves are marks: rectangles, circles,
+lines and texts. A group moves several items together, and can make them clickable. Later items are
+drawn over earlier ones.
+
+Lengths are in pixels, and y points down. A colour is the name of a role in palette.py, such as
+"ink". `weight` is the width of an outline.
+"""
 
 from __future__ import annotations
 
@@ -35,7 +43,7 @@ class Circle(NamedTuple):
 
 
 class Lines(NamedTuple):
-    """Chains of straight lines, which close into polygons when they are filled."""
+    """Polylines. Each chain is a list of points, and is closed into a polygon if it is filled."""
 
     chains: Sequence[Sequence[Point]]
     stroke: str | None = "ink"
@@ -57,7 +65,12 @@ class Text(NamedTuple):
 
 
 class Group(NamedTuple):
-    """Items moved together. With a `target`, such as "m:3", a screen lets one click them."""
+    """Items that are moved together by (x, y).
+
+    With a `target`, the explorer lets the user click them. The target is the action that the click
+    sends to the panel, such as "m:3". `title` is the tooltip, and `chosen` says that it is
+    selected.
+    """
 
     items: Sequence[Item]
     x: float = 0
@@ -106,7 +119,7 @@ def marks(items: Sequence[Item], x: float = 0, y: float = 0) -> Iterator[tuple[M
 
 @lru_cache(maxsize=8192)
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    """About the width in DejaVu Sans, which is wider than the fonts that browsers choose."""
+    """Estimate a text's width in DejaVu Sans, which is wider than the fonts of most browsers."""
     narrow = sum(character in " ,.:;/()[]|ijlftrIᵢ" for character in text)
     wide = sum(character in "mwMW=+−×…⊕⊗≥≤→" for character in text)
     return (0.64 * len(text) - 0.28 * narrow + 0.25 * wide) * size * (1.12 if bold else 1)

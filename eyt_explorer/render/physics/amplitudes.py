@@ -1,4 +1,8 @@
-"""Amplitudes in type: fractions stacked, roots with their bar, and an arrow for a phase."""
+"""Typeset the amplitude of one term of a state, as a scene (see kit/scene.py).
+
+The modulus is a stacked fraction, the square root of one, or a decimal. A complex phase is shown by
+a dial, which is an arrow in a small circle. `square` is the exact |value|², where it is known.
+"""
 
 from cmath import phase
 from fractions import Fraction
@@ -13,7 +17,10 @@ _COLOUR = "accent"
 
 
 def amplitude(value: complex, square: Fraction | None = None, sign: str = "") -> Scene:
-    """A real amplitude with its sign, or else its size beside a dial. `sign` is that of a plus."""
+    """A real amplitude with its sign, or a complex one as its modulus beside a dial.
+
+    `sign` is what to write before an amplitude that has no minus: "+" or nothing.
+    """
     if abs(value.imag) > 1e-9 * abs(value):
         return layout.row([*_signs(sign), size(value, square), dial(value, 13)], 5)
     return layout.row([*_signs("−" if value.real < 0 else sign), size(value, square)], 4)
@@ -21,7 +28,8 @@ def amplitude(value: complex, square: Fraction | None = None, sign: str = "") ->
 
 def size(value: complex, square: Fraction | None = None) -> Scene:
     """|value|: a fraction, the root of one, or else decimals."""
-    if not (square := simple_square(value, square)):
+    square = simple_square(value, square)
+    if not square:
         return _number(f"{abs(value):.3g}")
     top, bottom = square.as_integer_ratio()
     if isqrt(top) ** 2 == top and isqrt(bottom) ** 2 == bottom:
@@ -37,7 +45,7 @@ def dial(value: complex, radius: float) -> Scene:
 
 
 def _signs(sign: str) -> list[Scene]:
-    return [_number(sign)] * bool(sign)
+    return [_number(sign)] if sign else []
 
 
 def _number(value: object) -> Scene:

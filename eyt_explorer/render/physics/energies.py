@@ -1,4 +1,9 @@
-"""Energies against momentum, marked by sector. With no momenta, each sector has a column."""
+"""The chart of a model's energies against the momentum number m, with a marker for each sector.
+
+If the Hamiltonian breaks the translation there is no m, and each sector gets a column. For the
+Heisenberg ring of spins ½, the two-spinon continuum of the infinite chain is shaded behind the
+levels. The result is a scene (plain geometry; see kit/scene.py).
+"""
 
 from collections.abc import Collection
 from math import pi, sin
@@ -16,7 +21,7 @@ COLOURS = ("ink", "pink", "accent", "green", "faint")  # by sector, from the low
 
 
 def marker(kind: int, x: float, y: float, r: float) -> Item:
-    """Open marks and strokes, since the solid ones of a spectrum count spinons."""
+    """The marker of a sector. It is open, since solid markers stand for numbers of spinons."""
     if kind == 0:
         return Circle(x, y, r, None, COLOURS[kind], 1.6)
     strokes: dict[int, list[list[Point]]] = {
@@ -30,7 +35,10 @@ def marker(kind: int, x: float, y: float, r: float) -> Item:
 
 
 def classes(energies: Energies) -> list[tuple[str, list[int]]]:
-    """The places of the multiplets by sector, lowest sector first. The last class pools."""
+    """Group the multiplets by sector, lowest first. A group is a name and a list of indices.
+
+    If there are more sectors than colours, the last group has all the rest.
+    """
     places: dict[tuple[int, ...], list[int]] = {}
     for place, multiplet in enumerate(energies):
         places.setdefault(multiplet.shape, []).append(place)
@@ -46,17 +54,27 @@ def _name(shape: tuple[int, ...], n: int) -> str:
 
 
 def _continuum(energies: Energies, top: float) -> list[tuple[float, float]]:
-    """The outline of (π/2)|sin q| < E − E_0 < π|sin q/2|, above the ground state of spins ½."""
+    """The outline of the two-spinon continuum, as points (m, E) that go no higher than `top`.
+
+    It is (π/2)|sin q| < E − E_0 < π|sin q/2|, whose lower edge is the des Cloizeaux–Pearson
+    dispersion. It is drawn only for spins ½ with J = 1, from a singlet up to some triplets.
+    """
     chain, ground = energies.chain, energies[0]
-    J, start = energies.J or (), ground.m or 0
-    plain = (chain.n, chain.sigma) == (2, 1) and J[:1] == (1,) and not any(J[1:])
-    triplets = any(irreps.spin(x.shape) == 1 for x in energies) if plain else False
-    if not triplets or chain.N < 8 or not irreps.is_singlet(ground.shape, 2):
+    J = energies.J or ()
+    spins_half = chain.n == 2 and chain.sigma == 1
+    nearest_neighbours = J[:1] == (1,) and not any(J[1:])
+    if not (spins_half and nearest_neighbours) or chain.N < 8:
         return []
-    steps = [(m := k * chain.N / 96 - 0.5, 2 * pi * (m - start) / chain.N) for k in range(97)]
-    lower = [(m, pi / 2 * abs(sin(q))) for m, q in steps]
-    upper = [(m, pi * abs(sin(q / 2))) for m, q in reversed(steps)]
-    return [(m, min(top, ground.energy + above)) for m, above in lower + upper]
+    has_triplets = any(irreps.spin(x.shape) == 1 for x in energies)
+    if not has_triplets or not irreps.is_singlet(ground.shape, 2):
+        return []
+    lower, upper = [], []
+    for k in range(97):
+        m = k * chain.N / 96 - 0.5
+        q = 2 * pi * (m - (ground.m or 0)) / chain.N
+        lower.append((m, pi / 2 * abs(sin(q))))
+        upper.append((m, pi * abs(sin(q / 2))))
+    return [(m, min(top, ground.energy + above)) for m, above in lower + upper[::-1]]
 
 
 def levels(
@@ -66,9 +84,11 @@ def levels(
     pictures.points(len(energies), "energies", "Draw a slice, or give lowest=.").require()
     if not energies:
         return layout.label("no multiplets", 13, "muted")
-    groups, has_m = classes(energies), energies[0].m is not None
+    groups = classes(energies)
+    has_m = energies[0].m is not None
     width = width if has_m else min(width, LEFT + 100 * max(3, len(groups)))
-    axis, base = MomentumAxis(energies.chain.N if has_m else len(groups), LEFT, width), height - 40
+    axis = MomentumAxis(energies.chain.N if has_m else len(groups), LEFT, width)
+    base = height - 40
     values = [multiplet.energy for multiplet in energies]
     low, high = min(values), max(values)
     origin = low if abs(low) > 1000 * (high - low) > 0 else 0  # or every tick would read the same
@@ -80,26 +100,35 @@ def levels(
 
     size = max(1.6, min(4.6, 0.2 * axis.slot, 75 / len(values) ** 0.5))
     apart = min(1.3 * size, 0.6 * axis.slot / len(groups))  # so that equal energies all show
-    for kind, (_, places) in reversed(list(enumerate(groups))):
+    for kind in reversed(range(len(groups))):  # so that the lowest sector is drawn on top
+        _, places = groups[kind]
         for place in places:
             one = energies[place]
             beside = apart * (kind - (len(groups) - 1) / 2)
-            x, centre = axis.x(kind) if one.m is None else axis.x(one.m) + beside, y(one.energy)
+            x = axis.x(kind) if one.m is None else axis.x(one.m) + beside
+            centre = y(one.energy)
             marks = [
                 marker(kind, x, centre, size),
                 hit_box(x - size, centre - size, 2 * size, 2 * size),
             ]
-            if on := one in chosen:
+            on = one in chosen
+            if on:
                 reach = size + 4
                 marks.append(
                     Rect(x - reach, centre - reach, 2 * reach, 2 * reach, None, "ink", 1.6, 3)
                 )
             title = f"{_name(one.shape, energies.chain.n)}, {point_text(one.m, one.energy)}"
             items.append(Group(marks, target=f"multiplet:{place}", title=title, chosen=on))
-    key = [key_entry(marker(kind, 7, 8, 4.6), name) for kind, (name, _) in enumerate(groups)]
-    if band := _continuum(energies, max(values)):
+    names = [name for name, _ in groups]
+    key = [key_entry(marker(kind, 7, 8, 4.6), name) for kind, name in enumerate(names)]
+    band = _continuum(energies, high)
+    if band:
         items.insert(0, Lines([[(axis.x(m), y(energy)) for m, energy in band]], None, fill="glow"))
         key.append(key_entry(Rect(0, 2, 14, 12, "glow"), "two spinons in an endless chain"))
-    none = Text(LEFT, base + 20, "m is None: H breaks the translation", 12, "muted", "start")
-    chart = Scene(items + (axis.marks(base) if has_m else [none]), width, height)
+    if has_m:
+        items += axis.marks(base)
+    else:
+        remark = "m is None: H breaks the translation"
+        items.append(Text(LEFT, base + 20, remark, 12, "muted", "start"))
+    chart = Scene(items, width, height)
     return layout.column([chart, layout.wrap(key, width, 12, 2)], 8, layout.START)

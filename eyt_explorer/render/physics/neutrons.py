@@ -1,4 +1,10 @@
-"""S(q, ω): marks whose area is the weight, or a smooth map like an experiment's."""
+"""The chart of a dynamical structure factor S(q, ω), as neutron scattering would measure it.
+
+A finite chain gives discrete lines, each with a momentum number m, an energy ω and a weight. A
+short chain is drawn with a disc for each line, whose area is the weight. A long chain is drawn as
+an intensity map: the weights are binned on a grid, broadened in ω by a Gaussian, and shaded on a
+logarithmic scale. The results are scenes (plain geometry; see kit/scene.py).
+"""
 
 from collections.abc import Callable
 from itertools import accumulate, groupby, islice
@@ -28,45 +34,50 @@ def scene(
     width: float = 480,
     height: float = 330,
 ) -> Scene:
-    """ω against the momentum that is handed over. The line at the place `chosen` is framed."""
+    """ω against the momentum transfer q, as a map if `smooth`. The line `chosen` is circled."""
     if not found:
         return layout.label("no lines", 13, "muted")
-    smooth = found.chain.N > LONG if smooth is None else smooth
+    if smooth is None:
+        smooth = found.chain.N > LONG
     pictures.points(len(found) // (16 if smooth else 1), "lines", "Take a smaller N.").require()
-    axis, base, top = MomentumAxis(found.chain.N, LEFT, width), height - 40, highest(found)
+    axis = MomentumAxis(found.chain.N, LEFT, width)
+    base = height - 40
+    top = highest(found)
+    # Equal weights get equal areas in every picture of N sites, until the strongest is too large.
+    scale = min(0.62 * axis.slot, 16) / max(1, max(line.weight for line in found)) ** 0.5
 
     def y(omega: float) -> float:
         return base - (base - 6) * omega / top
 
+    def radius_of(line: Line) -> float:
+        return 0 if smooth else scale * line.weight**0.5
+
     items = value_axis({y(v): text for v, text in real_ticks(0, top).items()}, LEFT, width)
     items += [axis_title("energy transfer ω", base / 2), *axis.marks(base, letter="q")]
-    items += _map(found, axis, top, y) if smooth else []
-    # Equal weights get equal areas in every picture of N sites, until the strongest is too large.
-    scale = min(0.62 * axis.slot, 16) / max(1, max(line.weight for line in found)) ** 0.5
-    for place, (m, omega, weight) in enumerate(() if smooth and len(found) > _CLICKABLE else found):
-        x, radius = axis.x(m), 0 if smooth else scale * weight**0.5
-        if omega < top and (smooth or radius > 0.7):
-            reach = max(radius, min(6, axis.slot / 2))
-            marks: list[Item] = [Circle(x, y(omega), radius + 0.3, "spinon", "paper", 0.6)] * (
-                not smooth
-            )
-            marks.append(hit_box(x - reach, y(omega) - reach, 2 * reach, 2 * reach))
-            items.append(
-                Group(
-                    marks,
-                    target=f"line:{place}",
-                    title=line_text(found[place]),
-                    chosen=place == chosen,
-                )
-            )
+    if smooth:
+        items += _map(found, axis, top, y)
+    clickable = () if smooth and len(found) > _CLICKABLE else found
+    for place, line in enumerate(clickable):
+        radius = radius_of(line)
+        too_faint = not smooth and radius <= 0.7
+        if line.omega >= top or too_faint:
+            continue
+        x, centre = axis.x(line.m), y(line.omega)
+        marks: list[Item] = []
+        if not smooth:
+            marks.append(Circle(x, centre, radius + 0.3, "spinon", "paper", 0.6))
+        reach = max(radius, min(6, axis.slot / 2))
+        marks.append(hit_box(x - reach, centre - reach, 2 * reach, 2 * reach))
+        title = line_text(line)
+        items.append(Group(marks, target=f"line:{place}", title=title, chosen=place == chosen))
     if chosen is not None:
-        m, omega, weight = found[chosen]
-        items.append(
-            Circle(axis.x(m), y(omega), 5 + (not smooth) * scale * weight**0.5, None, "accent", 2)
-        )
+        line = found[chosen]
+        items.append(Circle(axis.x(line.m), y(line.omega), 5 + radius_of(line), None, "accent", 2))
     key = _key() if smooth else layout.note("The area of a mark is its weight.", width, 11.5)
-    notes = [layout.note(caveat(found), width, 11.5)] * bool(caveat(found))
-    return layout.column([Scene(items, width, height), key, *notes], 4, layout.START)
+    parts = [Scene(items, width, height), key]
+    if caveat(found):
+        parts.append(layout.note(caveat(found), width, 11.5))
+    return layout.column(parts, 4, layout.START)
 
 
 def line_text(line: Line) -> str:
@@ -75,7 +86,7 @@ def line_text(line: Line) -> str:
 
 
 def highest(found: StructureFactor) -> float:
-    """Where a picture ends: a little above all but a thousandth of the weight."""
+    """The top of the ω axis: a little above the energy below which 99.9% of the weight lies."""
     lines = sorted(found, key=lambda line: line.omega)
     sums = list(accumulate(line.weight for line in lines))
     last = next(line for line, total in zip(lines, sums, strict=True) if total >= 0.999 * sums[-1])
@@ -83,12 +94,14 @@ def highest(found: StructureFactor) -> float:
 
 
 def intensities(found: StructureFactor, top: float) -> list[list[float]]:
-    """Columns over q of rows over ω. The lines are blurred until neighbours run together."""
+    """The map's intensities by q and then by ω, broadened until neighbouring lines merge."""
     N = found.chain.N
-    count, blur = min(N, _COLUMNS), max(1.2, min(3.2 * _ROWS / N, _ROWS / 25))
+    count = min(N, _COLUMNS)
+    blur = max(1.2, min(3.2 * _ROWS / N, _ROWS / 25))  # the Gaussian's standard deviation, in rows
     sharp = [[0.0] * _ROWS for _ in range(count)]
     for m, omega, weight in found:
-        if (row := int(omega / top * _ROWS)) < _ROWS:
+        row = int(omega / top * _ROWS)
+        if row < _ROWS:
             # Each m is spread over the columns by the part of its width that lies in them.
             column, beyond = divmod(m * count, N)
             share = min(1, (N - beyond) / count)
@@ -99,9 +112,11 @@ def intensities(found: StructureFactor, top: float) -> list[list[float]]:
     columns = []
     for k in range(count):
         column_sums = [0.0] * (_ROWS + 2 * reach)
-        sides = zip(sharp[k - 1], sharp[k], sharp[(k + 1) % count], strict=True)
-        for row, (left, own, right) in enumerate(sides):
-            if weight := own + (left + right) * (N > LONG) / 2:
+        left, right = sharp[k - 1], sharp[(k + 1) % count]
+        for row, weight in enumerate(sharp[k]):
+            if N > LONG:  # a long chain is broadened in q too
+                weight += (left[row] + right[row]) / 2
+            if weight:
                 for offset, part in enumerate(kernel, row):
                     column_sums[offset] += weight * part
         columns.append(column_sums[reach:-reach])
@@ -111,9 +126,10 @@ def intensities(found: StructureFactor, top: float) -> list[list[float]]:
 def _map(
     found: StructureFactor, axis: MomentumAxis, top: float, y: Callable[[float], float]
 ) -> list[Item]:
-    """Each shade is one outline, laid over the fainter ones."""
+    """The intensity map, as filled contours. Each shade is laid over the fainter ones."""
     columns = intensities(found, top)
-    most, width = max(map(max, columns)), (axis.right - axis.left) / len(columns)
+    most = max(map(max, columns))
+    width = (axis.right - axis.left) / len(columns)
     outlines: list[list[list[Point]]] = [[] for _ in HEAT]
     for k, column in enumerate(columns):
         shades = [len(HEAT) * (1 + log(v / most) / log(_CONTRAST)) if v else 0 for v in column]
@@ -121,9 +137,10 @@ def _map(
         for shade in range(min(len(HEAT), int(max(shades)) + 1)):
             row = 0
             for inside, run in groupby(value > shade for value in shades):
-                low, row = row, row + len(list(run))
+                low = row
+                row += len(list(run))
                 if inside:
-                    a, b = (y(top * end / _ROWS) for end in (low, row))
+                    a, b = y(top * low / _ROWS), y(top * row / _ROWS)
                     outlines[shade].append([(left, a), (right, a), (right, b), (left, b)])
     return [
         Lines(chains, None, fill=role)
@@ -141,24 +158,34 @@ def _key() -> Scene:
 
 
 def columns_of(e: ExtendedTableau, counts: Columns) -> Scene:
-    """An extension with two dots, over its counts of full columns. A long run is cut short."""
-    size, columns, numbers = 28.0, iter(e.columns), iter(e.spinon_numbers)
-    items, place = list[Item](), 0
+    """An SU(2) extended tableau with two dots, and a bracket under each run of full columns.
+
+    The dots cut the full columns into three runs, whose lengths are `counts`.
+    """
+    size = 28.0
+    columns = iter(e.columns)
+    numbers = iter(e.spinon_numbers)
+    items: list[Item] = []
+    place = 0  # how many columns have been drawn
     for name, count in zip(counts._fields, counts, strict=True):
-        run, left = list(islice(columns, count)), place * size
-        for column in run if count <= 3 or e.N <= 16 else (run[0], (), run[-1]):
+        run = list(islice(columns, count))
+        if count > 3 and e.N > 16:
+            run = [run[0], (), run[-1]]  # the empty column is drawn as an ellipsis
+        left = place * size
+        for column in run:
             place += 1
-            items += boxes.labelled({(box.row, place): box.label for box in column}, size)
-            items += [Text((place - 0.5) * size, size, "…", 14, "muted")] * (not column)
+            if column:
+                items += boxes.labelled({(box.row, place): box.label for box in column}, size)
+            else:
+                items.append(Text((place - 0.5) * size, size, "…", 14, "muted"))
         if count:
             ends = [(left + 3, 59), (left + 3, 63), (place * size - 3, 63), (place * size - 3, 59)]
             items.append(Lines([ends], "accent", 1.3))
             items.append(Text((left + place * size) / 2, 73, f"{name} = {count}", 11, "accent"))
-        for (box,) in islice(columns, 1):
+        dotted = next(columns, None)  # one box over a dot; none follows the last run
+        if dotted is not None:
             place += 1
             items.append(Rect((place - 1) * size, size, size, size, "glow"))
-            items += [
-                *boxes.box((1, place), box.label, size),
-                *boxes.dot((2, place), size, next(numbers)),
-            ]
+            items += boxes.box((1, place), dotted[0].label, size)
+            items += boxes.dot((2, place), size, next(numbers))
     return Scene(items, place * size, 83)

@@ -1,4 +1,9 @@
-"""Haldane–Shastry levels and the spinon dispersion as geometry."""
+"""Charts of the Haldane–Shastry chain: its energy levels, and the dispersion ε(p) of a spinon.
+
+The levels are plotted against the momentum number m, with a marker for each number of spinons. The
+energy axis and the legend's entries are shared with energies.py. The results are scenes (plain
+geometry; see kit/scene.py).
+"""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -21,7 +26,10 @@ LEFT = 58
 
 
 def classes(spectrum: Spectrum) -> list[tuple[str, list[int]]]:
-    """The places of the levels by spinon count, each class with its name. The last pools."""
+    """Group the levels by their number of spinons. A group is a name and a list of indices.
+
+    If there are more such numbers than colours, the last group has all the rest.
+    """
     counts = sorted({level.spinons for level in spectrum})[: len(COLOURS)]
     found: dict[int, list[int]] = {count: [] for count in counts}
     for place, level in enumerate(spectrum):
@@ -49,13 +57,13 @@ def levels(
     items.append(axis_title("energy E", base / 2))
     size = max(1.6, min(4.6, 0.3 * axis.slot, 75 / len(spectrum) ** 0.5))
     groups = classes(spectrum)
-    band = (
-        [spectrum[place] for place in groups[1][1]]
-        if spectrum[0].spinons == 0 and groups[1:]
-        else []
-    )
+    band = []  # the levels with fewest spinons above a ground state that has none
+    if spectrum[0].spinons == 0 and len(groups) > 1:
+        _, places = groups[1]
+        band = [spectrum[place] for place in places]
     items.insert(0, Lines(_continuum(band, axis, y), "glow", 2 * size + 4, "glow"))
-    for kind, (_, places) in reversed(list(enumerate(groups))):
+    for kind in reversed(range(len(groups))):  # so that the fewest spinons are drawn on top
+        _, places = groups[kind]
         for place in places:
             level = spectrum[place]
             x, centre = axis.x(level.m), y(level.energy)
@@ -70,7 +78,8 @@ def levels(
         reach = size + 5
         x, centre = axis.x(chosen.m) - reach, y(chosen.energy) - reach
         items.append(Rect(x, centre, 2 * reach, 2 * reach, None, "ink", 2, 3))
-    key = [key_entry(marker(kind, 7, 8, 4.6), name) for kind, (name, _) in enumerate(groups)]
+    names = [name for name, _ in groups]
+    key = [key_entry(marker(kind, 7, 8, 4.6), name) for kind, name in enumerate(names)]
     if band:
         key.append(key_entry(Rect(0, 2, 14, 12, "glow"), f"{band[0].spinons}-spinon range"))
     if eigenvalues:
@@ -80,27 +89,27 @@ def levels(
 
 
 def point_text(m: int | None, energy: float) -> str:
-    """A place in the spectrum."""
+    """The momentum and the energy of a point, as text."""
     return f"m = {m}, E = {energy_text(energy, 5)}".replace("-", "−")
 
 
 def level_text(level: Level) -> str:
-    """A level in a line."""
-    spinons = " or ".join([*map(str, level.spinon_counts[:-1]), ""])
-    return (
-        f"{point_text(level.m, level.energy)}: "
-        f"{counted(level.states, 'state')}, {spinons}{counted(level.spinon_counts[-1], 'spinon')}"
-    )
+    """A level in one line of text: its m and E, its number of states, and its spinons."""
+    *fewer, most = level.spinon_counts
+    spinons = " or ".join([*map(str, fewer), counted(most, "spinon")])
+    return f"{point_text(level.m, level.energy)}: {counted(level.states, 'state')}, {spinons}"
 
 
 def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scene:
     """The curve ε(p), with a dot for each spinon of an extended tableau."""
     require_fundamental(e.tableau._site)
     pictures.points(e.dots, "spinons", "Take a smaller n or N.").require()
-    n, N, base, right = e.n, e.N, height - 40, width - 16
+    n, N = e.n, e.N
+    base, right = height - 40, width - 16
     dots = Counter(e.spinon_numbers)
     momenta = {a: dispersion.momentum(a, n, N) for a in dots}
-    first, last = min([Fraction(0), *momenta.values()]), max([Fraction(2, n), *momenta.values()])
+    first = min([Fraction(0), *momenta.values()])  # momenta are in units of π
+    last = max([Fraction(2, n), *momenta.values()])
     samples = [first + (last - first) * k / 48 for k in range(49)]
 
     def epsilon(p: Fraction) -> float:
@@ -121,7 +130,7 @@ def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scen
         items.append(Circle(*at, 4.6 if len(dots) < 20 else 2.6, "spinon"))
         if len(dots) <= 8:
             side = float(momenta[a] * n - 1)  # labels lean away from the curve's flanks
-            text = signed(a) + f" ×{times}" * (times > 1)
+            text = f"{signed(a)} ×{times}" if times > 1 else signed(a)
             items.append(Text(at[0] + 9 * side, at[1] - 14, text, FONT, "spinon"))
     return Scene(items, width, height)
 
@@ -129,7 +138,10 @@ def spinons(e: ExtendedTableau, width: float = 300, height: float = 220) -> Scen
 def energy_axis(
     low: float, high: float, base: float, right: float
 ) -> tuple[Callable[[float], float], list[Item]]:
-    margin = 0.05 * (high - low) or abs(high) / 5 or 0.5
+    """The function from an energy to its y in pixels, and the axis's grid lines and labels."""
+    margin = 0.05 * (high - low)
+    if margin == 0:  # there is only one energy
+        margin = abs(high) / 5 or 0.5
     low, high = low - margin, high + margin
 
     def y(energy: float) -> float:
@@ -139,6 +151,7 @@ def energy_axis(
 
 
 def marker(kind: int, x: float, y: float, r: float) -> Item:
+    """The solid marker of a group of levels: a diamond, disc, triangle, square or small disc."""
     if kind in (1, 4):
         return Circle(x, y, r if kind == 1 else 0.55 * r, COLOURS[kind])
     corners = {
@@ -150,6 +163,7 @@ def marker(kind: int, x: float, y: float, r: float) -> Item:
 
 
 def key_entry(mark: Item, name: str) -> Scene:
+    """One entry of a chart's legend."""
     return layout.row([Scene([mark], 14, 16), layout.heading(name, FONT - 0.5, bold=False)], 4)
 
 
@@ -164,7 +178,8 @@ def _continuum(
             edge[-0.5] = edge[axis.N - 0.5] = (edge[0] + edge[axis.N - 1]) / 2
     outlines = []
     for present, group in groupby([-0.5, *range(axis.N), axis.N - 0.5], key=highest.__contains__):
-        if present and len(run := list(group)) > 1:
+        run = list(group)
+        if present and len(run) > 1:
             upper = [(axis.x(m), y(highest[m])) for m in run]
             outlines.append(upper + [(axis.x(m), y(lowest[m])) for m in reversed(run)])
     return outlines

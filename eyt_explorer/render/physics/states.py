@@ -1,4 +1,8 @@
-"""States as spins on rings, and the translation's eigenvalues on the unit circle."""
+"""Draw a state as a sum of product states. Each term is a ring of sites, over its amplitude.
+
+This file also draws the eigenvalues exp(2πim/N) of the translation, on the unit circle. The results
+are scenes (plain geometry; see kit/scene.py).
+"""
 
 from collections.abc import Sequence
 from itertools import islice
@@ -34,26 +38,28 @@ def rings(state: State, width: float = 560) -> Scene:
 
 def in_tableaux(found: Sequence[tuple[complex, Tableau]], most: int = 4) -> list[Scene]:
     """The terms of a sum of tableaux' states."""
-    shown = [
-        layout.row([amplitudes.amplitude(value, sign="+" * (k > 0)), boxes.filling(t.rows, 20)], 6)
-        for k, (value, t) in enumerate(found[:most])
-    ]
+    shown: list[Scene] = []
+    for value, t in found[:most]:
+        amplitude = amplitudes.amplitude(value, sign="+" if shown else "")
+        shown.append(layout.row([amplitude, boxes.filling(t.rows, 20)], 6))
     return shown + _rest(len(found) - len(shown))
 
 
 def _rest(count: int) -> list[Scene]:
-    return [layout.label(f"+ {brief(count)} more", 13, "muted")] * (count > 0)
+    """A note of how many terms are left out, if any are."""
+    if count <= 0:
+        return []
+    return [layout.label(f"+ {brief(count)} more", 13, "muted")]
 
 
 def _term(state: State, product: Product, dial: bool) -> Scene:
     pictures.points(len(product), "a ring", "print() shows it as text.").require()
-    scene, value = ring(product, state.n), exact_amplitude(state, product)
+    scene = ring(product, state.n)
+    value, square = exact_amplitude(state, product)
     if dial:
         corner = scene.width / 2 - 17
-        scene = scene._replace(
-            items=[*scene.items, amplitudes.dial(value[0], 17).at(corner, corner)]
-        )
-    caption = amplitudes.size(*value) if dial else amplitudes.amplitude(*value)
+        scene = scene._replace(items=[*scene.items, amplitudes.dial(value, 17).at(corner, corner)])
+    caption = amplitudes.size(value, square) if dial else amplitudes.amplitude(value, square)
     return layout.column([scene, layout.row([caption, Scene((), 0, 38)], 0)], 6)
 
 
@@ -70,7 +76,8 @@ def ring(product: Product, n: int, radius: float | None = None) -> Scene:
     radius = radius or max(36, 1.15 * disc * len(product) / pi)
     middle = radius + disc + 1
     items: list[Item] = [Circle(middle, middle, radius, None, "line", 1.4)]
-    for k, (site, name) in enumerate(zip(product, names, strict=True), 1):
+    for k, site in enumerate(product, 1):
+        name = names[k - 1]
         x, y = on_ring(k, len(product), radius, middle)
         mean = sum(site) / len(site)
         tint = f"tint{int(mean - 1) % 5 + 1}" if mean == site[0] else "tint6"
@@ -95,7 +102,8 @@ def eigenvalues(tally: Sequence[int], chosen: int | None) -> Scene:
     ]
     items: list[Item] = [Lines(axes, "line", 0.7), Circle(across, down, radius, None, "faint", 1.2)]
     for m, count in enumerate(tally):
-        dx, dy, on = cos(2 * pi * m / N), -sin(2 * pi * m / N), m == chosen
+        on = m == chosen
+        dx, dy = cos(2 * pi * m / N), -sin(2 * pi * m / N)
         x, y = across + radius * dx, down + radius * dy
         if not count:
             items.append(Circle(x, y, 2.5, "paper", "faint"))

@@ -1,4 +1,9 @@
-"""A chain as a sum of its sectors."""
+"""Draw the decomposition of a chain's Hilbert space into SU(n) irreps, and a single sector.
+
+Each sector gets a card with its Young diagram and its multiplicity × dimension. A line beneath the
+cards adds these up to the number of all states. The results are scenes (plain geometry; see
+kit/scene.py).
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -21,7 +26,7 @@ _multiplicities = lru_cache(maxsize=1)(multiplicities)  # the same for every pag
 
 
 def target_text(shape: Sequence[int]) -> str:
-    """A shape in the form that a target carries, and the reader reads."""
+    """A shape as it is written in the action of a click, such as "3,2,1"."""
     return ",".join(map(str, shape))
 
 
@@ -45,11 +50,7 @@ def chain(
     dimensions = [irreps.dimension(shape, chain.n) for shape in chain.shapes]
     states = [count * dimension for count, dimension in zip(counts, dimensions, strict=True)]
     captions = [
-        (
-            shape_text(shape),
-            labels_text(irreps.dynkin(shape, chain.n)),
-            "{} × {} = {}".format(*(brief(k, 10**9) for k in (count, size, count * size))),
-        )
+        _caption(shape, chain.n, count, size)
         for shape, count, size in zip(shapes, counts[part], dimensions[part], strict=True)
     ]
     narrowest = max(104, *(text_width(text, 12.5) + 16 for lines in captions for text in lines))
@@ -73,6 +74,13 @@ def chain(
     return layout.column([layout.flow(cards, across * (card + 8), 8), sum_line], 12, layout.START)
 
 
+def _caption(shape: Shape, n: int, count: int, dimension: int) -> list[str]:
+    """The three lines of a card."""
+    factors = f"{brief(count, 10**9)} × {brief(dimension, 10**9)}"
+    states = brief(count * dimension, 10**9)
+    return [shape_text(shape), labels_text(irreps.dynkin(shape, n)), f"{factors} = {states}"]
+
+
 def _power(exponent: int) -> str:
     return str(exponent).translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
 
@@ -80,9 +88,10 @@ def _power(exponent: int) -> str:
 def _card(
     shape: Shape, lines: Sequence[str], size: float, width: float, tallest: float, chosen: bool
 ) -> Scene:
-    height, picture = tallest + 78, boxes.diagram(shape, size)
+    height = tallest + 78
+    picture = boxes.diagram(shape, size)
     items: list[Item] = [
-        Rect(0, 0, width, height, "panel", "accent" if chosen else "line", 1 + 1.5 * chosen, 6),
+        Rect(0, 0, width, height, "panel", "accent" if chosen else "line", 2.5 if chosen else 1, 6),
         picture.at((width - picture.width) / 2, 12 + (tallest - picture.height) / 2),
         Text(width / 2, tallest + 28, lines[0], 12.5, bold=True),
         Text(width / 2, tallest + 46, lines[1], 12.5, "muted"),

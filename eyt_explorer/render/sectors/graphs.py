@@ -1,7 +1,14 @@
-"""Branching graphs as geometry: in full while they are readable, and compact after that."""
+"""Draw a sector's branching graph, as a scene (plain geometry; see kit/scene.py).
 
-from collections.abc import Sequence
-from itertools import pairwise
+The nodes are shapes, and each edge takes off the boxes of one site. So a path from the sector's
+shape λ down to a single site is a tableau.
+
+A small graph is drawn in full, from top to bottom, with a Young diagram at each node and the rows
+of the removed boxes on each edge. layering.py orders its layers. A larger graph is drawn in a
+compact form, from left to right, with points for nodes.
+"""
+
+from collections.abc import Iterator, Sequence
 from math import dist
 
 from ...core.graph import BranchingGraph, levels, shape_of, taken
@@ -42,12 +49,18 @@ def graph(
 def _edge(
     upper: Shape, lower: Shape, ends: Sequence[Point], items: list[Item], on: bool, which: int = 0
 ) -> Group:
-    (x1, y1), (x2, y2) = ends
-    dx, dy = (4 * d / dist(*ends) for d in (y2 - y1, x1 - x2))
+    """A clickable edge. `on` says that it is on the path, and `which` numbers parallel edges."""
+    x1, y1 = ends[0]
+    x2, y2 = ends[1]
+    length = dist(*ends)
+    dx, dy = 4 * (y2 - y1) / length, 4 * (x1 - x2) / length  # 4 pixels at right angles to the edge
+    target = f"edge:{target_text(upper)}>{target_text(lower)}"
+    if which:
+        target += f">{which}"
     band = HitArea([(x1 + dx, y1 + dy), (x2 + dx, y2 + dy), (x2 - dx, y2 - dy), (x1 - dx, y1 - dy)])
     return Group(
         [band, *items],
-        target=f"edge:{target_text(upper)}>{target_text(lower)}" + f">{which}" * bool(which),
+        target=target,
         title=f"{shape_text(upper)} to {shape_text(lower)}",
         chosen=on,
     )
@@ -56,13 +69,13 @@ def _edge(
 def _full(
     graph: BranchingGraph, steps: Sequence[tuple[Node, Edge]], counts: bool, backtracks: bool
 ) -> Scene:
+    """The graph with a diagram at each node. `steps` are the nodes and edges of the marked path."""
     path = [shape_of(node) for node, _ in steps]
-    edges, layers = graph.edges, [list(layer) for layer in graph.layers]
+    edges = graph.edges
+    layers = [list(layer) for layer in graph.layers]
     if not backtracks:  # the lists speak of leftmost paths, so they need the graph's own order
         layers = untangled(layers, [edge[:2] for edge in edges])
-    size = (
-        13 if graph.node_count <= 16 and graph.shape[0] <= 6 else 10 if graph.shape[0] <= 8 else 7
-    )
+    size = _box_size(graph)
     nodes = {shape: _node(shape, size, shape in path) for layer in layers for shape in layer}
     notes = {shape: _notes(graph, shape, counts, backtracks) for shape in nodes}
     aside = max(note.width for note in notes.values())
@@ -70,43 +83,71 @@ def _full(
     pitch = max(pitch, min(120, 440 / max(map(len, layers))))
     left = 64 if graph.N > 1 else 0
     width = left + pitch * max(map(len, layers)) + aside
+
+    # Place the nodes layer by layer, with each layer's caption at the left.
     centres: dict[Shape, Point] = {}
     items: list[Item] = []
     y = 0.0
-    for depth, (layer, following) in enumerate(pairwise([*layers, []])):
+    for depth, layer in enumerate(layers):
+        is_last = depth == len(layers) - 1
         height = max(part[shape].height for shape in layer for part in (nodes, notes))
         for i, shape in enumerate(layer):
             centres[shape] = (
                 (left + width - aside) / 2 + pitch * (i - (len(layer) - 1) / 2),
                 y + height / 2,
             )
-        if backtracks and following:
+        if backtracks and not is_last:
             items.append(Text(0, y + height / 2, f"depth {depth}", 12, "accent", "start"))
-        fan = sum(upper in layer for upper, _, _ in edges)
-        gap = min(110, 38 + 4 * fan) if following else 0
-        if following:
+        gap = 0
+        if not is_last:
+            edges_down = sum(upper in layer for upper, _, _ in edges)
+            gap = min(110, 38 + 4 * edges_down)
             name = f"{'box' if graph.sigma == 1 else 'boxes'} {graph.N - depth}"
             items.append(Text(0, y + height + gap / 2, name, 12, "muted", "start"))
         y += height + gap
-    spots, tags = list[Point](), list[Item]()
-    for parent, edge in ((n, e) for level in levels(graph)[:1:-1] for n in level for e in n.edges):
-        upper, lower, on = shape_of(parent), shape_of(edge.child), (parent, edge) in steps
+
+    # Draw the edges. Their labels are kept apart, to be drawn over everything else.
+    spots: list[Point] = []
+    tags: list[Item] = []
+    for parent, edge in _edges_from_top(graph):
+        upper, lower = shape_of(parent), shape_of(edge.child)
+        on = (parent, edge) in steps
         parallel = [other for other in parent.edges if other.child is edge.child]
-        (x1, y1), (x2, y2), which = centres[upper], centres[lower], parallel.index(edge)
+        which = parallel.index(edge)
+        x1, y1 = centres[upper]
+        x2, y2 = centres[lower]
         lean = max(-1.0, min(1.0, (x2 - x1) / pitch / 1.5)) / 2.6
         apart = 22 * (which - (len(parallel) - 1) / 2)
         start = x1 + apart + lean * nodes[upper].width, y1 + nodes[upper].height / 2
         end = x2 + apart - lean * nodes[lower].width, y2 - nodes[lower].height / 2
         line = layout.arrow_marks(start, end, "spinon" if on else "faint", 2.8 if on else 1.2)
-        items.append(drawn := _edge(upper, lower, (start, end), line, on, which))
+        drawn = _edge(upper, lower, (start, end), line, on, which)
+        items.append(drawn)
         spots.append(_free_spot(start, end, spots, 14 + 11 * graph.sigma))
         rows = "|".join(",".join(map(str, strip_rows(strip))) for strip in edge.filling)
         tags.append(Group(_tag(spots[-1], rows, on), target=drawn.target))
-    for shape, (x, centre) in centres.items():
+
+    for shape in centres:
+        x, centre = centres[shape]
         node, note = nodes[shape], notes[shape]
         items.append(node.at(x - node.width / 2, centre - node.height / 2))
         items.append(note.at(x + node.width / 2 + 5, centre - note.height / 2))
     return Scene(items + tags, width, y)
+
+
+def _box_size(graph: BranchingGraph) -> int:
+    """The side of a box in the nodes' diagrams, in pixels."""
+    if graph.node_count <= 16 and graph.shape[0] <= 6:
+        return 13
+    return 10 if graph.shape[0] <= 8 else 7
+
+
+def _edges_from_top(graph: BranchingGraph) -> Iterator[tuple[Node, Edge]]:
+    """Each edge with the node that it leaves, from λ down to the nodes of two sites."""
+    for level in reversed(levels(graph)[2:]):
+        for node in level:
+            for edge in node.edges:
+                yield node, edge
 
 
 def _node(shape: Shape, size: float, on: bool) -> Scene:
@@ -115,6 +156,7 @@ def _node(shape: Shape, size: float, on: bool) -> Scene:
 
 
 def _notes(graph: BranchingGraph, shape: Shape, counts: bool, backtracks: bool) -> Scene:
+    """What stands beside a node: its number of paths and its backtrack list, if they are wanted."""
     lines = [layout.heading(brief(graph.path_count(shape)), 12)] if counts else []
     if backtracks:
         depths = ",".join(map(str, graph.backtrack_list(shape)))
@@ -130,10 +172,9 @@ def _free_spot(start: Point, end: Point, spots: Sequence[Point], width: float) -
         return min(1, min(gaps, default=1))
 
     shares = (0.45, 0.35, 0.55, 0.25, 0.65, 0.17, 0.74)
-    return max(
-        ((start[0] + t * (end[0] - start[0]), start[1] + t * (end[1] - start[1])) for t in shares),
-        key=clearance,
-    )
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    candidates = [(start[0] + share * dx, start[1] + share * dy) for share in shares]
+    return max(candidates, key=clearance)
 
 
 def _tag(spot: Point, text: str, on: bool) -> list[Item]:
@@ -148,9 +189,10 @@ def _tag(spot: Point, text: str, on: bool) -> list[Item]:
 def _compact(graph: BranchingGraph, path: Sequence[Shape]) -> Scene:
     """Layers from left to right, nodes as points. Only edges that leave the path are targets."""
     pictures.compact_graph(graph.N, graph.node_count).require()
-    layers = levels(graph)[:0:-1]
+    layers = list(reversed(levels(graph)[1:]))  # from λ to one site
     widest = max(map(len, layers))
-    step, height = max(7.5, 740 / max(1, graph.N - 1)), min(300, max(60, 22 * widest))
+    step = max(7.5, 740 / max(1, graph.N - 1))
+    height = min(300, max(60, 22 * widest))
     centres = {
         node: (8 + depth * step, height / 2 + (i - (len(layer) - 1) / 2) * height / widest)
         for depth, layer in enumerate(layers)
@@ -173,8 +215,9 @@ def _compact(graph: BranchingGraph, path: Sequence[Shape]) -> Scene:
         for child in (edge.child for edge in node.edges[:40] if shape_of(edge.child) != lower):
             line = Lines([(centres[node], centres[child])], "accent", 1.3)
             items.append(_edge(shape_of(node), shape_of(child), line.chains[0], [line], False))
-        upper, node = node, next(e.child for e in node.edges if shape_of(e.child) == lower)
-        items.append(Lines([(centres[upper], centres[node])], "spinon", 3))
+        following = next(edge.child for edge in node.edges if shape_of(edge.child) == lower)
+        items.append(Lines([(centres[node], centres[following])], "spinon", 3))
+        node = following
     width = 16 + step * (graph.N - 1)
     ends_y = height + 12
     items.append(Text(0, ends_y, f"λ = {shape_text(graph.shape)}", 12, "muted", "start"))

@@ -1,4 +1,9 @@
-"""Ordering the layers of a graph so that few edges cross."""
+"""Order the nodes in each layer of a branching graph, so that few edges cross.
+
+This is the barycentre heuristic of Sugiyama's method for layered graphs. Sweep down and up through
+the layers, and sort each one by the mean position of its nodes' neighbours in the layer before. The
+nodes are shapes, and a `Link` here is an edge from a shape to a smaller one.
+"""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -17,27 +22,38 @@ def crossings(layers: Layers, links: Sequence[Link]) -> int:
     by_layer = defaultdict(list)
     for upper, lower in links:
         by_layer[sum(upper)].append((place[upper], place[lower]))
-    return sum(
-        (a - c) * (b - d) < 0
-        for ends in by_layer.values()
-        for (a, b), (c, d) in combinations(ends, 2)
-    )
+    count = 0
+    for edges in by_layer.values():
+        for first, second in combinations(edges, 2):
+            apart_above = first[0] - second[0]
+            apart_below = first[1] - second[1]
+            if apart_above * apart_below < 0:
+                count += 1
+    return count
 
 
 def untangled(layers: Layers, links: Sequence[Link]) -> Layers:
-    """The best order met while sorting each layer by the mean place of its neighbours."""
+    """The order with fewest crossings, among the given one and those after each of six sweeps."""
     above, below = defaultdict(list), defaultdict(list)
     for upper, lower in links:
         above[lower].append(upper)
         below[upper].append(lower)
     orders = [layers]
     for sweep in range(6):
-        order, down = list(orders[-1]), sweep % 2 == 0
-        for depth in range(1, len(order)) if down else range(len(order) - 2, -1, -1):
-            place = {shape: i for i, shape in enumerate(order[depth - 1 if down else depth + 1])}
-            means = {
-                s: fmean(place[o] for o in (above if down else below)[s]) for s in order[depth]
-            }
-            order[depth] = sorted(means, key=means.__getitem__)
+        order = list(orders[-1])
+        if sweep % 2 == 0:
+            for depth in range(1, len(order)):
+                order[depth] = _by_barycentre(order[depth], order[depth - 1], above)
+        else:
+            for depth in reversed(range(len(order) - 1)):
+                order[depth] = _by_barycentre(order[depth], order[depth + 1], below)
         orders.append(order)
     return min(orders, key=lambda order: crossings(order, links))
+
+
+def _by_barycentre(
+    layer: list[Shape], fixed: list[Shape], neighbours: dict[Shape, list[Shape]]
+) -> list[Shape]:
+    """Sort a layer by the mean position of each node's neighbours in the `fixed` layer."""
+    place = {shape: i for i, shape in enumerate(fixed)}
+    return sorted(layer, key=lambda shape: fmean(place[other] for other in neighbours[shape]))

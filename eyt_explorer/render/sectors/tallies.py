@@ -1,4 +1,10 @@
-"""Tallies as geometry: bars over m, and the λ × m heat map."""
+"""Charts of tallies. A tally is a sector's number of multiplets at each momentum number m.
+
+`bars` is the bar chart of one sector. Its bars can be split into shares: by parity, or by irrep of
+the permutation group S_N. `heat_map` shows all of a chain's sectors, with a row for each. Both
+return scenes (plain geometry; see kit/scene.py). The counts are exact integers, and may be too
+large for a float.
+"""
 
 from collections.abc import Mapping, Sequence
 from math import log
@@ -16,7 +22,8 @@ from ..kit.scene import Group, Item, Rect, Scene, Text, hit_box, text_width
 from .decomposition import target_text
 
 Shares = Mapping[str, Sequence[int]]  # the named parts of each bar
-_TINTS = 6
+_TINTS = 6  # colours for the shares of a bar
+_LETTERS = "ABCDEF"  # which name those shares, on the bar and in the legend
 
 
 def bars(
@@ -29,12 +36,21 @@ def bars(
 ) -> Scene:
     """A bar for each m, split by `shares` if given, with the exact counts on it or beneath."""
     pictures.bars(len(counts)).require()
-    most, ticks = max(1, *counts), count_ticks(max(1, *counts))
+    most = max(1, *counts)
+    ticks = count_ticks(most)
     left = 26 + max(text_width(text, FONT - 1) for text in ticks.values())
     axis = MomentumAxis(len(counts), left, width)
     longest = text_width(digits(most), FONT) if most < 10**8 else float("inf")
-    level, upward = longest + 3 <= axis.slot, longest < 70 and axis.slot >= 12
-    top, base = 10 + (12 if level else longest if upward else 0), height - 40
+    # A count stands over its bar: level if it fits, or else turned upward. Failing both, a table
+    # beneath the chart lists the counts.
+    level = longest + 3 <= axis.slot
+    upward = longest < 70 and axis.slot >= 12
+    top = 10.0
+    if level:
+        top += 12
+    elif upward:
+        top += longest
+    base = height - 40
 
     def y(count: int) -> float:
         return base - (base - top) * (count / most)
@@ -42,13 +58,14 @@ def bars(
     items = value_axis({y(tick): text for tick, text in ticks.items()}, left, width)
     items.append(axis_title(unit, (top + base) / 2))
     thick = min(44, axis.slot * 0.76) if axis.slot > 2 else axis.slot
-    parts = _parts(shares) if shares else []
+    parts = _parts(shares) if shares else {}
     for m, count in enumerate(counts):
-        x, on = axis.x(m), m == chosen
+        x = axis.x(m)
+        on = m == chosen
         fill = "accent" if on or chosen is None else "soft"
         bar: list[Item] = [Rect(x - thick / 2, y(count), thick, base - y(count), fill)]
         below = 0
-        for number, (_, share) in enumerate(parts, 1):
+        for number, share in enumerate(parts.values(), 1):
             upper, lower = y(below + share[m]), y(below)
             below += share[m]
             if share[m]:
@@ -56,7 +73,7 @@ def bars(
                     Rect(x - thick / 2, upper, thick, lower - upper, f"tint{number}", "paper")
                 )
             if lower - upper > 12 and thick > 10:
-                bar.append(Text(x, (upper + lower) / 2, chr(64 + number), FONT - 1))
+                bar.append(Text(x, (upper + lower) / 2, _LETTERS[number - 1], FONT - 1))
         if on:
             bar.append(Rect(x - thick / 2, y(count), thick, base - y(count), None, "ink", 2))
         if level:
@@ -68,7 +85,7 @@ def bars(
         items.append(Group(bar, target=f"m:{m}", title=title, chosen=on))
     scenes = [Scene(items + axis.marks(base, chosen), width, height)]
     if parts:
-        scenes.append(_key([name for name, _ in parts], width))
+        scenes.append(_key(list(parts), width))
     if not (level or upward):
         scenes.append(_exact_counts(counts))
     return layout.column(scenes, 8, layout.START)
@@ -81,13 +98,14 @@ def by_irrep(sector: Sector) -> Shares:
 
 def by_parity(sector: Sector) -> Shares:
     """The even and the odd multiplets, and those that the reflection moves to −m."""
-    found, counts = sector.parities(), sector.tally()
-    even, odd = ([found.get(m, (0, 0))[k] for m in range(len(counts))] for k in (0, 1))
-    return {
-        "even": even,
-        "odd": odd,
-        "neither": [0 if m in found else c for m, c in enumerate(counts)],
-    }
+    parities = sector.parities()
+    shares: dict[str, list[int]] = {"even": [], "odd": [], "neither": []}
+    for m, count in enumerate(sector.tally()):
+        even, odd = parities.get(m, (0, 0))
+        shares["even"].append(even)
+        shares["odd"].append(odd)
+        shares["neither"].append(0 if m in parities else count)
+    return shares
 
 
 def _multiplets(count: int) -> str:
@@ -98,14 +116,15 @@ def _exact(count: int) -> str:
     return digits(count) if count < 10**80 else f"about {brief(count)}"
 
 
-def _parts(shares: Shares) -> list[tuple[str, Sequence[int]]]:
-    """The shares by name. When there are too many to tell apart, the smallest are pooled."""
+def _parts(shares: Shares) -> Shares:
+    """The shares to draw. If there are more than colours, the smallest are added up into one."""
     if len(shares) <= _TINTS:
-        return list(shares.items())
-    ranked = sorted(shares, key=lambda irrep: -sum(shares[irrep]))
-    rest = [shares[irrep] for irrep in ranked[_TINTS - 1 :]]
-    pooled = [sum(counts) for counts in zip(*rest, strict=True)]
-    return [*_parts({i: shares[i] for i in ranked[: _TINTS - 1]}), (f"{len(rest)} others", pooled)]
+        return shares
+    ranked = sorted(shares, key=lambda name: -sum(shares[name]))
+    parts = {name: shares[name] for name in ranked[: _TINTS - 1]}
+    rest = [shares[name] for name in ranked[_TINTS - 1 :]]
+    parts[f"{len(rest)} others"] = [sum(counts) for counts in zip(*rest, strict=True)]
+    return parts
 
 
 def _key(names: Sequence[str], width: float) -> Scene:
@@ -113,7 +132,7 @@ def _key(names: Sequence[str], width: float) -> Scene:
     for number, name in enumerate(names, 1):
         swatch: list[Item] = [
             Rect(0, 0, 17, 17, f"tint{number}"),
-            Text(8.5, 8.5, chr(64 + number), FONT - 1),
+            Text(8.5, 8.5, _LETTERS[number - 1], FONT - 1),
         ]
         entries.append(
             layout.row([Scene(swatch, 17, 17), layout.heading(name, FONT, bold=False)], 5)
@@ -142,33 +161,40 @@ def heat_map(
     N = tallies.chain.N
     pictures.heat_map(len(tallies), N).require()
     names = [shape_text(tally.sector.shape) for tally in tallies]
-    left, most = (
-        12 + max(text_width(name, FONT - 1, True) for name in names),
-        max(map(max, tallies)),
-    )
-    axis, tall = MomentumAxis(N, left, min(width, left + 64 * N)), 22 if len(tallies) <= 12 else 16
+    left = 12 + max(text_width(name, FONT - 1, True) for name in names)
+    most = max(map(max, tallies))
+    axis = MomentumAxis(N, left, min(width, left + 64 * N))
+    tall = 22 if len(tallies) <= 12 else 16  # the height of a row
     numbered = most < 10**8 and text_width(str(most), FONT - 1) + 2 < axis.slot
-    gap, base = float(axis.slot > 8), tall * len(tallies)
+    gap = 1 if axis.slot > 8 else 0
+    base = tall * len(tallies)
     items: list[Item] = []
     frames: list[Item] = []
-    for row, (tally, name) in enumerate(zip(tallies, names, strict=True)):
-        y, on, rows = row * tall, tally.sector.shape == shape, target_text(tally.sector.shape)
+    for row, tally in enumerate(tallies):
+        name = names[row]
+        y = row * tall
+        on = tally.sector.shape == shape
+        rows = target_text(tally.sector.shape)
         items.append(Text(left - 8, y + tall / 2, name, FONT - 1, anchor="end", bold=on))
         for k, count in enumerate(tally):
-            x, depth = left + k * axis.slot, heat(count, most)
+            x = left + k * axis.slot
+            depth = heat(count, most)
             if numbered:  # no text is legible on the middle shades, so step over them
                 depth = depth * 0.8 if depth <= 0.72 else 0.5 + depth / 2
             fill = "accent" if count else "panel"
             cell: list[Item] = [Rect(x, y, axis.slot - gap, tall - 1, fill, opacity=depth or 1)]
             if numbered:
-                colour = "paper" if depth > 0.7 else "ink" if count else "faint"
+                colour = "ink" if count else "faint"
+                if depth > 0.7:
+                    colour = "paper"
                 cell.append(Text(axis.x(k), y + tall / 2, str(count), FONT - 1, colour))
             title = f"λ = {name}, m = {k}: {_exact(count)}"
             items.append(
                 Group(cell, target=f"cell:{rows}>{k}", title=title, chosen=on and k == (m or 0))
             )
         if on:
-            x, cells = (left, N) if m is None else (left + m * axis.slot, 1)
+            x = left if m is None else left + m * axis.slot
+            cells = N if m is None else 1
             for colour, weight in (("paper", 5), ("spinon", 2.4)):
                 frames.append(Rect(x, y, cells * axis.slot - gap, tall - 1, None, colour, weight))
     chart = Scene(items + axis.marks(base, m) + frames, axis.right, base + 40)

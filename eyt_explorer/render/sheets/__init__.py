@@ -1,1 +1,5 @@
-"""Printed sheets: worksheets and their solutions, as PDF pages or as LaTeX."""
+"""Printed worksheets and their solutions, for the command `eyt-explorer worksheet`.
+
+worksheet.py   what a sheet says and shows
+handout.py     how that is laid out on A4 pages, or written as LaTeX
+"""

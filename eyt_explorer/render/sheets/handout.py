@@ -1,4 +1,8 @@
-"""A handout of paragraphs and pictures: as A4 pages, and as LaTeX to edit."""
+"""Lay out a document of paragraphs and pictures, either as A4 pages or as LaTeX to edit.
+
+The document is a list of sections, and a section is never split across pages. Each page is a scene
+(plain geometry; see kit/scene.py), which matplotlib turns into PDF, so no TeX is needed.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -67,10 +71,12 @@ def latex(head: Section, blocks: Sequence[Section], label: str, side: float) -> 
 
 
 def _source(block: Section) -> str:
-    return "".join(
-        (
-            escape(part) if isinstance(part, str) else "\\qquad ".join(p.latex() for p in part)
-        ).rstrip()
-        + "\n\n"
-        for part in block.parts
-    )
+    """The LaTeX of a section's parts, with a paragraph for each."""
+    source = ""
+    for part in block.parts:
+        if isinstance(part, str):
+            paragraph = escape(part)
+        else:
+            paragraph = "\\qquad ".join(picture.latex() for picture in part)
+        source += paragraph.rstrip() + "\n\n"
+    return source

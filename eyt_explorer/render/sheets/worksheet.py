@@ -1,4 +1,9 @@
-"""What a worksheet and its solutions say and show."""
+"""The words and pictures of a worksheet, and of its solutions.
+
+teaching/exercises.py chooses the exercises. This file turns each one into a titled section, and
+handout.py lays the sections out on pages. There are four kinds of exercise: to extend a tableau, to
+count its links, to find the mistake in an extension, and to list and tally a small sector.
+"""
 
 from collections import Counter
 from functools import partial
@@ -44,22 +49,20 @@ def label(sheet: Worksheet) -> str:
 
 
 def blocks(sheet: Worksheet, solutions: bool) -> tuple[Section, list[Section]]:
-    """The head, and what follows it."""
-    several = sheet.chain.sigma > 1
+    """The heading of the sheet or of its solutions, and the sections that follow it."""
+    labels_repeat = sheet.chain.sigma > 1
     about = f"{_chain_text(sheet.chain)}. {label(sheet)}"
-    numbered = [
-        Section(f"{number}. {title}", answer if solutions else task)
-        for number, one in enumerate(sheet.exercises, 1)
-        for title, task, answer in [_listing(one) if isinstance(one, Sector) else _single(one)]
-    ]
+    numbered = []
+    for number, one in enumerate(sheet.exercises, 1):
+        title, task, answer = _listing(one) if isinstance(one, Sector) else _single(one)
+        numbered.append(Section(f"{number}. {title}", answer if solutions else task))
     if solutions:
-        return Section(
-            "Extended Young tableaux: solutions", [about, *[_SEVERAL] * several]
-        ), numbered
-    opening = [
-        Section("The rule", [_RULE[0] + f" {_ORDER}" * several, *_RULE[1:]]),
-        Section("A worked case", _solution(sheet.worked)),
-    ]
+        remarks = [about, _SEVERAL] if labels_repeat else [about]
+        return Section("Extended Young tableaux: solutions", remarks), numbered
+    rule = list(_RULE)
+    if labels_repeat:
+        rule[0] += f" {_ORDER}"
+    opening = [Section("The rule", rule), Section("A worked case", _solution(sheet.worked))]
     head = Section("Extended Young tableaux: worksheet", [about, [_blank("Name:", 300)]])
     return head, opening + numbered
 
@@ -76,16 +79,16 @@ def _single(exercise: Exercise) -> tuple[str, list[Part], list[Part]]:
     by_links = working.sentences(working.by_links(e.tableau))
     grid = _grid(e.n, min(e.sigma * e.N, len(e.columns) + 3))  # the room gives nothing away
     if wrong:
-        k = min(Counter(link_places(e.columns)) - Counter(link_places(wrong.columns)))
+        missing_links = Counter(link_places(e.columns)) - Counter(link_places(wrong.columns))
+        k = min(missing_links)
         shown = [_tableau(e.tableau), _extension(wrong, links=False)]
         why = f"A link at k = {k} is missing: one more {k + 1} can stand beneath a {k}. "
+        if e.ambiguous_labels:
+            why += f"{_ORDER} "
         return (
             "Find the mistake",
             [f"This extension gives m = {wrong.m}. Mend it.", shown, [grid, _blank("m =")]],
-            [
-                [_tableau(e.tableau), _extension(e)],
-                why + f"{_ORDER} " * bool(e.ambiguous_labels) + by_links,
-            ],
+            [[_tableau(e.tableau), _extension(e)], why + by_links],
         )
     if exercise.kind == "links":
         blanks = [_blank("links at k =", 200), _blank("m =")]
@@ -101,6 +104,7 @@ def _single(exercise: Exercise) -> tuple[str, list[Part], list[Part]]:
 
 
 def _listing(sector: Sector) -> tuple[str, list[Part], list[Part]]:
+    """The title, the task and the solution of the exercise on a whole sector."""
     c, shape = sector.chain, shape_text(sector.shape)
     task = f"Take {_chain_text(c)}. Write down every tableau of the shape {shape}, and find its m."
     room = Picture(Scene((), WIDTH, 150), "room", lambda: "\\vspace*{4cm}\n")
@@ -117,14 +121,16 @@ def _listing(sector: Sector) -> tuple[str, list[Part], list[Part]]:
 
 
 def _solution(e: ExtendedTableau) -> list[Part]:
-    table, dots = Picture(working.table(e, WIDTH), "the columns"), working.by_dots(e)
-    return [
-        [_tableau(e.tableau), _extension(e), table],
-        *[_ORDER] * bool(e.ambiguous_labels),
-        f"By links. {working.sentences(working.by_links(e.tableau))}",
-        f"By dots. {working.sentences(dots[:1])}",
-        *(working.sentences([line]) for line in dots[1:]),
-    ]
+    """The extension of a tableau, and its m by links and by dots."""
+    table = Picture(working.table(e, WIDTH), "the columns")
+    parts: list[Part] = [[_tableau(e.tableau), _extension(e), table]]
+    if e.ambiguous_labels:
+        parts.append(_ORDER)
+    parts.append(f"By links. {working.sentences(working.by_links(e.tableau))}")
+    first, *others = working.by_dots(e)
+    parts.append(f"By dots. {working.sentences([first])}")
+    parts += [working.sentences([step]) for step in others]
+    return parts
 
 
 def _tableau(t: Tableau) -> Picture:
@@ -136,10 +142,13 @@ def _tableau(t: Tableau) -> Picture:
 def _extension(e: ExtendedTableau, links: bool = True) -> Picture:
     size = min(32, WIDTH / len(e.columns))
     scene = boxes.grid(boxes.cells_of(e.columns), e.n, size, e.spinon_numbers)
-    return Picture(boxes.tied(scene, e.columns * links, size), "", partial(ytableau.extended, e))
+    if links:
+        scene = boxes.tied(scene, e.columns, size)
+    return Picture(scene, "", partial(ytableau.extended, e))
 
 
 def _grid(rows: int, columns: int) -> Picture:
+    """Empty squares for a student to draw in."""
     size = min(38, WIDTH / columns)
     width, height = columns * size, rows * size
     across = [[(0, k * size), (width, k * size)] for k in range(rows + 1)]
@@ -149,6 +158,7 @@ def _grid(rows: int, columns: int) -> Picture:
 
 
 def _blank(text: str, length: float = 110) -> Picture:
+    """A prompt, and a line for a student to write on."""
     line = Scene([Lines([[(0, 24), (length, 24)]], "faint", 0.8)], length, 34)
     source = f"\\rule{{0pt}}{{7mm}}\\mbox{{{escape(text)} \\rule{{{length / 4:.0f}mm}}{{0.4pt}}}}\n"
     return Picture(layout.row([layout.heading(text, 13, bold=False), line], 6), "", lambda: source)

@@ -1,4 +1,9 @@
-"""A student's attempt: with its targets for the screen, and plain for a file."""
+"""Pictures of a student's attempt to extend a tableau by hand, for the Practice panel.
+
+Each shows the tableau T beside the columns of its extension E(T) so far. `placing` has clickable
+targets, for picking up a box and putting it down. `so_far` has none, and so can be saved. The
+results are scenes (plain geometry; see kit/scene.py).
+"""
 
 from collections import Counter
 
@@ -14,13 +19,17 @@ _SIZE, _GAP = 40, 20
 
 def placing(work: Attempt, held: Box | None) -> list[Scene]:
     """T, where a box can be picked up, and the columns, with a target wherever it might go."""
-    size, rows = boxes.cell_size(work.tableau.N, work.n, _SIZE), work.tableau.rows
-    left, styles, picks = Counter(box.row for box in work.waiting), dict[Cell, str](), list[Item]()
+    size = boxes.cell_size(work.tableau.N, work.n, _SIZE)
+    rows = work.tableau.rows
+    remaining = Counter(box.row for box in work.waiting)  # the waiting boxes end their rows
+    styles: dict[Cell, str] = {}
+    picks: list[Item] = []
     for box in work.waiting:
-        first = (box.row, len(rows[box.row - 1]) - left[box.row]) not in styles
-        cell = (box.row, len(rows[box.row - 1]) - left[box.row] + 1)
-        left[box.row] -= 1
-        offered = first and box in work.next_boxes
+        column = len(rows[box.row - 1]) - remaining[box.row] + 1
+        remaining[box.row] -= 1
+        cell = (box.row, column)
+        first_in_row = (box.row, column - 1) not in styles
+        offered = first_in_row and box in work.next_boxes
         styles[cell] = "marked" if offered and box == held else "faded"
         if offered and len(work.next_boxes) > 1:
             x, y = (cell[1] - 1) * size, (cell[0] - 1) * size
@@ -37,7 +46,9 @@ def placing(work: Attempt, held: Box | None) -> list[Scene]:
 
 def _columns(work: Attempt, held: Box | None, size: float) -> Scene:
     """For σ > 1 a new column can open between any two, so there the columns stand apart."""
-    gap, height, count = _GAP * (work.tableau.sigma > 1), work.n * size, len(work.columns)
+    gap = _GAP if work.tableau.sigma > 1 else 0
+    height = work.n * size
+    count = len(work.columns)
     # Room for the most columns there could be, so that the canvas gives nothing away.
     room = (size + gap) * (sum(work.tableau.shape) - len(work.tableau.rows) + 2)
     items: list[Item] = [Rect(0, 0, room, height, "panel")]
@@ -46,7 +57,8 @@ def _columns(work: Attempt, held: Box | None, size: float) -> Scene:
         items.append(Group(boxes.labelled(boxes.cells_of([column]), size), x))
         if held is None:
             continue
-        y, new = (held.row - 1) * size, place == count
+        y = (held.row - 1) * size
+        new = place == count
         slot: list[Item] = [hit_box(x, 0, size, height)]
         if all(box.row != held.row for box in column):
             slot.append(Rect(x + 4, y + 4, size - 8, size - 8, None, "accent", 1.4, 6))
@@ -75,7 +87,10 @@ def titled(before: Scene, after: Scene) -> list[Scene]:
 
 
 def so_far(work: Attempt, numbered: int, linked: bool, framed: int | None = None) -> list[Scene]:
-    """The attempt with the numbers of its first dots; perhaps with links, or a column framed."""
+    """The attempt, with spinon numbers on its first `numbered` dots.
+
+    `linked` draws the links, and `framed` is the index of a column to frame.
+    """
     size = boxes.cell_size(work.tableau.N, work.n, _SIZE)
     numbers = None if work.waiting else work.extension.spinon_numbers[:numbered]
     cells = boxes.cells_of(work.columns)
@@ -83,5 +98,6 @@ def so_far(work: Attempt, numbered: int, linked: bool, framed: int | None = None
     if framed is not None:
         frame = Rect(framed * size, 0, size, work.n * size, None, "accent", 3, 2)
         after = after._replace(items=[*after.items, frame])
-    after = boxes.tied(after, work.columns * linked, size)
+    if linked:
+        after = boxes.tied(after, work.columns, size)
     return titled(boxes.filling(work.tableau.rows, size), after)

@@ -1,4 +1,12 @@
-"""Shapes, tableaux and extended tableaux as geometry."""
+"""Draw Young diagrams, tableaux and extended tableaux, as scenes (see kit/scene.py).
+
+The extended tableau E(T) of a tableau T is a grid of n rows, in which T's boxes have slid to the
+right. Each gap in the grid is a dot, which stands for a spinon and is drawn with its spinon number.
+A link joins a box k to the box k + 1 beneath it, and is drawn as a green bow.
+
+The file goes from small to large: one box and one dot, then diagrams and grids, then T beside E(T).
+`size` is always the side of a box, in pixels.
+"""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from fractions import Fraction
@@ -91,7 +99,7 @@ def labelled(
 
 
 def in_drawing_order(cells: Iterable[Cell], styles: Mapping[Cell, str]) -> Iterable[Cell]:
-    """So that the outline of a stronger style covers that of a weaker."""
+    """Sort cells by style, so that a strong outline is drawn over a weak one."""
     strength = {"faded": 0, "plain": 1, "linked": 1, "marked": 2}
     return sorted(cells, key=lambda cell: strength[styles.get(cell, "plain")]) if styles else cells
 
@@ -102,7 +110,7 @@ def cells_of(columns: Sequence[Column]) -> dict[Cell, int]:
 
 
 def tied(scene: Scene, columns: Sequence[Column], size: float) -> Scene:
-    """A picture of some columns with its links: a tie from each box to the next beneath it."""
+    """Add the links to a picture of some columns: a bow from each box to the next beneath it."""
     ends = [
         ((place - 0.27) * size, (upper.row - 0.2) * size, (lower.row - 0.8) * size)
         for place, column in enumerate(columns, 1)
@@ -121,7 +129,7 @@ def ties(ends: Sequence[tuple[float, float, float]], size: float) -> list[Item]:
         + [(x + dx, bottom - dy) for dx, dy in reversed(quarter)]
         for x, top, bottom in ends
     ]
-    knots = [Circle(x, y, size / 14, "green") for x, *heights in ends for y in heights]
+    knots = [Circle(x, y, size / 14, "green") for x, top, bottom in ends for y in (top, bottom)]
     return [Lines(bows, "green", size / 15), *knots] if ends else []
 
 
@@ -145,14 +153,18 @@ def dots(
     numbers: Sequence[Fraction] | None,
     dotted_columns: int | None,
 ) -> Scene:
-    """The gaps between some cells. Dots past the end of `numbers` are hollow."""
+    """A dot in each gap between the filled `cells`. `dotted_columns` limits how far they go.
+
+    The dots take their spinon numbers from `numbers`, column by column. Those left over are hollow.
+    """
     width = max((column for _, column in cells), default=0)
     pictures.extension(n * width, each=2).require()
     dotted = width if dotted_columns is None else dotted_columns
     gaps = [(i, j) for j in range(1, dotted + 1) for i in range(1, n + 1) if (i, j) not in cells]
     items: list[Item] = [Rect(0, 0, dotted * size, n * size, "glow")] if numbers is not None else []
     for index, gap in enumerate(gaps):
-        items += dot(gap, size, numbers[index] if numbers and index < len(numbers) else None)
+        number = numbers[index] if numbers and index < len(numbers) else None
+        items += dot(gap, size, number)
     return Scene(items, width * size, n * size)
 
 
@@ -173,9 +185,11 @@ def extended(
 ) -> Scene:
     """An extended tableau with its spinon numbers. Boxes with a `marked` label stand out."""
     require_grid(e)
-    cells, size = cells_of(e.columns), cell_size(e.N, e.n, size)
+    cells = cells_of(e.columns)
+    size = cell_size(e.N, e.n, size)
     styles = {cell: "marked" for cell, label in cells.items() if label in marked}
-    return tied(grid(cells, e.n, size, e.spinon_numbers, styles), e.columns * links, size)
+    scene = grid(cells, e.n, size, e.spinon_numbers, styles)
+    return tied(scene, e.columns, size) if links else scene
 
 
 def momentum_label(m: int, N: int) -> Scene:
@@ -216,7 +230,9 @@ def gallery(tableaux: Sequence[Tableau], n: int, omitted: int = 0) -> Scene:
     def cells(t: Tableau) -> list[Scene]:
         if not DOTS.refusal(t._site):
             return pair_cells(t.extend(n))
-        return [tableau(t)] if LINKS.refusal(t._site) else [tableau(t), momentum_label(t.m, t.N)]
+        if not LINKS.refusal(t._site):
+            return [tableau(t), momentum_label(t.m, t.N)]
+        return [tableau(t)]
 
     rows = layout.table(list(map(cells, tableaux)), 16, 18)
     if omitted or not tableaux:

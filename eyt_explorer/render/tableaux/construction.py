@@ -1,4 +1,9 @@
-"""Pictures of an extension under way."""
+"""Pictures of one step in building the extended tableau E(T) from a tableau T.
+
+Each step moves one box of T into a column of E(T). core/steps.py decides where it goes, and this
+file draws the state after it, as a scene (plain geometry; see kit/scene.py). Each box has a key, by
+which the browser recognises it in the next step and animates its move.
+"""
 
 from ...core.steps import Step
 from ..kit import layout
@@ -6,7 +11,7 @@ from ..kit.scene import Group, Item, Scene
 from . import boxes
 from .boxes import CELL, Cell
 
-_MOST_MOVING = 120  # boxes
+_MOST_MOVING = 120  # boxes; a larger tableau is not animated
 
 
 def source(step: Step, size: float = CELL) -> Scene:
@@ -14,10 +19,10 @@ def source(step: Step, size: float = CELL) -> Scene:
     e = step.extension
     styles = {(s.row, s.source): "faded" for s in e.steps()[step.number :]}
     styles[step.row, step.source] = "marked"
-    size, cells = boxes.cell_size(e.N, e.n, size), {(s.row, s.source): s for s in e.steps()}
-    return boxes.filling(e.tableau.rows, size)._replace(
-        items=_keyed("T", step, cells, size, styles)
-    )
+    size = boxes.cell_size(e.N, e.n, size)
+    cells = {(s.row, s.source): s for s in e.steps()}
+    plain = boxes.filling(e.tableau.rows, size)
+    return Scene(_keyed("T", step, cells, size, styles), plain.width, plain.height)
 
 
 def partial(step: Step, size: float = CELL) -> Scene:
@@ -31,7 +36,9 @@ def partial(step: Step, size: float = CELL) -> Scene:
         ends = {s.row: s.column for s in done}
         for s in waiting:
             ends[s.row] = ends.get(s.row, 0) + 1
-            cells[s.row, ends[s.row]], styles[s.row, ends[s.row]] = s, "faded"
+            cell = (s.row, ends[s.row])
+            cells[cell] = s
+            styles[cell] = "faded"
     numbers = None if waiting else e.spinon_numbers
     size = boxes.cell_size(e.N, e.n, size)
     dots = boxes.dots(cells, e.n, size, numbers, len(places))
@@ -49,7 +56,7 @@ def side_by_side(step: Step, size: float = CELL, width: float = 780) -> Scene:
 def _keyed(
     side: str, step: Step, cells: dict[Cell, Step], size: float, styles: dict[Cell, str]
 ) -> list[Item]:
-    """Boxes that a screen can tell apart from step to step, and so slide."""
+    """The boxes, each with a key that stays the same from step to step."""
     labels = {cell: s.label for cell, s in cells.items()}
     if len(step.extension.steps()) > _MOST_MOVING:
         return boxes.labelled(labels, size, styles)

@@ -1,7 +1,14 @@
-"""The line: boxes, links and dots at their positions, and how their three sums balance.
+"""The picture of `draw(e, line=True)`: why the links and the dots give the same momentum.
+
+In an extended tableau, a link at k is a box k + 1 beneath a box k, and a dot is a gap. Put box k at
+the position k − ½ on a line, a link at its k, and a dot at its spinon number less ½. Let B, L and D
+be the sums of the positions of the boxes, of the links and of the dots.
 
 Alone in its column, each box would have n − 1 dots. Each link saves a column, and so n dots. The
-rest are the extension's. That holds for the sums of their positions as it does for their numbers.
+same holds for the sums of the positions: (n − 1) B = D + n L.
+
+The picture has two parts. "The line" shows the positions, and "the balance" shows that equation as
+two bars. Both are scenes (plain geometry; see kit/scene.py).
 """
 
 from collections import Counter
@@ -24,11 +31,14 @@ Position = Fraction | int
 
 
 def parts(e: ExtendedTableau) -> list[Scene]:
-    """The line, unless it is too long; and the balance, under what one link saves."""
+    """The line, unless it is too long, and then the balance."""
     if max(e.N, e.n) > _LONGEST:
         return [_balance(e)]
-    saving = [_saving(e.n, k) for k in link_places(e.columns)[:1] if e.n <= _TALLEST]
-    return [_line(e), layout.column([*saving, _balance(e)], 16, layout.START)]
+    explanation = [_balance(e)]
+    links = link_places(e.columns)
+    if links and e.n <= _TALLEST:
+        explanation.insert(0, _saving(e.n, links[0]))
+    return [_line(e), layout.column(explanation, 16, layout.START)]
 
 
 def scene(e: ExtendedTableau) -> Scene:
@@ -37,8 +47,11 @@ def scene(e: ExtendedTableau) -> Scene:
 
 
 def _line(e: ExtendedTableau) -> Scene:
-    n, sites = e.n, sorted([k - _HALF for k in range(1, e.N + 1)] * e.sigma)
-    links, dots = link_places(e.columns), sorted(a - _HALF for a in e.spinon_numbers)
+    """A ruler with the sites, over three bands of marks: for the boxes, the links and the dots."""
+    n = e.n
+    sites = sorted([k - _HALF for k in range(1, e.N + 1)] * e.sigma)
+    links = link_places(e.columns)
+    dots = sorted(a - _HALF for a in e.spinon_numbers)
     ticks = range(min([0, *map(floor, dots)]), max([e.N, *map(ceil, dots)]) + 1)
     unit = max(30, min(64, (_WIDTH - 40) / (len(ticks) - 1)))
     width = (len(ticks) - 1) * unit + 40
@@ -47,18 +60,20 @@ def _line(e: ExtendedTableau) -> Scene:
         return 10 + float(position - ticks[0]) * unit
 
     def band(name: str, at: Sequence[Position], rows: int, colour: str, why: str) -> Scene:
-        """So many rows of dots, each of which adds up to the same sum."""
-        row = _dots({x(p): k for p, k in Counter(at).items()}, colour, solid=name[0] == "D")
+        """`rows` equal rows of marks at the positions `at`, under their sum."""
+        symbol = name[0]
+        row = _dots({x(p): k for p, k in Counter(at).items()}, colour, solid=name == "Dots")
         row.insert(0, Lines([[(x(ticks[0]), 0), (x(ticks[-1]) + 8, 0)]], colour, 0.5))
-        row.append(Text(width - 16, 0, name[0], 12, colour, "start", bold=True))
+        row.append(Text(width - 16, 0, symbol, 12, colour, "start", bold=True))
         shown = [Group(row, 0, 9 + 14 * k) for k in range(min(rows, _TALLEST))]
         height = 4 + 14 * len(shown)
         rules = Lines([[(x(k), 0), (x(k), height)] for k in ticks], "line")
+        total = summed(at, 5 if name == "Links" else 3)
+        if rows > _TALLEST:
+            why += f" {_TALLEST} of {rows} rows are drawn."
         words = [
-            layout.heading(
-                f"{name} add up to {name[0]} = {summed(at, 3 if name[0] != 'L' else 5)}", 13, colour
-            ),
-            layout.note(why + f" {_TALLEST} of {rows} rows are drawn." * (rows > _TALLEST), _WIDTH),
+            layout.heading(f"{name} add up to {symbol} = {total}", 13, colour),
+            layout.note(why, _WIDTH),
         ]
         return layout.column([*words, Scene([rules, *shown], width, height)], 1, layout.START)
 
@@ -67,7 +82,8 @@ def _line(e: ExtendedTableau) -> Scene:
     ruler += [Text(x(k), 7, signed(k), 12) for k in ticks]
     ruler += [Rect(x(k), 20, unit, 26, "box", "ink", 1.1) for k in range(e.N)]
     ruler += [Text(x(k - _HALF), 33, str(k), 15) for k in range(1, e.N + 1)]
-    ruler += [Lines([[(x(k) - 5, 33), (x(k) + 5, 33)] for k in links], "green", 2.4)] * bool(links)
+    if links:
+        ruler.append(Lines([[(x(k) - 5, 33), (x(k) + 5, 33)] for k in links], "green", 2.4))
     ruler += [Circle(x(k) + side, 33, 2.5, "green") for k in links for side in (-5, 5)]
     where = layout.note("Box k spans k − 1 to k, so it sits at k − ½.", _WIDTH)
     bands = [
@@ -86,7 +102,7 @@ def _line(e: ExtendedTableau) -> Scene:
 
 
 def _dots(counts: Mapping[float, int], colour: str, solid: bool) -> list[Item]:
-    """So many dots at each x, side by side or else as a number."""
+    """The given number of dots at each x. Up to three stand side by side, and more are a number."""
     items: list[Item] = []
     for x, count in counts.items():
         if count > 3:
@@ -116,14 +132,19 @@ def _saving(n: int, k: int) -> Scene:
 
 def _balance(e: ExtendedTableau) -> Scene:
     """Two bars of equal length: n − 1 times B, and D with n times L."""
-    n, whole, D = e.n, -e.b0, sum(e.column_numbers, Fraction(0))
-    B, L = whole / (n - 1), (whole - D) / n
+    n = e.n
+    whole = -e.b0
+    B = whole / (n - 1)
+    D = sum(e.column_numbers, Fraction(0))
+    L = (whole - D) / n
 
     def bar(pieces: list[tuple[str, Fraction, str]]) -> Scene:
-        items, left = list[Item](), 0.0
+        items: list[Item] = []
+        left = 0.0
         for name, size, fill in pieces:
             width = _WIDTH * float(size / whole)
-            items += [Rect(left, 0, width, 30, fill, "paper", 2)] * bool(size)
+            if size:
+                items.append(Rect(left, 0, width, 30, fill, "paper", 2))
             for text in (f"{name} = {size}", name):
                 if text_width(text, 13) + 2 < width:
                     items.append(Text(left + width / 2, 15, text, 13))

@@ -1,4 +1,9 @@
-"""What the columns of an extension mean on the ring, for σ = 1: singlets, and what is left over."""
+"""The picture of `draw(e, ring=True)`: the columns of an extended tableau, shown on the ring.
+
+It is for sites of one box. A full column of n boxes is an SU(n) singlet of n neighbouring sites.
+The sites of a shorter column are left over, and each of its gaps (a dot) is a missing partner. The
+result is a scene (plain geometry; see kit/scene.py).
+"""
 
 from math import pi
 
@@ -24,9 +29,9 @@ def scene(e: ExtendedTableau) -> Scene:
         ),
         key_entry(Circle(7, 8, 4, "spinon"), "missing partner: the dot, an empty cell"),
     ]
-    key += [layout.note("Outside are the sites, and in the discs their flavours.", 360, 11.5)] * (
-        e.n > 2
-    )
+    if e.n > 2:
+        remark = "Outside are the sites, and in the discs their flavours."
+        key.append(layout.note(remark, 360, 11.5))
     both = layout.row([boxes.extended(e, 36, spare, links=True), _ring(e)], 24)
     return layout.column([both, *key], 2, layout.START)
 
@@ -41,14 +46,17 @@ def _ring(e: ExtendedTableau) -> Scene:
 
     items: list[Item] = []
     for column in e.columns:
-        first, last, gaps = column[0].label, column[-1].label, e.n - len(column)
+        first, last = column[0].label, column[-1].label
+        gaps = e.n - len(column)
         colour = "mark" if gaps else "tint3"
-        arc = [at(first + step / 8) for step in range(8 * (last - first) + 1)]
-        items += [Lines([arc], colour, 33)] * (last > first)
+        if last > first:
+            arc = [at(first + step / 8) for step in range(8 * (last - first) + 1)]
+            items.append(Lines([arc], colour, 33))
         items += [Circle(*at(k), 16.5, colour) for k in {first, last}]
         for gap in range(gaps):
             beside = (first + last) / 2 + (gap - (gaps - 1) / 2) * 1.8 * e.N / (radius - 25)
             items.append(Circle(*at(beside, -25), 4.2, "spinon"))
-    items.append(sites.at(corner := middle - sites.width / 2, corner))
+    corner = middle - sites.width / 2
+    items.append(sites.at(corner, corner))
     items += [Text(*at(k, 27), str(k), 13, "muted") for k in range(1, e.N + 1)]
     return Scene(items, 2 * middle, 2 * middle)

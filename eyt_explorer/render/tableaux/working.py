@@ -1,4 +1,10 @@
-"""The worked calculation of m, by links and by dots: as text and as a picture."""
+"""The worked calculation of a tableau's momentum m, as sentences and as a picture.
+
+There are two ways, and both start from the extended tableau. By links: a link at k is a box k + 1
+beneath a box k, and m is minus the sum of these k, modulo N. By dots: each gap is a dot with a
+spinon number aᵢ, and m = (b₀ + Σ (aᵢ − ½))/n modulo N. The explorer and the worksheets share this
+wording.
+"""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -46,7 +52,8 @@ def by_links(t: Tableau) -> list[WorkingStep]:
 def by_dots(e: ExtendedTableau) -> list[WorkingStep]:
     """From the spinon numbers to m and p."""
     total = sum(e.column_numbers, Fraction(0))
-    terms, whole = summed([b for b in e.column_numbers if b]), (e.b0 + total) / e.n
+    terms = summed([b for b in e.column_numbers if b])
+    whole = (e.b0 + total) / e.n
     offset = f"−{e.n - 1}·{e.sigma}·{e.N}²/2 = {signed(e.b0)}"
     return [
         WorkingStep(f"Add up aᵢ − ½, column by column: {terms}."),
@@ -60,7 +67,8 @@ def by_dots(e: ExtendedTableau) -> list[WorkingStep]:
 
 def sentences(lines: Sequence[WorkingStep]) -> str:
     """Steps as plain text."""
-    return " ".join(line.text + f"{line.result}." * bool(line.result) for line in lines)
+    texts = [f"{line.text}{line.result}." if line.result else line.text for line in lines]
+    return " ".join(texts)
 
 
 def table(e: ExtendedTableau, width: float = 760) -> Scene:
@@ -91,5 +99,6 @@ def scene(e: ExtendedTableau, width: float = 760) -> Scene:
 
 
 def _run(numbers: Sequence[int | Fraction]) -> str:
+    """List some numbers. Of more than four, list only the first and the last."""
     texts = list(map(signed, numbers))
     return ", ".join(texts if len(texts) <= 4 else [texts[0], "…", texts[-1]]) or "none"

@@ -1,4 +1,9 @@
-"""Scenes as matplotlib artists, for PDF, PNG and users' own axes. pyplot is never used."""
+"""Draw a scene (plain geometry) with matplotlib: for PDF, for PNG, and on a user's own axes.
+
+All the outlines become one PathCollection, and each text becomes a Text artist. Font sizes and line
+widths are in data units, so the picture scales as a whole. pyplot is never used, so no window opens
+and its list of figures is left alone.
+"""
 
 from collections.abc import Callable, Sequence
 from io import BytesIO
@@ -35,8 +40,9 @@ _ALIGNMENTS: dict[str, Any] = {"start": "left", "middle": "center", "end": "righ
 
 
 def _points_per_unit(ax: Any) -> float:
-    (left, _), (right, _) = ax.transData.transform([(0, 0), (1, 0)])
-    return float(abs(right - left) * 72 / ax.figure.dpi)
+    """The length of one data unit on the page, in typographic points."""
+    origin, unit = ax.transData.transform([(0, 0), (1, 0)])
+    return float(abs(unit[0] - origin[0]) * 72 / ax.figure.dpi)
 
 
 class _Label(MatplotlibText):
@@ -70,12 +76,15 @@ def can_set(character: str) -> bool:
 
 
 def colours(ax: Axes) -> Callable[[str], str]:
-    """The palette for what lies behind the axes' content, so that a dark style works."""
-    for part in (ax, ax.figure) if ax.axison else (ax.figure,):
+    """The light or the dark palette, whichever suits the background of the axes."""
+    backgrounds = (ax, ax.figure) if ax.axison else (ax.figure,)
+    for part in backgrounds:
         red, green, blue, opacity = to_rgba(part.get_facecolor())
         if opacity:
             return on_ground(red, green, blue)
-    return on_ground(*(1 - channel for channel in to_rgba(rcParams["text.color"])[:3]))
+    # All is transparent, so take the background to be the opposite of the text's colour.
+    red, green, blue, _ = to_rgba(rcParams["text.color"])
+    return on_ground(1 - red, 1 - green, 1 - blue)
 
 
 def plot(scene: Scene, ax: Axes) -> None:
@@ -85,7 +94,8 @@ def plot(scene: Scene, ax: Axes) -> None:
     ax.set(xlim=(0, scene.width), ylim=(scene.height, 0), aspect="equal")
     ax.set_axis_off()
     shapes = [(mark, x, y) for mark, x, y in placed if not isinstance(mark, Text)]
-    ax.add_collection(_outlines(shapes, palette := colours(ax)), autolim=False)
+    palette = colours(ax)
+    ax.add_collection(_outlines(shapes, palette), autolim=False)
     for mark, x, y in placed:
         if isinstance(mark, Text) and mark.text:
             ax.add_artist(_label(mark, x, y, palette(mark.colour)))
@@ -115,10 +125,8 @@ def render(scene: Scene, file_format: str, scale: float) -> bytes:
 
 def document(pages: Sequence[Scene]) -> bytes:
     """A PDF with a page for each scene."""
-    with (
-        rc_context(_FOR_FILES),
-        PdfPages(data := BytesIO(), metadata={"CreationDate": None}) as pdf,
-    ):
+    data = BytesIO()
+    with rc_context(_FOR_FILES), PdfPages(data, metadata={"CreationDate": None}) as pdf:
         for page in pages:
             pdf.savefig(_figure(page), facecolor="white")
     return data.getvalue()
@@ -134,14 +142,20 @@ def _figure(scene: Scene) -> Figure:
 
 def _label(text: Text, x: float, y: float, colour: str) -> _Label:
     drop = 0.36 * text.size  # from the middle of a digit to its baseline
+    x += text.x
+    y += text.y
+    if text.upward:
+        x += drop
+    else:
+        y += drop
     label = _Label(
-        x + text.x + drop * text.upward,
-        y + text.y + drop * (not text.upward),
+        x,
+        y,
         text.text,
         color=colour,
         horizontalalignment=_ALIGNMENTS[text.anchor],
         verticalalignment="baseline",
-        rotation=90 * text.upward,
+        rotation=90 if text.upward else 0,
         rotation_mode="anchor",
         fontfamily="DejaVu Sans",
         fontweight="bold" if text.bold else "normal",
@@ -177,11 +191,14 @@ def _path(mark: Rect | Circle | Lines, x: float, y: float) -> Path:
     if isinstance(mark, Circle):
         return Path.circle((x + mark.x, y + mark.y), mark.radius)
     if isinstance(mark, Lines):
-        closed = bool(mark.fill)
         points, codes = [(x, y)], [Path.MOVETO]
         for chain in mark.chains:
-            points += [(x + px, y + py) for px, py in (*chain, *chain[:closed])]
-            codes += [Path.MOVETO] + [Path.LINETO] * (len(chain) - 1) + [Path.CLOSEPOLY] * closed
+            corners = [(x + px, y + py) for px, py in chain]
+            points += corners
+            codes += [Path.MOVETO] + [Path.LINETO] * (len(corners) - 1)
+            if mark.fill:
+                points.append(corners[0])
+                codes.append(Path.CLOSEPOLY)
         return Path(points, codes)
     left, top, r = x + mark.x, y + mark.y, mark.radius
     right, bottom = left + mark.width, top + mark.height
@@ -189,10 +206,12 @@ def _path(mark: Rect | Circle | Lines, x: float, y: float) -> Path:
         return Path(
             [(left, top), (right, top), (right, bottom), (left, bottom), (left, top)], closed=True
         )
-    points = [
-        *[(left + r, top), (right - r, top), (right, top), (right, top + r)],
-        *[(right, bottom - r), (right, bottom), (right - r, bottom)],
-        *[(left + r, bottom), (left, bottom), (left, bottom - r)],
-        *[(left, top + r), (left, top), (left + r, top), (left + r, top)],
-    ]
-    return Path(points, [Path.MOVETO, *[Path.LINETO, Path.CURVE3, Path.CURVE3] * 4, Path.CLOSEPOLY])
+    # Clockwise. Each side is a straight line, and then a quadratic Bézier curve round the corner.
+    start = (left + r, top)
+    points = [start]
+    points += [(right - r, top), (right, top), (right, top + r)]
+    points += [(right, bottom - r), (right, bottom), (right - r, bottom)]
+    points += [(left + r, bottom), (left, bottom), (left, bottom - r)]
+    points += [(left, top + r), (left, top), start]
+    sides = [Path.LINETO, Path.CURVE3, Path.CURVE3] * 4
+    return Path([*points, start], [Path.MOVETO, *sides, Path.CLOSEPOLY])

@@ -1,7 +1,11 @@
-"""Scenes as SVG for a live page, which supplies the colours and listens for clicks.
+"""Write a scene (plain geometry) as SVG for the explorer's live page.
 
-A browser's time goes by the number of elements that it lays out. So a run of like outlines becomes
-one path, like texts share their style, and the far end of a wide picture waits to be revealed.
+Unlike the SVG of a file, it takes its colours from the page's CSS, and its groups can be clicked.
+
+A browser's time grows with the number of elements that it lays out, and three things keep that
+number low. Consecutive marks of the same size and colour are merged into one path. Consecutive
+texts of the same style share one group. The far end of a wide picture is hidden until the user
+scrolls to it.
 """
 
 from collections.abc import Iterable, Sequence
@@ -41,6 +45,7 @@ def _elements(items: Sequence[Item], edge: float) -> str:
 
 
 def _drawn(items: Sequence[Item], edge: float) -> str:
+    """The SVG of some items. Between groups, the outlines come first and the texts last."""
     parts = []
     for grouped, run in groupby(items, lambda item: isinstance(item, Group)):
         members = list(run)
@@ -50,7 +55,7 @@ def _drawn(items: Sequence[Item], edge: float) -> str:
         parts += _outlines(item for item in members if isinstance(item, Rect | Circle | Lines))
         areas = (item.corners for item in members if isinstance(item, HitArea))
         parts += [f'<polygon class="hit" points="{points(corners)}"/>' for corners in areas]
-        for _, alike in groupby((t for t in members if isinstance(t, Text)), lambda t: t[3:]):
+        for _, alike in groupby((t for t in members if isinstance(t, Text)), _text_style):
             first, *others = alike
             style = lettering(first, f'class="f-{first.colour}"')
             texts = "".join(map(label, [first, *others]))
@@ -58,16 +63,32 @@ def _drawn(items: Sequence[Item], edge: float) -> str:
     return "".join(parts)
 
 
+def _text_style(text: Text) -> object:
+    """All the fields of a text after x, y and its words."""
+    return text[3:]
+
+
+def _outline_style(mark: Rect | Circle | Lines) -> object:
+    """All the fields of a mark except its position."""
+    return mark if isinstance(mark, Lines) else mark[2:]
+
+
 def _outlines(items: Iterable[Rect | Circle | Lines]) -> Iterable[str]:
-    for _, run in groupby(items, lambda item: item if isinstance(item, Lines) else item[2:]):
+    """The elements of some marks. A run of more than three that look alike becomes one path."""
+    for _, run in groupby(items, _outline_style):
         marks: list[Any] = list(run)
         first = marks[0]
-        paint = f'class="f-{first.fill or "none"}{f" s-{first.stroke}" * bool(first.stroke)}"'
-        if len(marks) > 3 and (path := _path(first)):
+        classes = f"f-{first.fill or 'none'}"
+        if first.stroke:
+            classes += f" s-{first.stroke}"
+        paint = f'class="{classes}"'
+        path = _path(first) if len(marks) > 3 else None
+        if path:
             starts = "".join([f"M{number(mark.x)},{number(mark.y)}{path}" for mark in marks])
             yield f'<path d="{starts}" {paint} stroke-width="{first.weight:g}"/>'
         else:
-            yield from (outline(mark, paint) for mark in marks)
+            for mark in marks:
+                yield outline(mark, paint)
 
 
 def _path(mark: Item) -> str | None:
@@ -81,7 +102,9 @@ def _path(mark: Item) -> str | None:
 
 
 def _group(group: Group, edge: float) -> str:
-    attributes = moved(group) + f' data-box="{group.key}"' * bool(group.key)
+    attributes = moved(group)
+    if group.key:
+        attributes += f' data-box="{group.key}"'
     if group.target:
         attributes += f' data-action="{escape(group.target)}"'
         if group.title:  # an untitled target only widens another one, for the mouse

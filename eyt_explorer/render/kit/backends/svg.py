@@ -1,4 +1,7 @@
-"""Scenes as SVG for files, and the pieces that the SVG of a live page shares with it."""
+"""Write a scene (plain geometry) as a standalone SVG document, in the light colours.
+
+live.py builds the explorer's clickable SVG from the same pieces.
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -27,8 +30,10 @@ def size(scene: Scene) -> str:
 
 @lru_cache(maxsize=8192)
 def number(value: float) -> str:
-    """A length, to a hundredth of a pixel. The first rounding keeps noise from deciding a tie."""
-    return f"{round(round(value, 6), 2) + 0:.8g}"
+    """A length, to a hundredth of a pixel."""
+    steady = round(value, 6)  # so that floating-point noise does not decide a tie
+    rounded = round(steady, 2) + 0  # adding 0 turns −0.0 into 0.0
+    return f"{rounded:.8g}"
 
 
 def points(corners: Sequence[Point]) -> str:
@@ -39,14 +44,17 @@ def points(corners: Sequence[Point]) -> str:
 def outline(mark: Rect | Circle | Lines, paint: str) -> str:
     """The element of a mark, with the attributes that colour it."""
     n = number
-    paint += f' stroke-width="{mark.weight:g}"' if mark.stroke and mark.weight != 1 else ""
+    if mark.stroke and mark.weight != 1:
+        paint += f' stroke-width="{mark.weight:g}"'
     if isinstance(mark, Circle):
         return f'<circle cx="{n(mark.x)}" cy="{n(mark.y)}" r="{n(mark.radius)}" {paint}/>'
     if isinstance(mark, Lines):
         path = "".join(f"M{points(chain)}{'Z' if mark.fill else ''}" for chain in mark.chains)
         return f'<path d="{path}" {paint}/>'
-    paint += f' rx="{mark.radius:g}"' if mark.radius else ""
-    paint += f' fill-opacity="{mark.opacity:.2f}"' if mark.opacity < 1 else ""
+    if mark.radius:
+        paint += f' rx="{mark.radius:g}"'
+    if mark.opacity < 1:
+        paint += f' fill-opacity="{mark.opacity:.2f}"'
     return (
         f'<rect x="{n(mark.x)}" y="{n(mark.y)}" width="{n(mark.width)}" '
         f'height="{n(mark.height)}" {paint}/>'
@@ -69,7 +77,9 @@ def label(text: Text, style: str = "") -> str:
 
 def moved(group: Group) -> str:
     """The attribute that puts a group in its place, if it needs one."""
-    return f' transform="translate({number(group.x)} {number(group.y)})"' * bool(group.x or group.y)
+    if group.x == 0 and group.y == 0:
+        return ""
+    return f' transform="translate({number(group.x)} {number(group.y)})"'
 
 
 def _element(item: Item) -> str:

@@ -1,4 +1,8 @@
-"""Scenes as TikZ, for pdflatex."""
+"""Write a scene (plain geometry) as a TikZ picture, for pdflatex.
+
+Each mark becomes one TikZ command. pdflatex cannot read most of Unicode, so `escape` replaces Greek
+letters, mathematical signs and accented letters by commands. A new sign goes into `_MATHS`.
+"""
 
 import re
 import unicodedata
@@ -12,39 +16,63 @@ _POINTS = 0.75  # to a pixel
 _LARGEST = 16_000  # points; TeX has no longer length
 
 _MATHS = {
-    **{
-        "σ": r"\sigma",
-        "λ": r"\lambda",
-        "π": r"\pi",
-        "ε": r"\varepsilon",
-        "ω": r"\omega",
-        "Σ": r"\Sigma",
-    },
-    **{"−": "-", "×": r"\times", "⊕": r"\oplus", "⊗": r"\otimes", "≥": r"\geq", "≤": r"\leq"},
-    **{"→": r"\to", "·": r"\cdot", "…": r"\ldots", "½": r"\frac{1}{2}", "•": r"\bullet"},
-    **{"↑": r"\uparrow", "↓": r"\downarrow", "√": r"\surd"},
-    **{"⟨": r"\langle", "⟩": r"\rangle", "<": "<", ">": ">", "|": "|", "\\": r"\backslash"},
-    **{c: f"{{}}^{unicodedata.normalize('NFKC', c)}" for c in "⁰¹²³⁴⁵⁶⁷⁸⁹"},
-    **{c: f"{{}}_{unicodedata.normalize('NFKC', c)}" for c in "₀₁₂₃₄₅₆₇₈₉ᵢ"},
+    "σ": r"\sigma",
+    "λ": r"\lambda",
+    "π": r"\pi",
+    "ε": r"\varepsilon",
+    "ω": r"\omega",
+    "Σ": r"\Sigma",
+    "−": "-",
+    "×": r"\times",
+    "⊕": r"\oplus",
+    "⊗": r"\otimes",
+    "≥": r"\geq",
+    "≤": r"\leq",
+    "→": r"\to",
+    "·": r"\cdot",
+    "…": r"\ldots",
+    "½": r"\frac{1}{2}",
+    "•": r"\bullet",
+    "↑": r"\uparrow",
+    "↓": r"\downarrow",
+    "√": r"\surd",
+    "⟨": r"\langle",
+    "⟩": r"\rangle",
+    "<": "<",
+    ">": ">",
+    "|": "|",
+    "\\": r"\backslash",
 }
-_MARKS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327"
-_ESCAPES = {
-    **{character: f"${maths}$" for character, maths in _MATHS.items()},
-    **{character: "\\" + character for character in "#$%&_{}"},
-    **{"^": r"\^{}", "~": r"\~{}", "–": "--", "’": "'", "‘": "`"},
-    **{
-        c: f"{{\\{name}}}"
-        for c, name in zip(
-            "ŁłØøÆæŒœßı", ("L", "l", "O", "o", "AE", "ae", "OE", "oe", "ss", "i"), strict=True
-        )
-    },
-    **{
-        accented: f"{{\\{command}{{{letter}}}}}"
-        for mark, command in zip(_MARKS, "`'^~=u.\"rHvdcc", strict=True)
-        for letter in ascii_letters
-        if len(accented := unicodedata.normalize("NFC", letter + mark)) == 1
-    },
-}
+# Letters that have a command of their own, and the names of those commands.
+_LETTERS = "ŁłØøÆæŒœßı"
+_LETTER_COMMANDS = ("L", "l", "O", "o", "AE", "ae", "OE", "oe", "ss", "i")
+# Unicode's combining accents, and the one-character command of each.
+_ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0323\u0326\u0327"
+_ACCENT_COMMANDS = "`'^~=u.\"rHvdcc"
+
+
+def _escapes() -> dict[str, str]:
+    """The LaTeX for each character that cannot be written as it is."""
+    escapes = {"^": r"\^{}", "~": r"\~{}", "–": "--", "’": "'", "‘": "`"}
+    for character in "#$%&_{}":
+        escapes[character] = "\\" + character
+    for character, maths in _MATHS.items():
+        escapes[character] = f"${maths}$"
+    for character in "⁰¹²³⁴⁵⁶⁷⁸⁹":
+        escapes[character] = "${}^" + unicodedata.normalize("NFKC", character) + "$"
+    for character in "₀₁₂₃₄₅₆₇₈₉ᵢ":
+        escapes[character] = "${}_" + unicodedata.normalize("NFKC", character) + "$"
+    for character, command in zip(_LETTERS, _LETTER_COMMANDS, strict=True):
+        escapes[character] = "{\\" + command + "}"
+    for accent, command in zip(_ACCENTS, _ACCENT_COMMANDS, strict=True):
+        for letter in ascii_letters:
+            accented = unicodedata.normalize("NFC", letter + accent)
+            if len(accented) == 1:
+                escapes[accented] = "{\\" + command + "{" + letter + "}}"
+    return escapes
+
+
+_ESCAPES = _escapes()
 _TABLE = str.maketrans(_ESCAPES)
 
 
@@ -64,7 +92,8 @@ def escape(text: str) -> str:
 
 def tikz(scene: Scene) -> str:
     """A tikzpicture for \\input, which shrinks if it is wider than the line."""
-    if (side := max(scene.width, scene.height) * _POINTS) > _LARGEST:
+    side = max(scene.width, scene.height) * _POINTS
+    if side > _LARGEST:
         raise TooLargeError(
             f"A picture of {side:,.0f} points is too large for TeX (limit {_LARGEST:,}). "
             "Save it as SVG or PDF."
@@ -88,30 +117,44 @@ def _at(x: float, y: float) -> str:
     return f"({x:.2f},{y:.2f})"
 
 
+def _node(text: Text, x: float, y: float) -> str:
+    """The TikZ node of a text whose group is at (x, y)."""
+    anchor = {"start": "mid west", "middle": "mid", "end": "mid east"}[text.anchor]
+    style = f"anchor={anchor}, text=eyt{text.colour}, scale={text.size * _POINTS / 9.5:.2f}"
+    font = r"\fontsize{10}{12}\sffamily"
+    if text.bold:
+        font += r"\bfseries"
+    drop = 0.12 * text.size  # TikZ centres on a small letter, and the scene on a digit
+    if text.upward:
+        style += ", rotate=90"
+        where = _at(x + text.x + drop, y + text.y)
+    else:
+        where = _at(x + text.x, y + text.y + drop)
+    return f"\\node[{style}, font={font}] at {where} {{{escape(text.text)}}};"
+
+
 def _command(mark: Mark, x: float, y: float) -> str:
+    """The TikZ command of a mark whose group is at (x, y)."""
     if isinstance(mark, Text):
-        anchor = {"start": "mid west", "middle": "mid", "end": "mid east"}[mark.anchor]
-        font = f"\\sffamily{chr(92) + 'bfseries' if mark.bold else ''}"
-        style = f"anchor={anchor}, text=eyt{mark.colour}, scale={mark.size * _POINTS / 9.5:.2f}"
-        drop = 0.12 * mark.size  # TikZ centres on a small letter, and the scene on a digit
-        where = _at(x + mark.x + drop * mark.upward, y + mark.y + drop * (not mark.upward))
-        return (
-            f"\\node[{style}{', rotate=90' * mark.upward}, font=\\fontsize{{10}}{{12}}{font}] "
-            f"at {where} {{{escape(mark.text)}}};"
-        )
+        return _node(mark, x, y)
     options = [f"fill=eyt{mark.fill}"] if mark.fill else []
     if mark.stroke:
         options += [f"draw=eyt{mark.stroke}", f"line width={mark.weight * _POINTS:.2f}pt"]
     if isinstance(mark, Circle):
         path = f"{_at(x + mark.x, y + mark.y)} circle ({mark.radius * _POINTS:.2f}pt)"
     elif isinstance(mark, Lines):
-        path = "\n  ".join(
-            " -- ".join([*(_at(x + px, y + py) for px, py in chain), *["cycle"] * bool(mark.fill)])
-            for chain in mark.chains
-        )
+        polylines = []
+        for chain in mark.chains:
+            corners = [_at(x + px, y + py) for px, py in chain]
+            if mark.fill:
+                corners.append("cycle")
+            polylines.append(" -- ".join(corners))
+        path = "\n  ".join(polylines)
     else:
-        options += [f"rounded corners={mark.radius * _POINTS:g}pt"] * bool(mark.radius)
-        options += [f"fill opacity={mark.opacity:.2f}"] * (mark.opacity < 1)
+        if mark.radius:
+            options.append(f"rounded corners={mark.radius * _POINTS:g}pt")
+        if mark.opacity < 1:
+            options.append(f"fill opacity={mark.opacity:.2f}")
         left, top = x + mark.x, y + mark.y
         path = f"{_at(left, top)} rectangle {_at(left + mark.width, top + mark.height)}"
     return f"\\path[{', '.join(options)}] {path};"
