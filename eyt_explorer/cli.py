@@ -1,4 +1,11 @@
-"""The eyt-explorer command."""
+"""The command line: `eyt-explorer`, built on argparse.
+
+Without a command it starts JupyterLab. Each command is one function here, which adds its options to
+a parser, parses the arguments, does the work and returns the exit status. A new command also needs
+an entry in `_COMMANDS`, for the help, and one in `_run`.
+
+Bad input raises ValueError anywhere, and `main` prints it as one line on standard error.
+"""
 
 import argparse
 import os
@@ -37,6 +44,8 @@ _COMMANDS = {
 
 
 class _Parser(argparse.ArgumentParser):
+    """A parser that raises ValueError for bad input, and reads any negative number as a value."""
+
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         # argparse knows -1 and -0.5 for values, but takes -1/2, -1e-3 and -1,0.3 for options.
@@ -48,7 +57,11 @@ class _Parser(argparse.ArgumentParser):
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    """Run a command. Exit 1 is a disagreement, 2 bad input and 130 an interrupt."""
+    """Run a command, and return the exit status.
+
+    The status is 0 for success, 1 if `verify` finds a disagreement, 2 for bad input, 130 after an
+    interrupt, and 141 if the reader of the output has closed its pipe.
+    """
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # σ and λ must not crash a narrow code page
             stream.reconfigure(errors="backslashreplace")
@@ -60,7 +73,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except (ValueError, OSError) as error:
-        message = re.sub(r"eyt\.allow\(.*\)", _as_flags, " ".join(str(error).split()))
+        one_line = " ".join(str(error).split())
+        message = re.sub(r"eyt\.allow\(.*\)", _as_flags, one_line)
         print(f"eyt-explorer: {message}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
@@ -69,6 +83,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _as_flags(call: re.Match[str]) -> str:
+    """Turn the advice eyt.allow(seconds=…) of an error message into --allow-seconds."""
     return " with ".join(f"--allow-{name}" for name in re.findall(r"(\w+)=", call[0]))
 
 
@@ -92,17 +107,24 @@ def _run(arguments: list[str]) -> int:
     }
     if name in ("figures", "site", "app"):
         return commands[name](parser, rest)
+    # The limits must hold while the command runs, so a parser of their own reads them first.
     limits = _Parser(parser.prog, add_help=False, allow_abbrev=False)
-    for one in (limits, parser):
-        for unit, usual in (("seconds", "time (default 120)"), ("gigabytes", "memory (default 2)")):
-            text = f"the limit on the estimated {usual}"
-            one.add_argument(f"--allow-{unit}", type=float, metavar="X", help=text)
+    _add_limit_options(limits)
+    _add_limit_options(parser)
     given, _ = limits.parse_known_args(rest)
     with allow(given.allow_seconds, given.allow_gigabytes):
         return commands[name](parser, rest)
 
 
+def _add_limit_options(parser: _Parser) -> None:
+    time = "the limit on the estimated time (default 120)"
+    parser.add_argument("--allow-seconds", type=float, metavar="X", help=time)
+    memory = "the limit on the estimated memory (default 2)"
+    parser.add_argument("--allow-gigabytes", type=float, metavar="X", help=memory)
+
+
 def _launcher() -> _Parser:
+    """The parser for a call without a command. Options that it does not know go to JupyterLab."""
     parser = _Parser(
         "eyt-explorer",
         usage="%(prog)s [--folder DIR] [JupyterLab options]\n       %(prog)s COMMAND [options]",
@@ -122,6 +144,7 @@ def _launcher() -> _Parser:
 
 
 def _parse_chain(parser: _Parser, arguments: list[str]) -> tuple[Chain, argparse.Namespace]:
+    """Add the options that describe a chain, and parse all the arguments."""
     parser.add_argument("-n", required=True, metavar="n", help="the n of SU(n)")
     parser.add_argument(
         "--sigma", default="1", help="a site: its boxes (default 1), S=1/2, 1,1 or adjoint"
@@ -156,9 +179,10 @@ def _table(tallies: Tallies) -> str:
         [shape_text(t.sector.shape), *map(digits, (t.sector.dimension, sum(t), *t))]
         for t in tallies
     ]
-    return (
-        text_table([head, *rows] if len(rows) > 1 else list(zip(head, *rows, strict=True))) + "\n"
-    )
+    if len(rows) > 1:
+        return text_table([head, *rows]) + "\n"
+    transposed = list(zip(head, *rows, strict=True))
+    return text_table(transposed) + "\n"
 
 
 def _verify(parser: _Parser, arguments: list[str]) -> int:
@@ -184,15 +208,22 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
     J: Any = " ".join(given.J)
     if not is_haldane_shastry(J):
         J = [typed_coupling(j) for j in split_items(unbracketed(J), "J")] or 1
-    m, lowest, parity = (
-        None if text is None else typed_integer(text, name)
-        for text, name in ((given.m, "m"), (given.lowest, "lowest"), (given.parity, "parity"))
-    )
+    m = _optional_integer(given.m, "m")
+    lowest = _optional_integer(given.lowest, "lowest")
+    parity = _optional_integer(given.parity, "parity")
     whole = chain if given.shape is None else chain.sector(given.shape)
     found = whole.energies(J, m=m, lowest=lowest, parity=parity)
-    writers = {"table": lambda: f"{found}\n", "csv": found.to_csv, "json": found.to_json}
-    sys.stdout.write(writers[given.format]())
+    if given.format == "csv":
+        sys.stdout.write(found.to_csv())
+    elif given.format == "json":
+        sys.stdout.write(found.to_json())
+    else:
+        print(found)
     return 0
+
+
+def _optional_integer(text: str | None, name: str) -> int | None:
+    return None if text is None else typed_integer(text, name)
 
 
 def _figures(parser: _Parser, arguments: list[str]) -> int:
@@ -223,8 +254,11 @@ def _worksheet(parser: _Parser, arguments: list[str]) -> int:
     chain, given = _parse_chain(parser, arguments)
     worksheet.require_room(chain)
     only = None if given.shape is None else chain.sector(given.shape)
-    count = 6 if only is None or only.multiplicity > 4 else only.multiplicity
-    count = count if given.count is None else typed_integer(given.count, "The count")
+    count = 6
+    if only is not None and only.multiplicity <= 4:
+        count = only.multiplicity
+    if given.count is not None:
+        count = typed_integer(given.count, "The count")
     if not 1 <= count <= 100:
         raise ValueError(f"A sheet has 1 to 100 exercises, not {count}.")
     seed = str(randrange(10_000)) if given.seed is None else normalize("NFC", given.seed)
@@ -232,11 +266,11 @@ def _worksheet(parser: _Parser, arguments: list[str]) -> int:
         raise ValueError(
             "The seed is printed on the sheet, so give 1 to 60 characters on one line."
         )
-    sheet, made = exercises.worksheet(chain, count, seed, only), {}
-    sheet = sheet._replace(
-        seed=spelled_out(seed, tikz.can_set if given.format == "tex" else can_set)
-    )
+    sheet = exercises.worksheet(chain, count, seed, only)
+    can_print = tikz.can_set if given.format == "tex" else can_set
+    sheet = sheet._replace(seed=spelled_out(seed, can_print))
     label = worksheet.label(sheet)
+    made = {}
     for name, solutions in (("sheet", False), ("solutions", True)):
         blocks = worksheet.blocks(sheet, solutions)
         if given.format == "tex":
@@ -259,7 +293,8 @@ def _site(parser: _Parser, arguments: list[str]) -> int:
     where = "where readers get this package: a git address, an archive or a web page"
     parser.add_argument("--source", metavar="URL", help=where)
     given = parser.parse_args(arguments)
-    build(folder := given.folder.expanduser(), given.runtime, given.source, given.numpy)
+    folder = given.folder.expanduser()
+    build(folder, given.runtime, given.source, given.numpy)
     # The command names no folder, since each shell has its own way of quoting one.
     print(f"The site is in {folder}. To try it, run there: python -m http.server -b 127.0.0.1")
     return 0

@@ -1,4 +1,8 @@
-"""What a notebook shows for an object of the core."""
+"""The MIME bundle of each of this package's objects: what a notebook shows for it.
+
+A bundle maps a MIME type, such as "text/html", to the content. display.py registers `bundle` with
+IPython.
+"""
 
 from collections.abc import Sequence
 from html import escape
@@ -11,12 +15,15 @@ from ..render.draw import draw
 
 
 def html_table(rows: Sequence[Sequence[str]]) -> str:
-    """A table of plain texts, heading first."""
-    head, *body = (
-        "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row) + "</tr>"
-        for row, tag in zip(rows, ["th"] + ["td"] * (len(rows) - 1), strict=True)
-    )
-    return f"<table><thead>{head}</thead><tbody>{''.join(body)}</tbody></table>"
+    """An HTML table of plain texts. The first row is the heading."""
+    head = _html_row(rows[0], "th")
+    body = "".join(_html_row(row, "td") for row in rows[1:])
+    return f"<table><thead>{head}</thead><tbody>{body}</tbody></table>"
+
+
+def _html_row(texts: Sequence[str], tag: str) -> str:
+    cells = "".join(f"<{tag}>{escape(text)}</{tag}>" for text in texts)
+    return f"<tr>{cells}</tr>"
 
 
 def bundle(value: object, svg_only: bool = False) -> Any:

@@ -1,4 +1,7 @@
-"""The course's notebooks: where they ship, and the user's own copies."""
+"""Find the course's notebooks in the package, and copy them into a folder of the user's.
+
+Only missing notebooks are copied, so a user's edits are never overwritten.
+"""
 
 import json
 import shutil
@@ -24,7 +27,8 @@ def notebook_folder(asked: Path | None, root: Path | None = None) -> Path:
     here = Path.cwd()
     own = here / "notebooks"
     in_checkout = (here / "eyt_explorer/cli.py").is_file() and (own / FIRST_NOTEBOOK).is_file()
-    folder = (asked or (own if in_checkout else USUAL_FOLDER)).expanduser().resolve()
+    default = own if in_checkout else USUAL_FOLDER
+    folder = (asked or default).expanduser().resolve()
     if root and not folder.is_relative_to(root):
         if asked:
             raise ValueError(f"--folder {asked} must lie within JupyterLab's root, {root}.")
@@ -42,7 +46,10 @@ def older_copies(folder: Path) -> list[str]:
 
 
 def _version(path: Path) -> int:
-    """The first course had no number. What cannot be read as a notebook has 0."""
+    """The version of the course that a notebook came from, or 0 if it cannot be read.
+
+    A notebook that records no version is from version 1.
+    """
     try:
         metadata = json.loads(path.read_bytes())["metadata"]
         return int(metadata.get("eyt_explorer", {}).get("course", 1))

@@ -1,4 +1,8 @@
-"""Makes core objects show as pictures in a notebook, without the core knowing of pictures."""
+"""Register IPython formatters, so that a notebook shows this package's objects as pictures.
+
+The classes of core/ have no `_repr_svg_`, because core/ must not import the drawing code. That code
+is imported only when the first object is shown. To show a new class, add it to `_SHOWN`.
+"""
 
 import sys
 from typing import Any
@@ -19,9 +23,21 @@ from ..core.tally import Tallies, Tally
 from ..core.verify import Report
 
 _SHOWN = (
-    *(Shape, Tableau, ExtendedTableau, Step, Tableaux),
-    *(Chain, Sector, BranchingGraph, Tally, Tallies, Spectrum, Report),
-    *(State, Energies, StructureFactor),
+    Shape,
+    Tableau,
+    ExtendedTableau,
+    Step,
+    Tableaux,
+    Chain,
+    Sector,
+    BranchingGraph,
+    Tally,
+    Tallies,
+    Spectrum,
+    Report,
+    State,
+    Energies,
+    StructureFactor,
 )
 
 
@@ -36,7 +52,7 @@ def register_with_ipython() -> None:
     if shell is None:
         return
     formatter = shell.display_formatter
-    formatter.formatters["text/plain"].for_type(Report, lambda r, out, _: out.text(str(r)))
+    formatter.formatters["text/plain"].for_type(Report, _print_report)
     if "image/png" in formatter.active_types:  # a terminal shows no pictures
         for kind in _SHOWN:
             formatter.mimebundle_formatter.for_type(kind, _bundle)
@@ -45,6 +61,10 @@ def register_with_ipython() -> None:
 def is_shown(value: object) -> bool:
     """Whether a notebook shows a value as more than its text."""
     return isinstance(value, _SHOWN) or type(value).__module__ == "eyt_explorer.render.kit.picture"
+
+
+def _print_report(report: Report, printer: Any, cycle: bool) -> None:
+    printer.text(str(report))
 
 
 def _bundle(value: object) -> Any:

@@ -1,10 +1,14 @@
-"""Writing files into a folder, without losing one that the user has made or edited."""
+"""Write a command's files into a folder, without losing one that the user has made or edited.
+
+The folder has a record: a JSON file with the SHA-256 digest of each file that was written. A file
+is "ours" while it still has that digest, and only such a file may be replaced. Each file is written
+under a temporary name and then renamed, so that none is ever left half written.
+"""
 
 import json
 import os
 from collections.abc import Mapping
 from hashlib import sha256
-from itertools import count
 from pathlib import Path
 
 Digests = dict[str, list[str]]  # each file that was written, with the digests it may have
@@ -12,7 +16,7 @@ _RECORD = ".eyt-files.json"
 
 
 def recorded(record: Path) -> Digests:
-    """What earlier runs wrote."""
+    """The digests of the files that earlier runs wrote."""
     try:
         return {str(k): list(v) for k, v in json.loads(record.read_bytes()).items()}
     except FileNotFoundError:
@@ -31,11 +35,15 @@ def is_ours(folder: Path, name: str, own: Digests) -> bool:
     ):
         return False
     content = path.read_bytes()
-    return not {_digest(content), sha256(content).hexdigest()}.isdisjoint(own.get(name, ()))
+    digests = own.get(name, [])
+    return _digest(content) in digests or sha256(content).hexdigest() in digests
 
 
 def write(record: Path, files: Mapping[str, bytes], kept: Digests) -> None:
-    """Write files beside their record, which goes on listing those `kept`; or else none at all."""
+    """Write files into the record's folder. If any of them may not be replaced, write none.
+
+    Afterwards the record lists these files, and those in `kept`.
+    """
     folder, own = record.parent, recorded(record)
     _require_replaceable(folder, files, own)
     new = {name: [_digest(content)] for name, content in files.items()}
@@ -55,20 +63,30 @@ def export(folder: Path, files: Mapping[str, bytes]) -> list[str]:
     run again still works. LaTeX is written to be edited, and stays where it is.
     """
     folder.mkdir(parents=True, exist_ok=True)
-    own, earlier, told = recorded(folder / _RECORD), [], []
+    own = recorded(folder / _RECORD)
+    earlier = []
     for name, content in files.items():
         path = folder / name
         unknown = name not in own and path.is_file() and path.read_bytes() != content
         if unknown and path.suffix != ".tex":
             earlier.append(name)
     _require_replaceable(folder, {name: files[name] for name in files if name not in earlier}, own)
+    told = []
     for name in earlier:
-        path = folder / name
-        names = (path.with_suffix(f".old{k or ''}{path.suffix}") for k in count())
-        aside = path.rename(next(other for other in names if not os.path.lexists(other)))
+        aside = _set_aside(folder / name)
         told.append(f"The earlier {name} is now {aside}")
     write(folder / _RECORD, files, own)
     return [*told, *(str(folder / name) for name in files)]
+
+
+def _set_aside(path: Path) -> Path:
+    """Rename x.pdf to the first free name of x.old.pdf, x.old1.pdf, x.old2.pdf and so on."""
+    aside = path.with_suffix(f".old{path.suffix}")
+    number = 0
+    while os.path.lexists(aside):
+        number += 1
+        aside = path.with_suffix(f".old{number}{path.suffix}")
+    return path.rename(aside)
 
 
 def _require_replaceable(folder: Path, files: Mapping[str, bytes], own: Digests) -> None:

@@ -1,4 +1,9 @@
-"""Starting JupyterLab or Voilà on the notebooks."""
+"""Start JupyterLab on the course's notebooks, or start the app.
+
+The app is the explorer alone, served by Voilà as a page with no code. By default both servers
+listen on the loopback address only, and ask for a token. An option that the user types replaces our
+default for it.
+"""
 
 import json
 import os
@@ -47,7 +52,8 @@ def lab_arguments(folder: Path, options: Sequence[str], root: Path | None = None
 
 def app_arguments(options: Sequence[str]) -> list[str]:
     """Voilà's arguments. Here too a user's option replaces ours."""
-    idle, check = (f"--MappingKernelManager.cull_{name}" for name in ("idle_timeout", "interval"))
+    idle = "--MappingKernelManager.cull_idle_timeout"
+    check = "--MappingKernelManager.cull_interval"
     ours = [
         (f"--Voila.ip={_LOOPBACK}", "--Voila.ip"),
         ("--Voila.auto_token=True", "--token"),
@@ -58,18 +64,26 @@ def app_arguments(options: Sequence[str]) -> list[str]:
 
 
 def _merged(ours: Sequence[tuple[str, str]], options: Sequence[str]) -> list[str]:
+    """Our options and then the user's. Each of ours comes with the other name that it has."""
     given = {option.partition("=")[0] for option in options}
-    kept = [one for one, alias in ours if given.isdisjoint({one.partition("=")[0], alias})]
+    kept = []
+    for option, alias in ours:
+        name = option.partition("=")[0]
+        if name not in given and alias not in given:
+            kept.append(option)
     return [*kept, *options]
 
 
 def lab(asked: Path | None, options: Sequence[str], root: Path | None = None) -> None:
     """Run JupyterLab until it is stopped."""
-    if root and not (root := root.expanduser().resolve()).is_dir():
-        raise ValueError(f"JupyterLab's root, {root}, is not a folder.")
+    if root:
+        root = root.expanduser().resolve()
+        if not root.is_dir():
+            raise ValueError(f"JupyterLab's root, {root}, is not a folder.")
     folder = notebook_folder(asked, root)
     print(f"The notebooks are in {folder}", flush=True)
-    if older := older_copies(folder):
+    older = older_copies(folder)
+    if older:
         print(
             f"These are from an older course, and stay as they are: {', '.join(older)}.\n"
             "For the new one, rename them and start again, or add --folder with a new folder.",
@@ -98,9 +112,12 @@ def lab(asked: Path | None, options: Sequence[str], root: Path | None = None) ->
 def _drop_conflicts(config: dict[str, Any], typed: dict[str, Any]) -> None:
     """Forget what configuration files say of folders, and an empty token. Typed options stay."""
     for name, section in config.items():
-        for key in list(section) if isinstance(section, dict) else ():
-            conflicts = key in ("root_dir", "preferred_dir") or (key, section[key]) == ("token", "")
-            if conflicts and key not in typed.get(name, {}):
+        if not isinstance(section, dict):
+            continue
+        for key in list(section):
+            is_folder = key in ("root_dir", "preferred_dir")
+            is_empty_token = key == "token" and section[key] == ""
+            if (is_folder or is_empty_token) and key not in typed.get(name, {}):
                 del section[key]
 
 
@@ -131,6 +148,7 @@ def app(options: Sequence[str]) -> None:
     notebook.metadata.kernelspec = {"name": "python3", "display_name": "", "language": "python"}
     notebook.metadata.title = "Extended Young tableaux"
     with TemporaryDirectory() as folder:
-        nbformat.write(notebook, path := Path(folder) / "explorer.ipynb")
+        path = Path(folder) / "explorer.ipynb"
+        nbformat.write(notebook, path)
         settings = {"headers": {"Content-Security-Policy": _LOCAL_STYLES}}
         Voila.launch_instance([str(path), *app_arguments(options)], tornado_settings=settings)
