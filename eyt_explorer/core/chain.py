@@ -32,7 +32,11 @@ from .verify import Report, verify
 
 
 class _SigmaOfRows(int):
-    """The σ of a site of several rows, which `dataclasses.replace` may hand back unchanged."""
+    """The σ of a site of several rows.
+
+    `dataclasses.replace` passes the old σ back to `Chain`. This type makes that a distinct object,
+    so that it can be told from an equal integer by which a user asks for a site of one row.
+    """
 
     def __reduce__(self) -> tuple[type[int], tuple[int]]:
         return int, (int(self),)
@@ -71,12 +75,16 @@ class Chain:
         if N is None:
             raise TypeError("A chain needs its number of sites, as in Chain(n=2, N=6).")
         n = read_n(n)
+        # `dataclasses.replace` passes both sigma and site. Drop the one that it did not change.
         if _old is not None and sigma is _old.sigma:
             sigma = None
         elif _old is not None and site is _old.site:
             site = None
         found = read_sigma_or_site(sigma, site, n)
-        boxes = found.boxes if found.sigma_argument == found.boxes else _SigmaOfRows(found.boxes)
+        boxes = found.boxes
+        if found.sigma_argument != boxes:
+            boxes = _SigmaOfRows(boxes)
+        # The class is frozen, so its fields cannot be assigned in the usual way.
         vars(self).update(n=n, sigma=boxes, N=read_sites(N), site=Shape(found.rows))
 
     @cached_property
@@ -91,7 +99,8 @@ class Chain:
         >>> Chain.of_spins(S="1/2", N=4)
         Chain(n=2, sigma=1, N=4)
         """
-        if (spin := scalars.spin(S)) == 0:
+        spin = scalars.spin(S)
+        if spin == 0:
             raise ValueError("The spin of a site must be at least 1/2, not 0.")
         return cls(2, int(2 * spin), N)
 
@@ -103,11 +112,13 @@ class Chain:
     @property
     def dimension(self) -> int:
         """The number of states of the whole chain."""
-        with limits.states(self, size := self._size).running():
+        size = self._size
+        with limits.states(self, size).running():
             return int(size**self.N)
 
     @property
     def _size(self) -> int:
+        """The number of states of one site."""
         return known_sector(self, self.site).dimension
 
     @property
@@ -123,7 +134,8 @@ class Chain:
             if not self._site.makes_every_shape:
                 found = characters.expansion(rows, self._site, self.N, 1, track)
                 return tuple(map(Shape, sorted(found, reverse=True)))
-            return tuple(map(Shape, track(partitions(boxes, rows), count_partitions(boxes, rows))))
+            shapes = track(partitions(boxes, rows), count_partitions(boxes, rows))
+            return tuple(map(Shape, shapes))
 
     @property
     def sectors(self) -> tuple[Sector, ...]:
@@ -145,9 +157,14 @@ class Chain:
         >>> chain.sector("singlet").shape, chain.sector(dim=8).shape
         ((2, 2, 2), (3, 2, 1))
         """
-        readers = sectors.by_shape, *[sectors.by_spin] * 2, sectors.by_dynkin, sectors.by_dimension
-        names = zip(readers, (shape, spin, S, dynkin, dim), strict=True)
-        given = [(read, name) for read, name in names if name is not None]
+        ways = [
+            (sectors.by_shape, shape),
+            (sectors.by_spin, spin),
+            (sectors.by_spin, S),
+            (sectors.by_dynkin, dynkin),
+            (sectors.by_dimension, dim),
+        ]
+        given = [(read, name) for read, name in ways if name is not None]
         if len(given) != 1:
             raise TypeError("Name a sector in exactly one way: a shape, spin=, dynkin= or dim=.")
         read, name = given[0]
@@ -163,8 +180,10 @@ class Chain:
         >>> Chain(n=2, N=6).tally(Sz=0)
         (4, 3, 3, 4, 3, 3)
         """
-        if (flavours := models.read_weight(self, Sz, weight)) is None:
-            with limits.all_momenta(self, size := self._size).running():
+        flavours = models.read_weight(self, Sz, weight)
+        if flavours is None:
+            size = self._size
+            with limits.all_momenta(self, size).running():
                 return Counts(weights.whole_tally(size, self.N))
         cost, way = weight_tally(flavours, self._site)
         with cost.running() as track:
@@ -180,11 +199,17 @@ class Chain:
         """
         flavours = models.read_weight(self, Sz, weight)
         if flavours is None:
-            return mirror.split(self.tally(), lambda fixed: self._size ** ((self.N + fixed) // 2))
+            return mirror.split(self.tally(), self._mirror_trace)
         cost, way = weight_tally(flavours, self._site)
         with cost.running() as track:
             trace = partial(weights.trace, flavours, self._site, 2, way=way, track=track)
-            return mirror.split(weights.tally(flavours, self._site, way, track), trace)
+            counts = weights.tally(flavours, self._site, way, track)
+            return mirror.split(counts, trace)
+
+    def _mirror_trace(self, fixed_sites: int) -> int:
+        """The number of product states unchanged by a mirror that passes through so many sites."""
+        independent_sites = (self.N + fixed_sites) // 2
+        return int(self._size**independent_sites)
 
     def energies(
         self,
@@ -210,7 +235,8 @@ class Chain:
         J, m, lowest = models.read_problem(self.N, J, H, m, lowest)
         if parity is None:
             return energies(self.sectors, H, J, m, lowest)
-        return with_parity(self.sectors, H, J, m, lowest, models.read_parity(parity, m, self.N))
+        parity = models.read_parity(parity, m, self.N)
+        return with_parity(self.sectors, H, J, m, lowest, parity)
 
     def structure_factor(self, J: Couplings = 1) -> StructureFactor:
         """What a neutron sees: S(q, ω) of the lowest singlet, as lines with m, omega and weight.

@@ -117,8 +117,10 @@ class ExtendedTableau:
     @cached_property
     def ambiguous_labels(self) -> tuple[int, ...]:
         """The labels whose boxes would leave more dots if the lowest were placed first."""
-        right, wrong = (placement.links(self.tableau.rows, order) for order in (False, True))
-        return tuple(k + 2 for k, links in enumerate(right) if wrong[k] < links)
+        right = placement.links(self.tableau.rows)
+        wrong = placement.links(self.tableau.rows, lowest_first=True)
+        # Entry 0 counts the links that are made on placing the boxes 2.
+        return tuple(index + 2 for index, links in enumerate(right) if wrong[index] < links)
 
     def lowest_first(self, label: int) -> ExtendedTableau:
         """What comes of placing the boxes `label` in the wrong order, from the lowest row up.
@@ -142,15 +144,20 @@ class ExtendedTableau:
 
     def __str__(self) -> str:
         width = len(str(self.N))
-        return "\n".join(" ".join(f"{c or '•':>{width}}" for c in row) for row in self.grid)
+        lines = []
+        for row in self.grid:
+            cells = ["•" if label is None else str(label) for label in row]
+            lines.append(" ".join(cell.rjust(width) for cell in cells))
+        return "\n".join(lines)
 
     def __repr__(self) -> str:
         return f"ExtendedTableau('{self.tableau}', n={self.n}, dots={self.dots}, m={self.m})"
 
 
 def extend(tableau: Tableau, n: int, rule: str) -> ExtendedTableau:
-    """Apply one of the two rules."""
-    n, rows = read_n_for(tableau.rows, n), tableau.rows
+    """Check the arguments of `Tableau.extend`, and apply the rule that they name."""
+    rows = tableau.rows
+    n = read_n_for(rows, n)
     if scalars.option(rule, "The rule", RULES) == "boxes":
         return ExtendedTableau(tableau, n, placement.box_by_box(rows))
     if tableau.sigma > 1:

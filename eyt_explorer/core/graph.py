@@ -50,7 +50,7 @@ class BranchingGraph:
 
     @cached_property
     def _levels(self) -> Graph:
-        """Level 0 holds the empty shape, which the public view leaves out."""
+        """The nodes by their number of sites. Level 0, the empty shape, is hidden from users."""
         return graph_of(self.shape, self._site)
 
     @property
@@ -76,15 +76,15 @@ class BranchingGraph:
     @property
     def layers(self) -> tuple[tuple[Shape, ...], ...]:
         """The shapes at each depth, descending."""
-        return tuple(tuple(map(shape_of, level)) for level in self._levels[:0:-1])
+        return tuple(tuple(map(shape_of, level)) for level in reversed(self._levels[1:]))
 
     @property
     def edges(self) -> tuple[tuple[Shape, Shape, Vector], ...]:
         """Each edge as (shape, smaller shape, rows of the boxes taken off, letter by letter)."""
         lists.edges(self.edge_count, self.sigma, len(self.shape)).require()
         return tuple(
-            (shape_of(node), shape_of(edge.child), sum(map(strip_rows, edge.filling), ()))
-            for level in self._levels[:1:-1]
+            (shape_of(node), shape_of(edge.child), _rows_of_boxes(edge))
+            for level in reversed(self._levels[2:])
             for node in level
             for edge in node.edges
         )
@@ -95,7 +95,8 @@ class BranchingGraph:
 
     def backtrack_list(self, shape: Sequence[int] | str) -> tuple[int, ...]:
         """The depths at which the leftmost path from a node has a choice (Appendix A)."""
-        return tuple(self.N - n.sites for n in leftmost(self._node(shape)) if len(n.edges) > 1)
+        path = leftmost(self._node(shape))
+        return tuple(self.N - node.sites for node in path if len(node.edges) > 1)
 
     def path(self, tableau: Tableau | str | Iterable[Iterable[int]]) -> tuple[Shape, ...]:
         """The shapes that a tableau passes through, from the root to the leaf."""
@@ -104,13 +105,16 @@ class BranchingGraph:
     def _node(self, shape: Sequence[int] | str) -> Node:
         shape = read_shape(shape)
         lengths = padded(shape, len(self.shape))
-        for node in self._levels[min(sum(shape) // self.sigma, self.N)]:
+        sites = min(sum(shape) // self.sigma, self.N)
+        for node in self._levels[sites]:
             if node.lengths == lengths:
                 return node
         raise ValueError(f"{shape_text(shape)} is not a node of {self!r}.")
 
     def __reduce__(self) -> tuple[object, tuple[object, ...]]:
-        return BranchingGraph, (self.shape, self.sigma, *filter(None, [self._rows]))
+        if self._rows:
+            return BranchingGraph, (self.shape, self.sigma, self._rows)
+        return BranchingGraph, (self.shape, self.sigma)
 
     def __repr__(self) -> str:
         return (
@@ -119,26 +123,30 @@ class BranchingGraph:
         )
 
 
-_graphs: SizedCache[Graph] = SizedCache(
-    400_000, lambda graph: sum(len(node.edges) for level in graph for node in level)
-)
+def _count_edges(graph: Graph) -> int:
+    return sum(len(node.edges) for level in graph for node in level)
+
+
+_CACHED_EDGES = 400_000
+_graphs: SizedCache[Graph] = SizedCache(_CACHED_EDGES, _count_edges)
 
 
 def graph_of(shape: Vector, site: Site) -> Graph:
-    """The nodes of a sector's graph, built once and remembered for a while."""
+    """The nodes of a sector's graph, from a cache of recent graphs if it is there."""
+    cost = graph_costs.building(shape, site)
+    cost.require()  # a refusal must not depend on what is in the cache
 
     def compute() -> Graph:
         with cost.running() as track:
             return build(shape, site, track)
 
-    (cost := graph_costs.building(shape, site)).require()
     return _graphs.get((shape, site), compute)
 
 
 def built_graph(shape: Shape, site: Site) -> BranchingGraph:
-    """The graph of a sector, built now, under the limits in force."""
+    """The graph of a sector. It is built at once, so that the caller's limits apply."""
     graph = BranchingGraph(shape, site.boxes, None if site.has_dots else site.rows)
-    levels(graph)
+    levels(graph)  # builds the nodes, which the graph then keeps
     return graph
 
 
@@ -150,6 +158,14 @@ def levels(graph: BranchingGraph) -> Graph:
 def shape_of(node: Node) -> Shape:
     """The row lengths of a node, without zeros."""
     return Shape(trimmed(node.lengths))
+
+
+def _rows_of_boxes(edge: Edge) -> Vector:
+    """The row of each box that an edge takes off, letter by letter."""
+    rows: Vector = ()
+    for strip in edge.filling:
+        rows += strip_rows(strip)
+    return rows
 
 
 def taken(
@@ -169,8 +185,13 @@ def taken(
 def reroute(
     graph: BranchingGraph, tableau: Tableau, upper: Vector, lower: Vector, which: int = 0
 ) -> Tableau:
-    """The tableau whose path takes an edge upper → lower and otherwise changes least."""
-    node, old = graph._node(upper), {edge for _, edge in taken(graph, tableau)}
-    for edge in [edge for edge in node.edges if shape_of(edge.child) == lower][which:]:
-        return from_path(nearest_path(graph._levels, old, node, edge))
-    raise ValueError(f"No edge leads from {shape_text(upper)} to {shape_text(lower)}.")
+    """The tableau whose path takes an edge upper → lower, and is otherwise nearest to `tableau`.
+
+    If several edges join the two shapes, `which` chooses one.
+    """
+    node = graph._node(upper)
+    old_edges = {edge for _, edge in taken(graph, tableau)}
+    joining = [edge for edge in node.edges if shape_of(edge.child) == lower]
+    if which >= len(joining):
+        raise ValueError(f"No edge leads from {shape_text(upper)} to {shape_text(lower)}.")
+    return from_path(nearest_path(graph._levels, old_edges, node, joining[which]))

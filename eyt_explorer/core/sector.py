@@ -81,9 +81,9 @@ class Sector:
 
         The routes are "enumerate", "graph", "characters" and "diagonalise".
         """
-        return Tally(
-            routes.tally(self.shape, self.chain._site, read_method(method, self.chain._site)), self
-        )
+        site = self.chain._site
+        counts = routes.tally(self.shape, site, read_method(method, site))
+        return Tally(counts, self)
 
     def parities(self) -> dict[int, tuple[int, int]]:
         """How many multiplets are (even, odd) under `reflection()`, at m = 0 and at m = N/2.
@@ -98,7 +98,8 @@ class Sector:
         """The tableaux, or those with momentum number m, as a lazy sequence."""
         if m is not None:
             LINKS.require(self.chain._site)
-        return Tableaux(self, None if m is None else scalars.momentum(m, self.chain.N))
+            m = scalars.momentum(m, self.chain.N)
+        return Tableaux(self, m)
 
     def momenta(self) -> Array:
         """The m of every tableau, in the order of `tableaux()`, in the smallest unsigned type.
@@ -147,7 +148,9 @@ class Sector:
     def swap(self, i: int, j: int) -> Operator:
         """The exchange of two sites, counted from 1, on vectors in the order of `tableaux()`."""
         i, j = models.read_pair(i, j, self.chain.N)
-        return self._operator(lambda: {words.carried(i, j, words.EXCHANGE) if i < j else (): 1})
+        if i == j:
+            return self._operator(lambda: {(): 1})
+        return self._operator(lambda: {words.carried(i, j, words.EXCHANGE): 1})
 
     def spin_product(self, i: int, j: int) -> Operator:
         """S_i·S_j. With i = j it is the site's Casimir, S(S + 1) for a spin.
@@ -173,15 +176,20 @@ class Sector:
     def reflection(self) -> Operator:
         """The mirror that exchanges each site i with N + 1 − i. It turns m into −m."""
         N = self.chain.N
-        return self._operator(lambda: {words.reflection(N): 1}, 4 * N * N)
+        return self._operator(lambda: {words.reflection(N): 1}, gates=4 * N * N)
 
     def hamiltonian(self, J: Couplings = 1) -> Operator:
         """H = Σ J_r S_i·S_j over the pairs of sites, where r is their distance round the ring."""
-        couplings = models.read_couplings(J, N := self.chain.N)
+        N = self.chain.N
+        couplings = models.read_couplings(J, N)
         gates = Passes.of_couplings(N, couplings).gates
         return self._operator(lambda: words.heisenberg(couplings, N), gates)
 
     def _operator(self, terms: Callable[[], words.Terms], gates: int = 0) -> Operator:
+        """Check the cost of an operator of so many two-site gates, and only then list its terms.
+
+        The terms map each product of gates to its coefficient. The empty product is the identity.
+        """
         from .operator import Operator
 
         state_costs.ring(self.shape, self.chain._site, gates).require()
@@ -218,7 +226,8 @@ class Sector:
         J, m, lowest = models.read_problem(self.chain.N, J, H, m, lowest)
         if parity is None:
             return energies([self], H, J, m, lowest)
-        return with_parity([self], H, J, m, lowest, models.read_parity(parity, m, self.chain.N))
+        parity = models.read_parity(parity, m, self.chain.N)
+        return with_parity([self], H, J, m, lowest, parity)
 
     def __repr__(self) -> str:
         return f"{self.chain!r}.sector({shape_literal(self.shape)})"

@@ -59,14 +59,16 @@ class Level:
 
     def tableaux(self) -> tuple[Tableau, ...]:
         """One tableau for each multiplet, by descending shape."""
-        count, N = sum(self.multiplets.values()), self.chain.N
+        count = sum(self.multiplets.values())
+        N = self.chain.N
         cost = lists.built(count, N, N, "level.multiplets counts them by shape.")
         with cost.running() as track:
             found = track(tableaux_of(self), count)
             return tuple(sorted(found, key=lambda tableau: tableau.shape, reverse=True))
 
     def __getstate__(self) -> dict[str, Any]:
-        return vars(self) | {"_motifs": tuple(map(tuple, self._motifs))}  # names no inner class
+        # Motifs are stored as plain tuples, so that a pickle does not name their inner class.
+        return vars(self) | {"_motifs": tuple(map(tuple, self._motifs))}
 
     def __repr__(self) -> str:
         return (
@@ -103,11 +105,10 @@ class Spectrum(Sequence[Level]):
 
 def tableaux_of(level: Level) -> Iterator[Tableau]:
     """The tableaux of a level, lazily, fewest spinons first."""
-    for motif in sorted(
-        map(Motif._make, level._motifs), key=lambda motif: (motif.dots, motif.bits)
-    ):
-        paths = motifs.tableaux_with(motif.bits, level.chain.max_rows, level.chain.N)
-        yield from (from_path([(strip,) for strip in strips]) for strips in paths)
+    own_motifs = map(Motif._make, level._motifs)
+    for motif in sorted(own_motifs, key=lambda motif: (motif.dots, motif.bits)):
+        for strips in motifs.tableaux_with(motif.bits, level.chain.max_rows, level.chain.N):
+            yield from_path([(strip,) for strip in strips])
 
 
 def max_dots(chain: Chain, max_spinons: int | None) -> int:
@@ -117,26 +118,36 @@ def max_dots(chain: Chain, max_spinons: int | None) -> int:
 
 
 def spectrum(chain: Chain, max_spinons: int | None) -> Spectrum:
-    """The levels of a σ = 1 chain."""
-    n, N, most = chain.n, chain.N, max_dots(chain, max_spinons)
-    dimension = cache(lambda shape: irreps.dimension(shape, n))
-    states = cache(lambda f: sum(dimension(s) * k for s, k in motifs.shapes(f, N).items()))
-    energy = cache(lambda binding: pi**2 * float(dispersion.energy_of_links(binding, n, N)))
-    with spectra.levels(chain, most).running() as track:
-        groups = defaultdict(list)
-        for motif in track(motifs.motifs(n, N, most), spectra.count_motifs(n, N, most)):
-            groups[-motif.binding, -motif.major % N].append(motif)
-        levels = (
-            Level(
-                chain,
-                m,
-                energy(group[0].binding),
-                sum(states(motif.fillings) for motif in group),
-                tuple(sorted({motif.dots for motif in group})),
-                tuple(group),
-            )
-            for (_, m), group in track(sorted(groups.items()))
-        )
+    """The levels of a σ = 1 chain, from its motifs."""
+    n, N = chain.n, chain.N
+    most_dots = max_dots(chain, max_spinons)
+
+    @cache
+    def dimension(shape: Vector) -> int:
+        return irreps.dimension(shape, n)
+
+    @cache
+    def count_states(fillings: motifs.Fillings) -> int:
+        multiplets = motifs.shapes(fillings, N)
+        return sum(dimension(shape) * copies for shape, copies in multiplets.items())
+
+    @cache
+    def energy(binding: int) -> float:
+        return pi**2 * float(dispersion.energy_of_links(binding, n, N))
+
+    with spectra.levels(chain, most_dots).running() as track:
+        # The energy falls as the integer `binding` grows, so these keys sort by energy, then by m.
+        groups: dict[tuple[int, int], list[Motif]] = defaultdict(list)
+        for motif in track(motifs.motifs(n, N, most_dots), spectra.count_motifs(n, N, most_dots)):
+            m = -motif.major % N
+            groups[-motif.binding, m].append(motif)
+        levels = []
+        for key, group in track(sorted(groups.items())):
+            m = key[1]
+            states = sum(count_states(motif.fillings) for motif in group)
+            spinon_counts = tuple(sorted({motif.dots for motif in group}))
+            level = Level(chain, m, energy(group[0].binding), states, spinon_counts, tuple(group))
+            levels.append(level)
         return Spectrum(chain, max_spinons, tuple(levels))
 
 

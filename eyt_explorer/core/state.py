@@ -21,6 +21,8 @@ if TYPE_CHECKING:
     from .tableau import Tableau
 
 SHOWN = 20  # terms of a repr
+_NOISE = 1e-11  # an amplitude this small, relative to the largest, is taken as zero
+_EQUAL = 1e-9  # amplitudes this close in size, relative to the largest, are sorted as equal
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -64,47 +66,72 @@ def exact_amplitude(state: State, product: Product) -> tuple[complex, Fraction |
 
 
 def terms_of(state: State, most: int | None = None) -> list[str]:
-    """The terms of the sum as text, and a count of any left out. An odd phase goes in front."""
+    """The first `most` terms of the sum as text, and a count of any that are left out.
+
+    If the first amplitude's phase has no exact form, it is factored out in front of the sum.
+    """
     first = next(iter(state.values()), 1) or 1
-    if "." in (common := amplitude_text(first / abs(first))):
-        turned = State(state.n, {p: a * abs(first) / first for p, a in state.items()})
-        return [f"{common.removeprefix('1 ')} × (", *terms_of(turned, most), ")"]
-    terms = signed_terms(
-        (amplitude_text(*exact_amplitude(state, p)), ket(p, state.n)) for p in islice(state, most)
-    )
-    rest = len(state) - len(terms)
-    return terms + [f"+ … ({counted(rest, 'more term')})"] * (rest > 0) or ["0"]
+    phase = amplitude_text(first / abs(first))
+    if "." in phase:  # it is written in decimals
+        turned = {product: amplitude * abs(first) / first for product, amplitude in state.items()}
+        inner_terms = terms_of(State(state.n, turned), most)
+        return [f"{phase.removeprefix('1 ')} × (", *inner_terms, ")"]
+    pairs = []
+    for product in islice(state, most):
+        amplitude, square = exact_amplitude(state, product)
+        pairs.append((amplitude_text(amplitude, square), ket(product, state.n)))
+    terms = signed_terms(pairs)
+    left_out = len(state) - len(terms)
+    if left_out > 0:
+        terms.append(f"+ … ({counted(left_out, 'more term')})")
+    return terms or ["0"]
 
 
 def from_amplitudes(
     n: int, amplitudes: Amplitudes, squares: dict[Product, Fraction] | None = None
 ) -> State:
-    """A state with its terms in order. Without exact squares, rounding noise is dropped."""
+    """A state with its largest amplitudes first, and equal ones in the order of their kets.
+
+    Unless the exact squares are given, amplitudes that are only rounding noise are dropped.
+    """
     largest = max(map(abs, amplitudes.values()), default=0)
-    kept = [p for p, amplitude in amplitudes.items() if squares or abs(amplitude) > 1e-11 * largest]
-    alike = clusters(kept, lambda product: -abs(amplitudes[product]), 1e-9 * largest)
-    kept = [product for group in alike for product in sorted(group)]
-    return State(n, {product: amplitudes[product] for product in kept}, squares or {})
+    if squares:
+        kept = list(amplitudes)
+    else:
+        noise = _NOISE * largest
+        kept = [product for product, amplitude in amplitudes.items() if abs(amplitude) > noise]
+    groups = clusters(kept, lambda product: -abs(amplitudes[product]), _EQUAL * largest)
+    ordered = {product: amplitudes[product] for group in groups for product in sorted(group)}
+    return State(n, ordered, squares or {})
 
 
 def of_tableau(tableau: Tableau, n: int) -> State:
-    """A tableau's own state."""
+    """The state of highest weight that comes of coupling the sites as a tableau prescribes."""
     with limits.kets(tableau.shape, tableau._site).running() as track:
         squares = kets.of_tableau(strips_of(tableau.rows), track)
-        return from_amplitudes(n, {p: kets.root(square) for p, square in squares.items()}, squares)
+        amplitudes: dict[Product, complex] = {
+            product: kets.root(square) for product, square in squares.items()
+        }
+        return from_amplitudes(n, amplitudes, squares)
 
 
 def of_vector(sector: Sector, vector: Sequence[complex]) -> State:
-    """The sum of a sector's tableaux with these amplitudes."""
+    """The sum of the states of a sector's tableaux, with these amplitudes."""
+    nonzero = sum(1 for amplitude in vector if amplitude)
     total: dict[Product, complex] = {}
-    with limits.kets(sector.shape, sector.chain._site, sum(map(bool, vector))).running() as track:
-        tableaux = zip(sector.tableaux(), vector, strict=True)
-        terms = {tuple(strips_of(t.rows)): amplitude for t, amplitude in tableaux if amplitude}
-        real, imaginary = (
-            {s: getattr(a, part) for s, a in terms.items()} for part in ("real", "imag")
-        )
+    with limits.kets(sector.shape, sector.chain._site, nonzero).running() as track:
+        # `kets.of_sum` takes real coefficients, so the two parts are expanded separately.
+        real, imaginary = {}, {}
+        for tableau, amplitude in zip(sector.tableaux(), vector, strict=True):
+            if not amplitude:
+                continue
+            strips = tuple(strips_of(tableau.rows))
+            if amplitude.real:
+                real[strips] = amplitude.real
+            if amplitude.imag:
+                imaginary[strips] = amplitude.imag
         for unit, part in ((1, real), (1j, imaginary)):
-            if part := {strips: size for strips, size in part.items() if size}:
+            if part:
                 for product, amplitude in kets.of_sum(part, track).items():
                     total[product] = total.get(product, 0) + unit * amplitude
     return from_amplitudes(sector.chain.n, total)

@@ -32,24 +32,34 @@ class Step:
     @property
     def reason(self) -> str:
         """One sentence that says why the box goes where it does."""
+        is_repeated = self.extension.sigma > 1
         if self.number == 1:
-            return f"{'The first' if self.extension.sigma > 1 else 'Box'} 1 opens the first column."
-        if self.extension.sigma > 1:
+            box = "The first 1" if is_repeated else "Box 1"
+            return f"{box} opens the first column."
+        if is_repeated:
             return self._reason_among_several()
-        k, above = self.label, self.label - 1
+        previous = self.label - 1
         if self.extension.rule == "slide":
-            before = [s for s in self.extension.steps()[: self.number - 1] if s.row == self.row]
-            distance = self.column - (before[-1].column if before else 0) - 1
-            move = f"slides {counted(distance, 'place')} right to stand" if distance else "stays"
-            outcome = f"{move} {'beneath' if self.depth else 'one column right of'} {above}"
+            outcome = self._slide_text()
+        elif self.depth:
+            outcome = f"joins the column of {previous}"
         else:
-            outcome = f"joins the column of {above}" if self.depth else "opens a new column"
-        return (
-            f"Box {k} lies {'in a lower row' if self.depth else 'no lower'} than {above}, "
-            f"so it {outcome}."
-        )
+            outcome = "opens a new column"
+        position = "in a lower row" if self.depth else "no lower"
+        return f"Box {self.label} lies {position} than {previous}, so it {outcome}."
+
+    def _slide_text(self) -> str:
+        """What the sliding rule does with the box."""
+        earlier = self.extension.steps()[: self.number - 1]
+        same_row = [step for step in earlier if step.row == self.row]
+        left_neighbour = same_row[-1].column if same_row else 0
+        distance = self.column - left_neighbour - 1
+        move = f"slides {counted(distance, 'place')} right to stand" if distance else "stays"
+        where = "beneath" if self.depth else "one column right of"
+        return f"{move} {where} {self.label - 1}"
 
     def _reason_among_several(self) -> str:
+        """The reason for σ > 1, where several boxes have each label."""
         k = self.label
         if k == 1:
             return "Equal labels never share a column, so the next 1 opens another."
@@ -59,11 +69,14 @@ class Step:
                 f"The {k} of row {self.row} finds a free {k - 1} in row {partner.row}, "
                 "higher up, so it joins that column."
             )
-        inserted = any(s.column > self.column for s in self.extension.steps()[: self.number])
-        return (
+        reason = (
             f"The {k} of row {self.row} finds no free {k - 1} in a higher row, so it opens a "
-            f"new column{f', left of the higher {k} to keep its row in order' * inserted}."
+            "new column"
         )
+        so_far = self.extension.steps()[: self.number]
+        if any(step.column > self.column for step in so_far):
+            reason += f", left of the higher {k} to keep its row in order"
+        return reason + "."
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -76,15 +89,20 @@ class Step:
 
 
 def steps_of(extension: ExtendedTableau) -> tuple[Step, ...]:
-    """The steps by label; within a label from the highest row down, paired boxes first."""
-    order = sorted(
-        (box.label, box.row, depth == 0, column, depth)
-        for column, boxes in enumerate(extension.columns, 1)
-        for depth, box in enumerate(boxes)
-    )
-    taken: Counter[int] = Counter()
+    """Recover the steps from a finished extension.
+
+    They go by label, and then from the highest row down. Within a row, the boxes that join a column
+    come before those that open one.
+    """
+    order = []
+    for column, boxes in enumerate(extension.columns, 1):
+        for depth, box in enumerate(boxes):
+            opens_column = depth == 0
+            order.append((box.label, box.row, opens_column, column, depth))
+    order.sort()
+    placed_in_row: Counter[int] = Counter()
     steps = []
     for number, (label, row, _, column, depth) in enumerate(order, 1):
-        taken[row] += 1
-        steps.append(Step(extension, number, label, row, taken[row], column, depth))
+        placed_in_row[row] += 1
+        steps.append(Step(extension, number, label, row, placed_in_row[row], column, depth))
     return tuple(steps)

@@ -35,15 +35,17 @@ class Tableau:
     """
 
     __slots__ = ("_find_rows", "_letters", "_m", "_path", "_rows")
-    _rows: Rows | None
+    _rows: Rows | None  # None until first use, in a tableau made by `deferred`
     _letters: Rows | None  # None for sites of one row
     _m: int | None
     _find_rows: Callable[[Any], Rows]
     _path: Any
 
     def __init__(self, rows: str | Iterable[Iterable[int | str]] | Tableau) -> None:
-        found = (rows.rows, rows._letters) if isinstance(rows, Tableau) else read_tableau(rows)
-        self._rows, self._letters = found
+        if isinstance(rows, Tableau):
+            self._rows, self._letters = rows.rows, rows._letters
+        else:
+            self._rows, self._letters = read_tableau(rows)
         self._m = None
 
     @property
@@ -147,40 +149,52 @@ class Tableau:
         return Tableau, (str(self) if self._letters else self.rows,)
 
     def __str__(self) -> str:
-        between_labels, between_rows = (" ", " / ") if self.N > 9 or self._letters else ("", "/")
-        return between_rows.join(between_labels.join(map(str, row)) for row in labels_of(self))
+        if self.N > 9 or self._letters:
+            between_labels, between_rows = " ", " / "
+        else:
+            between_labels, between_rows = "", "/"
+        rows = [between_labels.join(map(str, row)) for row in labels_of(self)]
+        return between_rows.join(rows)
 
     def __repr__(self) -> str:
         return f"Tableau('{self}')"
 
 
 def labels_of(tableau: Tableau) -> Sequence[Sequence[int | str]]:
-    """What is written in each box."""
+    """What is written in each box: a number, or a text such as 2b if the sites have letters."""
     if not tableau._letters:
         return tableau.rows
     return [[f"{label}{letter_text(letter)}" for label, letter in row] for row in _boxes(tableau)]
 
 
 def _boxes(tableau: Tableau) -> list[Iterable[tuple[int, int]]]:
-    return [zip(*both, strict=True) for both in zip(tableau.rows, tableau.letters, strict=True)]
+    """Each row as pairs of (label, letter)."""
+    rows = zip(tableau.rows, tableau.letters, strict=True)
+    return [zip(labels, letters, strict=True) for labels, letters in rows]
 
 
 def path_of(tableau: Tableau) -> list[Filling]:
-    """The filling of each site."""
+    """The tableau as a path in the branching graph: the boxes that each site adds to each row."""
     height = tableau._site.height
-    numbered = (tuple((label - 1) * height + k + 1 for label, k in row) for row in _boxes(tableau))
+    # Number the letters 1a, 1b, …, 2a, 2b, … as 1, 2, …. Each number then fills a horizontal strip.
+    numbered = [
+        tuple((label - 1) * height + letter + 1 for label, letter in row) for row in _boxes(tableau)
+    ]
     strips = strips_of(tuple(numbered))
     return [tuple(strips[start : start + height]) for start in range(0, len(strips), height)]
 
 
 def from_path(path: Sequence[Filling]) -> Tableau:
-    """The tableau whose sites have these fillings, which are trusted to make one."""
-    lists.tableau(len(path) * sum(map(sum, path[0]))).require()
-    return from_spelled(tuple(filter(None, spelled(path))), len(path[0]))
+    """The inverse of `path_of`. It does not check that the path makes a tableau."""
+    first_site = path[0]
+    sigma = sum(map(sum, first_site))
+    lists.tableau(len(path) * sigma).require()
+    rows = tuple(filter(None, spelled(path)))  # without empty rows
+    return from_spelled(rows, height=len(first_site))
 
 
 def from_spelled(rows: Rows, height: int) -> Tableau:
-    """The tableau in which the letters of sites of so many rows are numbered 1, 2, … in turn."""
+    """The tableau whose `rows` write 1a, 1b, …, 2a, … as 1, 2, …, for sites of `height` rows."""
     tableau = object.__new__(Tableau)
     tableau._rows, tableau._letters, tableau._m = rows, None, None
     if height > 1:

@@ -19,7 +19,7 @@ from ..maths.graph import Graph
 from ..maths.tableaux import Rows
 from ..reading.scalars import is_sequence, is_truth_value, quoted
 from ..wording.numerals import brief
-from .graph import graph_of
+from .graph import BranchingGraph, graph_of
 from .tableau import Tableau, deferred, from_path, from_spelled, path_of
 
 if TYPE_CHECKING:
@@ -58,8 +58,10 @@ class Tableaux(Sequence[Tableau]):
 
     def __iter__(self) -> Iterator[Tableau]:
         graphs.walking(self.sector.shape, self.sector.chain._site).require()
-        paths, find = walk.paths(self._graph), self._row_finder()
-        if (height := self.sector.chain._site.height) > 1:
+        paths = walk.paths(self._graph)
+        find = self._row_finder()
+        height = self.sector.chain._site.height
+        if height > 1:
             tableaux = (
                 from_spelled(find(path), height) for path, m in paths if self.m in (None, m)
             )
@@ -67,6 +69,7 @@ class Tableaux(Sequence[Tableau]):
             tableaux = (deferred(find, path, m) for path, m in paths)
         else:
             tableaux = (deferred(find, path, m) for path, m in paths if m == self.m)
+        # The watch lets __len__ tell list(self), which may be refused, from a plain len(self).
         self._watch.iterator_made(tableaux, sys._getframe(1))
         return tableaux
 
@@ -111,16 +114,7 @@ class Tableaux(Sequence[Tableau]):
     def __getitem__(self, index: int | slice) -> Tableau | list[Tableau]:
         graph = self.sector.graph()  # refuses a vast sector before its size is counted
         if isinstance(index, slice):
-            places = range(self.size)[index]
-            count = (places[-1] - places[0]) // places.step + 1 if places else 0
-            walking = self.m is None and places.step > 0 and graph.edge_count < count
-            if walking and places.stop < 4 * count:
-                cost = lists.walked(count, passed=3)
-                found: Iterator[Tableau] = islice(self, places.start, places.stop, places.step)
-            else:
-                cost, found = lists.built(count, graph.N, sum(graph.shape)), map(self._at, places)
-            with cost.running() as track:
-                return list(track(found, count))
+            return self._slice(range(self.size)[index], graph)
         if is_truth_value(index) or not hasattr(index, "__index__"):
             raise TypeError(f"An index must be a whole number or a slice, not {quoted(index)}.")
         place = operator.index(index)
@@ -143,14 +137,32 @@ class Tableaux(Sequence[Tableau]):
 
     def index(self, value: Tableau | str, start: int = 0, stop: int | None = None) -> int:
         """The place of a tableau, found without a search."""
-        if (value := Tableau(value)) in self:
+        value = Tableau(value)
+        if value in self:
             place = ranking.place_of(path_of(value), self._graph, self._choices, self.m or 0)
             if place in range(self.size)[start:stop]:
                 return place
         raise ValueError(f"{quoted(value)} is not among {self!r}.")
 
+    def _slice(self, places: range, graph: BranchingGraph) -> list[Tableau]:
+        """The tableaux at some places: by one walk if they are many and close, else one by one."""
+        count = 0
+        if places:  # len(places) would overflow at 2**63
+            count = (places[-1] - places[0]) // places.step + 1
+        can_walk = self.m is None and places.step > 0
+        found: Iterator[Tableau]
+        if can_walk and graph.edge_count < count and places.stop < 4 * count:
+            cost = lists.walked(count, passed=3)
+            found = islice(self, places.start, places.stop, places.step)
+        else:
+            cost = lists.built(count, graph.N, sum(graph.shape))
+            found = map(self._at, places)
+        with cost.running() as track:
+            return list(track(found, count))
+
     def _at(self, place: int) -> Tableau:
-        return from_path(ranking.path_at(place, self._graph, self._choices, self.m or 0))
+        path = ranking.path_at(place, self._graph, self._choices, self.m or 0)
+        return from_path(path)
 
     @property
     def _graph(self) -> Graph:
@@ -158,14 +170,19 @@ class Tableaux(Sequence[Tableau]):
 
     @cached_property
     def _choices(self) -> ranking.Choices:
+        """The counts of paths below each edge, from which places are worked out."""
         if self.m is None:
             return ranking.any_m
         with graphs.indexing(self.sector.shape, self.sector.chain._site).running() as track:
             return ranking.one_m(self._graph, track)
 
     def _row_finder(self) -> Callable[[Any], Rows]:
-        """A walk gives m even where the tableaux themselves are too large to write out."""
-        find, cost = walk.row_finder(), lists.tableau(sum(self.sector.shape))
+        """The function that turns a path into rows.
+
+        Rows that are too large are refused only when asked for, so a loop can still read each m.
+        """
+        find = walk.row_finder()
+        cost = lists.tableau(sum(self.sector.shape))
 
         def guarded(path: walk.Path) -> Rows:
             cost.require()
@@ -179,10 +196,13 @@ class Tableaux(Sequence[Tableau]):
 
     @property
     def _collecting(self) -> Cost:
-        return lists.walked(self.size, passed=0 if self.m is None else self.sector.chain.N // 3)
+        """The cost of holding all these tableaux in a list."""
+        passed = 0 if self.m is None else self.sector.chain.N // 3
+        return lists.walked(self.size, passed=passed)
 
     def __reduce__(self) -> tuple[type[Tableaux], tuple[Sector, int | None]]:
         return Tableaux, (self.sector, self.m)
 
     def __repr__(self) -> str:
-        return f"{self.sector!r}.tableaux({'' if self.m is None else f'm={self.m}'})"
+        argument = "" if self.m is None else f"m={self.m}"
+        return f"{self.sector!r}.tableaux({argument})"

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
     from .chain import Chain
     from .sector import Sector
 
+_LONGEST_REPR = 400  # characters; a longer tally shows only its first counts
+
 
 class Counts(tuple[int, ...]):
     """A plain tuple of counts at each m. The type tells `draw` that it is no list of rows."""
@@ -80,7 +82,8 @@ class Tally(tuple[int, ...]):
         return f"({_joined(self)})"
 
     def __repr__(self) -> str:
-        if len(self) * (max(self).bit_length() // 3 + 3) <= 400:
+        entry_width = max(self).bit_length() // 3 + 3  # at least its digits, a comma and a space
+        if len(self) * entry_width <= _LONGEST_REPR:
             return f"Tally{self}"
         first = ", ".join(brief(count, 10**40).replace(",", "") for count in self[:3])
         return f"Tally({first}, …; N={len(self)})"
@@ -104,7 +107,8 @@ class Tallies(Sequence[Tally]):
 
     def records(self) -> list[dict[str, Any]]:
         """One dict of shape, m and count for each sector and m."""
-        if sum(map(sum, self)) >= 2**63 and max(map(max, self)) < 2**64:
+        total = sum(map(sum, self))
+        if total >= 2**63 and max(map(max, self)) < 2**64:
             advice = (
                 "pandas would hold these counts in 64 bits and add them wrongly; use to_pandas()."
             )
@@ -128,7 +132,8 @@ class Tallies(Sequence[Tally]):
 
     def to_csv(self) -> str:
         """The records as CSV. Spaces part a shape's rows, lest 3,100 be read as a number."""
-        text, spell = io.StringIO(), cache(digits)
+        text = io.StringIO()
+        spell = cache(digits)  # a tally repeats a few counts, which may be very long
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(["shape", "m", "count"])
         with lists.text(self).running() as track:
@@ -147,8 +152,8 @@ class Tallies(Sequence[Tally]):
                 f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
                 for tally in track(self)
             )
-        chain = json.dumps(chain_record(self.chain.n, self.chain._site, self.chain.N))[1:-1]
-        return f'{{{chain}, "sectors": [\n{sectors}\n]}}\n'
+        chain = json.dumps(chain_record(self.chain.n, self.chain._site, self.chain.N))
+        return chain.removesuffix("}") + ', "sectors": [\n' + sectors + "\n]}\n"
 
     @overload
     def __getitem__(self, index: int) -> Tally: ...

@@ -49,10 +49,13 @@ class Comparison:
         """Whether a method was skipped, or agrees with every method on the other side."""
         if method not in self.tallies:
             return "too large"
-        tallies, side = self.tallies, method in TABLEAU_METHODS
-        others = {tally for name, tally in tallies.items() if (name in TABLEAU_METHODS) != side}
-        others = others or {tally for name, tally in tallies.items() if name != method}
-        return "agrees" if tallies[method] in others else "DIFFERS"
+        tallies = self.tallies
+        uses_rule = method in TABLEAU_METHODS
+        others = [name for name in tallies if (name in TABLEAU_METHODS) != uses_rule]
+        if not others:
+            others = [name for name in tallies if name != method]
+        agrees = any(tallies[name] == tallies[method] for name in others)
+        return "agrees" if agrees else "DIFFERS"
 
     def __repr__(self) -> str:
         return f"Comparison({shape_text(self.shape)}, ok={self.ok}, skipped={self.skipped})"
@@ -74,16 +77,17 @@ class Report:
     @property
     def summary(self) -> str:
         """The outcome in a line, with the number of sectors that each method covered."""
-        sectors, wrong = counted(len(self.comparisons), "sector"), len(self.disagreements)
-        ran = ", ".join(
-            f"{method} {sum(method in c.tallies for c in self.comparisons)}"
-            for method in self.methods
-        )
+        coverage = []
+        for method in self.methods:
+            covered = [each for each in self.comparisons if method in each.tallies]
+            coverage.append(f"{method} {len(covered)}")
+        wrong = len(self.disagreements)
         outcome = f"DISAGREEMENT on {wrong} of" if wrong else "agreement on"
-        return f"{self.chain!r}: {outcome} {sectors} ({ran})" + (
-            "; enumerate and graph do not apply to this site"
-            * bool(LINKS.refusal(self.chain._site))
-        )
+        sectors = counted(len(self.comparisons), "sector")
+        summary = f"{self.chain!r}: {outcome} {sectors} ({', '.join(coverage)})"
+        if LINKS.refusal(self.chain._site):
+            summary += "; enumerate and graph do not apply to this site"
+        return summary
 
     @property
     def disagreements(self) -> tuple[Comparison, ...]:
@@ -103,9 +107,10 @@ class Report:
 def report_rows(report: Report) -> list[list[str]]:
     """The table of a report, heading first."""
     rows = [["shape", "multiplets", *report.methods]]
-    for c in report.comparisons:
-        multiplets = digits(sum(next(iter(c.tallies.values()))))
-        rows.append([shape_text(c.shape), multiplets, *map(c.verdict, report.methods)])
+    for comparison in report.comparisons:
+        first_tally = next(iter(comparison.tallies.values()))
+        verdicts = [comparison.verdict(method) for method in report.methods]
+        rows.append([shape_text(comparison.shape), digits(sum(first_tally)), *verdicts])
     return rows
 
 
@@ -127,17 +132,35 @@ def verify(
     """Compare the methods on one shape of a chain, or on all."""
     methods = read_methods(named, chain._site)
     cost, plan = whole_chain.verifying(chain, shape, methods, named is not None)
-    shapes, comparisons = [shape] if shape else chain.shapes, []
-    tell = progress if callable(progress) else _print_progress if progress else lambda *_: None
-    barred = progress is None and cost.steps > LONG
-    with bar(f"Verifying {chain!r}") if barred else silenced() as track:
-        for done, one in enumerate(track(shapes)):
+    shapes = [shape] if shape else chain.shapes
+    tell = _progress_function(progress)
+    wants_bar = progress is None and cost.steps > LONG
+    display = bar(f"Verifying {chain!r}") if wants_bar else silenced()
+    comparisons = []
+    with display as track:
+        for done, current in enumerate(track(shapes)):
             tell(done, len(shapes))
-            ran = {m: Counts(routes.tally(one, chain._site, m)) for m in methods if one in plan[m]}
-            skipped = tuple(method for method in methods if method not in ran)
-            comparisons.append(Comparison(one, tuple(ran.items()), skipped))
+            tallies, skipped = [], []
+            for method in methods:
+                if current in plan[method]:  # the shapes on which the method is cheap enough
+                    counts = routes.tally(current, chain._site, method)
+                    tallies.append((method, Counts(counts)))
+                else:
+                    skipped.append(method)
+            comparisons.append(Comparison(current, tuple(tallies), tuple(skipped)))
     tell(len(shapes), len(shapes))
     return Report(chain, methods, tuple(comparisons))
+
+
+def _progress_function(progress: bool | Progress | None) -> Progress:
+    """The function of (sectors done, sectors in all) that the argument `progress` stands for."""
+    if callable(progress):
+        return progress
+    return _print_progress if progress else _ignore_progress
+
+
+def _ignore_progress(done: int, total: int) -> None:
+    pass
 
 
 def _print_progress(done: int, total: int) -> None:

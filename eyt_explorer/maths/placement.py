@@ -30,27 +30,35 @@ def slide(rows: Rows) -> tuple[Column, ...]:
     place = {label: column for labels in rows for column, label in enumerate(labels)}
     slid = [0] * (len(rows) + 1)  # how far the rest of each row has moved
     columns: dict[int, list[Box]] = defaultdict(list)
-    for label, (row,) in enumerate(rows_by_label(rows), 1):
-        while (column := columns[place[label] + slid[row]]) and not (
-            column[-1].label == label - 1 and column[-1].row < row
-        ):
+    for label, own_rows in enumerate(rows_by_label(rows), 1):
+        row = own_rows[0]
+        # Slide on until the column is empty, or ends in the previous label in a higher row.
+        column = columns[place[label] + slid[row]]
+        while column and not (column[-1].label == label - 1 and column[-1].row < row):
             slid[row] += 1
+            column = columns[place[label] + slid[row]]
         column.append(Box(label, row))
     return tuple(tuple(columns[position]) for position in sorted(columns))
 
 
 def box_by_box(rows: Rows, lowest_first_at: int | None = None) -> tuple[Column, ...]:
-    """The rule for any σ. The boxes labelled `lowest_first_at` are taken in the wrong order.
+    """The rule for any σ: place the boxes 1, then the boxes 2, and so on.
+
+    The boxes k + 1 are taken from the highest row down. Each joins the column of the highest free
+    box k, if that lies in a higher row, and otherwise opens a column. The boxes labelled
+    `lowest_first_at` are taken in the opposite order, to show what goes wrong.
 
     >>> [[box.label for box in column] for column in box_by_box(((1, 1, 2), (2, 3), (3,)))]
     [[1, 2, 3], [1], [2, 3]]
     """
     columns: list[list[Box]] = []
     ends: Vector = ()
-    for label, own in enumerate(rows_by_label(rows), 1):
-        start = len(columns) - len(ends)
-        find = _remembered_moves if len(own) <= 8 else moves
-        found, ends = find(label, tuple(own[::-1] if label == lowest_first_at else own), ends)
+    for label, own_rows in enumerate(rows_by_label(rows), 1):
+        if label == lowest_first_at:
+            own_rows = own_rows[::-1]
+        start = len(columns) - len(ends)  # `ends` describes the columns from here on
+        find = _remembered_moves if len(own_rows) <= 8 else moves
+        found, ends = find(label, tuple(own_rows), ends)
         for box, place, opens in found:
             if opens:
                 columns.insert(start + place, [box])
@@ -60,32 +68,38 @@ def box_by_box(rows: Rows, lowest_first_at: int | None = None) -> tuple[Column, 
 
 
 def moves(label: int, rows: Vector, ends: Vector) -> tuple[list[Move], Vector]:
-    """Where the boxes of one label go, which lie in `rows`; and the ends that they leave.
+    """Place the boxes of one label, which lie in `rows`. Returns their moves and the new `ends`.
 
-    `ends` has an entry for each column from the leftmost that ends in the label before: the row
-    of that box, or 0 for a column that has ended earlier.
+    `ends` describes the columns built so far, starting from the leftmost that ends in the previous
+    label. Its entry for a column is the row of that last box, or 0 if the column ends in an earlier
+    label. The places in the moves count from the same column.
     """
-    free = sorted((place for place, end in enumerate(ends) if end), key=ends.__getitem__)
+    free = [place for place, end in enumerate(ends) if end]
+    free.sort(key=lambda place: ends[place])  # the highest first
     pairs, unpaired = pair([ends[place] for place in free], rows)
     # Among the columns that end in one row, the leftmost takes the lowest box.
     pairs.sort(key=lambda partners: (partners[0], -partners[1]))
-    found, after = [], [0] * len(ends)
-    for place, (_, row) in zip(free, pairs, strict=False):
+    found: list[Move] = []
+    new_ends = [0] * len(ends)
+    paired_rows = [row for _, row in pairs]
+    for place, row in zip(free, paired_rows, strict=False):
         found.append((Box(label, row), place, False))
-        after[place] = row
+        new_ends[place] = row
     for row, times in sorted(Counter(unpaired).items()):
-        place = opening_place(after, row)
+        place = opening_place(new_ends, row)
         found += [(Box(label, row), place + k, True) for k in range(times)]
-        after[place:place] = [row] * times
-    return found, tuple(after[next(place for place, end in enumerate(after) if end) :])
+        new_ends[place:place] = [row] * times
+    leftmost = next(place for place, end in enumerate(new_ends) if end)
+    return found, tuple(new_ends[leftmost:])
 
 
 _remembered_moves = lru_cache(maxsize=4096)(moves)  # a sector's tableaux meet the same few cases
 
 
 def pair(ends: Sequence[int], rows: Sequence[int]) -> tuple[list[tuple[int, int]], list[int]]:
-    """Give the box in each of `rows` the highest free end, if that is above it; `ends` ascend.
+    """Pair each box in turn with the highest free box of the previous label, if that lies higher.
 
+    `rows` has the rows of the boxes, and `ends` those of the previous label, in ascending order.
     Returns the pairs, as (end, row), and the rows of the unpaired boxes.
     """
     pairs: list[tuple[int, int]] = []
@@ -104,7 +118,10 @@ def opening_place(placed: Sequence[int], row: int) -> int:
     That is just left of the leftmost column ending in a higher box of its label, or at the end.
     `placed` has the row of that label in each column, or 0.
     """
-    return next((place for place, end in enumerate(placed) if 0 < end < row), len(placed))
+    for place, end in enumerate(placed):
+        if 0 < end < row:
+            return place
+    return len(placed)
 
 
 def links(rows: Rows, lowest_first: bool = False) -> list[int]:
@@ -113,10 +130,11 @@ def links(rows: Rows, lowest_first: bool = False) -> list[int]:
     >>> links(((1, 1, 2), (2, 3), (3,))), links(((1, 1, 2), (2, 3), (3,)), lowest_first=True)
     ([1, 2], [1, 1])
     """
-    return [
-        len(pair(upper, lower[::-1] if lowest_first else lower)[0])
-        for upper, lower in pairwise(rows_by_label(rows))
-    ]
+    counts = []
+    for earlier, later in pairwise(rows_by_label(rows)):
+        pairs, _ = pair(earlier, later[::-1] if lowest_first else later)
+        counts.append(len(pairs))
+    return counts
 
 
 def link_places(columns: Sequence[Column]) -> list[int]:

@@ -35,44 +35,43 @@ def read_tableau(value: object) -> tuple[Rows, Rows | None]:
     >>> read_tableau("12/12")
     (((1, 2), (1, 2)), ((0, 0), (1, 1)))
     """
-    if isinstance(value, str):
-        lines = _text_rows(value)
-    else:
-        lines = [
-            [
-                _box(label, row, column)
-                for column, label in enumerate(scalars.ordered_items(line, "A row", "[1, 2]"), 1)
-            ]
-            for row, line in enumerate(scalars.ordered_items(value, "A tableau", "[[1], [2]]"), 1)
-        ]
+    lines = _text_rows(value) if isinstance(value, str) else _sequence_rows(value)
     while lines and not lines[-1]:
         lines.pop()
     if not lines:
         raise ValueError("A tableau needs at least one box. Write its rows like 112/23/3.")
     rows = tuple(tuple(label for label, _ in line) for line in lines)
     given = [[letter for _, letter in line] for line in lines]
-    is_tall = len(rows) > 1 and 1 in rows[1]
-    if (is_tall and _is_tableau(rows, strict=False)) or any(map(any, given)):
+    has_later_letter = any(map(any, given))  # a letter other than a
+    site_is_tall = len(rows) > 1 and 1 in rows[1]
+    if has_later_letter or (site_is_tall and _is_tableau(rows, strict=False)):
         return rows, _lettered(rows, given)
     try:
         _check_order(rows)
         _check_labels(rows)
     except BoxError as error:
-        if _is_tableau(rows[::-1]):
-            advice = "The rows seem to be in the French order; here the longest comes first."
-        elif isinstance(value, str) and max(map(max, filter(None, rows))) > max(
-            9, sum(map(len, rows))
-        ):
-            advice = "A slash parts the rows. If any labels are spaced, all must be."
-        elif any(line[:1] == (1,) for line in rows[1:]) and rows[0][:1] == (1,):
-            advice = "If these are several tableaux, give one at a time."
-        else:
+        advice = _advice(rows, typed=isinstance(value, str))
+        if advice is None:
             raise
         raise BoxError(f"{error} {advice}", rows, error.box) from None
     return rows, None
 
 
+def _advice(rows: Rows, typed: bool) -> str | None:
+    """A hint at the likely mistake behind rows that are no tableau, if there is one."""
+    if _is_tableau(rows[::-1]):
+        return "The rows seem to be in the French order; here the longest comes first."
+    labels = [label for line in rows for label in line]
+    if typed and max(labels) > max(9, len(labels)):  # several digits were read as one label
+        return "A slash parts the rows. If any labels are spaced, all must be."
+    starts_with_one = [line[:1] == (1,) for line in rows]
+    if starts_with_one[0] and any(starts_with_one[1:]):
+        return "If these are several tableaux, give one at a time."
+    return None
+
+
 def _lettered(rows: Rows, given: Letters) -> Rows:
+    """Check a tableau of sites of several rows. Return its letters, with those left out added."""
     _check_order(rows, strict=False)
     _check_labels(rows)
     site = Site.of(trimmed(row.count(1) for row in rows))
@@ -80,27 +79,51 @@ def _lettered(rows: Rows, given: Letters) -> Rows:
     try:
         return letters_of(rows, given)
     except WrongBox as error:
-        (row, column), why = error.args
+        place, why = error.args
+        row, column = place
+        content = str(rows[row - 1][column - 1])
         letter = given[row - 1][column - 1]
-        box = f"{rows[row - 1][column - 1]}{'' if letter is None else letter_text(letter)}"
-        raise BoxError(
-            f"{_box_name(row, column)} holds {box}, but {why}.", rows, (row, column)
-        ) from None
+        if letter is not None:
+            content += letter_text(letter)
+        message = f"{_box_name(row, column)} holds {content}, but {why}."
+        raise BoxError(message, rows, (row, column)) from None
 
 
 def _box(value: object, row: int, column: int, typed: bool = False) -> LetteredLabel:
+    """Read the content of one box, such as 3 or "3b". It is `typed` if it was cut from a text."""
+    if isinstance(value, str):
+        found = re.fullmatch(notation.LETTERED, value)
+        if found:
+            return int(found[1]), _letter_number(found[2])
     name = _box_name(row, column)
-    if isinstance(value, str) and (found := re.fullmatch(notation.LETTERED, value)):
-        places = enumerate(reversed(found[2].lower()))
-        return int(found[1]), sum((ord(letter) - 96) * 26**k for k, letter in places) - 1
-    return scalars.typed_integer(str(value), name) if typed else scalars.integer(value, name), None
+    if typed:
+        return scalars.typed_integer(str(value), name), None
+    return scalars.integer(value, name), None
+
+
+def _letter_number(letters: str) -> int:
+    """0 for a, 25 for z, 26 for aa, and so on, like the columns of a spreadsheet."""
+    number = 0
+    for letter in letters.lower():
+        number = 26 * number + ord(letter) - ord("a") + 1
+    return number - 1
 
 
 def _box_name(row: int, column: int) -> str:
     return f"The box in row {row}, column {column}"
 
 
+def _sequence_rows(value: object) -> list[list[LetteredLabel]]:
+    """The boxes of a tableau that is given as a sequence of rows."""
+    lines = []
+    for row, line in enumerate(scalars.ordered_items(value, "A tableau", "[[1], [2]]"), 1):
+        items = scalars.ordered_items(line, "A row", "[1, 2]")
+        lines.append([_box(item, row, column) for column, item in enumerate(items, 1)])
+    return lines
+
+
 def _text_rows(text: str) -> list[list[LetteredLabel]]:
+    """The boxes of a tableau that is given as text. The dots of an extended tableau are dropped."""
     rows = notation.cells(notation.bare(text))
     if any(BLANK in line for line in rows):
         raise ValueError("Every box of a tableau needs a label, and here some have none.")
@@ -125,13 +148,15 @@ def _text_rows(text: str) -> list[list[LetteredLabel]]:
 
 
 def _check_extension(grid: list[list[int | None]]) -> None:
-    """Dots may be dropped only from an extended tableau."""
+    """Refuse a grid with dots unless each column counts up by one, as in an extended tableau."""
     for place, column in enumerate(zip_longest(*grid), 1):
         labels = [label for label in column if label is not None]
-        if any(b - a != 1 for a, b in pairwise(labels)) or (place == 1 and column[0] != 1):
+        counts_up = all(lower == upper + 1 for upper, lower in pairwise(labels))
+        if not counts_up or (place == 1 and column[0] != 1):
+            start = " from a 1 in the corner" if place == 1 else ""
             raise ValueError(
                 f"With its dots this would be an extended tableau, but column {place} does not "
-                f"count up by one{' from a 1 in the corner' * (place == 1)}."
+                f"count up by one{start}."
             )
 
 
@@ -145,6 +170,8 @@ def _is_tableau(rows: Rows, strict: bool = True) -> bool:
 
 
 def _check_order(rows: Rows, strict: bool = True) -> None:
+    """Check the shape and the order of the labels. Unless `strict`, a column may repeat a label."""
+    least_rise = 1 if strict else 0
     fault = growth([len(line) for line in rows])
     for row, line in enumerate(rows, 1):
         above = rows[row - 2] if row > 1 else None
@@ -156,7 +183,7 @@ def _check_order(rows: Rows, strict: bool = True) -> None:
                 why = "labels count the sites from 1"
             elif column > 1 and label < line[column - 2]:
                 why = f"it follows a {line[column - 2]}, and a row must not decrease"
-            elif above is not None and label < above[column - 1] + strict:
+            elif above is not None and label < above[column - 1] + least_rise:
                 why = f"it lies beneath a {above[column - 1]}, and a column must increase"
             else:
                 continue
@@ -166,6 +193,7 @@ def _check_order(rows: Rows, strict: bool = True) -> None:
 
 
 def _check_labels(rows: Rows) -> None:
+    """Check that the labels are 1…N, and that each occurs equally often."""
     counts = Counter(label for line in rows for label in line)
     for wanted, label in enumerate(sorted(counts), 1):
         if label != wanted:
