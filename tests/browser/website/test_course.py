@@ -67,6 +67,11 @@ def follow(ui, step):
         ui.click(step)
 
 
+def words(cell):
+    """A cell's output. A refusal names the limit, which is lower in a browser."""
+    return re.sub(r"\(limit \d+ s\)", "", cell.locator(".results").text_content()).split()
+
+
 @each_notebook
 def test_every_try_it_gives_its_answer(phone, address, path):
     cells, trials = as_shipped(path).cells, TRIALS.get(path.name[:2], [])
@@ -86,7 +91,7 @@ def test_every_cell_and_solution_runs_and_prints_what_is_stored(phone, address, 
     cells = phone.locator(".cell[data-cell]").all()
     assert len(cells) == sum(cell.cell_type == "code" for cell in as_shipped(path).cells)
     for cell in cells:
-        stored = cell.locator(".results").text_content().split()
+        stored = words(cell)
         cell.locator("> .buttons > button:visible").first.tap()  # Run, or Show the code
         expect(cell.locator("> .buttons > :text('Done'), .error")).to_have_count(1)
-        assert cell.locator(".results").text_content().split() == stored
+        assert words(cell) == stored

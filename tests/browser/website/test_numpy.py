@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+import eyt_explorer as eyt
 from tests.browser.driving import live
 from tests.browser.website.test_cells import press, run
 
@@ -29,7 +30,8 @@ def test_the_spectrum_tab_solves_any_j2_and_refuses_what_is_too_large(page, addr
     page.get_by_role("button", name="Try again").click()
     expect(ui.find(".body")).to_contain_text("Lowest: E = −3.65109")
     ui.type("J₂", 0.37)
-    assert "Lowest: E = −3.10" in ui.text(".body")
+    (lowest,) = eyt.Chain(2, 1, 8).energies(J=(1, 0.37), lowest=1)
+    assert f"Lowest: E = −{-lowest.energy:.5f}" in ui.text(".body")
     ui.type("N", 26)
     assert "too large" in ui.text(".body")
 
@@ -51,4 +53,4 @@ def test_a_reader_types_a_hamiltonian_and_sees_its_levels(page, address):
     cell.locator("[data-live] [data-action='step:N=1']").click()
     expect(cell.locator(".reading")).to_contain_text("5 sites")
     press(cell, "Reset")
-    expect(cell.locator(".eyt")).to_have_count(0)
+    expect(cell).not_to_contain_text("5 sites")
