@@ -1,4 +1,8 @@
-"""Counts that stop growing at a ceiling, so that they are quick for any arguments."""
+"""Binomial coefficients and products that stop at the ceiling `HUGE`.
+
+An estimate of time or memory only needs to know that a count is enormous. Stopping early keeps the
+estimate itself quick for any arguments.
+"""
 
 from collections.abc import Iterable
 

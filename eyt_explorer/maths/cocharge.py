@@ -1,4 +1,8 @@
-"""Cocharge, by the procedure of Lascoux and Schützenberger. It knows nothing of extensions."""
+"""The cocharge of a semistandard tableau, by the procedure of Lascoux and Schützenberger.
+
+A tableau of N sites has the momentum 2πm/N with m = cocharge mod N. This file shares no code with
+the paper's way to m, so each checks the other.
+"""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -16,15 +20,19 @@ def cocharge(rows: Sequence[Sequence[int]]) -> int:
     >>> cocharge([[1, 1, 2], [2, 3], [3]])
     4
     """
+    reading_word = [label for row in reversed(rows) for label in row]
     places: dict[int, list[int]] = defaultdict(list)
-    for place, label in enumerate(label for row in reversed(rows) for label in row):
+    for place, label in enumerate(reading_word):
         places[label].append(place)
     total = 0
     while places[1]:
         here, index = places[1].pop(), 0
         for label in range(2, len(places) + 1):
             on_the_left = bisect_left(places[label], here)
-            index += on_the_left > 0
-            here = places[label].pop(on_the_left - 1)
+            if on_the_left:
+                here = places[label].pop(on_the_left - 1)
+                index += 1
+            else:
+                here = places[label].pop()
             total += index
     return total

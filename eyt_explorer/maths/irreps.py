@@ -1,4 +1,9 @@
-"""What a shape means to SU(n): its dimension and its Dynkin labels."""
+"""The SU(n) irrep of a shape: its dimension, Dynkin labels, spin and quadratic Casimir.
+
+A *shape* is a Young diagram, given as its row lengths. It may hold full columns of n boxes, which
+do not change the irrep. The dimension comes from the hook content formula or from Weyl's formula,
+whichever has fewer factors.
+"""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -34,7 +39,7 @@ def factors(shape: Sequence[int], n: int) -> int:
 
 
 def dynkin(shape: Sequence[int], n: int) -> Vector:
-    """The n − 1 differences between neighbouring rows.
+    """The Dynkin labels: the n − 1 differences between neighbouring rows.
 
     >>> dynkin((4, 1), 3)
     (3, 1)
@@ -49,7 +54,7 @@ def spin(shape: Sequence[int]) -> Fraction:
 
 
 def casimir(shape: Sequence[int], n: int) -> Fraction:
-    """S·S, which for a spin is S(S + 1).
+    """The quadratic Casimir S·S, which for a spin is S(S + 1).
 
     >>> casimir((2,), 2), casimir((2, 1), 3)
     (Fraction(2, 1), Fraction(3, 1))
@@ -64,10 +69,15 @@ def is_singlet(shape: Sequence[int], n: int) -> bool:
 
 
 def conjugation(shape: Sequence[int], n: int) -> int:
-    """1 if the Dynkin labels are larger than their reverse, −1 if smaller, and 0 if the same.
+    """Which of a conjugate pair an irrep is: 1 for the plain one, −1 for the barred, 0 for both.
+
+    The plain one has Dynkin labels that are lexicographically larger than their reverse.
 
     >>> conjugation((2,), 3), conjugation((2, 2), 3), conjugation((2, 1), 3)
     (1, -1, 0)
     """
     labels = dynkin(shape, min(n, 2 * len(shape) + 2))  # further zeros change nothing
-    return (labels > labels[::-1]) - (labels < labels[::-1])
+    conjugate_labels = labels[::-1]
+    if labels == conjugate_labels:
+        return 0
+    return 1 if labels > conjugate_labels else -1

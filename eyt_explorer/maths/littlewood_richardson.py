@@ -1,6 +1,9 @@
 """The Littlewood–Richardson rule: the ways in which the boxes of one site can join a shape.
 
-The boxes from the site's first row get the letter a, those from its second row b, and so on.
+Shapes and sites are Young diagrams, given as row lengths. The boxes from the site's first row get
+the letter a, those from its second row b, and so on. Each letter forms a horizontal *strip*, with
+no two boxes in one column, and the letters obey the lattice condition. A strip is stored as its
+number of boxes in each row. A *filling* is the strips of all the letters.
 """
 
 from functools import lru_cache
@@ -22,9 +25,10 @@ def overhangs(lengths: Vector) -> list[int]:
 
 @lru_cache(maxsize=4096)
 def fillings(lengths: Vector, site_rows: Vector) -> list[tuple[Filling, Vector]]:
-    """The fillings that end in a shape, each with the shape before it. Larger shapes come first.
+    """Every way in which a site can have completed the shape `lengths`.
 
-    Among equal shapes, the filling whose earlier letters lie higher comes first.
+    Each is a filling, with the shape before the site was added. Larger shapes come first. Among
+    equal shapes, the filling whose earlier letters lie higher comes first.
 
     >>> [filling for filling, before in fillings((3, 2, 1), (2, 1)) if before == (2, 1, 0)]
     [((1, 1, 0), (0, 0, 1)), ((1, 0, 1), (0, 1, 0))]

@@ -1,4 +1,10 @@
-"""From a tableau's place in its sector to its path, and back, by counting the paths passed over."""
+"""Ranking and unranking: from a tableau to its index in the sector's order, and back.
+
+A tableau is a path down the branching graph of `graph.py`, given as the boxes (the *filling*) of
+each site. Its index, or *place*, is the number of paths that branch off to its left. Each edge
+knows how many paths take it, so no tableau has to be listed. The index can count all the tableaux
+(`any_m`), or only those with one momentum number m (`one_m`).
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 
@@ -9,7 +15,11 @@ from .tableaux import Filling
 from .tracking import Track, untracked
 
 Choices = Callable[[Edge, int], Iterator[tuple[Edge, int, int]]]
-"""Given an edge and the m still to be made: each next edge, the paths that take it, and its m."""
+"""A function of the last edge taken, and of what the rest of the path must add to m.
+
+For each edge that can follow, it yields that edge, the number of such paths that take it, and what
+must still be added to m after it.
+"""
 
 
 def any_m(edge: Edge, m: int) -> Iterator[tuple[Edge, int, int]]:
@@ -20,7 +30,10 @@ def any_m(edge: Edge, m: int) -> Iterator[tuple[Edge, int, int]]:
 def one_m(graph: Graph, track: Track = untracked) -> Choices:
     """The choices among the tableaux of one m."""
     vectors = PackedCounts(graph)
-    tables = {n.lengths: v for table in vectors.tables(track) for n, v in table.items()}
+    tables = {}
+    for table in vectors.tables(track):
+        for node, edge_vectors in table.items():
+            tables[node.lengths] = edge_vectors
 
     def choices(edge: Edge, m: int) -> Iterator[tuple[Edge, int, int]]:
         node = edge.child
@@ -32,7 +45,7 @@ def one_m(graph: Graph, track: Track = untracked) -> Choices:
 
 
 def path_at(place: int, graph: Graph, choices: Choices = any_m, m: int = 0) -> list[Filling]:
-    """The fillings of the tableau at a place."""
+    """Unrank: the fillings of the tableau at an index, which counts from 0."""
     edge, path = entrance(graph), []
     while edge.child.edges:
         for choice, count, rest in choices(edge, m):
@@ -45,7 +58,7 @@ def path_at(place: int, graph: Graph, choices: Choices = any_m, m: int = 0) -> l
 
 
 def place_of(path: Sequence[Filling], graph: Graph, choices: Choices = any_m, m: int = 0) -> int:
-    """The place of the tableau with these fillings."""
+    """Rank: the index of the tableau with these fillings."""
     place, edge = 0, entrance(graph)
     for filling in reversed(path):
         for choice, count, rest in choices(edge, m):

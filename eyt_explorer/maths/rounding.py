@@ -35,4 +35,5 @@ def without_noise(value: float, scale: float) -> float:
     >>> without_noise(-2.0000000000000004, scale=3), without_noise(-1e-17, scale=3)
     (-2.0, 0.0)
     """
-    return round(value, 12 - floor(log10(scale))) + 0.0
+    decimals = 12 - floor(log10(scale))
+    return round(value, decimals) + 0.0  # adding zero turns −0.0 into 0.0

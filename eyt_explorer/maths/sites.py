@@ -1,4 +1,14 @@
-"""One site of the chain, with everything that depends on its irrep.
+"""One site of the chain, with everything that depends on its SU(n) irrep.
+
+A site is given by the row lengths of its Young diagram, and σ is its number of boxes. It supplies
+
+- the edges of the branching graph, by the Littlewood–Richardson rule, or Pieri's for one row;
+- its character, the Schur function, as a list of *weights* (the boxes of each flavour);
+- the exchange and the spin product of two neighbouring sites.
+
+It also says which ways to a tableau's momentum number m apply. *Dots* are the spinons of the
+paper's extended tableaux, and need a site of one row. The *rule* m = −Σ k·d_k of `rule.py` needs
+a rectangle.
 
 `Site` has the formulas that hold for any shape. `RowSite` replaces some by the faster ones for a
 single row, which covers every spin. `Site.of` picks the class, and no other code needs to.
@@ -66,7 +76,7 @@ class Site:
         return irreps.dimension(self.rows, n)
 
     def capped_dimension(self, flavours: int) -> int:
-        """The same for an estimate: it is quick for any arguments, and stops growing at `HUGE`."""
+        """The dimension for a cost estimate. It is always quick, and stops growing at `HUGE`."""
         if irreps.factors(self.rows, flavours) > 2000:  # the product alone would take too long
             return HUGE
         return min(HUGE, self.dimension(max(flavours, self.height)))
@@ -82,15 +92,19 @@ class Site:
     # The branching graph
 
     def may_occur(self, shape: Sequence[int], sites: int) -> bool:
-        """Whether a shape lies between so many sites set side by side, and the same stacked up."""
+        """A necessary condition for a shape to occur among this many sites.
+
+        In dominance order it must not exceed the sites set side by side, and it must have no
+        more rows than the sites stacked up.
+        """
         sums, own_sums = accumulate(padded(shape, self.height)), accumulate(self.rows)
         is_narrow_enough = all(a <= sites * b for a, b in zip(sums, own_sums, strict=False))
         return is_narrow_enough and not any(shape[sites * self.height :])
 
     def edges(self, lengths: Vector, sites: int) -> Sequence[tuple[Filling, Vector]]:
-        """The ways to take the last of so many sites off a shape, each with the shape left.
+        """The ways to take the last site off the shape `lengths`, which holds `sites` sites.
 
-        The larger shapes come first.
+        Each is the boxes taken off, with the shape that is left. The larger shapes come first.
         """
         ways = littlewood_richardson.fillings(lengths, self.rows)
         return [(filling, left) for filling, left in ways if self.may_occur(left, sites - 1)]
@@ -102,7 +116,7 @@ class Site:
     # The character: the Schur function s(x), with a term x^weight for each state
 
     def states(self, caps: Sequence[int]) -> Sequence[Vector]:
-        """The weight of each state that has no more of any flavour than its cap.
+        """The weight of each of the site's states that has at most `caps[i]` of each flavour i.
 
         >>> Site.of((1, 1)).states((1, 1, 1))
         [(1, 1, 0), (1, 0, 1), (0, 1, 1)]
@@ -121,16 +135,17 @@ class Site:
         return allowed
 
     def depth(self, weight: Sequence[int], sites: int) -> Sequence[int]:
-        """The powers of a term of s(x)^sites, counted from its leading term.
+        """How far a weight of several sites lies below their highest weight.
 
-        They are the numbers of boxes that have moved down past each row.
+        These are the exponents of a term of s(x)^sites, once the leading term is divided out.
+        Entry i is the number of boxes that have moved down past row i.
         """
         highest = padded(self.rows, len(weight))
         missing = (sites * most - boxes for most, boxes in zip(highest, weight, strict=False))
         return list(accumulate(missing))[:-1]
 
     def states_within(self, depths: Sequence[int]) -> Sequence[Vector]:
-        """Its states, perhaps without those that lie deeper than some `depth`."""
+        """The weights of its states. Those whose `depth` exceeds `depths` may be left out."""
         return self.states([self.rows[0]] * (len(depths) + 1))
 
     # Conjugates
@@ -141,11 +156,14 @@ class Site:
         >>> Site.of((3, 3)).conjugate(3)
         Site.of((3,))
         """
-        lacking = trimmed(self.rows[0] - length for length in reversed(padded(self.rows, rows)))
+        width = self.rows[0]
+        lacking = trimmed(width - length for length in reversed(padded(self.rows, rows)))
         return Site.of(lacking or (0,))
 
     def simpler(self, shape: Vector) -> tuple[Vector, Site]:
-        """A sector, or its conjugate if that has fewer boxes. Their tallies are the same.
+        """A sector's shape and site, or their conjugates if the conjugate site has fewer boxes.
+
+        Both sectors have the same number of multiplets at each momentum.
 
         >>> Site.of((3, 3)).simpler((8, 8, 8))
         ((4, 4, 4), Site.of((3,)))
@@ -204,7 +222,10 @@ class RowSite(Site):
         return [((strip,), tuple(map(sub, lengths, strip))) for strip in strips]
 
     def most_edges(self, shape: Vector) -> int:
-        """The boxes are shared among the corners, and c corners take c(c + 1)/2 boxes."""
+        """Count the ways to share the boxes among the corners of a shape.
+
+        A shape with c corners has at least c(c + 1)/2 boxes, which bounds their number.
+        """
         lower = sum(shape[1:])
         corners = min(len(shape), shape[0], isqrt(2 * sum(shape)), 1 + isqrt(2 * lower))
         return capped_comb(min(self.boxes, lower) + corners - 1, corners - 1)
@@ -213,9 +234,9 @@ class RowSite(Site):
         return compositions(self.boxes, caps)
 
     def bead_moves(self, beads: Vector, step: int) -> Sequence[Vector]:
-        """Terms in which a bead reaches the old place of the next on its runner cancel.
+        """The terms that survive: no bead reaches the old place of the next bead on its runner.
 
-        A bead's runner is its position modulo the step.
+        All other terms cancel in pairs. A bead's runner is its position modulo the step.
         """
         size, room = abs(step), []
         ahead: dict[int, int] = {}  # the last bead seen on each runner
@@ -229,7 +250,7 @@ class RowSite(Site):
         return compositions(self.boxes, room if step > 0 else room[::-1])
 
     def depth(self, weight: Sequence[int], sites: int) -> Sequence[int]:
-        """The boxes in each lower row."""
+        """For one row the exponents are simpler: the boxes of each flavour but the first."""
         return weight[1:]
 
     def states_within(self, depths: Sequence[int]) -> Sequence[Vector]:
@@ -254,8 +275,10 @@ BOX = Site.of((1,))
 @lru_cache(maxsize=256)
 def _weights(rows: Vector, flavours: int) -> list[Vector]:
     """The weights of an irrep, by the branching rule: the last flavour fills a horizontal strip."""
-    if len(rows) > flavours or not flavours:
-        return [] if rows else [()]
+    if len(rows) > flavours:
+        return []
+    if flavours == 0:
+        return [()]
     below = (*rows[1:], 0)
     choices = [range(top, low - 1, -1) for top, low in zip(rows, below, strict=False)]
     return [

@@ -1,4 +1,15 @@
-"""A tableau in three forms: its rows, the rows of each label, and its strips."""
+"""Converting a semistandard Young tableau between three forms.
+
+A box's *label* is the number of its site. The tableau 112/23/3 can be written
+
+- as its `Rows`: ((1, 1, 2), (2, 3), (3,));
+- as the rows in which each label lies: [[1, 1], [1, 2], [2, 3]];
+- as one horizontal `Strip` for each label, which counts that label's boxes in every row:
+  [(2, 0, 0), (1, 1, 0), (0, 1, 1)].
+
+A site whose own shape has several rows needs one strip for each of them. Those strips make up its
+`Filling`. A *path* is a tableau given as one filling for each site.
+"""
 
 from collections.abc import Sequence
 
@@ -30,7 +41,8 @@ def strips_of(rows: Rows) -> list[Strip]:
     >>> strips_of(((1, 1, 2), (2, 3), (3,)))
     [(2, 0, 0), (1, 1, 0), (0, 1, 1)]
     """
-    return [tuple(map(own.count, range(1, len(rows) + 1))) for own in rows_by_label(rows)]
+    row_numbers = range(1, len(rows) + 1)
+    return [tuple(map(own_rows.count, row_numbers)) for own_rows in rows_by_label(rows)]
 
 
 def filled(strips: Sequence[Strip]) -> Rows:
@@ -44,7 +56,10 @@ def filled(strips: Sequence[Strip]) -> Rows:
 
 
 def spelled(path: Sequence[Filling]) -> Rows:
-    """The rows of a path, with the letters of all its sites numbered 1, 2, … in turn."""
+    """The rows of a path, in which the strips of all its sites are numbered 1, 2, … in turn.
+
+    For sites of one row, those numbers are the labels.
+    """
     return filled([strip for filling in path for strip in filling])
 
 

@@ -1,4 +1,8 @@
-"""A long loop is written `for item in track(items)`, so that its caller can watch it advance."""
+"""The hook by which a long loop reports its progress.
+
+A long loop is written `for item in track(items)`. The caller chooses `track`, which may draw a
+progress bar, so the mathematics needs to know nothing of displays.
+"""
 
 from collections.abc import Iterable
 from typing import Protocol, TypeVar
@@ -7,11 +11,11 @@ Item = TypeVar("Item")
 
 
 class Track(Protocol):
-    """Gives the items back. `total` is their number, if they have no length."""
+    """Yields the items unchanged. `total` is their number, in case they have no length."""
 
     def __call__(self, items: Iterable[Item], total: int | None = None) -> Iterable[Item]: ...
 
 
 def untracked(items: Iterable[Item], total: int | None = None) -> Iterable[Item]:
-    """For when nobody watches."""
+    """The default `Track`, which reports nothing."""
     return items
