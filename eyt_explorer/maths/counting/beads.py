@@ -1,7 +1,11 @@
-"""Multiplying antisymmetric polynomials by a site's Schur function s(x^d), by moving beads.
+"""The Murnaghan–Nakayama rule on an abacus, generalised from one box to any site.
 
-The antisymmetrised monomial x^(λ+δ) is a set of beads at the positions λ + δ. Each state of the
-site moves them by d times its weight, and a term in which two beads meet is zero.
+A shape λ stands for the antisymmetrised monomial x^(λ+δ), where δ = (…, 2, 1, 0). Its exponents
+are the positions of *beads*. `move` multiplies a sum of such monomials by s(x^d), where s is the
+Schur function of one site. Each state of the site moves the beads by d times its weight. A term in
+which two beads meet is zero, and putting the beads back in order gives a sign.
+
+For a site of one box, s(x^d) is the power sum p_d, and a move adds a border strip of d boxes.
 """
 
 from collections import defaultdict
@@ -15,7 +19,7 @@ Polynomial = dict[Vector, int]  # descending positions → coefficient
 
 
 def beads_of(shape: Sequence[int], rows: int) -> Vector:
-    """λ + δ.
+    """The positions λ + δ of the beads of a shape, one for each row.
 
     >>> beads_of((2, 1), 3)
     (4, 2, 0)
@@ -24,7 +28,7 @@ def beads_of(shape: Sequence[int], rows: int) -> Vector:
 
 
 def shape_of(beads: Vector) -> Vector:
-    """λ from λ + δ."""
+    """The shape λ whose beads are at λ + δ."""
     return trimmed(map(add, beads, range(1 - len(beads), 1)))
 
 
@@ -33,14 +37,18 @@ def sorting_sign(values: Sequence[int]) -> int:
     order = sorted(range(len(values)), key=values.__getitem__, reverse=True)
     sign = 1
     for place in range(len(order)):
-        while (other := order[place]) != place:
+        while order[place] != place:
+            other = order[place]
             order[place], order[other] = order[other], other
             sign = -sign
     return sign
 
 
 def move(polynomial: Polynomial, site: Site, step: int) -> Polynomial:
-    """Multiply by s(x^step). A negative step undoes one such factor, for one coefficient.
+    """Multiply by s(x^step).
+
+    A negative step applies the adjoint, which takes boxes off. That is enough to find one
+    coefficient of a product, and it visits only the shapes inside the wanted one.
 
     >>> move({(1, 0): 1}, Site.of((1,)), 2)
     {(2, 1): -1, (3, 0): 1}
@@ -50,5 +58,6 @@ def move(polynomial: Polynomial, site: Site, step: int) -> Polynomial:
         for moves in site.bead_moves(beads, step):
             moved = [bead + step * times for bead, times in zip(beads, moves, strict=True)]
             ordered = sorted(moved, reverse=True)
-            result[tuple(ordered)] += coefficient * (1 if ordered == moved else sorting_sign(moved))
+            sign = 1 if ordered == moved else sorting_sign(moved)
+            result[tuple(ordered)] += sign * coefficient
     return {beads: coefficient for beads, coefficient in result.items() if coefficient}

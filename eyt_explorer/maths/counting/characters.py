@@ -1,4 +1,14 @@
-"""The `characters` route: f_m = (1/N) Σ_{d|N} c_d(m) t_d, with Ramanujan sums c_d."""
+"""The "characters" method: a tally from the characters of the cyclic group of translations.
+
+A *tally* lists the numbers f_m of multiplets of one shape that have the momentum 2πm/N. Let t_d be
+the trace, on those multiplets, of a translation by N/d sites. The discrete Fourier transform of the
+traces reduces to a sum over the divisors of N:
+
+    f_m = (1/N) Σ_{d|N} c_d(m) t_d
+
+The Ramanujan sums c_d(m) come from Möbius inversion, so everything is an exact integer. The traces
+come from `traces.py` for one shape, and from `expansion` for all at once. No tableau is used.
+"""
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
@@ -23,7 +33,10 @@ def divisors(number: int) -> list[int]:
 
 @lru_cache(maxsize=1024)
 def _moebius(number: int) -> int:
-    return 1 if number == 1 else -sum(map(_moebius, divisors(number)[:-1]))
+    """The Möbius function, from the fact that it adds up to 0 over the divisors of a number > 1."""
+    if number == 1:
+        return 1
+    return -sum(_moebius(d) for d in divisors(number)[:-1])
 
 
 @lru_cache(maxsize=8192)
@@ -38,7 +51,10 @@ def ramanujan(d: int, m: int) -> int:
 
 def from_traces(trace: Mapping[int, int], N: int) -> list[int]:
     """The tally, given t_d for each divisor d of N. A count depends on gcd(m, N) alone."""
-    by_gcd = {g: sum(ramanujan(d, g) * t for d, t in trace.items() if t) // N for g in trace}
+    by_gcd = {}
+    for divisor in trace:
+        total = sum(ramanujan(d, divisor) * t for d, t in trace.items() if t)
+        by_gcd[divisor] = total // N
     return [by_gcd[gcd(m, N)] for m in range(N)]
 
 
@@ -49,11 +65,15 @@ def tally(shape: Vector, site: Site, way: traces.Way, track: Track = untracked) 
     [0, 1, 1]
     """
     N = site.chain_length(shape)
-    return from_traces({d: way({shape: 1}, site, d, track) for d in divisors(N)[::-1]}, N)
+    trace = {d: way({shape: 1}, site, d, track) for d in reversed(divisors(N))}
+    return from_traces(trace, N)
 
 
 def expansion(rows: int, site: Site, N: int, d: int, track: Track = untracked) -> dict[Vector, int]:
-    """t_d for every shape of at most `rows` rows at once. Zeros are left out."""
+    """The trace t_d for every shape of at most `rows` rows. Zeros are left out.
+
+    These are the coefficients of s(x^d)^(N/d) in Schur functions, where s is that of the site.
+    """
     polynomial: Polynomial = {beads_of((), rows): 1}
     for _ in track(range(N // d)):
         polynomial = move(polynomial, site, d)
@@ -63,5 +83,9 @@ def expansion(rows: int, site: Site, N: int, d: int, track: Track = untracked) -
 def tallies(shapes: Sequence[Vector], site: Site, track: Track = untracked) -> list[list[int]]:
     """The tallies of many sectors of one chain, from one expansion for each divisor of N."""
     rows, N = max(map(len, shapes)), site.chain_length(shapes[0])
-    found = {d: expansion(rows, site, N, d, track) for d in divisors(N)[::-1]}
-    return [from_traces({d: t.get(shape, 0) for d, t in found.items()}, N) for shape in shapes]
+    expansions = {d: expansion(rows, site, N, d, track) for d in reversed(divisors(N))}
+    found = []
+    for shape in shapes:
+        trace = {d: by_shape.get(shape, 0) for d, by_shape in expansions.items()}
+        found.append(from_traces(trace, N))
+    return found

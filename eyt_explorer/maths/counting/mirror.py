@@ -1,4 +1,9 @@
-"""Parity under the reflection i → N + 1 − i, which turns m into −m."""
+"""Counting the even and the odd multiplets under the reflection i → N + 1 − i.
+
+The reflection turns the momentum number m into −m, so only m = 0 and m = N/2 have a parity. There,
+the number of even multiplets less that of odd ones follows from the characters of the dihedral
+group: it is the mean trace of the ring's mirrors, with a sign at m = N/2 for those through sites.
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -6,14 +11,18 @@ Parities = dict[int, tuple[int, int]]  # m → how many are even, and how many o
 
 
 def split(tally: Sequence[int], trace: Callable[[int], int]) -> Parities:
-    """The blocks at m = 0 and N/2, given the trace of a mirror that leaves 0, 1 or 2 sites alone.
+    """The numbers of even and odd multiplets at m = 0, and at m = N/2 if N is even.
+
+    `tally[m]` is the number of multiplets at m. `trace(fixed)` is the trace of a mirror that leaves
+    `fixed` sites in place: 1 on an odd ring, and 0 or 2 on an even ring.
 
     >>> split([1, 0, 1, 0], lambda fixed: 2 - fixed)
     {0: (1, 0), 2: (1, 0)}
     """
-    if (N := len(tally)) % 2:
+    N = len(tally)
+    if N % 2:
         excess = {0: trace(1)}
     else:
-        bonds, sites = trace(0), trace(2)
+        bonds, sites = trace(0), trace(2)  # the mirror passes through two bonds, or two sites
         excess = {0: (bonds + sites) // 2, N // 2: (bonds - sites) // 2}
     return {m: ((tally[m] + more) // 2, (tally[m] - more) // 2) for m, more in excess.items()}

@@ -1,7 +1,12 @@
-"""The m of every tableau of a sector, as one numpy array.
+"""The momentum number m of every tableau of a sector, as one numpy array.
 
-A node with few paths gets an array of what its paths add to m, built from its children's. Every
-path from the root to such a node then fills a block of the result with a shifted copy.
+A tableau is a path down the branching graph of `graph.py`. Its m is a sum with one term for each
+two neighbouring edges (`rule.shift`). So the tableaux that share their way from the root to a node
+fill one block of the array, and all the blocks of that node differ only by shifts of m.
+
+A node with few paths is *small*. It gets an array of what its paths add to m, built from those of
+its children. A depth-first search finds every way from the root to a small node, and each fills
+its block with a shifted copy.
 """
 
 from typing import Any
@@ -19,31 +24,34 @@ _LARGEST_BLOCK = 1 << 17  # entries; small enough to stay in the processor's cac
 
 
 def momenta(graph: Graph, track: Track = untracked) -> Array:
-    """The array, in the smallest unsigned type that holds N − 1."""
+    """The m of the tableaux in their order, in the smallest unsigned type that holds N − 1."""
     N, start = len(graph) - 1, entrance(graph)
     block = min(_LARGEST_BLOCK, max(1024, start.child.paths // 200))
     shared = _shared_arrays(graph, block)
     result = np.empty(start.child.paths, np.min_scalar_type(N - 1))
-    filled, stack, small = 0, [(start, 0)], []
+    stack = [(start, 0)]
+    small = []  # the last edge of each way to a small node, with what that way adds to m
     while stack:
         edge, m = stack.pop()
         node = edge.child
         if node.paths <= block:
             small.append((edge, m))
-        else:
-            stack += [
-                (e, m + rule.shift(node.sites, e.filling, edge.filling)) for e in node.edges[::-1]
-            ]
+            continue
+        for following in reversed(node.edges):
+            shift = rule.shift(node.sites, following.filling, edge.filling)
+            stack.append((following, m + shift))
+    filled = 0
     for edge, m in track(small):
-        _copy_shifted(shared[edge.child], edge, m, N, result[filled : filled + edge.child.paths])
-        filled += edge.child.paths
+        end = filled + edge.child.paths
+        _copy_shifted(shared[edge.child], edge, m, N, result[filled:end])
+        filled = end
     return result
 
 
 def _shared_arrays(graph: Graph, block: int) -> dict[Node, Array]:
     """The arrays of the small nodes that hang directly from a large one, or are the root."""
     N = len(graph) - 1
-    roomy = np.min_scalar_type(2 * N - 1)
+    roomy = np.min_scalar_type(2 * N - 1)  # holds the sum of two values of m
     below: dict[Node, Array] = {graph[0][0]: np.zeros(1, roomy)}
     kept: dict[Node, Array] = {}
     for level in graph[1:]:
@@ -52,7 +60,8 @@ def _shared_arrays(graph: Graph, block: int) -> dict[Node, Array]:
             if node.paths > block:
                 kept.update((e.child, below[e.child]) for e in node.edges if e.child in below)
                 continue
-            arrays[node], filled = np.empty(node.paths, roomy), 0
+            arrays[node] = np.empty(node.paths, roomy)
+            filled = 0
             for edge in node.edges:
                 _copy_shifted(below[edge.child], edge, 0, N, arrays[node][filled:])
                 filled += edge.child.paths
@@ -61,14 +70,15 @@ def _shared_arrays(graph: Graph, block: int) -> dict[Node, Array]:
 
 
 def _copy_shifted(source: Array, edge: Edge, m: int, N: int, target: Array) -> None:
-    """Copy the array of `edge.child` to the start of `target`, adding m and the edge's links."""
+    """Copy the array of `edge.child` to the start of `target`, adding m and the edge's term."""
     node, start = edge.child, 0
     if not node.edges:
         target[0] = m % N
     for following in node.edges:
         part = slice(start, start + following.child.paths)
         start = part.stop
-        if shift := (m + rule.shift(node.sites, following.filling, edge.filling)) % N:
+        shift = (m + rule.shift(node.sites, following.filling, edge.filling)) % N
+        if shift:
             # In unsigned arithmetic x − N wraps round when x < N, so the minimum is x mod N.
             moved = source[part] + source.dtype.type(shift)
             np.minimum(moved, moved - source.dtype.type(N), out=target[part], casting="unsafe")

@@ -1,4 +1,9 @@
-"""The irreps of the permutation group S_N that a sector holds, from its characters."""
+"""The irreps of the permutation group S_N in a sector, by the orthogonality of characters.
+
+A *sector* holds a chain's multiplets of one shape λ, and permuting the N sites mixes them. The S_N
+irrep ν occurs as often as the Schur function s_λ does in the plethysm s_ν[s], where s is the Schur
+function of a site. All characters come from the Murnaghan–Nakayama rule in `beads.py`.
+"""
 
 from collections import Counter
 from math import factorial
@@ -24,11 +29,12 @@ def content(shape: Vector, site: Site, track: Track = untracked) -> dict[Vector,
 
 
 def from_characters(shape: Vector, site: Site, track: Track = untracked) -> dict[Vector, int]:
-    """The inner products of the sector's character with the irreducible ones.
+    """The inner products of the sector's character χ with the irreducible characters.
 
-    The cycle types form a tree, longest cycle first. Going down it undoes a factor s(x^ρ_j)
-    for each cycle, which leaves the character χ(ρ) at a tip. Coming back multiplies by p_ρ_j,
-    so that Σ_ρ |class| χ(ρ) p_ρ arrives expanded in irreps. The depth is at most N.
+    They are the coefficients of Σ_ρ |class of ρ| χ(ρ) p_ρ / N! in Schur functions, where p_ρ is a
+    product of power sums. The cycle types ρ are searched as a tree, longest cycle first, so that
+    types which begin alike share their work. Going down takes off a factor s(x^ρ_j) for each cycle,
+    which leaves χ(ρ) at a leaf. Coming back multiplies by p_ρ_j. The depth is at most N.
     """
     N = site.chain_length(shape)
     order = factorial(N)
@@ -38,10 +44,13 @@ def from_characters(shape: Vector, site: Site, track: Track = untracked) -> dict
         if left == 0:
             return {beads_of((), N): class_size * sum(rest.values())}
         total: Counter[tuple[int, ...]] = Counter()
-        for cycle in range(1, min(left, cycles[-1]) + 1) if cycles else track(range(1, N + 1)):
-            if smaller := move(rest, site, -cycle):
+        next_cycles = range(1, min(left, cycles[-1]) + 1) if cycles else track(range(1, N + 1))
+        for cycle in next_cycles:
+            smaller = move(rest, site, -cycle)
+            if smaller:
                 size = class_size // (cycle * (cycles.count(cycle) + 1))
-                total.update(move(expand(smaller, (*cycles, cycle), size), BOX, cycle))
+                subtree = expand(smaller, (*cycles, cycle), size)
+                total.update(move(subtree, BOX, cycle))
         return total
 
     expansion = expand({beads_of(shape, len(shape)): 1}, (), order)

@@ -1,8 +1,16 @@
-"""The trace t_d of a permutation made of d-cycles, on the multiplets of one sector.
+"""The trace t_d of a permutation of the sites, made of d-cycles, on the multiplets of a shape λ.
 
-It is the coefficient of x^(λ+δ) in Δ(x)·s(x^d)^(N/d), in as many variables as λ has rows, where
-s is the site's Schur function. There are three exact ways to it, each the quickest somewhere.
-t_1 is the multiplicity.
+By Frobenius' formula it is the coefficient of x^(λ+δ) in Δ(x)·s(x^d)^(N/d). Here Δ is the
+Vandermonde determinant in as many variables as λ has rows, δ = (…, 2, 1, 0), and s is the Schur
+function of a site. t_1 is the number of multiplets.
+
+There are three exact algorithms, or `Way`s, and each is the quickest somewhere:
+
+- `by_hooks`, for sites of one box: the hook length formula for border strip tableaux;
+- `by_series`, for few rows: J. C. P. Miller's recurrence for the power of a polynomial;
+- `by_beads`, for many rows: the Murnaghan–Nakayama rule of `beads.py`.
+
+Each takes a linear combination of shapes, and returns the same combination of their traces.
 """
 
 from collections import Counter
@@ -32,18 +40,23 @@ def with_fixed_sites(
 
 
 def by_hooks(shapes: Shapes, site: Site, d: int, track: Track = untracked) -> int:
-    """For σ = 1: ±(N/d)! over the hook lengths that d divides, each divided by d."""
+    """For σ = 1: t_d = ±(N/d)! / Π (h/d), over the hook lengths h that d divides.
+
+    It is zero unless the shape can be tiled by border strips of d boxes.
+    """
     return sum(c * _by_hooks(shape, d, track) for shape, c in shapes.items())
 
 
 def _by_hooks(shape: Vector, d: int, track: Track) -> int:
+    """The trace for one shape, on an abacus whose d runners are the positions modulo d."""
     on_runner: Counter[int] = Counter()
     settled = []  # where each bead ends when all are pushed down their runners
     for bead in reversed(beads_of(shape, len(shape))):
         settled.append(bead % d + d * on_runner[bead % d])
         on_runner[bead % d] += 1
-    if max(settled) >= len(shape):
+    if max(settled) >= len(shape):  # the d-core is not empty
         return 0
+    # Cancel equal factors first, which keeps the integers small.
     factors = Counter(range(1, sum(shape) // d + 1))
     factors.subtract(Counter(hook // d for hook in hooks(shape) if hook % d == 0))
     top = prod(factor**times for factor, times in track(factors.items()) if times > 0)
@@ -53,52 +66,68 @@ def _by_hooks(shape: Vector, d: int, track: Track) -> int:
 
 def by_series(shapes: Shapes, site: Site, d: int, track: Track = untracked) -> int:
     """For few rows: expand Δ, and read each coefficient off the series of s^(N/d)."""
-    wanted = [
-        (c * sign, [part // d for part in padded(weight, len(shape))])
-        for shape, c in shapes.items()
-        for weight, sign in alternating_weights(shape).items()
-        if not any(part % d for part in weight)
-    ]
-    if not wanted:
+    factors, weights = [], []
+    for shape, coefficient in shapes.items():
+        for weight, sign in alternating_weights(shape).items():
+            if all(part % d == 0 for part in weight):
+                factors.append(coefficient * sign)
+                weights.append([part // d for part in padded(weight, len(shape))])
+    if not weights:
         return 0
-    signs, powers = zip(*wanted, strict=True)
-    M = site.chain_length(next(iter(shapes))) // d
-    return sum(map(mul, signs, coefficients(powers, site, M, track)))
+    cycles = _chain_length(shapes, site) // d
+    return sum(map(mul, factors, coefficients(weights, site, cycles, track)))
 
 
 def coefficients(
     weights: Sequence[Sequence[int]], site: Site, M: int, track: Track = untracked
 ) -> list[int]:
-    """Those of P = s^M at some weights, with the powers counted from its leading term.
+    """The coefficient of x^weight in P = s(x)^M, for each of some weights.
 
-    P obeys s·DP = M·P·Ds, where D multiplies a monomial by its degree. That gives each
-    coefficient from those just below it.
+    That is the number of product states of M sites with the weight. Exponents are counted from the
+    leading term, as in `Site.depth`. P obeys s·DP = M·P·Ds, where D multiplies a monomial by its
+    degree. This gives each coefficient from those just below it (Miller's recurrence).
     """
     wanted = [site.depth(weight, M) for weight in weights]
     tops = [max(0, *powers) for powers in zip(*wanted, strict=True)]
     steps = [site.depth(weight, 1) for weight in site.states_within(tops)]
     if not steps:
         return [0] * len(weights)
-    margins = list(map(max, zip(*steps, strict=True)))  # zeros, in place of negative powers
+
+    # The coefficients form an array with an axis for each exponent, stored as one flat list.
+    # Each axis starts with a margin of zeros, which stand for the negative exponents.
+    margins = [max(exponents) for exponents in zip(*steps, strict=True)]
     sides = [top + 1 + margin for top, margin in zip(tops, margins, strict=True)]
     strides = [prod(sides[axis + 1 :]) for axis in range(len(sides))]
     origin = sum(map(mul, margins, strides))
-    terms = [(sum(map(mul, step, strides)), (M + 1) * sum(step)) for step in steps if any(step)]
     series = [0] * prod(sides)
     series[origin] = 1
-    for powers in track(product(*(range(top + 1) for top in tops)), prod(t + 1 for t in tops)):
-        if degree := sum(powers):
+
+    # For each term of s but the leading one: how far back it reaches, and M + 1 times its degree.
+    terms = [(sum(map(mul, step, strides)), (M + 1) * sum(step)) for step in steps if any(step)]
+    all_powers = product(*(range(top + 1) for top in tops))
+    for powers in track(all_powers, prod(top + 1 for top in tops)):
+        degree = sum(powers)
+        if degree:
             at = origin + sum(map(mul, powers, strides))
             series[at] = sum([(w - degree) * series[at - back] for back, w in terms]) // degree
-    return [
-        series[origin + sum(map(mul, powers, strides))] if min(powers, default=0) >= 0 else 0
-        for powers in wanted
-    ]
+
+    found = []
+    for exponents in wanted:
+        if any(exponent < 0 for exponent in exponents):
+            found.append(0)
+        else:
+            found.append(series[origin + sum(map(mul, exponents, strides))])
+    return found
 
 
 def by_beads(shapes: Shapes, site: Site, d: int, track: Track = untracked) -> int:
-    """For many rows: undo the factors s(x^d) one by one."""
+    """For many rows: take off the factors s(x^d) one by one, down to the empty shape."""
     polynomial = {beads_of(shape, len(shape)): c for shape, c in shapes.items()}
-    for _ in track(range(site.chain_length(next(iter(shapes))) // d)):
+    for _ in track(range(_chain_length(shapes, site) // d)):
         polynomial = move(polynomial, site, -d)
     return sum(polynomial.values())
+
+
+def _chain_length(shapes: Shapes, site: Site) -> int:
+    any_shape = next(iter(shapes))
+    return site.chain_length(any_shape)

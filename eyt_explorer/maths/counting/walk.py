@@ -1,10 +1,17 @@
-"""The `enumerate` route: Appendix A's walk through every path of the branching graph.
+"""The "enumerate" method: a depth-first walk through every tableau (the paper's Appendix A).
 
-A path is stored as its turns: the places where it leaves the leftmost way down. For each edge
-two things are worked out beforehand. Its tail is what the leftmost path beneath it adds to m.
-Its backtrack list holds every turn off that path, with the change in m that the turn makes.
-Each path is pushed once and popped once, and the lists share their ends, so the cost per path is
-constant and the memory is that of the graph.
+A tableau is a path down the branching graph of `graph.py`. Its momentum number m is a sum with one
+term for each two neighbouring edges (`rule.shift`). `paths` yields every tableau with its m, and
+`tally` counts them at each m.
+
+A path is stored as its *turns*: the edges where it leaves the leftmost way down. For each edge, two
+things are worked out beforehand:
+
+- its *tail* is what the leftmost path beneath it adds to m;
+- its *backtrack list* holds every turn off that path, with the change in m that the turn makes.
+
+Each path is pushed once and popped once, and the lists share their ends. So the cost per path is
+constant, and the memory is that of the graph.
 """
 
 from collections.abc import Callable, Iterator
@@ -16,9 +23,12 @@ from ..graph import Edge, Graph, Node, entrance, leftmost
 from ..tableaux import Rows, spelled
 from ..tracking import Track, untracked
 
-# Linked lists of plain lists and tuples, which are the quickest things Python can build.
-Path = list[Any]  # the last turn, the path that it turns off, and the rows once they are known
-Backtracks = tuple[Edge, int, Any, Any] | None  # a turn, its change in m, its own list, the rest
+# Both types are linked lists. They are made of plain lists and tuples, because Python builds those
+# faster than any class.
+# A path is [its last turn, the path that it turns off, its rows or None until they are known].
+Path = list[Any]
+# A backtrack list is (a turn, its change in m, the turn's own list, the rest of this list).
+Backtracks = tuple[Edge, int, Any, Any] | None
 
 
 def paths(graph: Graph) -> Iterator[tuple[Path, int]]:
@@ -28,8 +38,10 @@ def paths(graph: Graph) -> Iterator[tuple[Path, int]]:
     for level in graph:
         below = {node: [_prepare(edge, below[edge.child]) for edge in node.edges] for node in level}
     tail, backtracks = _prepare(start, below[start.child])
-    nowhere = [None, None, ((),) * len(start.child.lengths)]
-    stack: list[tuple[Path, int, Backtracks]] = [([start, nowhere, None], tail, backtracks)]
+    empty_rows = ((),) * len(start.child.lengths)
+    empty_path = [None, None, empty_rows]
+    leftmost_path = [start, empty_path, None]
+    stack: list[tuple[Path, int, Backtracks]] = [(leftmost_path, tail, backtracks)]
     push, pop = stack.append, stack.pop
     while stack:
         path, m, backtracks = pop()
@@ -56,24 +68,25 @@ def row_finder() -> Callable[[Path], Rows]:
 
     @lru_cache(maxsize=1024)
     def from_turn(turn: Edge) -> Rows:
-        return spelled(
-            [turn.filling, *(node.edges[0].filling for node in leftmost(turn.child))][::-1]
-        )
+        beneath = [node.edges[0].filling for node in leftmost(turn.child)]
+        return spelled([*reversed(beneath), turn.filling])
 
     def rows_of(path: Path) -> Rows:
-        unknown = []
+        unknown = []  # this path and those that it turns off, back to one with known rows
         while path[2] is None:
             unknown.append(path)
             path = path[1]
         rows: Rows = path[2]
         for path in reversed(unknown):
-            rows = path[2] = tuple(map(_pasted, from_turn(path[0]), rows))
+            rows = tuple(map(_pasted, from_turn(path[0]), rows))
+            path[2] = rows
         return rows
 
     return rows_of
 
 
 def _pasted(start: tuple[int, ...], row: tuple[int, ...]) -> tuple[int, ...]:
+    """A row with its first labels replaced."""
     return start + row[len(start) :]
 
 

@@ -1,6 +1,11 @@
-"""The momenta of all the product states, or of those with given numbers of each flavour.
+"""Counting states, rather than multiplets, at each momentum 2πm/N (Pólya's necklace counting).
 
-A power of the translation with cycles of length d leaves alone the states that repeat d times.
+The list of those counts is a *tally*. It is taken over all the product states, or over those of one
+*weight*, which says how many boxes have each flavour. For spins a weight fixes S^z.
+
+A translation by N/d sites has cycles of length d. It leaves a product state unchanged if the state
+repeats d times, so its trace is a number of states of N/d sites. `characters.from_traces` turns the
+traces into the tally. Three algorithms, or `Way`s, count the product states of a weight.
 """
 
 from collections import Counter
@@ -18,28 +23,29 @@ Way = Callable[[Vector, Site, Track], int]  # to the number of product states of
 
 
 def by_multinomial(weight: Vector, site: Site, track: Track = untracked) -> int:
-    """For σ = 1."""
+    """The number of product states of a weight, for σ = 1: a multinomial coefficient."""
     return factorial(sum(weight)) // prod(map(factorial, weight))
 
 
 def by_series(weight: Vector, site: Site, track: Track = untracked) -> int:
-    """For few flavours: a coefficient of s^N."""
+    """The same for few flavours: a coefficient of the N-th power of the site's Schur function."""
     return coefficients([weight], site, site.chain_length(weight), track)[0]
 
 
 def by_sites(weight: Vector, site: Site, track: Track = untracked) -> int:
-    """For many flavours: deal them out site by site."""
+    """The same for many flavours: deal the flavours out site by site."""
     return _left(weight, site, site.chain_length(weight), track).total()
 
 
 def _left(weight: Vector, site: Site, sites: int, track: Track = untracked) -> Counter[Vector]:
-    """What some sites can leave of a weight, and in how many ways."""
+    """Each weight that can remain once `sites` sites have a state, with its number of ways."""
     ways = Counter({weight: 1})
     for _ in track(range(sites)):
         following: Counter[Vector] = Counter()
         for left, count in ways.items():
             for state in site.states(left):
-                following[tuple(sorted(map(sub, left, state), reverse=True))] += count
+                rest = sorted(map(sub, left, state), reverse=True)  # the flavours are alike
+                following[tuple(rest)] += count
         ways = following
     return ways
 
@@ -47,12 +53,16 @@ def _left(weight: Vector, site: Site, sites: int, track: Track = untracked) -> C
 def trace(
     weight: Vector, site: Site, d: int, fixed: int, way: Way, track: Track = untracked
 ) -> int:
-    """The states that are kept by a permutation of d-cycles, which leaves `fixed` sites alone."""
-    return sum(
-        count * way(tuple(k // d for k in left), site, track)
-        for left, count in _left(weight, site, fixed).items()
-        if not any(k % d for k in left)
-    )
+    """The number of product states of a weight that a permutation leaves unchanged.
+
+    The permutation leaves `fixed` sites in place, and moves the others in cycles of length d.
+    """
+    total = 0
+    for left, count in _left(weight, site, fixed).items():
+        if all(boxes % d == 0 for boxes in left):
+            one_period = tuple(boxes // d for boxes in left)
+            total += count * way(one_period, site, track)
+    return total
 
 
 def tally(weight: Vector, site: Site, way: Way, track: Track = untracked) -> list[int]:
@@ -62,7 +72,8 @@ def tally(weight: Vector, site: Site, way: Way, track: Track = untracked) -> lis
     [4, 3, 3, 4, 3, 3]
     """
     N = site.chain_length(weight)
-    return from_traces({d: trace(weight, site, d, 0, way, track) for d in divisors(N)[::-1]}, N)
+    traces = {d: trace(weight, site, d, 0, way, track) for d in reversed(divisors(N))}
+    return from_traces(traces, N)
 
 
 def whole_tally(size: int, N: int) -> list[int]:
