@@ -1,9 +1,10 @@
-"""Dense diagonalisation of the Haldane–Shastry Hamiltonian. It knows nothing of tableaux.
+"""Dense exact diagonalisation of the Haldane–Shastry Hamiltonian.
 
     H = (2π/N)² Σ_{α<β} (P_αβ − 1/n) / (2 |η_α − η_β|²),   η_α = exp(2πiα/N)
 
-H keeps the number of sites in each of the n flavours, and the momentum, so it is diagonalised in
-those blocks.
+P_αβ exchanges two sites. H conserves the number of sites in each of the n flavours, and the
+momentum 2πm/N. So it is diagonalised in those blocks, in a basis of Bloch waves of product states.
+No tableau is used, so this checks the energies that come from spinons.
 """
 
 from collections import Counter
@@ -25,23 +26,30 @@ def diagonalise(n: int, N: int, track: Track = untracked) -> list[tuple[int, flo
     """All the levels as (m, energy, states), by rising energy and then by m."""
     found = []
     for flavours in track(list(partitions(N, min(n, N)))):
-        copies = perm(n, len(flavours)) // prod(map(factorial, Counter(flavours).values()))
+        # Renaming the flavours gives other blocks with the same energies.
+        equal_counts = Counter(flavours).values()
+        copies = perm(n, len(flavours)) // prod(map(factorial, equal_counts))
         for m, energies in enumerate(_block_energies(flavours, n, N)):
             found += [(m, float(energy), copies) for energy in energies]
+
     levels: list[tuple[int, float, int]] = []
     for m, energy, states in sorted(found):
-        if levels and levels[-1][0] == m and energy - levels[-1][1] < _SAME_ENERGY:
-            levels[-1] = m, levels[-1][1], levels[-1][2] + states
-        else:
-            levels.append((m, energy, states))
-    return [
-        (m, without_noise(group[0][1], N), states)
-        for group in clusters(levels, lambda level: level[1], _SAME_ENERGY)
-        for m, _, states in sorted(group)
-    ]
+        if levels:
+            last_m, last_energy, last_states = levels[-1]
+            if last_m == m and energy - last_energy < _SAME_ENERGY:
+                levels[-1] = m, last_energy, last_states + states
+                continue
+        levels.append((m, energy, states))
+
+    ordered = []
+    for group in clusters(levels, lambda level: level[1], _SAME_ENERGY):
+        shared_energy = without_noise(group[0][1], N)
+        ordered += [(m, shared_energy, states) for m, _, states in sorted(group)]
+    return ordered
 
 
 def _product_states(flavours: Vector) -> list[Vector]:
+    """Every product state that has `flavours[f]` sites of each flavour f."""
     states: list[Vector] = [()]
     for _ in range(sum(flavours)):
         states = [(*s, f) for s in states for f, most in enumerate(flavours) if s.count(f) < most]
@@ -59,6 +67,7 @@ def _block_energies(flavours: Vector, n: int, N: int) -> Iterator[NDArray[np.flo
             place.update((moved, (len(firsts), shift)) for shift, moved in enumerate(orbit))
             firsts.append(state)
             lengths.append(len(orbit))
+    # hopping[shift] takes the first state of an orbit to that of another, moved by `shift` sites.
     hopping = np.zeros((N, len(firsts), len(firsts)))
     for a, b in combinations(range(N), 2):
         coupling = (2 * pi / N) ** 2 / (8 * sin(pi * (b - a) / N) ** 2)
@@ -70,5 +79,6 @@ def _block_energies(flavours: Vector, n: int, N: int) -> Iterator[NDArray[np.flo
             hopping[0, source, source] -= coupling / n
     norms = np.sqrt(lengths)
     for m, matrix in enumerate(np.fft.fft(hopping, axis=0)):
-        allowed = np.flatnonzero(m * np.array(lengths) % N == 0)
-        yield np.linalg.eigvalsh((matrix * norms / norms[:, None])[np.ix_(allowed, allowed)])
+        allowed = np.flatnonzero(m * np.array(lengths) % N == 0)  # the orbits that have this m
+        hermitian = matrix * norms / norms[:, None]
+        yield np.linalg.eigvalsh(hermitian[np.ix_(allowed, allowed)])

@@ -1,7 +1,12 @@
-"""What a neutron sees in the Haldane–Shastry chain of spins ½: the triplets with two dots.
+"""The dynamical structure factor S(q, ω) of the Haldane–Shastry chain of spins ½, in closed form.
 
-Such an extension has x full columns left of its dots, z between them and y to their right. The
-form of the weight was fitted to exact values, and is checked against diagonalisation, not proved.
+A neutron takes the ground state only to triplets with two spinons (Haldane and Zirnbauer). In the
+extended tableau of such a triplet, the spinons are two empty cells, or *dots*. There are x full
+columns left of the dots, z between them and y to their right, with x + z + y = N/2 − 1. Then
+
+    weight = (2z + 1) g(x) g(y) / (2 h(x + z) h(y + z))
+
+This form was fitted to exact values. It is checked against diagonalisation, and is not proved.
 """
 
 from collections.abc import Iterator
@@ -47,8 +52,11 @@ def triplets(N: int) -> Iterator[Columns]:
 
 
 def lines(N: int) -> Iterator[tuple[int, float, float]]:
-    """The m, ω and weight of each of `triplets`. Its spinon numbers are 2x + 1 and N − 2y."""
-    gs = [1.0]
+    """The momentum number m, energy transfer ω and weight of each of `triplets`, in floats.
+
+    The two spinons have the numbers 2x + 1 and N − 2y, and ω is the sum of their energies.
+    """
+    gs = [1.0]  # g(0), g(1), …
     for k in range(1, N // 2):
         gs.append(gs[-1] * (2 * k - 1) / (2 * k))
     hs = [(2 * k + 1) * value for k, value in enumerate(gs)]
@@ -59,7 +67,7 @@ def lines(N: int) -> Iterator[tuple[int, float, float]]:
 
 
 def rows(x: int, z: int, y: int) -> Rows:
-    """The tableau.
+    """The rows of the standard tableau of one triplet.
 
     >>> rows(0, 1, 0)
     ((1, 2, 4), (3,))
@@ -70,4 +78,5 @@ def rows(x: int, z: int, y: int) -> Rows:
         *range(2 * x + 3, N - 2 * y, 2),
         *range(N - 2 * y + 2, N + 1, 2),
     )
-    return tuple(filter(None, (tuple(sorted({*range(1, N + 1)} - {*lower})), lower)))
+    upper = tuple(sorted(set(range(1, N + 1)) - set(lower)))
+    return (upper, lower) if lower else (upper,)
