@@ -1,1 +1,13 @@
-"""The states behind the counts. Nothing here uses the tableau rule for m."""
+"""Vectors, operators and eigenstates in the basis of Young tableaux.
+
+A *sector* holds a chain's multiplets of one shape (Young diagram). Coupling the sites one after
+another gives it an orthonormal basis, with one state for each tableau. Nothing here uses the
+paper's rule for a tableau's momentum, so these states can check it.
+
+- `pairs`, `skew` and `conjugates` give the small matrices of an operator on two neighbouring sites.
+- `words` writes any operator in terms of those two-site operators, which are called *gates*.
+- `blocks`, `matrices` and `ring` turn a gate into a matrix that acts on a sector's vectors.
+- `fusing` applies a whole operator in few passes.
+- `levels`, `lanczos` and `eigenspaces` find its eigenstates, and `neutrons` their spectral weights.
+- `kets` expands a tableau's state in product states.
+"""

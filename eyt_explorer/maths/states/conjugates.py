@@ -1,7 +1,9 @@
-"""Operators on two sites, taken from those of the conjugate sites.
+"""The exchange and spin product of two neighbouring sites, taken from those of the conjugate irrep.
 
-Conjugating every shape of a path changes neither the exchange nor the S·S of SU(r), where r is the
-number of rows of the shapes.
+Each is a small matrix on the shapes μ (Young diagrams) between the shapes α before the two sites
+and β after them. Let these have r rows. Charge conjugation in SU(r) replaces every shape by its
+complement in a rectangle, and changes neither operator. That saves work where the conjugate site
+has fewer boxes. The S·S of SU(n) differs from that of SU(r) by a constant.
 """
 
 import numpy as np
@@ -11,7 +13,7 @@ from .pairs import Matrix, Pair, TwoSiteOperators
 
 
 def operators(site: Vector, theirs: TwoSiteOperators, n: int, rows: int) -> TwoSiteOperators:
-    """Those of a site with these row lengths for SU(n), given its conjugate's for SU(rows)."""
+    """The operators of the SU(n) site with these row lengths, from its SU(rows) conjugate's."""
 
     def turned(pair: Pair, alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Matrix:
         width = alpha[0]

@@ -1,6 +1,8 @@
-"""Choosing the vectors of a degenerate level in a way that does not depend on rounding.
+"""Choosing the eigenvectors of a degenerate level in a way that does not depend on rounding.
 
-An eigensolver returns an arbitrary basis of such a level, with arbitrary phases.
+An eigensolver returns an arbitrary basis of such a level, with arbitrary phases. Here the level is
+split by parity with an SVD, each part gets a fixed basis by Gram–Schmidt, and each vector gets a
+fixed phase. Vectors are the columns of an array.
 """
 
 import numpy as np

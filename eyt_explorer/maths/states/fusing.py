@@ -1,13 +1,20 @@
-"""From a sum of words to its action on vectors, in as few passes as may be.
+"""Applying an operator to vectors without building its matrix, by gate fusion and Horner's rule.
 
-Gates on one side of the cut are multiplied and added up beforehand. Words that begin and end alike
-share those ends, as in Horner's rule, so one site meets all the others in one trip.
+A *gate* is an operator on two neighbouring sites, a *word* is a product of gates, and an operator
+is a sum of words (see `words.py`). `ring.py` *cuts* the chain in half, so that a gate on either
+side of the cut is a small matrix. Each pass over a vector is costly, and two things save passes:
+
+- Gates on one side of the cut are multiplied and added up beforehand.
+- Words that begin and end alike share those ends, as in Horner's rule. So one site can be carried
+  past all the others in one trip, and interact with each on the way.
+
+`_planned` turns the words into a tree of sums and products, and `_stage` turns that tree into a
+function on vectors.
 """
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from functools import reduce
-from itertools import takewhile
 from operator import matmul
 from typing import Any, NamedTuple, TypeAlias
 
@@ -18,14 +25,14 @@ from .words import Terms, Word
 
 
 class Run(NamedTuple):
-    """A product of matrices on one side."""
+    """A product of matrices on one side of the cut. The first factor acts first."""
 
     side: Side
     factors: list[Any]
 
 
 class Term(NamedTuple):
-    """A number times some steps, each of which is a run or a sum of products."""
+    """A number times a product of steps. Each step is a `Run`, or a sum of further terms."""
 
     coefficient: float
     steps: list["Factor"]
@@ -35,7 +42,7 @@ Factor: TypeAlias = Run | list[Term]
 
 
 def action(ring: Ring, terms: Terms) -> Action:
-    """A sum of words, for real or complex vectors."""
+    """The function that applies a sum of words to real or complex vectors."""
     real = _real_action(ring, {word: c.real for word, c in terms.items() if c.real})
     if not any(c.imag for c in terms.values()):
         return real
@@ -44,54 +51,74 @@ def action(ring: Ring, terms: Terms) -> Action:
 
 
 def _real_action(ring: Ring, terms: Mapping[Word, float]) -> Action:
+    """The same for real coefficients. A complex vector is treated as two real ones."""
     total = _stage(ring, _planned(ring, terms))
 
     def apply(x: Vectors) -> Vectors:
         x = np.ascontiguousarray(x, complex if np.iscomplexobj(x) else float)
-        return total(x.view(float).reshape(ring.size, -1)).view(x.dtype).reshape(x.shape)
+        real_columns = x.view(float).reshape(ring.size, -1)
+        return total(real_columns).view(x.dtype).reshape(x.shape)
 
     return apply
 
 
 def _planned(ring: Ring, terms: Mapping[Word, float]) -> list[Term]:
-    alike: dict[object, dict[Word, float]] = defaultdict(dict)
-    products, by_side = [], defaultdict(list)
+    """A sum of words as a sum of fewer terms, which needs fewer passes."""
+    alike: dict[object, dict[Word, float]] = defaultdict(dict)  # groups of words with the same ends
+    by_side = defaultdict(list)  # the terms that are a single run, and so can be added up
     for word, coefficient in terms.items():
-        if (matrix := ring.across(word)) is not None:
+        matrix = ring.across(word)
+        if matrix is not None:
             by_side[Side.CUT].append((coefficient, [matrix]))
-            continue
-        one_sided = len(word) > 2 and ring.side(min(word)) is ring.side(max(word))
-        alike[(word[0], word[-1], one_sided) if len(word) > 2 else word][word] = coefficient
+        elif len(word) > 2:
+            one_sided = ring.side(min(word)) is ring.side(max(word))
+            alike[word[0], word[-1], one_sided][word] = coefficient
+        else:
+            alike[word][word] = coefficient
+
+    products = []
     for words in alike.values():
-        match product := _factored(ring, words):
-            case Term(_, [Run(side, factors)]) if ring.can_combine(side):
+        product = _factored(ring, words)
+        match product.steps:
+            case [Run(side, factors)] if ring.can_combine(side):
                 by_side[side].append((product.coefficient, factors))
             case _:
                 products.append(product)
-    for side, found in by_side.items():
-        if len(found) > 1:
-            found = [(1, [sum(c * reduce(matmul, factors[::-1]) for c, factors in found)])]
-        products += [Term(c, [Run(side, factors)]) for c, factors in found]
+
+    for side, runs in by_side.items():
+        if len(runs) == 1:
+            coefficient, factors = runs[0]
+            products.append(Term(coefficient, [Run(side, factors)]))
+        else:
+            total = sum(c * reduce(matmul, factors[::-1]) for c, factors in runs)
+            products.append(Term(1, [Run(side, [total])]))
     return products
 
 
 def _factored(ring: Ring, words: Mapping[Word, float]) -> Term:
-    """Words with their common beginning and end taken out."""
+    """A sum of words as one term, with their common beginning and end factored out."""
     if len(words) == 1:
-        ((word, coefficient),) = words.items()
-        return Term(coefficient, _fused(ring, _runs(ring, word)))
-    first = _common([word[:-1] for word in words])
-    last = _common([word[len(first) :][::-1] for word in words])
-    inner = _planned(ring, {w[len(first) : len(w) - len(last)]: c for w, c in words.items()})
+        (word,) = words
+        return Term(words[word], _fused(ring, _runs(ring, word)))
+    beginning = _common([word[:-1] for word in words])
+    backwards = [word[len(beginning) :][::-1] for word in words]
+    end = _common(backwards)[::-1]
+    middles = {word[len(beginning) : len(word) - len(end)]: c for word, c in words.items()}
+    inner = _planned(ring, middles)
     middle = inner[0] if len(inner) == 1 else Term(1, [inner])
-    steps = [*_runs(ring, first), *middle.steps, *_runs(ring, last[::-1])]
+    steps = [*_runs(ring, beginning), *middle.steps, *_runs(ring, end)]
     return Term(middle.coefficient, _fused(ring, steps))
 
 
 def _common(words: Sequence[Word]) -> Word:
     """The beginning that some words share."""
-    alike = takewhile(lambda gates: gates[0] == gates[1], zip(min(words), max(words), strict=False))
-    return tuple(gate for gate, _ in alike)
+    shared = []
+    # Whatever the first and the last in sorted order share, all of them share.
+    for gate, other in zip(min(words), max(words), strict=False):
+        if gate != other:
+            break
+        shared.append(gate)
+    return tuple(shared)
 
 
 def _runs(ring: Ring, word: Word) -> list[Factor]:
@@ -99,7 +126,7 @@ def _runs(ring: Ring, word: Word) -> list[Factor]:
 
 
 def _fused(ring: Ring, steps: Sequence[Factor]) -> list[Factor]:
-    """Neighbours on one side become one run, multiplied out where that saves work."""
+    """Join neighbouring runs on one side, and multiply them out where that saves work."""
     fused: list[Factor] = []
     for step in steps:
         run = fused[-1] if fused else None
@@ -111,7 +138,8 @@ def _fused(ring: Ring, steps: Sequence[Factor]) -> list[Factor]:
             continue
         for matrix in step.factors:
             apart = ring.work(run.side, matrix) + ring.work(run.side, run.factors[-1])
-            if ring.work(run.side, both := matrix @ run.factors[-1]) <= apart:
+            both = matrix @ run.factors[-1]
+            if ring.work(run.side, both) <= apart:
                 run.factors[-1] = both
             else:
                 run.factors.append(matrix)
@@ -119,8 +147,9 @@ def _fused(ring: Ring, steps: Sequence[Factor]) -> list[Factor]:
 
 
 def _stage(ring: Ring, step: Factor) -> Action:
+    """The function that applies one step to real vectors in columns."""
     if isinstance(step, Run):
-        return ring.stage(*step)
+        return ring.stage(step.side, step.factors)
     products = [(c, [_stage(ring, inner) for inner in steps]) for c, steps in step]
 
     def apply(x: Vectors) -> Vectors:
@@ -129,8 +158,12 @@ def _stage(ring: Ring, step: Factor) -> Action:
             y = x
             for stage in stages:
                 y = stage(y)
-            y = y if coefficient == 1 and stages else coefficient * y
-            total = y if total is None else np.add(total, y, out=total)
+            if coefficient != 1 or not stages:  # without stages, y is still the caller's array
+                y = coefficient * y
+            if total is None:
+                total = y
+            else:
+                total += y
         return 0 * x if total is None else total
 
     return apply

@@ -1,7 +1,12 @@
-"""The state of a tableau as a sum of product states, exactly and with the standard library alone.
+"""The state of a tableau as a sum of product states, by the extremal projector of SU(n).
 
-A site of σ boxes is a monomial of degree σ in the flavours, and its norm² is the product of the
-factorials of the powers. So a state is a polynomial, and integer coefficients will do.
+The sites are coupled one after another, and the tableau says which irrep they form after each step.
+The result is the highest weight state of its multiplet. A tableau is given as one *strip* for each
+site, which counts that site's boxes in every row. The sites must have one row.
+
+The states are written with Schwinger bosons. A site of σ boxes is a monomial of degree σ in the n
+flavours, and its norm² is the product of the factorials of the powers. So a state is a polynomial
+with integer coefficients, and the arithmetic is exact. Only the standard library is needed.
 """
 
 from cmath import exp, pi
@@ -9,7 +14,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, starmap
 from math import factorial, gcd, hypot, isqrt, prod
 
 from ..partitions import Vector
@@ -22,7 +27,7 @@ Amplitudes = Mapping[Product, complex]
 
 
 def of_tableau(strips: Sequence[Strip], track: Track = untracked) -> dict[Product, Fraction]:
-    """The squares of the amplitudes, with their signs: the sites are coupled one after another.
+    """For each product state, the square of its amplitude, with the sign of that amplitude.
 
     >>> {product: str(square) for product, square in of_tableau([(1, 0), (0, 1)]).items()}
     {((1,), (2,)): '1/2', ((2,), (1,)): '-1/2'}
@@ -36,10 +41,15 @@ def of_tableau(strips: Sequence[Strip], track: Track = untracked) -> dict[Produc
 def of_sum(
     terms: Mapping[tuple[Strip, ...], float], track: Track = untracked
 ) -> dict[Product, float]:
-    """The amplitudes of a real combination of tableaux. Those that end alike share the work."""
+    """The amplitudes of a real combination of tableaux.
+
+    Tableaux whose remaining sites are alike are added up early, so that they share the work.
+    """
+    # For the strips still to be coupled: the amplitude and the state of the sites so far.
     parts: dict[tuple[Strip, ...], tuple[float, Polynomial]]
     parts = {strips: (size, {(): 1}) for strips, size in terms.items()}
-    for _ in track(next(iter(terms))):
+    any_tableau = next(iter(terms))
+    for _ in track(any_tableau):  # once for each site
         alike = defaultdict(list)
         for strips, (size, state) in parts.items():
             alike[strips[1:]].append((size, couple(state, strips[0])))
@@ -55,11 +65,14 @@ def couple(state: Polynomial, strip: Strip) -> Polynomial:
     where E turns a j into an i, F turns it back, and h = λ_i − λ_j + j − i.
     """
     state = {(*sites, strip): coefficient for sites, coefficient in state.items()}
-    shape = [sum(powers) for powers in zip(*next(iter(state)), strict=True)]
-    for i, j in combinations(range(len(shape) - shape.count(0)), 2):
-        raised = [state]
+    any_term = next(iter(state))
+    shape = [sum(powers) for powers in zip(*any_term, strict=True)]
+    rows = len(shape) - shape.count(0)
+    for i, j in combinations(range(rows), 2):
+        raised = [state]  # E^k of the state, for k = 0, 1, …
         while higher := _turned(raised[-1], j, i):
             raised.append(higher)
+        # Sum the series by Horner's rule, multiplied through by its denominators.
         state, scale = raised.pop(), 1
         while raised:
             scale *= len(raised) * (shape[i] - shape[j] + j - i + len(raised))
@@ -70,7 +83,8 @@ def couple(state: Polynomial, strip: Strip) -> Polynomial:
 
 def root(square: Fraction) -> float:
     """The amplitude that has this signed square."""
-    return float(abs(square)) ** 0.5 * (-1 if square < 0 else 1)  # type: ignore[no-any-return]
+    size: float = float(abs(square)) ** 0.5
+    return -size if square < 0 else size
 
 
 def translated(state: Amplitudes) -> dict[Product, complex]:
@@ -101,18 +115,22 @@ def _turned(state: Polynomial, old: int, new: int) -> Polynomial:
     for sites, coefficient in state.items():
         for k, site in enumerate(sites):
             if site[old]:
-                result[(*sites[:k], _site(site, old, new), *sites[k + 1 :])] += (
-                    coefficient * site[old]
-                )
+                changed = (*sites[:k], _site(site, old, new), *sites[k + 1 :])
+                result[changed] += coefficient * site[old]
     return {sites: coefficient for sites, coefficient in result.items() if coefficient}
 
 
 @lru_cache(maxsize=4096)
 def _site(powers: Vector, old: int, new: int) -> Vector:
-    return tuple(power - (k == old) + (k == new) for k, power in enumerate(powers))
+    """A site's powers, with one boson turned from the flavour `old` into `new`."""
+    changed = list(powers)
+    changed[old] -= 1
+    changed[new] += 1
+    return tuple(changed)
 
 
 def _combined(terms: Sequence[tuple[int, Polynomial]]) -> Polynomial:
+    """A linear combination of polynomials."""
     result: Polynomial = defaultdict(int)
     for factor, state in terms:
         for sites, coefficient in state.items():
@@ -128,26 +146,36 @@ def _added(parts: Sequence[tuple[float, Polynomial]]) -> tuple[float, Polynomial
     if len(parts) == 1:
         return parts[0]
     total = hypot(*(size for size, _ in parts))
-    norms = [isqrt(sum(map(_norm, state.items())) << 128) for _, state in parts]
+    # Fixed-point arithmetic: the norms get 64 binary places, and the factors 56 bits or more.
+    norms = [isqrt(_norm_squared(state) << 128) for _, state in parts]
     unit = max(norms) << 56
-    factors = [
-        Fraction(size / total) * unit // norm for (size, _), norm in zip(parts, norms, strict=True)
-    ]
-    return total, _combined([(f, state) for f, (_, state) in zip(factors, parts, strict=True)])
+    terms = []
+    for (size, state), norm in zip(parts, norms, strict=True):
+        factor = Fraction(size / total) * unit // norm
+        terms.append((factor, state))
+    return total, _combined(terms)
 
 
 @lru_cache(maxsize=4096)
-def _site_norm(powers: Vector) -> int:
+def _site_norm_squared(powers: Vector) -> int:
     return prod(map(factorial, powers))
 
 
-def _norm(term: tuple[tuple[Vector, ...], int]) -> int:
-    return term[1] ** 2 * prod(map(_site_norm, term[0]))
+def _term_norm_squared(sites: tuple[Vector, ...], coefficient: int) -> int:
+    return coefficient**2 * prod(map(_site_norm_squared, sites))
+
+
+def _norm_squared(state: Polynomial) -> int:
+    return sum(starmap(_term_norm_squared, state.items()))
 
 
 def _squares(state: Polynomial) -> dict[Product, Fraction]:
-    total, flavours = sum(map(_norm, state.items())), lru_cache(strip_rows)
-    return {
-        tuple(map(flavours, sites)): Fraction(_norm((sites, c)) * (1 if c > 0 else -1), total)
-        for sites, c in state.items()
-    }
+    """The signed squares of the amplitudes of the normalised state."""
+    total = _norm_squared(state)
+    flavours = lru_cache(strip_rows)  # from a site's powers to the flavour of each box
+    squares = {}
+    for sites, coefficient in state.items():
+        sign = 1 if coefficient > 0 else -1
+        product = tuple(map(flavours, sites))
+        squares[product] = Fraction(sign * _term_norm_squared(sites, coefficient), total)
+    return squares

@@ -1,7 +1,9 @@
-"""How the matrices of a sector are stored. This is the one place that chooses scipy or numpy.
+"""How the matrices of operators are stored. This is the one place that chooses scipy or numpy.
 
-A large sector takes scipy's sparse matrices. Any other needs numpy alone, and so can be solved in
-a browser, which has no scipy.
+A *sector* has one basis state for each tableau of a shape. A large sector takes scipy's compressed
+sparse rows. Any other takes dense numpy arrays for each half of its chain, and a `Gather` for the
+bond between the halves. It needs numpy alone, and so can be solved in a browser, which has no
+scipy.
 """
 
 from typing import Any, NamedTuple
@@ -23,7 +25,10 @@ class Entries(NamedTuple):
 
 
 class Gather:
-    """A matrix with a few entries in each row. It can be applied to columns, and nothing else."""
+    """A sparse matrix in numpy alone, with all its rows padded to one length (ELLPACK format).
+
+    It can be applied to vectors in columns, and nothing else.
+    """
 
     def __init__(self, entries: Entries) -> None:
         order = np.argsort(entries.rows, kind="stable")

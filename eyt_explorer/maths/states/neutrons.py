@@ -1,7 +1,13 @@
-"""What a neutron sees: it moves a box of a singlet's tableaux, which makes them the adjoint's."""
+"""The spectral weights of the dynamical structure factor S(q, ω), from a singlet ground state.
+
+A spin operator takes a singlet to the adjoint irrep, which for spins is the triplet. On the last
+site, it moves the last box of each tableau's bottom row to the end of its top row, up to a constant
+(Wigner–Eckart theorem). `moved` makes that vector. A *peak* is the energy of an eigenstate, with
+its squared overlap with the vector. `by_lanczos` finds the peaks by the Lanczos method for spectral
+functions, without diagonalising the Hamiltonian.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import takewhile
 
 import numpy as np
 
@@ -23,29 +29,38 @@ def adjoint_of(singlet: Vector) -> Vector:
 
 def moved(vector: Vectors, singlet: Graph, adjoint: Graph) -> Vectors:
     """A singlet's amplitudes, on the adjoint's tableaux that differ in their last edge alone."""
-    ((edge,),), (root,) = (node.edges for node in singlet[-1]), adjoint[-1]
-    shape = trimmed(edge.child.lengths)
-    earlier = takewhile(lambda other: trimmed(other.child.lengths) != shape, root.edges)
-    start, x = sum(other.child.paths for other in earlier), np.zeros(root.paths, vector.dtype)
+    (singlet_root,) = singlet[-1]
+    (last_edge,) = singlet_root.edges  # only one shape of N − 1 sites leads to a singlet
+    shape = trimmed(last_edge.child.lengths)
+    (root,) = adjoint[-1]
+    start = 0  # the adjoint's tableaux that pass through that shape lie in one block
+    for edge in root.edges:
+        if trimmed(edge.child.lengths) == shape:
+            break
+        start += edge.child.paths
+    x = np.zeros(root.paths, vector.dtype)
     x[start : start + len(vector)] = vector
     return x
 
 
 def by_lanczos(H: Action, part: Vectors, is_own_mirror: bool, steps: int) -> Iterator[Peak]:
-    """The peaks of a vector of one momentum m, in real arithmetic.
+    """The peaks of a vector `part` of one momentum m, in real arithmetic.
 
-    Unless −m is m, the vector's real part has the same peaks, at half the weight.
+    `is_own_mirror` says that −m is m, and then the real and imaginary parts add their peaks.
+    Otherwise the real part alone has all the peaks, at half their weight.
     """
-    for x in (part.real, part.imag) if is_own_mirror else (np.sqrt(2) * part.real,):
+    real_vectors = [part.real, part.imag] if is_own_mirror else [np.sqrt(2) * part.real]
+    for x in real_vectors:
         if x @ x > NO_WEIGHT:
             yield from zip(*lanczos.spectrum_of(H, x, steps), strict=True)
 
 
 def merged(peaks: Iterable[Peak]) -> Sequence[Peak]:
-    """Those of one energy as one, by rising energy, without those that have no weight."""
+    """Merge the peaks of equal energy, sort them by energy, and drop those with no weight."""
     found = []
     for level in clusters(peaks, lambda peak: peak[0], 10 * SAME):
         total = float(sum(weight for _, weight in level))
         if total > NO_WEIGHT:
-            found.append((float(sum(energy * weight for energy, weight in level)) / total, total))
+            mean_energy = float(sum(energy * weight for energy, weight in level)) / total
+            found.append((mean_energy, total))
     return found

@@ -1,7 +1,12 @@
-"""Operators on two neighbouring sites.
+"""The exchange and spin product of two neighbouring sites of one row, by Gelfand–Tsetlin formulas.
 
-They change only the shape μ between the fixed shapes α and β, so each is a small matrix on the
-paths α → μ → β of the branching graph.
+A tableau is a sequence of shapes (Young diagrams), one after each site. An operator on the sites k
+and k + 1 changes only the shape μ after k sites. The shapes α before it and β after it stay fixed.
+So the operator is a small matrix, with a row and a column for each μ between α and β.
+
+Both operators are functions of EᵀE, where E moves a box from site k + 1 to site k. E is the raising
+operator of an SU(2) that acts on the two sites (Howe duality). A site has σ boxes. `skew.py` treats
+sites of several rows.
 """
 
 from collections.abc import Callable
@@ -26,28 +31,31 @@ class TwoSiteOperators(NamedTuple):
 
 
 def operators(n: int) -> TwoSiteOperators:
-    """Those of two sites of one row."""
+    """The operators of two SU(n) sites of one row."""
     return TwoSiteOperators(exchange, partial(spin_product, n=n))
 
 
 def transfer(alpha: Vector, mu: Vector, beta: Vector, r: int) -> float:
     """Gelfand and Tsetlin's element of E, which adds a box to row r of μ."""
-    if mu[r] == beta[r] or (r and mu[r] == alpha[r - 1]):
-        return 0
+    if mu[r] == beta[r] or (r > 0 and mu[r] == alpha[r - 1]):
+        return 0  # α → μ → β would not be two horizontal strips
     x = mu[r] - r
-    top = prod(
-        (b - j - x) * (a - j - x - 1) for j, (a, b) in enumerate(zip(alpha, beta, strict=True))
-    )
-    return sqrt(-top / prod((y - j - x) * (y - j - x - 1) for j, y in enumerate(mu) if j != r))
+    top = prod((beta[j] - j - x) * (alpha[j] - j - x - 1) for j in range(len(mu)))
+    bottom = prod((y - j - x) * (y - j - x - 1) for j, y in enumerate(mu) if j != r)
+    return sqrt(-top / bottom)
 
 
 @lru_cache(maxsize=16384)
 def casimir(alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Matrix:
-    """EᵀE: j(j + 1) with j = σ − d, where the two sites have the shape (2σ − d, d)."""
-    larger: dict[Vector, Matrix] = {}
+    """The matrix EᵀE, on the shapes μ in `middles`.
+
+    Its eigenvalue is j(j + 1) with j = σ − d, when the two sites form the shape (2σ − d, d).
+    """
+    larger: dict[Vector, Matrix] = {}  # the rows of E, one for each shape μ + box
     for place, mu in enumerate(middles):
         for r in range(len(mu)):
-            if element := transfer(alpha, mu, beta, r):
+            element = transfer(alpha, mu, beta, r)
+            if element:
                 shape = (*mu[:r], mu[r] + 1, *mu[r + 1 :])
                 larger.setdefault(shape, np.zeros(len(middles)))[place] = element
     E = np.array(list(larger.values())).reshape(-1, len(middles))
@@ -56,10 +64,12 @@ def casimir(alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Matrix:
 
 @lru_cache(maxsize=16384)
 def exchange(alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Matrix:
-    """P = (−1)^d."""
+    """The exchange P, which is (−1)^d when the two sites form the shape (2σ − d, d)."""
     values, vectors = np.linalg.eigh(casimir(alpha, middles, beta))
-    d = (sum(beta) - sum(alpha)) // 2 - np.rint(np.sqrt(values + 0.25) - 0.5)
-    return np.asarray(vectors * (-1) ** d @ vectors.T)
+    sigma = (sum(beta) - sum(alpha)) // 2
+    j = np.rint(np.sqrt(values + 0.25) - 0.5)
+    signs = (-1) ** (sigma - j)
+    return np.asarray((vectors * signs) @ vectors.T)
 
 
 def spin_product(alpha: Vector, middles: tuple[Vector, ...], beta: Vector, n: int) -> Matrix:

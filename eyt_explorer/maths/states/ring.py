@@ -1,14 +1,18 @@
-"""A sector's vectors as tables, and the gates as matrices that act on those.
+"""Applying two-site operators to a sector's vectors, with the chain split into two halves.
 
-Cut the chain in half. For each shape μ at the cut, a vector is then a table, with a row for each
-path from λ to μ and a column for each tableau of μ. Gates on one half are small matrices that
-act on its rows or columns, and only the bond across the cut is as large as the sector.
+A *sector* has one basis state for each tableau of a shape λ, and a tableau is a path of the
+branching graph from λ down to the empty shape. A *gate* is the exchange or the spin product of two
+neighbouring sites, and a *word* is a product of gates.
+
+*Cut* the chain in the middle, as for the two blocks of DMRG. For each shape μ at the cut, a vector
+has a *table* of amplitudes, with a row for each path from λ to μ and a column for each tableau of
+μ. A gate in the lower half (the first sites) is a small matrix on the column index, and a gate in
+the upper half is one on the row index. Only the gate across the cut is as large as the sector.
 """
 
 from collections.abc import Callable, Sequence
 from enum import Enum
 from functools import partial, reduce
-from itertools import accumulate
 from operator import matmul
 from typing import Any, NamedTuple
 
@@ -22,14 +26,16 @@ from .words import EXCHANGE, SPIN_PRODUCT, Gate, Word
 
 Vectors = NDArray[Any]  # one vector, or one in each column
 Action = Callable[[Vectors], Vectors]
-_SMALL = 300_000  # products that take no longer than the mere call of a sparse matrix
+_SMALL = 300_000  # dense multiplications that take as long as one call of a sparse matrix
 _DENSE = 5  # entries of a dense matrix that are as quick as one of a sparse matrix
 
 
 class Side(Enum):
     """Where a gate lies: on the sites before the cut, across it, or after it."""
 
-    LOWER, CUT, UPPER = range(3)
+    LOWER = 0
+    CUT = 1
+    UPPER = 2
 
 
 class Table(NamedTuple):
@@ -45,38 +51,54 @@ class Table(NamedTuple):
 
     def of(self, x: Vectors) -> Vectors:
         """This part of some vectors, by row, column and vector."""
-        return x[self.start : self.start + self.rows * self.columns].reshape(
-            self.rows, self.columns, -1
-        )
+        end = self.start + self.rows * self.columns
+        return x[self.start : end].reshape(self.rows, self.columns, -1)
 
 
 class Ring:
-    """The gates of one sector. They act on vectors in the order of the tables."""
+    """The gates of one sector, as matrices.
+
+    They act on vectors that hold their tables one after another. Entry i of such a vector belongs
+    to the tableau `tableau_at[i]`, and `place_of` is the inverse permutation.
+    """
 
     def __init__(self, graph: Graph, n: int) -> None:
-        self.N, self.size = len(graph) - 1, graph[-1][0].paths
-        operators = site_of(graph).two_site_operators(n, len(graph[-1][0].lengths))
+        (root,) = graph[-1]
+        self.N = len(graph) - 1
+        self.size = root.paths
+        operators = site_of(graph).two_site_operators(n, len(root.lengths))
         self._pairs = {EXCHANGE: operators.exchange, SPIN_PRODUCT: operators.spin_product}
-        self._cut = cut = max(1, self.N // 2)
-        whole, upper = Paths(graph[max(0, cut - 2) :]), Paths(graph[cut:], True)
-        self._paths = {Side.LOWER: Paths(graph[: cut + 1]), Side.CUT: whole, Side.UPPER: upper}
-        sides = [(len(upper.starts[mu]), mu.paths) for mu in graph[cut]]
-        starts = accumulate((rows * columns for rows, columns in sides), initial=0)
-        self._tables = [Table(start, *both) for both, start in zip(sides, starts, strict=False)]
+        self._matrices: dict[Gate, Any] = {}
+
+        cut = max(1, self.N // 2)
+        self._cut = cut
+        lower = Paths(graph[: cut + 1])
+        upper = Paths(graph[cut:], cut=True)
+        whole = Paths(graph[max(0, cut - 2) :])  # has the levels that gates next to the cut need
+        self._paths = {Side.LOWER: lower, Side.CUT: whole, Side.UPPER: upper}
+        self.is_large = matrices.is_large(self.size, max(lower.count, upper.count))
+
+        self._tables = []
+        start = 0
+        for mu in graph[cut]:
+            table = Table(start, rows=len(upper.starts[mu]), columns=mu.paths)
+            self._tables.append(table)
+            start += table.rows * table.columns
+
+        # The paths of each side are put in the order of their shapes at the cut.
         self.tableau_at = np.concatenate([whole.through(mu) for mu in graph[cut]])
         self.place_of = np.argsort(self.tableau_at)
         by_shape = np.argsort(np.concatenate([upper.through(mu) for mu in graph[cut]]))
         self._order = {Side.LOWER: None, Side.CUT: self.place_of, Side.UPPER: by_shape}
-        self._matrices: dict[Gate, Any] = {}
-        paths = max(self._paths[Side.LOWER].count, upper.count)
-        self.is_large = matrices.is_large(self.size, paths)
 
     def side(self, gate: Gate) -> Side:
         """Where a gate lies."""
-        return Side.CUT if gate.k == self._cut else Side.LOWER if gate.k < self._cut else Side.UPPER
+        if gate.k == self._cut:
+            return Side.CUT
+        return Side.LOWER if gate.k < self._cut else Side.UPPER
 
     def matrix(self, gate: Gate) -> Any:
-        """A gate, on the paths of its side."""
+        """A gate's matrix, on the paths of its side."""
         if gate not in self._matrices:
             side, pair = self.side(gate), self._pairs[gate.kind]
             entries = self._paths[side].entries(gate.k, pair, self._order[side])
@@ -91,9 +113,13 @@ class Ring:
         return self.is_large or side is not Side.CUT
 
     def across(self, word: Word) -> Any:
-        """A short word as one matrix, if it crosses the cut and keeps within a site of it."""
+        """A short word as one sparse matrix, or None if it does not qualify.
+
+        It must act on the bond at the cut, on one or both of the bonds next to it, and on no other.
+        """
         places = {gate.k - self._cut for gate in word}
-        if not self.is_large or len(word) > 3 or not {0} < places <= {-1, 0, 1}:
+        is_at_cut = 0 in places and len(places) > 1 and places <= {-1, 0, 1}
+        if not self.is_large or len(word) > 3 or not is_at_cut:
             return None
         whole = {}
         for gate in set(word):
@@ -102,22 +128,29 @@ class Ring:
         return reduce(matmul, [whole[gate] for gate in reversed(word)])
 
     def work(self, side: Side, matrix: Any) -> float:
-        """About how long a matrix takes, for each entry of a vector. Dense ones take the same."""
+        """The cost of applying a matrix, in sparse multiplications for each entry of a vector.
+
+        It is 0 across the cut and in a small sector, where multiplying out is always right.
+        """
         if side is Side.CUT or not self.is_large:
             return 0
         largest = max(table.length(side) for table in self._tables)
         return float(min(matrix.nnz / matrix.shape[0] + 2, largest / _DENSE))
 
     def stage(self, side: Side, factors: Sequence[Any]) -> Action:
-        """A product of matrices on one side, for real vectors in columns. Across the cut, one."""
+        """The function that applies a product of matrices on one side to real vectors in columns.
+
+        The first factor acts first. Across the cut there must be only one.
+        """
         if side is Side.CUT:
             return partial(matmul, factors[0])
-        lengths = [table.length(side) for table in self._tables]
-        parts = [slice(end - k, end) for k, end in zip(lengths, accumulate(lengths), strict=True)]
-        blocks = [
-            _quickest([factor[part, part] for factor in factors], table.rows * table.columns)
-            for table, part in zip(self._tables, parts, strict=True)
-        ]
+        blocks = []  # the factors are block diagonal, with a block for each table
+        start = 0
+        for table in self._tables:
+            part = slice(start, start + table.length(side))
+            own_factors = [factor[part, part] for factor in factors]
+            blocks.append(_quickest(own_factors, table.rows * table.columns))
+            start = part.stop
         multiply = _on_columns if side is Side.LOWER else _on_rows
 
         def stage(x: Vectors) -> Vectors:
@@ -130,6 +163,7 @@ class Ring:
 
 
 def _on_rows(factors: Sequence[Any], old: Vectors, new: Vectors) -> None:
+    """Apply the factors to the row index of the table `old`, and write the result to `new`."""
     table = old.reshape(len(old), -1)
     for matrix in factors[:-1]:
         table = matrix @ table
@@ -140,6 +174,7 @@ def _on_rows(factors: Sequence[Any], old: Vectors, new: Vectors) -> None:
 
 
 def _on_columns(factors: Sequence[Any], old: Vectors, new: Vectors) -> None:
+    """The same for the column index. One dense factor can do without transposing the table."""
     if len(factors) > 1 or not isinstance(factors[0], np.ndarray) or 1 < old.shape[2] < 8:
         _on_rows(factors, old.transpose(1, 0, 2), new.transpose(1, 0, 2))
     elif old.shape[2] == 1:

@@ -1,4 +1,12 @@
-"""An operator as a sum of words, and a word as two-site gates."""
+"""The operators of a ring of N sites, written in terms of operators on two neighbours.
+
+A *gate* is the exchange P_k, or the spin product S_k·S_{k+1}, of the sites k and k + 1. A *word* is
+a product of gates, listed in the order in which they act. An operator is a sum of words with
+coefficients, called `Terms`. Distant sites are brought together by exchanges, as in a swap network.
+
+This file only spells out the translation, the reflection and the Heisenberg Hamiltonian.
+`fusing.py` applies them to vectors.
+"""
 
 from collections.abc import Sequence
 from math import pi, sin
@@ -25,12 +33,15 @@ def carried(i: int, j: int, kind: str) -> Word:
 
 
 def translation(N: int) -> Word:
-    """C = P_1 P_2 … P_{N−1}."""
+    """C = P_1 P_2 … P_{N−1}, which moves each site's state to the next site."""
     return tuple(Gate(k, EXCHANGE) for k in range(N - 1, 0, -1))
 
 
 def reflection(N: int) -> Word:
-    """The last site goes to the front, then the new last to the second place, and so on."""
+    """The reflection i → N + 1 − i.
+
+    The last site goes to the front, then the new last one to the second place, and so on.
+    """
     return tuple(gate for place in range(N - 1) for gate in translation(N)[: N - 1 - place])
 
 
@@ -39,21 +50,25 @@ def heisenberg(J: Sequence[float], N: int, folded: bool = False) -> Terms:
 
     A `folded` ring is coupled in the order 1, N, 2, N − 1, …, so that no neighbours lie far apart.
     """
-    place = {i: min(2 * i - 1, 2 * (N + 1 - i)) if folded else i for i in range(1, N + 1)}
-    return {
-        carried(min(both), max(both), SPIN_PRODUCT): coupling
-        for r, coupling in enumerate(J, 1)
-        if coupling
-        for apart in sorted({r, N - r})
-        for both in ((place[i], place[i + apart]) for i in range(1, N - apart + 1))
-    }
+    place = {i: i for i in range(1, N + 1)}
+    if folded:
+        place = {i: min(2 * i - 1, 2 * (N + 1 - i)) for i in place}
+    terms: Terms = {}
+    for r, coupling in enumerate(J, 1):
+        if not coupling:
+            continue
+        for apart in sorted({r, N - r}):
+            for i in range(1, N - apart + 1):
+                first, second = sorted((place[i], place[i + apart]))
+                terms[carried(first, second, SPIN_PRODUCT)] = coupling
+    return terms
 
 
 def folded_translation(N: int) -> Word:
-    """The translation of a folded ring: two mirrors, each of which exchanges neighbours."""
+    """The translation of a folded ring: exchange across the odd bonds, then the even ones."""
     return tuple(Gate(k, EXCHANGE) for k in (*range(1, N, 2), *range(2, N, 2)))
 
 
 def haldane_shastry(N: int) -> tuple[float, ...]:
-    """The couplings J_r that fall as the square of the straight distance."""
+    """The couplings J_r = (π/N)² / sin²(πr/N), which fall as the chord length squared."""
     return tuple((pi / N / sin(pi * r / N)) ** 2 for r in range(1, N // 2 + 1))
