@@ -1,4 +1,8 @@
-"""Reading the three numbers that make a chain."""
+"""Validating the parameters of a chain: n of SU(n), the number of sites N, and σ as it is typed.
+
+σ is the number of boxes of one site, which is 2S for a spin S. It may also be a shape or the name
+of an irrep. `sites.py` turns any of those into a site.
+"""
 
 import re
 from collections.abc import Sized
@@ -8,6 +12,9 @@ from . import notation, scalars
 from .needs import SPINONS
 from .shapes import read_numbers
 from .sites import refuse_spin
+
+# A word, an S for a spin, or a star, prime or bar.
+_IRREP_NAME = re.compile(r"[a-zA-Z]{3}|^ *[sS]|[*'’′″\u0304\u0305]")
 
 
 def read_n(value: object) -> int:
@@ -30,10 +37,14 @@ def read_sites(value: object) -> int:
 
 
 def typed_parameter(name: str, text: str) -> int | str:
-    """n, sigma or N from a text box or a command line. A site's name waits for `read_site`."""
+    """n, sigma or N from a text box or a command line.
+
+    A site's name or shape is returned as text, because `read_site` needs n to interpret it.
+    """
     if name != "sigma":
-        return (read_n if name == "n" else read_sites)(scalars.typed_integer(text, name))
-    if re.search(r"[a-zA-Z]{3}|^ *[sS]|[*'’′″\u0304\u0305]", text) or notation.is_bold_number(text):
+        number = scalars.typed_integer(text, name)
+        return read_n(number) if name == "n" else read_sites(number)
+    if _IRREP_NAME.search(text) or notation.is_bold_number(text):
         return text
     refuse_spin(text)
     rows = read_numbers(text, "row length of σ")
@@ -41,7 +52,7 @@ def typed_parameter(name: str, text: str) -> int | str:
 
 
 def require_fundamental(site: Site) -> None:
-    """Refuse a chain for which the dots have no energies."""
+    """Refuse a site of more than one box, for which spinons have no Haldane–Shastry energy."""
     SPINONS.require(site)
     if not site.is_box:
         raise ValueError(

@@ -1,4 +1,11 @@
-"""LaTeX for shapes and tableaux, reduced to rows of cells."""
+"""Parsing the LaTeX of a Young diagram or tableau into rows of cells, by regular expressions.
+
+It knows the packages ytableau, youngtab and young, and the environments array, tabular and matrix.
+A *cell* is a label as text, a `DOT`, a `BLANK` box, or "" where there is no box.
+
+`unstyled` first removes what `_STYLE` matches. `picture` then reads what `_PICTURE` matches. A new
+styling command goes into the first pattern, and a new kind of picture into the second.
+"""
 
 import re
 
@@ -40,11 +47,19 @@ def unstyled(text: str) -> str:
     '{10}'
     """
     text = re.sub(r"(?<!\\)%.*", "", text)
-    return _STYLE.sub(lambda found: r"\\" * found[0].startswith(r"\\"), text).strip()
+    return _STYLE.sub(_without_style, text).strip()
+
+
+def _without_style(found: re.Match[str]) -> str:
+    """A row end stays, without its spacing. Any other match is removed."""
+    return r"\\" if found[0].startswith(r"\\") else ""
 
 
 def picture(text: str) -> list[list[str]] | str:
-    """The cells of the one picture in some unstyled LaTeX, or a list of row lengths as text."""
+    """The rows of cells of the one picture in some unstyled LaTeX.
+
+    A command that gives only row lengths, such as ydiagram, returns those as text instead.
+    """
     found = list(_PICTURE.finditer(text))
     if len(found) > 1:
         raise ValueError(f"The text holds {len(found)} tableaux or shapes. Give one at a time.")
@@ -56,18 +71,23 @@ def picture(text: str) -> list[list[str]] | str:
             )
         return _cells(text, empty="")
     (one,) = found
-    outside = re.sub(r"^[^\s=\d]{1,12}\s*=", "", text[: one.start()]) + text[one.end() :]
-    if outside := outside.strip(" \t\n{}.,;"):
+    before, after = text[: one.start()], text[one.end() :]
+    before = re.sub(r"^[^\s=\d]{1,12}\s*=", "", before)  # a name such as "T =" may come first
+    outside = (before + after).strip(" \t\n{}.,;")
+    if outside:
         raise ValueError(f"Remove {quoted(outside)}, which is no part of the picture.")
     if lengths := one["diagram"] or one["yng"]:
         return lengths
     if rows := one["short"] or one["young"]:
         cell = rf"\\none(?:\[[^]]{{0,99}}\])?|\\[a-zA-Z]+|{_GROUP}|\S"
         return [[_cell(c, BLANK) for c in re.findall(cell, row)] for row in rows[1:-1].split(",")]
-    return _cells(one["table"] or one["body"] or "", BLANK * (one["name"] in ("ytableau", "Young")))
+    # An empty entry is a blank box in a tableau's own environment, and no box in a table.
+    empty = BLANK if one["name"] in ("ytableau", "Young") else ""
+    return _cells(one["table"] or one["body"] or "", empty)
 
 
 def _cells(body: str, empty: str) -> list[list[str]]:
+    """The cells of an environment's body. `empty` is what an empty entry stands for."""
     lines = filter(str.strip, re.split(r"\\\\|\\cr\b", body))
     return [[_cell(cell, empty) for cell in line.split("&")] for line in lines]
 
@@ -79,4 +99,6 @@ def _cell(text: str, empty: str) -> str:
         return DOT
     if text in (r"\none", ":"):
         return ""
-    return BLANK if text == "~" or text.startswith(r"\phantom") else text or empty
+    if text == "~" or text.startswith(r"\phantom"):
+        return BLANK
+    return text or empty

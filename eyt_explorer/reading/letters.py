@@ -1,4 +1,10 @@
-"""Checking, or finding, the letters of a tableau whose sites have several rows."""
+"""Checking, or finding, the letters of a tableau whose sites have several rows.
+
+A box such as 3b has the *label* 3, which is its site, and the *letter* b, which says that it comes
+from that site's second row. The letters of each site must obey the Littlewood–Richardson rule. A
+user may leave out those that the rule forces. So the valid fillings of each site's boxes are
+listed, and exactly one must agree with the letters that were written.
+"""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -17,32 +23,41 @@ class WrongBox(Exception):
 
 
 def letters_of(rows: Rows, given: Letters) -> Rows:
-    """The letter of every box, from 0. The labels are equally many, and never fall."""
+    """The letter of every box, with 0 for a. Raises `WrongBox` unless exactly one choice fits.
+
+    All labels must occur equally often, and must not fall along a row or down a column.
+    """
     site = trimmed(row.count(1) for row in rows)
     boxes: dict[int, list[Cell]] = {}
     for i, row in enumerate(rows, 1):
         for j, label in enumerate(row, 1):
             boxes.setdefault(label, []).append((i, j))
-    found, inner = dict[Cell, int](), (0,) * len(rows)
+    found: dict[Cell, int] = {}
+    inner = (0,) * len(rows)  # the shape before a site, as `outer` is the shape after it
     for label in range(1, len(boxes) + 1):
         added = Counter(i for i, _ in boxes[label])
         outer = tuple(length + added[i] for i, length in enumerate(inner, 1))
-        written = {
-            (i, j): letter for i, j in boxes[label] if (letter := given[i - 1][j - 1]) is not None
-        }
+        written = {}
+        for i, j in boxes[label]:
+            letter = given[i - 1][j - 1]
+            if letter is not None:
+                written[i, j] = letter
         fillings = littlewood_richardson.fillings(outer, site)
         ways = [_placed(filling, inner) for filling, left in fillings if left == inner]
         fitting = [way for way in ways if written.items() <= way.items()]
         if len(fitting) != 1:
             raise WrongBox(*_fault(label, site, boxes[label], written, ways, fitting))
-        found, inner = found | fitting[0], outer
+        found.update(fitting[0])
+        inner = outer
     return tuple(
         tuple(found[i, j] for j in range(1, len(row) + 1)) for i, row in enumerate(rows, 1)
     )
 
 
 def _placed(filling: Filling, inner: Vector) -> dict[Cell, int]:
-    ends, placed = list(inner), dict[Cell, int]()
+    """The letter in each cell, when a filling is added to the shape `inner`."""
+    ends = list(inner)
+    placed: dict[Cell, int] = {}
     for letter, strip in enumerate(filling):
         for row, boxes in enumerate(strip):
             placed |= {(row + 1, ends[row] + k + 1): letter for k in range(boxes)}
@@ -58,6 +73,7 @@ def _fault(
     ways: list[dict[Cell, int]],
     fitting: list[dict[Cell, int]],
 ) -> tuple[Cell, str]:
+    """The box to blame, and why, when no filling or several fit the written letters."""
     if not ways:
         return boxes[-1], f"the boxes {label} cannot make a site {shape_text(site)}"
     if fitting:

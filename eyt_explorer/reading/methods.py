@@ -1,4 +1,9 @@
-"""Reading the names of the routes to a tally."""
+"""Validating the choice of method for a tally, which counts the multiplets at each momentum.
+
+The methods, also called *routes*, are in `maths.counting`. "enumerate" and "graph" use the rule
+that gives each tableau its momentum, and so need a site of rectangular shape. "characters" and
+"diagonalise" use no tableaux, and work for any site.
+"""
 
 from ..limits.routes import METHODS, TABLEAU_METHODS, methods_for
 from ..maths.sites import Site
@@ -15,12 +20,17 @@ def read_method(value: object, site: Site) -> str | None:
 
 
 def read_methods(value: object, site: Site) -> tuple[str, ...]:
-    """The routes to compare. One is added if all use the tableau rule, or if none does."""
+    """The routes to compare.
+
+    A comparison needs one route that uses the tableau rule and one that does not, so a missing kind
+    is added. A site that has no such rule gets all the routes that it can use.
+    """
     if value is None:
         return methods_for(site)
-    names = (
-        [value] if isinstance(value, str) else scalars.ordered_items(value, "methods", "['graph']")
-    )
+    if isinstance(value, str):
+        names = [value]
+    else:
+        names = scalars.ordered_items(value, "methods", "['graph']")
     chosen = {read_method(scalars.option(name, "The method", METHODS), site) for name in names}
     if methods_for(site) != METHODS:
         return methods_for(site)

@@ -1,4 +1,10 @@
-"""Reading what a model is made of: sites, couplings, vectors and weights."""
+"""Validating the arguments that define a Hamiltonian, or select some of its states.
+
+- The *couplings* J_r of H = Σ J_r S_i·S_j, with one for each distance r round the ring of N sites.
+- A pair of sites, a momentum number m, and a parity.
+- A *vector*, which has one amplitude for each tableau of a sector.
+- A *weight*, which says how many boxes have each of the n flavours. For spins, Sz fixes it.
+"""
 
 import re
 from cmath import isfinite
@@ -38,16 +44,20 @@ def is_haldane_shastry(value: object) -> bool:
 def read_problem(
     N: int, J: object, H: object, m: object, lowest: object
 ) -> tuple[tuple[float, ...] | None, int | None, int | None]:
-    """The couplings, unless H stands in their place; the momentum; and how many levels."""
+    """The arguments of an eigenvalue problem, as (couplings, m, lowest).
+
+    The couplings are None if an operator H stands in their place. The others are None if not given.
+    """
     if J is not None and H is not None:
         raise TypeError("Give J= or H=, not both.")
     if callable(J):
         raise TypeError("J takes couplings. Give an operator, or a function, as H=.")
-    return (
-        None if H is not None else read_couplings(1 if J is None else J, N),
-        None if m is None else scalars.momentum(m, N),
-        None if lowest is None else scalars.integer(lowest, "lowest", 1),
-    )
+    couplings = None
+    if H is None:
+        couplings = read_couplings(1 if J is None else J, N)
+    momentum = None if m is None else scalars.momentum(m, N)
+    levels = None if lowest is None else scalars.integer(lowest, "lowest", 1)
+    return couplings, momentum, levels
 
 
 def read_parity(value: object, m: int | None, N: int) -> int:
@@ -55,7 +65,7 @@ def read_parity(value: object, m: int | None, N: int) -> int:
     parity = scalars.integer(value, "parity")
     if parity not in (1, -1):
         raise ValueError(f"parity must be 1 for even or -1 for odd, not {brief(parity)}.")
-    if m is not None and 2 * m % N:
+    if m is not None and (2 * m) % N != 0:
         raise ValueError(
             f"The reflection turns m = {m} into m = {N - m}, so only m = 0 and m = N/2 have a "
             "parity. Leave out m= or parity=."
@@ -69,7 +79,8 @@ def read_couplings(value: object, N: int) -> tuple[float, ...]:
         couplings_list(N).require()
         return haldane_shastry(N)
     if not scalars.is_sequence(value):
-        return (_coupling(value),)[: N // 2]
+        nearest = _coupling(value)
+        return (nearest,) if N > 1 else ()  # a single site has no neighbour
     items = scalars.ordered_items(value, "J", "(1, 0.5)")
     if any(map(scalars.is_sequence, items)):
         raise TypeError(
@@ -96,7 +107,8 @@ def _coupling(value: object) -> float:
 
 def typed_coupling(text: str) -> float:
     """A coupling such as 0.5, −1e-3 or 1/2 from a text box or a command line."""
-    top, slash, bottom = scalars.tidy(text).replace("½", "1/2").replace(",", ".").partition("/")
+    plain = scalars.tidy(text).replace("½", "1/2").replace(",", ".")
+    top, slash, bottom = plain.partition("/")
     try:
         return _coupling(float(top) / (float(bottom) if slash else 1))
     except (ValueError, ZeroDivisionError):
@@ -121,15 +133,21 @@ def read_vector(value: Any, size: int) -> Sequence[complex]:
 
 
 def read_weight(chain: AnyChain, Sz: Any, weight: object) -> Vector | None:
-    """The boxes of each flavour that occurs, descending; None for all the states."""
+    """The number of boxes of each flavour, descending and without zeros.
+
+    It is None, which stands for all the states, if neither Sz nor a weight is given.
+    """
     boxes = chain.sigma * chain.N
     if Sz is not None and weight is not None:
         raise TypeError("Give Sz= or weight=, not both.")
     if Sz is not None:
         if chain.n != 2:
             raise ValueError(f"Sz belongs to SU(2). For SU({brief(chain.n)}) give weight=.")
-        size = scalars.tidy(Sz).lstrip("+-") if isinstance(Sz, str) else None
-        number = scalars.fraction(Sz, "Sz") if size is None else scalars.spin(size)
+        number: Fraction | None
+        if isinstance(Sz, str):  # the sign does not matter, because the weight is sorted
+            number = scalars.spin(scalars.tidy(Sz).lstrip("+-"))
+        else:
+            number = scalars.fraction(Sz, "Sz")
         most = Fraction(boxes, 2)
         if number is None or abs(number) > most or (most - number).denominator > 1:
             raise ValueError(

@@ -1,4 +1,9 @@
-"""The names that physicists give to irreps: spin 1, 10bar, octet."""
+"""Parsing the names that physicists give to irreps: spin 1, 10bar, octet, dynkin 1,1 or dim 8.
+
+Each function `…_named` recognises one kind of name by regular expressions, and returns None for any
+other text. It takes a *bare* text, from which `bare` has removed quotes and styling. A name is only
+parsed here. `sectors.py` and `sites.py` find the Young diagram that it means.
+"""
 
 import re
 from fractions import Fraction
@@ -6,19 +11,38 @@ from typing import NamedTuple
 
 from . import notation, scalars
 
+# The dimension of a multiplet, by what stands before its ending -let or -et.
 _PREFIXES = {
-    **{"doub": 2, "trip": 3, "quart": 4, "quadrup": 4, "quint": 5, "quintup": 5, "sext": 6},
-    **{"sextup": 6, "sept": 7, "hept": 7, "septup": 7, "oct": 8, "octup": 8, "non": 9},
-    **{"nonup": 9, "dec": 10, "dect": 10, "decup": 10},
+    "doub": 2,
+    "trip": 3,
+    "quart": 4,
+    "quadrup": 4,
+    "quint": 5,
+    "quintup": 5,
+    "sext": 6,
+    "sextup": 6,
+    "sept": 7,
+    "hept": 7,
+    "septup": 7,
+    "oct": 8,
+    "octup": 8,
+    "non": 9,
+    "nonup": 9,
+    "dec": 10,
+    "dect": 10,
+    "decup": 10,
 }
-_MULTIPLET = re.compile(r"(anti[- ]?)?(?:([a-z]+?)l?et|(\d+)-?plet)s?")
+_MULTIPLET = re.compile(r"(?P<anti>anti[- ]?)?(?:(?P<prefix>[a-z]+?)l?et|(?P<number>\d+)-?plet)s?")
 _BAR = r"\\bar|\\overline|anti-?|-?bar|\^?(?:\*|\\ast|\\star)|[\u0304\u0305]"
 _PRIME = r"['’′″‴]|\^?\\prime"
 _AFTER_KEYWORD = r"(?![a-z])\s*[=:]?(.*)"
 
 
 class Irrep(NamedTuple):
-    """A name by dimension. `barred` is None where the name does not say."""
+    """An irrep that is named by its dimension, such as 10, 10* or 15′.
+
+    `barred` marks the conjugate, and is None where the name does not say, as in "triplet".
+    """
 
     dimension: int
     barred: bool | None
@@ -27,7 +51,9 @@ class Irrep(NamedTuple):
 
 
 def bare(text: str) -> str:
-    r"""A name without its styling. A bold number is a dimension, so a word keeps that meaning.
+    r"""A name without its styling.
+
+    A number in bold is a dimension, so it gets the prefix "bold" to keep that meaning.
 
     >>> bare(r"$\overline{\mathbf{10}}$")
     'bold \\overline{{10}}'
@@ -52,16 +78,22 @@ def irrep_named(text: str, n: int) -> Irrep | None:
         if int(group[1]) != n:
             raise ValueError(f"That is an irrep of SU({group[1]}), but n is {scalars.quoted(n)}.")
         text = text[group.end() :]
-    if (named := _MULTIPLET.fullmatch(text)) and (named[3] or named[2] in _PREFIXES):
-        return Irrep(_PREFIXES.get(named[2]) or dimension(named[3]), True if named[1] else None)
-    if text in ("fundamental", "antifundamental", "adjoint"):
-        return Irrep(n * n - 1 if text == "adjoint" else n, text == "antifundamental")
+    if named := _MULTIPLET.fullmatch(text):
+        barred = True if named["anti"] else None
+        if named["number"]:
+            return Irrep(dimension(named["number"]), barred)
+        if named["prefix"] in _PREFIXES:
+            return Irrep(_PREFIXES[named["prefix"]], barred)
+    if text == "adjoint":
+        return Irrep(n * n - 1, barred=False)
+    if text in ("fundamental", "antifundamental"):
+        return Irrep(n, barred=text == "antifundamental")
     text, keyword = re.subn(r"^irrep(?![a-z])\s*[=:]?", "", text)
     text, primes = re.subn(_PRIME, "", text)
     text, bars = re.subn(_BAR, "", text)
     text = re.sub(r"[{}^]", "", text).strip()
     if keyword or ((bars or primes or bold) and text.isdecimal()):
-        return Irrep(dimension(text), bars > 0, primes > 0, bold > 0)
+        return Irrep(dimension(text), barred=bars > 0, primed=primes > 0, bold=bold > 0)
     return None
 
 

@@ -1,4 +1,9 @@
-"""The features that only some sites have, each with the message that refuses the others."""
+"""The features that only some sites have, each with the message that refuses the others.
+
+A site is an irrep, given by its Young diagram. Extended tableaux and their *dots* (spinons) need a
+diagram of one row. *Links*, which give a tableau's momentum number m, need a rectangle. Code that
+offers such a feature first calls, for example, `DOTS.require(site)`.
+"""
 
 from typing import NamedTuple
 
@@ -7,7 +12,10 @@ from ..wording.names import shape_text
 
 
 class Need(NamedTuple):
-    """Something that needs a site of one row, or at least a rectangle."""
+    """A feature that needs a site of one row, or any rectangle if `rectangle` is true.
+
+    `what` begins the message, and ends with its verb.
+    """
 
     what: str
     rectangle: bool = False
@@ -29,7 +37,8 @@ class Need(NamedTuple):
 
     def require(self, site: Site) -> None:
         """Refuse a site that cannot have it."""
-        if refusal := self.refusal(site):
+        refusal = self.refusal(site)
+        if refusal:
             raise ValueError(refusal)
 
 

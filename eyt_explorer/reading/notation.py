@@ -1,12 +1,17 @@
-"""From the ways in which programs and people write rows of boxes, to rows of cells.
+"""Parsing the text of a tableau or Young diagram into rows of cells, by regular expressions.
 
-Every step accounts for all of its text or refuses it. A cell is a label as text, a dot, a blank
-box, or "" where there is no box.
+`bare` first strips whatever wraps the rows, such as quotes or a call. `cells` then picks a parser:
+
+- LaTeX goes to `latex.py`;
+- boxes drawn with lines, and Markdown tables, go to `_drawn`;
+- nested lists and matrices, as other programs print them, go to `_bracketed`;
+- typed rows such as 112/23/3, and the cells of a spreadsheet, go to `_typed`.
+
+A *cell* is a label as text, a dot, a blank box, or "" where there is no box. Every step accounts
+for all of its text or refuses it. `fillings.py` checks that the cells form a tableau.
 """
 
 import re
-from itertools import takewhile
-from operator import not_
 
 from . import latex, scalars
 from .latex import BLANK, DOT
@@ -16,6 +21,7 @@ LETTERED = r"(\d{1,30})_?\{?([a-zA-Z]{1,2})\}?"  # a box such as 3b, of a site o
 
 # A constructor, in any program. The rows of a shifted tableau would pass for those of a plain one.
 _NAME = r"(?i:(?![\w.`]*shifted)[\w.`]*(?:tableaux?|partition|diagram))"
+# A code fence, quotes, a call, an assignment or a final semicolon. One group holds what is inside.
 _WRAPPER = re.compile(
     rf"""```[a-zA-Z]*\n(.*)``` | `+([^`]*)`+ | '([^']*)' | "([^"]*)" | [“‘]([^“‘]*)[”’]
     | (?:{_NAME}|(?:np\.|numpy\.)?array)\ ?\((.*?)(?:,\ n=\d+,\ dots=\d+,\ m=\d+)?\)
@@ -35,7 +41,8 @@ def bare(text: str) -> str:
     if "\\" in text or "$" in text:
         text = latex.unstyled(text)
     for _ in range(8):
-        if not (wrapped := _WRAPPER.fullmatch(text.strip())):
+        wrapped = _WRAPPER.fullmatch(text.strip())
+        if not wrapped:
             break
         text = wrapped[wrapped.lastindex or 0]
     return text
@@ -76,18 +83,27 @@ def cells(text: str) -> Cells:
 
 def diagram(text: str) -> str | None:
     """The row lengths, as text, if a bare text is a picture of blank boxes."""
-    if "\\" in text and isinstance(found := latex.picture(text), str):
-        lengths = found
-    elif text.strip() and not re.search(r"[^\W_]", re.sub(r"\\.*", "", text, flags=re.S)):
-        rows = [" ".join(cell or "+" for cell in row).rstrip("+ ").split() for row in cells(text)]
-        if not rows or not all({*row} <= {BLANK, "+", "*", "#", "☐"} for row in rows):
-            return None
-        lengths = ",".join("+" if "+" in row else str(len(row)) for row in rows)
-    else:
-        return None
-    if "+" in lengths:
+    found = latex.picture(text) if "\\" in text else None
+    lengths = found if isinstance(found, str) else _lengths_of_blanks(text)
+    if lengths is not None and "+" in lengths:  # as in ydiagram, a + marks an indented row
         raise ValueError("This shape is skew: its rows do not all start at the left edge.")
     return lengths
+
+
+def _lengths_of_blanks(text: str) -> str | None:
+    """The row lengths of a picture that has no labels, with + for a row that has a gap."""
+    before_latex = text.partition("\\")[0]
+    has_letter_or_digit = re.search(r"[^\W_]", before_latex)
+    if not text.strip() or has_letter_or_digit:
+        return None
+    lengths = []
+    for row in cells(text):
+        marked = " ".join(cell or "+" for cell in row)
+        boxes = marked.rstrip("+ ").split()
+        if not set(boxes) <= {BLANK, "+", "*", "#", "☐"}:
+            return None
+        lengths.append("+" if "+" in boxes else str(len(boxes)))
+    return ",".join(lengths) if lengths else None
 
 
 def _drawn(text: str) -> Cells:
@@ -97,17 +113,23 @@ def _drawn(text: str) -> Cells:
     if not rows:  # corners alone, as Sage draws a partition
         found = [[BLANK] * (len(line.strip()) - 1) for line in lines[1:]]
     else:
-        found = [
-            [cell.strip() or BLANK * ("|" not in row) for cell in re.split("[|│┃║]", inner)]
-            for row in rows
-            for inner in [re.sub(r"^\s*[|│┃║]|[|│┃║]$", "", row)]
-        ]
-    if stray := [line for line in lines if line not in rows and line.strip(f"{_RULES}+-=:| ")]:
-        raise ValueError(f"Remove {scalars.quoted(stray[0])}, which is no part of the picture.")
+        found = [_drawn_row(row) for row in rows]
+    for line in lines:
+        if line not in rows and line.strip(f"{_RULES}+-=:| "):
+            raise ValueError(f"Remove {scalars.quoted(line)}, which is no part of the picture.")
     indents = [len(line) - len(line.lstrip()) for line in rows or lines[:-1]]
+    margin = min(indents, default=0)
+    # An indented row starts with a gap.
     return [
-        [""] * (indent > min(indents)) + row for indent, row in zip(indents, found, strict=True)
+        ["", *row] if indent > margin else row for indent, row in zip(indents, found, strict=True)
     ]
+
+
+def _drawn_row(line: str) -> list[str]:
+    """The cells between vertical lines. An empty one is a blank box, except in a Markdown table."""
+    empty = "" if "|" in line else BLANK
+    inner = re.sub(r"^\s*[|│┃║]|[|│┃║]$", "", line)
+    return [cell.strip() or empty for cell in re.split("[|│┃║]", inner)]
 
 
 def _bracketed(text: str) -> Cells:
@@ -129,28 +151,45 @@ def _bracketed(text: str) -> Cells:
 def _typed(text: str) -> Cells:
     """Rows parted by slashes, semicolons or line ends; or a table that a spreadsheet saved."""
     if "\n" in text.lstrip() and re.match(r'[\s;]*"?1_?[aA]?"? *;', text):
-        text = text.replace(";", ",")
+        text = text.replace(";", ",")  # a CSV file with semicolons between its cells
     if re.search(r"\w\t+\d", text) and not re.search("[,;/]| \t|\t ", text):
-        text = text.replace("\t" if re.search(r"\w\t\d", text) else "\t\t", ",")  # pasted cells
+        separator = "\t" if re.search(r"\w\t\d", text) else "\t\t"  # between pasted cells
+        text = text.replace(separator, ",")
     rows = [_items(line) for line in re.split(r"[/;\n]", text) if line.strip(" \t,")]
-    margin = min((len(list(takewhile(not_, row))) for row in rows), default=0)
+    margin = min(map(_leading_gaps, rows), default=0)
     rows = [row[margin:] or [""] for row in rows]  # a table may start in a later column
     if re.search(r"\d_?\{?[aA]", text):  # a letter ends its box, so no space is needed
         return [
             [box for cell in row for box in re.split(r"(?<=[a-zA-Z])(?=\d)", cell)] for row in rows
         ]
     # With no separator in any row, each digit is a label, except in one column of ten or more.
-    if all(len(row) == 1 for row in rows) and not (len(rows) > 9 and rows[0] == ["1"]):
+    is_long_column = len(rows) > 9 and rows[0] == ["1"]
+    if all(len(row) == 1 for row in rows) and not is_long_column:
         if "0" in text and "9" in text:
             raise ValueError("Put spaces between the labels when they reach 10: 1 2 … 9 10.")
         return [list(row[0]) for row in rows]
     return rows
 
 
+def _leading_gaps(row: list[str]) -> int:
+    for place, cell in enumerate(row):
+        if cell:
+            return place
+    return len(row)
+
+
 def _items(line: str) -> list[str]:
     """The cells of a row parted by commas or spaces, less the zeros or gaps that pad it."""
-    items = [item.strip('"') for part in line.split(",") for item in part.split() or [""]]
-    items = [DOT if item in "·∙●" and item else item * (item not in _NO_BOX) for item in items]
+    items = []
+    for part in line.split(","):
+        for word in part.split() or [""]:
+            item = word.strip('"')
+            if item and item in "·∙●":
+                items.append(DOT)
+            elif item in _NO_BOX:
+                items.append("")
+            else:
+                items.append(item)
     while len(items) > 1 and items[-1] in ("", "0"):
         items.pop()
     return items

@@ -1,4 +1,11 @@
-"""Reading integers, spins, options and lists of numbers."""
+"""Parsing and validating single values: integers, fractions, spins, momenta and options.
+
+A value may be of a type from Python, numpy or Sage, or a pasted text. This file also has the tools
+that the other readers share, which normalise Unicode, split a list, and quote input in a message.
+
+An argument `what` names the value in the message, as in "N must be a whole number". A value of the
+wrong type raises TypeError, one out of range ValueError, and one of absurd size `TooLargeError`.
+"""
 
 import operator
 import re
@@ -16,6 +23,7 @@ from ..wording.numerals import brief
 MAX_TEXT = 2_000_000  # characters
 MAX_DIGITS = 1000
 
+# What may stand before a spin: "spin-", "total spin", "S=", "S_{tot}:" and the like.
 SPIN_WORD = re.compile(r"(?:(?:total )?spin-?|s(?:_?\{?tot\}?)?(?![a-z])) ?[=:]?", re.I | re.A)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
@@ -29,7 +37,7 @@ def quoted(value: object) -> str:
 
 
 def tidy(text: str) -> str:
-    """A plain text, with no tabs and no space around it."""
+    """The text made `plain`, with spaces for its tabs and no space around it."""
     return plain(text).replace("\t", " ").strip()
 
 
@@ -41,7 +49,8 @@ def plain(text: str) -> str:
             "Pass the numbers as lists."
         )
     table: dict[int, str] = {ord("−"): "-", ord("–"): "-", ord("⁄"): "/"}
-    text = "\n".join(f"{text} ".splitlines())[:-1]
+    lines = f"{text} ".splitlines()  # the added space keeps a final line end
+    text = "\n".join(lines).removesuffix(" ")
     for character in set(text) - {"\n", "\t"}:
         if character.isspace():
             table[ord(character)] = " "
@@ -84,7 +93,7 @@ def integer(value: object, what: str, least: int | None = None, why: str = "") -
             raise TypeError
         number = operator.index(value)  # type: ignore[arg-type]
     except TypeError:
-        kind = "the text " * isinstance(value, str)
+        kind = "the text " if isinstance(value, str) else ""
         raise TypeError(f"{what} must be a whole number, not {kind}{quoted(value)}.") from None
     if number.bit_length() > 4 * MAX_DIGITS:
         raise TooLargeError(f"{what} is too large: it has over {MAX_DIGITS:,} digits.")
@@ -141,7 +150,7 @@ def option(value: object, what: str, choices: Collection[str]) -> str:
 
 
 def momentum(value: object, N: int) -> int:
-    """A momentum number of a chain of N sites."""
+    """A momentum number m = 0, …, N − 1, which stands for the momentum 2πm/N."""
     m = integer(value, "m")
     if not 0 <= m < N:
         raise ValueError(
@@ -166,8 +175,11 @@ def spin(value: Any) -> Fraction:
 def fraction(value: Any, what: str) -> Fraction | None:
     """A real number of any type, exactly; None if it is not finite."""
     if isinstance(value, Rational) and not is_truth_value(value):
-        parts = value.numerator, value.denominator  # methods, in Sage
-        return Fraction(*(int(part() if callable(part) else part) for part in parts))
+        top: Any = value.numerator
+        bottom: Any = value.denominator
+        if callable(top):  # they are methods in Sage
+            top, bottom = top(), bottom()
+        return Fraction(int(top), int(bottom))
     if isinstance(value, Real | Decimal) and not is_truth_value(value):
         return Fraction(float(value)) if isfinite(value) else None
     if is_truth_value(value) or not hasattr(value, "__index__"):
@@ -176,10 +188,13 @@ def fraction(value: Any, what: str) -> Fraction | None:
 
 
 def _typed_fraction(text: str) -> Fraction | None:
+    """The number in a text such as "S=3/2", "1½" or a LaTeX fraction, or None."""
     text = tidy(text).strip("$")
-    text = text[word.end() :].strip() if (word := SPIN_WORD.match(text)) else text
+    if word := SPIN_WORD.match(text):
+        text = text[word.end() :].strip()
     text = re.sub(r"^\\[dt]?frac ?(\d|\{\d+\})(\d|\{\d+\})$", r"\1/\2", text)
-    text = re.sub(r",(?=\d$)", ".", re.sub(r"[{}]", "", text))  # 1,5 but not 1,000
+    text = re.sub(r"[{}]", "", text)
+    text = re.sub(r",(?=\d$)", ".", text)  # a decimal comma, in 1,5 but not in 1,000
     if mixed := re.fullmatch(r"([0-9]{0,30}) ?½|([0-9]{1,30}) 1/2", text):
         return int(mixed[1] or mixed[2] or 0) + Fraction(1, 2)
     if re.fullmatch(r"[0-9]{1,30}( ?/ ?[1-9][0-9]{0,30})?|[0-9]{0,30}\.[0-9]{1,30}", text):

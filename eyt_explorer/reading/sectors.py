@@ -1,9 +1,19 @@
-"""Finding the sector that somebody names by rows, spin, Dynkin labels or dimension."""
+"""Finding the sector of a chain that a user names by rows, spin, Dynkin labels or dimension.
+
+A *sector* holds the chain's multiplets of one SU(n) irrep. It is identified by its *shape*: a Young
+diagram of σN boxes, for N sites of σ boxes each. The shape keeps its *full columns* of n boxes,
+although they do not change the irrep. So a spin or Dynkin labels are padded with full columns until
+they have σN boxes.
+
+Each function `by_…` returns the shape as row lengths. If the chain has no such sector, the error
+says why, and offers what the user may have meant.
+"""
 
 import re
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate
+from math import ceil
 from numbers import Real
 
 from ..limits import shapes as limits
@@ -27,7 +37,8 @@ def by_shape(chain: AnyChain, value: object) -> Vector:
             "sector(spin=…), sector(dim=…), or the row lengths as in (3, 2, 1) or (6,)."
         )
     lengths = read_numbers(value, "row length")
-    if fault := growth(lengths) or _misfit(chain, trimmed(lengths)):
+    fault = growth(lengths) or _misfit(chain, trimmed(lengths))
+    if fault:
         raise ValueError(fault + _other_readings(chain, lengths))
     return trimmed(lengths)
 
@@ -68,11 +79,11 @@ def by_spin(chain: AnyChain, value: object) -> Vector:
     if shape := _from_dynkin(chain, [int(2 * spin)]):
         return shape
     highest = Fraction(chain.sigma * chain.N, 2)
-    spins = f"its spins run from {highest % 1} to {highest} in steps of 1"
-    raise ValueError(
-        f"{chain!r} has no total spin {spin}: "
-        f"{spins if chain.N > 1 else f'its one site has spin {highest}'}."
-    )
+    if chain.N > 1:
+        why = f"its spins run from {highest % 1} to {highest} in steps of 1"
+    else:
+        why = f"its one site has spin {highest}"
+    raise ValueError(f"{chain!r} has no total spin {spin}: {why}.")
 
 
 def by_dynkin(chain: AnyChain, value: object) -> Vector:
@@ -85,13 +96,13 @@ def by_dynkin(chain: AnyChain, value: object) -> Vector:
     if shape := _from_dynkin(chain, labels):
         return shape
     boxes = sum(height * label for height, label in enumerate(labels, 1))
+    room = counted(chain.max_rows, "row")
+    if not chain._site.makes_every_shape:
+        room += f" that sites {shape_text(chain._site.rows)} can fill"
     raise ValueError(
         f"{chain!r} has no sector with Dynkin labels {shape_text(labels)}: they make "
         f"{counted(boxes, 'box', 'boxes')}, which full columns of {chain.n} cannot bring to "
-        f"σN = {brief(chain.sigma * chain.N)} in at most {counted(chain.max_rows, 'row')}"
-        + f" that sites {shape_text(chain._site.rows)} can fill"
-        * (not chain._site.makes_every_shape)
-        + "."
+        f"σN = {brief(chain.sigma * chain.N)} in at most {room}."
     )
 
 
@@ -107,11 +118,14 @@ def by_dimension(chain: AnyChain, value: object) -> Vector:
 
 
 def _by_irrep(chain: AnyChain, irrep: names.Irrep) -> Vector:
-    """Of a conjugate pair, the plain name has the lexicographically larger Dynkin labels."""
-    found, name = (
-        _of_dimension(chain, irrep.dimension),
-        brief(irrep.dimension) + "*" * bool(irrep.barred),
-    )
+    """The shape of an irrep such as 10 or 10*.
+
+    Of a conjugate pair, the plain name has the lexicographically larger Dynkin labels.
+    """
+    found = _of_dimension(chain, irrep.dimension)
+    name = brief(irrep.dimension)
+    if irrep.barred:
+        name += "*"
     if irrep.barred is None and len(found) == 1:
         return found[0]
     wrong = 1 if irrep.barred else -1
@@ -128,6 +142,7 @@ def _by_irrep(chain: AnyChain, irrep: names.Irrep) -> Vector:
 
 
 def _offer(chain: AnyChain, shapes: Sequence[Vector]) -> str:
+    """The end of a message, which lists some shapes to choose from."""
     each = (f"{shape_text(s)}, {labels_text(irreps.dynkin(s, chain.n))}" for s in shapes)
     return f"{'; and '.join(each)}. Give the shape or the Dynkin labels."
 
@@ -135,14 +150,14 @@ def _offer(chain: AnyChain, shapes: Sequence[Vector]) -> str:
 def _of_dimension(chain: AnyChain, wanted: int) -> list[Vector]:
     """The shapes of this dimension, of which there must be one at least."""
     shapes = chain.shapes
-    with limits.dimensions(
-        shapes, chain.n, "Give the shape or the Dynkin labels."
-    ).running() as track:
+    cost = limits.dimensions(shapes, chain.n, "Give the shape or the Dynkin labels.")
+    with cost.running() as track:
         dimensions = {shape: irreps.dimension(shape, chain.n) for shape in track(shapes)}
     found = [shape for shape in shapes if dimensions[shape] == wanted]
     if found:
         return found
-    near = sorted(sorted(set(dimensions.values()), key=lambda d: abs(d - wanted))[:8])
+    by_distance = sorted(set(dimensions.values()), key=lambda d: abs(d - wanted))
+    near = sorted(by_distance[:8])
     raise ValueError(
         f"{chain!r} has no sector of dimension {brief(wanted)}. "
         f"The nearest it has: {'; '.join(map(brief, near))}."
@@ -154,10 +169,12 @@ def _singlet(chain: AnyChain) -> Vector:
     if boxes % n:
         why = f"its σN = {brief(boxes)} boxes do not make full columns of n = {brief(n)}"
     elif n > chain.max_rows:
-        why = f"a full column takes {brief(-(-n // chain._site.height))} different sites"
+        sites = ceil(Fraction(n, chain._site.height))
+        why = f"a full column takes {brief(sites)} different sites"
     else:
         limits.singlet(n).require()
-        if occurs(shape := (boxes // n,) * n, chain._site):
+        shape = (boxes // n,) * n
+        if occurs(shape, chain._site):
             return shape
         why = f"its sites do not make the shape {shape_text(shape)}"
     raise ValueError(f"{chain!r} has no singlet: {why}.")
@@ -184,15 +201,23 @@ def _misfit(chain: AnyChain, shape: Vector) -> str | None:
 
 
 def _with_full_columns(chain: AnyChain, lengths: Sequence[int]) -> Vector | None:
+    """The sector that these rows make once full columns are added, if there is one."""
     columns, rest = divmod(chain.sigma * chain.N - sum(lengths), chain.n)
-    if rest or columns < 0 or (columns and chain.n > min(chain.max_rows, scalars.MAX_TEXT)):
+    if rest or columns < 0:
         return None
-    shape = trimmed(row + columns for row in (padded(lengths, chain.n) if columns else lengths))
+    if columns == 0:
+        shape = trimmed(lengths)
+    elif chain.n > min(chain.max_rows, scalars.MAX_TEXT):  # no room for a full column
+        return None
+    else:
+        shape = trimmed(row + columns for row in padded(lengths, chain.n))
     return None if growth(lengths) or _misfit(chain, shape) else shape
 
 
 def _from_dynkin(chain: AnyChain, labels: Sequence[int]) -> Vector | None:
-    return _with_full_columns(chain, list(accumulate(reversed(labels)))[::-1])
+    """The sector with these Dynkin labels, if there is one."""
+    from_the_bottom = list(accumulate(reversed(labels)))
+    return _with_full_columns(chain, from_the_bottom[::-1])
 
 
 def _other_readings(chain: AnyChain, lengths: Sequence[int]) -> str:

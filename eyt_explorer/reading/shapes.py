@@ -1,4 +1,8 @@
-"""Reading shapes, and lists of numbers."""
+"""Parsing lists of integers, and shapes, which are Young diagrams given as their row lengths.
+
+A list may be a Python sequence, or a text such as "3,2,2", "[3 2^2]" or "3 2²". A shape may also be
+a picture of blank boxes, which `notation.py` reads.
+"""
 
 import re
 from collections.abc import Sequence
@@ -26,14 +30,17 @@ def read_numbers(value: object, what: str) -> list[int]:
         raise ValueError(f"A number in bold is the dimension of an irrep, not a {what}.")
     text = notation.bare(value)
     text = scalars.unbracketed(notation.diagram(text) or text.strip())
+    # Write 2³, 2 ^ 3 and 2^{3} as 2^3.
     text = re.sub(f"[{_SUPERSCRIPTS}]+", lambda power: f"^{power[0].translate(_LOWERED)} ", text)
-    text = re.sub(r" ?\^ ?(?:\{([0-9]+)\})?", r"^\1", " ".join(text.replace(";", ",").split()))
+    text = " ".join(text.replace(";", ",").split())
+    text = re.sub(r" ?\^ ?(?:\{([0-9]+)\})?", r"^\1", text)
     numbers: list[int] = []
     for item in scalars.split_items(text, f"The list of {what}s"):
         base, caret, power = item.partition("^")
         number = scalars.integer(scalars.typed_integer(base, f"Each {what}"), f"Each {what}", 0)
         times = scalars.typed_integer(power, "The count after ^") if caret else 1
-        if len(numbers) + scalars.integer(times, "The count after ^", 1) > scalars.MAX_TEXT:
+        times = scalars.integer(times, "The count after ^", 1)
+        if len(numbers) + times > scalars.MAX_TEXT:
             raise TooLargeError(
                 f"A list of {brief(len(numbers) + times)} {what}s is too large "
                 f"(limit {scalars.MAX_TEXT:,}). Check the count after ^."
@@ -43,7 +50,7 @@ def read_numbers(value: object, what: str) -> list[int]:
 
 
 def growth(lengths: Sequence[int]) -> str | None:
-    """Why these row lengths are not a shape, if they are not."""
+    """A message that names the first row which is longer than the one above it, or None."""
     for row, (upper, lower) in enumerate(pairwise(lengths), 1):
         if lower > upper:
             return (
@@ -60,7 +67,8 @@ def read_shape(value: object) -> Vector:
     ((2, 2, 2), (3, 1))
     """
     lengths = read_numbers(value, "row length")
-    if fault := growth(lengths):
+    fault = growth(lengths)
+    if fault:
         raise ValueError(fault)
     if not any(lengths):
         raise ValueError("A shape needs at least one box.")

@@ -1,4 +1,12 @@
-"""Reading a site from a number of boxes, a shape, or the name of an irrep."""
+"""Finding the irrep of a chain's sites from a number of boxes, a shape, or a name.
+
+The number σ means one row of σ boxes, which for SU(2) is the spin σ/2. A *shape* is a Young
+diagram, given as its row lengths. A name such as "spin 1", "adjoint" or "irrep 6" is parsed by
+`names.py`. An irrep that is named by its dimension is found by a depth-first search over Dynkin
+labels.
+
+The helpers return the shape (0,) for a singlet, which `read_site` refuses as a site.
+"""
 
 import re
 from bisect import bisect_left
@@ -16,7 +24,9 @@ from ..wording.numerals import brief, counted
 from . import names, scalars
 from .shapes import read_numbers, read_shape
 
-_SEARCHED = 50, 10**6  # the n and the dimension up to which an irrep is found by its dimension
+# How far an irrep is searched for by its dimension.
+_LARGEST_N = 50
+_LARGEST_DIMENSION = 10**6
 
 
 def read_site(value: object, n: int) -> Site:
@@ -27,11 +37,10 @@ def read_site(value: object, n: int) -> Site:
         is_shape = scalars.is_sequence(value) or (
             isinstance(value, str) and not value.strip().isdecimal()
         )
-        named = (
-            read_shape(value)
-            if is_shape
-            else (scalars.integer(value, "σ", 1, ": a site needs a box"),)
-        )
+        if is_shape:
+            named = read_shape(value)
+        else:
+            named = (scalars.integer(value, "σ", 1, ": a site needs a box"),)
     if len(named) > n:
         raise ValueError(
             f"The site {shape_text(named)} has {len(named)} rows, but SU({n}) allows {n}."
@@ -58,9 +67,14 @@ def read_sigma_or_site(sigma: object, site: object, n: int) -> Site:
     found = read_site(site, n)
     if sigma is None or sigma == found.boxes:
         return found
-    if type(site).__name__ != "Shape":
-        raise ValueError("sigma= and site= name different sites. Give one of them.")
-    return read_site(sigma, n)
+    if _is_shape_object(site):
+        return read_site(sigma, n)
+    raise ValueError("sigma= and site= name different sites. Give one of them.")
+
+
+def _is_shape_object(value: object) -> bool:
+    """Whether it is a `core.shape.Shape`: by name, because `reading` must not import `core`."""
+    return type(value).__name__ == "Shape"
 
 
 def refuse_spin(value: object) -> None:
@@ -78,8 +92,10 @@ def refuse_spin(value: object) -> None:
 
 
 def _named(text: str, n: int) -> Vector | None:
+    """The shape that a text names other than by its rows, if it does."""
     if both := re.fullmatch(r"(.*), shape (\([^()]*\))", text):  # as `site_text` has it
-        shape, irrep = read_site(both[2], n).rows, names.irrep_named(both[1], n)
+        shape = read_site(both[2], n).rows
+        irrep = names.irrep_named(both[1], n)
         if not irrep or irrep.dimension != irreps.dimension(shape, n):
             raise ValueError(f"{shape_text(shape)} is not the site {scalars.quoted(both[1])}.")
         return shape
@@ -95,7 +111,8 @@ def _named(text: str, n: int) -> Vector | None:
     if irrep := names.irrep_named(text, n):
         return _of_irrep(irrep, n)
     if (labels := names.dynkin_named(text)) is not None:
-        if len(numbers := read_numbers(labels, "Dynkin label")) != n - 1:
+        numbers = read_numbers(labels, "Dynkin label")
+        if len(numbers) != n - 1:
             needed = counted(n - 1, "Dynkin label")
             raise ValueError(f"An irrep of SU({brief(n)}) has {needed}, not {len(numbers)}.")
         return _of_labels(numbers) or (0,)
@@ -105,12 +122,18 @@ def _named(text: str, n: int) -> Vector | None:
 
 
 def _of_irrep(irrep: names.Irrep, n: int) -> Vector:
-    """A single row has the name "irrep 20" if it can. A bar conjugates what the plain name means.
+    """The shape of an irrep that is named by its dimension.
 
-    A prime or bold type follows some author's table, so then no irrep is preferred.
+    If several irreps have that dimension, a plain name such as "irrep 20" means the single row, if
+    there is one. A prime or bold type follows some author's table, so then no irrep is preferred.
+    A bar conjugates what the name means without it.
     """
-    sigma = bisect_left(range(10**18), irrep.dimension, key=lambda k: capped_comb(n + k - 1, k))
-    if capped_comb(n + sigma - 1, sigma) == irrep.dimension and not (irrep.primed or irrep.bold):
+
+    def row_dimension(boxes: int) -> int:
+        return capped_comb(n + boxes - 1, boxes)
+
+    sigma = bisect_left(range(10**18), irrep.dimension, key=row_dimension)
+    if row_dimension(sigma) == irrep.dimension and not (irrep.primed or irrep.bold):
         plain: Vector = (sigma,)
     else:
         found = [s for s in _of_dimension(irrep.dimension, n) if irreps.conjugation(s, n) >= 0]
@@ -122,31 +145,37 @@ def _of_irrep(irrep: names.Irrep, n: int) -> Vector:
 
 
 def _of_labels(labels: Sequence[int]) -> Vector:
+    """The shape that has these Dynkin labels and no full column."""
     return trimmed(list(accumulate(reversed(labels)))[::-1])
 
 
 def _of_dimension(wanted: int, n: int) -> Iterator[Vector]:
-    """Raising any Dynkin label raises the dimension, so the search can stop at `wanted`."""
-    if n > _SEARCHED[0] or wanted > _SEARCHED[1]:
+    """Every SU(n) shape of this dimension that has no full column.
+
+    Raising any Dynkin label raises the dimension, so the search can stop at `wanted`.
+    """
+    if n > _LARGEST_N or wanted > _LARGEST_DIMENSION:
         raise ValueError("So large an irrep is not looked up. Give its shape or its Dynkin labels.")
-    stack = [([0] * (n - 1), 0)]
+    stack = [([0] * (n - 1), 0)]  # Dynkin labels, and the first of them that may still be raised
     while stack:
         labels, first = stack.pop()
-        if (dimension := irreps.dimension(shape := _of_labels(labels), n)) == wanted:
+        shape = _of_labels(labels)
+        dimension = irreps.dimension(shape, n)
+        if dimension == wanted:
             yield shape or (0,)
         elif dimension < wanted:
-            stack += [
-                ([*labels[:k], labels[k] + 1, *labels[k + 1 :]], k) for k in range(first, n - 1)
-            ]
+            for k in range(first, n - 1):
+                raised = labels.copy()
+                raised[k] += 1
+                stack.append((raised, k))
 
 
 def _only(found: Sequence[Vector], dimension: int, n: int, primed: bool = False) -> Vector:
+    """The one shape that was found. None, several, or a name with a prime is refused."""
+    if not found:
+        raise ValueError(f"SU({n}) has no irrep of dimension {brief(dimension)}.")
     if len(found) == 1 and not primed:
         return found[0]
     shapes = " and ".join(map(shape_text, sorted(found, reverse=True)))
     primes = " Authors differ on the primes." if primed else ""
-    raise ValueError(
-        f"The name {brief(dimension)} could mean {shapes}.{primes} Give the shape."
-        if found
-        else f"SU({n}) has no irrep of dimension {brief(dimension)}."
-    )
+    raise ValueError(f"The name {brief(dimension)} could mean {shapes}.{primes} Give the shape.")
