@@ -1,1 +1,4 @@
-"""Numbers, shapes and tables as text, for labels and messages."""
+"""Formatting values as plain text, for labels, reprs and messages. `reading` does the reverse.
+
+`numerals` formats numbers, `names` shapes and irreps, `kets` states, and `tables` aligned columns.
+"""

@@ -1,4 +1,9 @@
-"""States as text: kets, and amplitudes as roots."""
+"""Formatting a state as a sum of kets, such as 1/√2 |↑↓⟩ − 1/√2 |↓↑⟩.
+
+A site's state is given as the flavours of its boxes, which count from 1 to n. A product state is
+one such tuple for each site. An amplitude is written exactly, as the root of a fraction and a
+phase, when a best rational approximation with a small denominator matches it.
+"""
 
 from cmath import phase
 from collections.abc import Iterable, Sequence
@@ -9,23 +14,26 @@ from .numerals import signed
 
 
 def site_label(flavours: Sequence[int], n: int) -> str:
-    """An arrow for spin ½, a magnetic number for other spins, and else the flavours.
+    """The state of one site: an arrow for spin ½, S^z for other spins, or else its flavours.
 
     >>> site_label((2,), 2), site_label((1, 1, 2), 2), site_label((1, 3), 3)
     ('↓', '+1/2', '13')
     """
     if n > 2:
-        return ("," if flavours[-1] > 9 else "").join(map(str, flavours))
+        separator = "," if flavours[-1] > 9 else ""
+        return separator.join(map(str, flavours))
     if len(flavours) == 1:
         return "↑↓"[flavours[0] - 1]
     number = flavours.count(1) - Fraction(len(flavours), 2)
-    return "+" * (number > 0) + signed(number)
+    return f"+{number}" if number > 0 else signed(number)
 
 
 def ket(product: Sequence[Sequence[int]], n: int) -> str:
     """A product state."""
     narrow = len(product[0]) == 1 and all(site[0] < 10 for site in product)
-    return f"|{('' if narrow else ' ').join(site_label(site, n) for site in product)}⟩"
+    separator = "" if narrow else " "
+    labels = separator.join(site_label(site, n) for site in product)
+    return f"|{labels}⟩"
 
 
 def root_text(square: Fraction) -> str:
@@ -34,12 +42,16 @@ def root_text(square: Fraction) -> str:
     >>> [root_text(Fraction(*pair)) for pair in [(1, 4), (3, 4), (1, 2), (2, 3), (1, 1)]]
     ['1/2', '√3/2', '1/√2', '√(2/3)', '1']
     """
-    top, bottom = (
-        str(isqrt(k)) if isqrt(k) ** 2 == k else f"√{k}" for k in square.as_integer_ratio()
-    )
+    top = _integer_root_text(square.numerator)
+    bottom = _integer_root_text(square.denominator)
     if "√" in top and "√" in bottom:
         return f"√({square})"
     return top if bottom == "1" else f"{top}/{bottom}"
+
+
+def _integer_root_text(square: int) -> str:
+    root = isqrt(square)
+    return str(root) if root**2 == square else f"√{square}"
 
 
 def simple_square(amplitude: complex, square: Fraction | None = None) -> Fraction | None:
@@ -48,22 +60,25 @@ def simple_square(amplitude: complex, square: Fraction | None = None) -> Fractio
 
 
 def amplitude_text(amplitude: complex, square: Fraction | None = None) -> str:
-    """An amplitude: a root and a multiple of π where it is such, and otherwise decimals.
+    """An amplitude as a root with a phase that is a fraction of π, or else in decimals.
 
     >>> [amplitude_text(a) for a in (-(0.75**0.5), 0.5j, 0.25 + 0.75**0.5 / 2 * 1j)]
     ['−√3/2', 'i/2', '1/2 e^(iπ/3)']
     """
     square = simple_square(amplitude, square)
     size = root_text(square) if square else f"{abs(amplitude):.4g}"
-    turn = _simple(phase(amplitude) / pi, 120, 1e-10)
+    turn = _simple(phase(amplitude) / pi, 120, 1e-10)  # the phase, in units of π
     if turn is None:
         return f"{size} e^({phase(amplitude):.3f}i)".replace("(-", "(−")
-    if turn.denominator == 1:
-        return "−" * bool(turn) + size
-    if turn.denominator == 2:
-        return "−" * (turn < 0) + (f"i{size[1:]}" if size.partition("/")[0] == "1" else f"i {size}")
+    if turn.denominator == 1:  # real
+        return size if turn == 0 else f"−{size}"
+    sign = "−" if turn < 0 else ""
+    if turn.denominator == 2:  # imaginary
+        if size == "1" or size.startswith("1/"):
+            return f"{sign}i{size[1:]}"
+        return f"{sign}i {size}"
     times = abs(turn.numerator) if abs(turn.numerator) > 1 else ""
-    return f"{size} e^({'−' * (turn < 0)}{times}iπ/{turn.denominator})"
+    return f"{size} e^({sign}{times}iπ/{turn.denominator})"
 
 
 def signed_terms(terms: Iterable[tuple[str, str]]) -> list[str]:
@@ -74,12 +89,17 @@ def signed_terms(terms: Iterable[tuple[str, str]]) -> list[str]:
     """
     found: list[str] = []
     for amplitude, name in terms:
-        size, negative = amplitude.removeprefix("−"), amplitude.startswith("−")
-        sign = ("− " if negative else "+ ") if found else "−" * negative
-        found.append(f"{sign}{'' if size == '1' else f'{size} '}{name}")
+        size = amplitude.removeprefix("−")
+        term = name if size == "1" else f"{size} {name}"
+        is_negative = amplitude.startswith("−")
+        if found:
+            found.append(f"− {term}" if is_negative else f"+ {term}")
+        else:
+            found.append(f"−{term}" if is_negative else term)
     return found
 
 
 def _simple(value: float, denominator: int, tolerance: float = 1e-12) -> Fraction | None:
+    """The fraction that equals a float, if there is one with at most this denominator."""
     near = Fraction(value).limit_denominator(denominator)
     return near if abs(near - value) < tolerance else None

@@ -1,8 +1,13 @@
-"""What shapes and irreps are called."""
+"""Formatting the names of shapes, irreps and sites, for labels, messages, reprs and JSON.
+
+A *shape* is a Young diagram, given as its row lengths. A *site* is the irrep on one site of the
+chain. A site of one row is named by its number of boxes σ, and any other site by its shape.
+"""
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
 from itertools import groupby
+from string import ascii_lowercase
 from unicodedata import normalize
 
 from ..maths.sites import Site
@@ -19,7 +24,9 @@ def shape_text(shape: Sequence[int]) -> str:
     if len(parts) > 12:
         runs = [(length, len(list(run))) for length, run in groupby(shape)]
         parts = [f"{length}^{times}" if times > 1 else str(length) for length, times in runs]
-    return f"({','.join(parts if len(parts) <= 24 else [*parts[:12], '…', parts[-1]])})"
+    if len(parts) > 24:
+        parts = [*parts[:12], "…", parts[-1]]
+    return f"({','.join(parts)})"
 
 
 def shape_literal(shape: Sequence[int]) -> str:
@@ -28,7 +35,11 @@ def shape_literal(shape: Sequence[int]) -> str:
     >>> print(shape_literal((3, 1)), shape_literal((2,) * 20))
     (3, 1) '(2^20)'
     """
-    return repr(tuple(shape) if len(shape) <= 12 or "…" in shape_text(shape) else shape_text(shape))
+    if len(shape) > 12:
+        text = shape_text(shape)
+        if "…" not in text:  # an abridged text could not be read back
+            return repr(text)
+    return repr(tuple(shape))
 
 
 def labels_text(dynkin: Sequence[int]) -> str:
@@ -46,21 +57,31 @@ def spelled_out(name: str, can_set: Callable[[str], bool]) -> str:
     >>> spelled_out("Wałęsa 李", lambda letter: letter in "Wałes ")
     'Wałesa U+674E'
     """
-    choices = ((c, normalize("NFD", c)[0]) for c in name)
-    return "".join(next(filter(can_set, both), f"U+{ord(both[0]):04X}") for both in choices)
+    letters = []
+    for letter in name:
+        unaccented = normalize("NFD", letter)[0]
+        if can_set(letter):
+            letters.append(letter)
+        elif can_set(unaccented):
+            letters.append(unaccented)
+        else:
+            letters.append(f"U+{ord(letter):04X}")
+    return "".join(letters)
 
 
 def letter_text(letter: int) -> str:
-    """The letter of a site's row, counted from 0.
+    """The letter that marks the boxes from one row of a site. Rows count from 0.
 
     >>> letter_text(0), letter_text(26)
     ('a', 'aa')
     """
-    return (letter_text(letter // 26 - 1) if letter >= 26 else "") + chr(97 + letter % 26)
+    rounds, last = divmod(letter, 26)
+    prefix = letter_text(rounds - 1) if rounds > 0 else ""
+    return prefix + ascii_lowercase[last]
 
 
 def sigma_text(site: Site) -> str:
-    """What σ is given as: the length of a site's one row, or else its shape."""
+    """A site as the user gives it for σ: the length of its one row, or else its shape."""
     sigma = site.sigma_argument
     return str(sigma) if isinstance(sigma, int) else shape_text(sigma)
 

@@ -1,4 +1,4 @@
-"""Exact numbers as text."""
+"""Formatting numbers as text: huge integers, counts with nouns, sums, momenta and energies."""
 
 from collections.abc import Sequence
 from decimal import Decimal
@@ -26,9 +26,10 @@ def brief(number: int, exact_below: int = _SHORT) -> str:
     if abs(number) < exact_below:
         return f"{number:,}"
     exponent, rest = divmod(log10(abs(number)), 1)
-    if round(10**rest, 2) >= 10:
+    if round(10**rest, 2) >= 10:  # 9.999 would be printed as 10.00
         exponent, rest = exponent + 1, 0
-    return f"{'-' * (number < 0)}{10**rest:.2f}e{exponent:.0f}"
+    sign = "-" if number < 0 else ""
+    return f"{sign}{10**rest:.2f}e{exponent:.0f}"
 
 
 def counted(number: int, noun: str, plural: str | None = None, exact_below: int = _SHORT) -> str:
@@ -37,7 +38,9 @@ def counted(number: int, noun: str, plural: str | None = None, exact_below: int 
     >>> counted(1, "row"), counted(2, "box", "boxes")
     ('1 row', '2 boxes')
     """
-    return f"{brief(number, exact_below)} {noun if number == 1 else plural or noun + 's'}"
+    if number != 1:
+        noun = plural or f"{noun}s"
+    return f"{brief(number, exact_below)} {noun}"
 
 
 def signed(number: int | Fraction) -> str:
@@ -55,12 +58,15 @@ def summed(terms: Sequence[int | Fraction], most: int = 8) -> str:
     >>> summed([1, -2, 4]), summed(range(1, 101)), summed([3]), summed([])
     ('1 − 2 + 4 = 3', '1 + 2 + … + 100 = 5050', '3', '0')
     """
-    shown = (
-        map(signed, terms)
-        if len(terms) <= most
-        else [*map(signed, terms[:2]), "…", signed(terms[-1])]
-    )
-    return f"{' + '.join(shown).replace('+ −', '− ')} = " * (len(terms) > 1) + signed(sum(terms))
+    total = signed(sum(terms))
+    if len(terms) <= 1:
+        return total
+    if len(terms) <= most:
+        shown = [signed(term) for term in terms]
+    else:
+        shown = [signed(terms[0]), signed(terms[1]), "…", signed(terms[-1])]
+    left_side = " + ".join(shown).replace("+ −", "− ")
+    return f"{left_side} = {total}"
 
 
 def momentum_text(m: int, N: int) -> str:
@@ -72,11 +78,14 @@ def momentum_text(m: int, N: int) -> str:
     top, bottom = Fraction(2 * m, N).as_integer_ratio()
     if top == 0:
         return "0"
-    return f"{'' if top == 1 else top}π" + ("" if bottom == 1 else f"/{bottom}")
+    multiple = "π" if top == 1 else f"{top}π"
+    return multiple if bottom == 1 else f"{multiple}/{bottom}"
 
 
 def energy_text(energy: float, decimals: int, scale: float | None = None) -> str:
-    """An energy, with an exponent if it, or else the `scale` of its table, is far from 1.
+    """An energy, with an exponent if it is very large or very small.
+
+    If `scale` is given, its size decides instead, so that a whole table has one format.
 
     >>> energy_text(-1e-17, 3, scale=2), energy_text(-3.2e-22, 3)
     ('0.000', '-3.200e-22')
@@ -84,4 +93,5 @@ def energy_text(energy: float, decimals: int, scale: float | None = None) -> str
     size = abs(energy) if scale is None else scale
     if size and not 1e-3 <= size < 1e9:
         return f"{energy:.{decimals}e}"
-    return f"{round(energy, decimals) + 0:.{decimals}f}"
+    rounded = round(energy, decimals) + 0  # adding zero turns −0.0 into 0.0
+    return f"{rounded:.{decimals}f}"

@@ -1,4 +1,4 @@
-"""Tables as plain text."""
+"""Formatting rows of strings as a table for a monospaced font."""
 
 from collections.abc import Sequence
 
@@ -10,7 +10,10 @@ def text_table(rows: Sequence[Sequence[str]]) -> str:
     shape   m
     (2)    10
     """
-    first, *others = (max(map(len, column)) for column in zip(*rows, strict=True))
-    return "\n".join(
-        "  ".join([row[0].ljust(first), *map(str.rjust, row[1:], others)]).rstrip() for row in rows
-    )
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = []
+    for row in rows:
+        cells = [row[0].ljust(widths[0])]
+        cells += [cell.rjust(width) for cell, width in zip(row[1:], widths[1:], strict=True)]
+        lines.append("  ".join(cells).rstrip())
+    return "\n".join(lines)
