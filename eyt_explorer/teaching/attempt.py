@@ -1,4 +1,13 @@
-"""A student's attempt at an extension, judged move by move."""
+"""Checking a student's extension of a tableau move by move, with a hint for each wrong move.
+
+To *extend* a tableau, its boxes slide along their rows until the labels of each column run in
+sequence. The empty cells are *dots*, and a *minimal* extension has as few as possible. The student
+places the boxes in the order of their labels. Each box either *joins* a column that ends in the
+previous label in a higher row, or *opens* a new column.
+
+A move is right if the remaining boxes of its label can still reach the fewest columns. That number
+comes from the greedy matching in `maths.placement.pair`.
+"""
 
 from __future__ import annotations
 
@@ -34,9 +43,11 @@ class Attempt:
     @cached_property
     def waiting(self) -> list[Box]:
         """The boxes still to place: by label, and then from the highest row down."""
-        labels = enumerate(rows_by_label(self.tableau.rows), 1)
-        boxes = Counter(Box(label, row) for label, rows in labels for row in rows)
-        return list((boxes - Counter(box for column in self.columns for box in column)).elements())
+        boxes: Counter[Box] = Counter()
+        for label, rows in enumerate(rows_by_label(self.tableau.rows), 1):
+            boxes.update(Box(label, row) for row in rows)
+        placed = Counter(box for column in self.columns for box in column)
+        return list((boxes - placed).elements())
 
     @property
     def next_boxes(self) -> list[Box]:
@@ -50,31 +61,35 @@ class Attempt:
 
     def join(self, row: int, place: int) -> Attempt:
         """Put the next box of a row beneath the end of a column."""
-        box, columns = Box(k := self.waiting[0].label, row), list(self.columns)
+        k = self.waiting[0].label
+        box = Box(k, row)
+        columns = list(self.columns)
         _check_joins(box, columns[place][-1])
         columns[place] += (box,)
-        if not self._keeps_minimal(moved := replace(self, columns=tuple(columns))):
+        moved = replace(self, columns=tuple(columns))
+        if self._keeps_minimal(moved):
+            return moved
+        if box != self.next_boxes[0]:
             raise WrongMove(
                 f"That takes the only {k - 1} that a higher {k} could join, and so costs a column. "
                 f"Place the higher {k} first, and give each {k} the highest free {k - 1}."
-                if box != self.next_boxes[0]
-                else f"That leaves another {k} with no {k - 1} above it, which costs a column."
             )
-        return moved
+        raise WrongMove(f"That leaves another {k} with no {k - 1} above it, which costs a column.")
 
     def open(self, row: int, place: int) -> Attempt:
         """Put the next box of a row into a new column, before the column now at `place`."""
-        box, left, right = (
-            Box(k := self.waiting[0].label, row),
-            self.columns[:place],
-            self.columns[place:],
-        )
-        if not self._keeps_minimal(moved := replace(self, columns=(*left, (box,), *right))):
+        k = self.waiting[0].label
+        left, right = self.columns[:place], self.columns[place:]
+        new_column = (Box(k, row),)
+        moved = replace(self, columns=(*left, new_column, *right))
+        if not self._keeps_minimal(moved):
             raise WrongMove(
                 f"A new column adds dots, and there must be as few as possible. "
                 f"A {k} joins a column that ends in a {k - 1} in a higher row."
             )
-        if smaller := [b.label for column in right for b in column if b.row == row and b.label < k]:
+        passed = [box for column in right for box in column if box.row == row]
+        smaller = [box.label for box in passed if box.label < k]
+        if smaller:
             raise WrongMove(
                 f"This {k} does need a new column, but there it would stand left of the "
                 f"{max(smaller)} in its row. Boxes slide, and never pass each other."
@@ -82,7 +97,7 @@ class Attempt:
         return moved
 
     def right_move(self, row: int) -> tuple[Attempt, str]:
-        """A right move for the next box of a row, and what it is."""
+        """The attempt after a right move of the next box of a row, and that move in words."""
         k = self.waiting[0].label
         for place in sorted(range(len(self.columns)), key=lambda p: self.columns[p][-1].row):
             try:
@@ -90,11 +105,12 @@ class Attempt:
             except WrongMove:
                 continue
         told = f"the {k} of row {row} has no {k - 1} to join, so it opens a column"
+        if k == 1:
+            told = "a 1 opens a column"
+        # The row of the box k that ends each column, or 0 if it ends in another label.
+        placed = [column[-1].row if column[-1].label == k else 0 for column in self.columns]
         try:
-            placed = [c[-1].row if c[-1].label == k else 0 for c in self.columns]
-            return self.open(
-                row, opening_place(placed, row)
-            ), told if k > 1 else "a 1 opens a column"
+            return self.open(row, opening_place(placed, row)), told
         except WrongMove:
             return self.open(row, len(self.columns)), told
 
@@ -110,6 +126,7 @@ class Attempt:
 
 
 def _check_joins(box: Box, end: Box) -> None:
+    """Raise `WrongMove` unless a box may stand beneath the last box of a column."""
     k = box.label
     if end.label == k:
         raise WrongMove(f"That column has a {k} already. Equal labels never share a column.")

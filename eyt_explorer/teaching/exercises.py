@@ -1,4 +1,13 @@
-"""Choosing the exercises of a worksheet."""
+"""Choosing the exercises of a worksheet, by seeded random sampling of tableaux.
+
+A *sector* holds a chain's tableaux of one shape. A tableau's *extension* slides its boxes along
+their rows until the labels of each column run in sequence. The empty cells are *dots*, and a box
+k + 1 beneath a box k is a *link*. Fewer dots make an easier exercise. A label is *ambiguous* if the
+order in which its boxes are placed matters.
+
+The same seed must give the same sheet, so the order of the random draws must not change. This file
+only chooses the exercises. `render` lays them out.
+"""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -19,7 +28,11 @@ _SMALL = 6  # tableaux of a sector that is listed by hand
 
 
 class Exercise(NamedTuple):
-    """A tableau to "extend", to count the "links" of, or whose `wrong` picture has a "mistake"."""
+    """One exercise on a tableau.
+
+    Its `kind` is "extend" (make the extension), "links" (find m from the links), or "mistake"
+    (find what is amiss in the extension `wrong`).
+    """
 
     kind: str
     extension: ExtendedTableau
@@ -27,7 +40,10 @@ class Exercise(NamedTuple):
 
 
 class Worksheet(NamedTuple):
-    """A worked case, and the exercises. A sector among them is to be listed and tallied."""
+    """A worked example, and the exercises.
+
+    An exercise that is a `Sector` asks the student to list its tableaux and count them at each m.
+    """
 
     chain: Chain
     seed: str
@@ -40,7 +56,8 @@ def worksheet(chain: Chain, count: int, seed: str, only: Sector | None = None) -
 
     If the order of equal labels can matter in the chain, it does in the last of those tableaux.
     """
-    dice, sectors = Random(seed), [only] if only else list(chain.sectors)
+    dice = Random(seed)
+    sectors = [only] if only else list(chain.sectors)
     has_listing = count > 3 and chain.N > 2
     wanted = count - 1 if has_listing else count
     there = sum(sector.multiplicity for sector in sectors)
@@ -59,29 +76,38 @@ def worksheet(chain: Chain, count: int, seed: str, only: Sector | None = None) -
     pool = dict.fromkeys(drawn() for _ in range(_CHOICE * (wanted + 1)))
     while len(pool) < wanted:
         pool[drawn()] = None
-    # A tableau with no dots leaves nothing to number, so it is taken last.
-    ranked = sorted(pool, key=lambda e: (not e.dots, e.dots))
+    ranked = sorted(pool, key=_by_dots)
     if chain.sigma > 1 and chain.max_rows > 2:
-        found = [e for e in (drawn() for _ in range(_SEARCH)) if e.ambiguous_labels]
-        if found := found or [_ambiguous(chain)] * (not only):
-            ranked = list(dict.fromkeys([min(found, key=lambda e: e.dots), *ranked]))
+        draws = [drawn() for _ in range(_SEARCH)]
+        ambiguous = [e for e in draws if e.ambiguous_labels]
+        if not ambiguous and not only:
+            ambiguous = [_ambiguous(chain)]
+        if ambiguous:
+            easiest = min(ambiguous, key=lambda e: e.dots)
+            ranked = [easiest, *(e for e in ranked if e != easiest)]
     chosen = sorted(ranked[:wanted], key=lambda e: (bool(e.ambiguous_labels), e.dots))
     kinds = islice(cycle(("extend", "links", "extend", "mistake")), len(chosen))
     exercises = [_exercise(kind, e, dice) for kind, e in zip(kinds, chosen, strict=True)]
-    worked = min(ranked[wanted:], key=lambda e: (not e.dots, e.dots), default=_short(chain))
+    worked = min(ranked[wanted:], key=_by_dots, default=_short(chain))
     shown = {e.tableau.shape for e in (worked, *chosen)}
     listed = [_to_list(chain, shown)] if has_listing else []
     return Worksheet(chain, seed, worked, [*exercises, *listed])
 
 
+def _by_dots(e: ExtendedTableau) -> tuple[bool, int]:
+    """A sort key: few dots come first. No dots come last, because they leave nothing to number."""
+    return e.dots == 0, e.dots
+
+
 def _exercise(kind: str, e: ExtendedTableau, dice: Random) -> Exercise:
     if kind != "mistake":
         return Exercise(kind, e)
-    wrong = [e.lowest_first(k) for k in e.ambiguous_labels] or [
-        replace(e, columns=(*e.columns[:c], column[:cut], column[cut:], *e.columns[c + 1 :]))
-        for c, column in enumerate(e.columns)
-        for cut in range(1, len(column))
-    ]
+    wrong = [e.lowest_first(k) for k in e.ambiguous_labels]
+    if not wrong:  # break one column in two instead
+        for place, column in enumerate(e.columns):
+            left, right = e.columns[:place], e.columns[place + 1 :]
+            for cut in range(1, len(column)):
+                wrong.append(replace(e, columns=(*left, column[:cut], column[cut:], *right)))
     return Exercise(kind, e, dice.choice(wrong)) if wrong else Exercise("extend", e)
 
 

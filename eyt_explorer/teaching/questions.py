@@ -1,4 +1,14 @@
-"""The questions that lead from an extension to m, with hints and the usual slips."""
+"""The questions that lead a student from an extended tableau to its momentum number m.
+
+In an *extension*, the labels of each column run in sequence. There are two ways from it to m:
+
+- By *dots*, which are its empty cells. Each has a spinon number aᵢ, and
+  m = (b₀ + Σ (aᵢ − ½))/n mod N, with the offset b₀ = −(n − 1)σN²/2.
+- By *links*. A link at k is a box k + 1 in the column of a box k, and m = −Σ k mod N.
+
+Each question has its answer, some hints, and its *slips*: the wrong answers that a common mistake
+gives, each with a reply that names the mistake.
+"""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -29,20 +39,17 @@ class Question(NamedTuple):
         return (given if self.ordered else tuple(sorted(given))) == self.answer
 
     def reply(self, given: Numbers, tries: int) -> str:
-        """What to say to a wrong answer, after so many earlier ones. A first reply only points."""
+        """What to say to a wrong answer, after `tries` earlier ones.
+
+        A known slip is named at first, then named with a hint. After that only hints are given.
+        """
         hint = self.hints[min(tries, len(self.hints) - 1)]
         if self.ordered and len(given) != len(self.answer):
             return f"Give {counted(len(self.answer), 'number')}, not {len(given)}. {hint}"
         slip = next((why for wrong, why in self.slips if wrong == given), None)
-        return (
-            hint
-            if slip is None
-            else slip
-            if not tries
-            else f"{slip} {hint}"
-            if tries == 1
-            else hint
-        )
+        if slip is None or tries > 1:
+            return hint
+        return slip if tries == 0 else f"{slip} {hint}"
 
 
 def listed(numbers: Numbers) -> str:
@@ -55,39 +62,46 @@ def questions(e: ExtendedTableau, way: str) -> list[Question]:
     if way == "dots":
         return [*_spinon_numbers(e), _offset(e), _momentum(e)]
     places = tuple(link_places(e.columns))
-    return [*([_links(e, places)] if places else []), _momentum_of_links(e, places)]
+    if not places:
+        return [_momentum_of_links(e, places)]
+    return [_links(e, places), _momentum_of_links(e, places)]
 
 
 def _links(e: ExtendedTableau, places: Numbers) -> Question:
+    text = "A link at k is a box k + 1 in the column of a box k. List the k of every link."
+    if e.sigma > 1:
+        text += " A k may come more than once."
     return Question(
-        "A link at k is a box k + 1 in the column of a box k. List the k of every link."
-        + " A k may come more than once." * (e.sigma > 1),
-        "k",
-        places,
-        [
+        text,
+        name="k",
+        answer=places,
+        hints=[
             "Go down each column. Every box has a link to the next, even across a gap.",
             f"{e.sigma * e.N} boxes in {counted(len(e.columns), 'column')} make "
             f"{counted(len(places), 'link')}.",
             f"These boxes have another beneath them: {listed(places)}.",
         ],
-        [(tuple(k + 1 for k in places), "A link counts its upper label, not its lower.")],
+        slips=[(tuple(k + 1 for k in places), "A link counts its upper label, not its lower.")],
         ordered=False,
     )
 
 
 def _momentum_of_links(e: ExtendedTableau, places: Numbers) -> Question:
     total = sum(places)
+    links = f"links at k = {listed(places)}" if places else "no link"
     return Question(
-        f"With {f'links at k = {listed(places)}' if places else 'no link'}, what is the momentum "
-        "number m?",
-        "m",
-        (e.m,),
-        [
+        f"With {links}, what is the momentum number m?",
+        name="m",
+        answer=(e.m,),
+        hints=[
             "Add up the k of all the links, change the sign, and reduce modulo N.",
             f"The links add up to {total}. Change the sign, and reduce modulo {e.N}.",
             f"Add N = {e.N} to {signed(-total)} until it is not negative.",
         ],
-        [*_last_steps(e, -total), ((total,), "Mind the sign: m is minus the sum of the links.")],
+        slips=[
+            *_last_steps(e, -total),
+            ((total,), "Mind the sign: m is minus the sum of the links."),
+        ],
     )
 
 
@@ -101,26 +115,35 @@ def _last_steps(e: ExtendedTableau, whole: Fraction | int) -> list[tuple[Numbers
 
 
 def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
+    """One question for each column that has dots."""
     numbers = iter(e.spinon_numbers)
     for place, (column, mean) in enumerate(zip(e.columns, e.column_means, strict=True)):
-        if not (a := tuple(islice(numbers, e.n - len(column)))):
+        a = tuple(islice(numbers, e.n - len(column)))
+        if not a:
             continue
-        labels, several = tuple(box.label for box in column), len(a) > 1
+        labels = tuple(box.label for box in column)
         empty = tuple(sorted(set(range(1, e.n + 1)) - {box.row for box in column}))
+        if len(a) > 1:
+            text = (
+                f"What are the spinon numbers of the {len(a)} gaps in the framed column, "
+                "from the top?"
+            )
+            last_hint = (
+                f"Start at {mean} − {Fraction(len(a) - 1, 2)}, and add 1 for each further dot."
+            )
+        else:
+            text = "What is the spinon number of the gap in the framed column?"
+            last_hint = f"A lone dot gets the mean itself, {mean}."
         yield Question(
-            f"What are the spinon numbers of the {len(a)} gaps in the framed column, from the top?"
-            if several
-            else "What is the spinon number of the gap in the framed column?",
-            "aᵢ",
-            a,
-            [
+            text,
+            name="aᵢ",
+            answer=a,
+            hints=[
                 "A column's spinon numbers rise by 1 and have the same mean as its labels.",
                 f"This column holds {listed(labels)}, with the mean {mean}.",
-                f"Start at {mean} − {Fraction(len(a) - 1, 2)}, and add 1 for each further dot."
-                if several
-                else f"A lone dot gets the mean itself, {mean}.",
+                last_hint,
             ],
-            [
+            slips=[
                 (a[::-1], "Spinon numbers rise from top to bottom."),
                 (tuple(x - HALF for x in a), "The ½ comes off later, in the sum for m."),
                 ((mean,) * len(a), "No two dots of a column have the same number."),
@@ -131,7 +154,7 @@ def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
                 ((place + 1,), "That is the column's place. Only its labels matter."),
                 (empty, "Those are the rows of the dots. Only the column's labels matter."),
             ],
-            place,
+            column=place,
         )
 
 
@@ -139,14 +162,14 @@ def _offset(e: ExtendedTableau) -> Question:
     b0 = e.b0
     return Question(
         "What is the offset b₀ of this chain?",
-        "b₀",
-        (b0,),
-        [
+        name="b₀",
+        answer=(b0,),
+        hints=[
             "The offset is b₀ = −(n − 1)σN²/2.",
             f"In b₀ = −(n − 1)σN²/2, take n = {e.n}, σ = {e.sigma} and N = {e.N}.",
             f"Work out −{e.n - 1}·{e.sigma}·{e.N}²/2.",
         ],
-        [
+        slips=[
             ((-b0,), "The offset is negative."),
             ((b0 / e.sigma,), f"You left out σ = {e.sigma}, the boxes on each site."),
             ((b0 / e.N,), "It takes N², not N. The paper's Eq. 8 is misprinted."),
@@ -161,15 +184,15 @@ def _momentum(e: ExtendedTableau) -> Question:
     quotient = (e.b0 + total) / e.n
     return Question(
         f"With b₀ = {signed(e.b0)}, what is the momentum number m?",
-        "m",
-        (e.m,),
-        [
+        name="m",
+        answer=(e.m,),
+        hints=[
             "Add up aᵢ − ½ over all the dots. Add b₀, divide by n, and reduce modulo N.",
             f"Here Σ (aᵢ − ½) = {total}. Add b₀, divide by n = {e.n}, and reduce modulo {N}.",
             f"({signed(e.b0)} + {total})/{e.n} = {signed(quotient)}. "
             f"Add N = {N} until that is not negative.",
         ],
-        [
+        slips=[
             *_last_steps(e, quotient),
             (((e.b0 + total) % N,), f"Did you divide by n = {e.n}? Do that before you reduce."),
             (((quotient + Fraction(e.dots, 2 * e.n)) % N,), "Take ½ off every spinon number."),
