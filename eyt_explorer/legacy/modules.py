@@ -1,4 +1,9 @@
-"""The inner names under which earlier releases stored their pickles, and their new homes."""
+"""Redirecting the module names that the pickles of earlier releases hold.
+
+`_MODULES` maps each old name to the module that has its classes. Each old name gets a stand-in in
+`sys.modules`, which imports the real module only when pickle asks it for a class. If you move a
+class whose inner name is in a released pickle, add or change a line there.
+"""
 
 import sys
 from functools import partial

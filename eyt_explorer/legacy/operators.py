@@ -1,4 +1,9 @@
-"""Opening the operators that release 0.2 stored, whose sums were nests of scipy's own classes."""
+"""Opening the operators that release 0.2 pickled.
+
+That release stored a sum or product of operators as a *nest*: a tree of scipy's `LinearOperator`
+classes. `core.operator.Operator` is *flat*: one sum of products of two-site operators. `_flat`
+evaluates a nest with the arithmetic of that class.
+"""
 
 from functools import partial
 from typing import Any
@@ -11,7 +16,7 @@ from . import scipy_states
 
 
 class Operator(scipy_states.Operator):
-    """What such a pickle names. It turns itself into a flat sum."""
+    """The class that such a pickle names. It takes on the state of the equal flat operator."""
 
     def __new__(cls) -> "Operator":
         blank = object.__new__(cls)
@@ -23,22 +28,25 @@ class Operator(scipy_states.Operator):
         apply = state["_apply"]
         if apply is np.array:
             self._flat = 1  # an identity, which knew no sector
-        else:
-            self._flat = (
-                _flat(apply.args[0]).H if isinstance(apply, partial) else _flat(apply.__self__)
-            )
+        elif isinstance(apply, partial):  # `_adjoint_dot`, with a nest as its argument
+            self._flat = _flat(apply.args[0]).H
+        else:  # a method of a nest
+            self._flat = _flat(apply.__self__)
         if isinstance(self._flat, operator.Operator):
             self.__dict__.update(self._flat.__dict__)
 
 
 def _adjoint_dot() -> None:
-    """Such a pickle names this too."""
+    """Such a pickle names this function, so it must exist. It is never called."""
 
 
 def _flat(nest: Any) -> Any:
+    """Evaluate a nest. A number, an array or an unknown kind of operator stays as it is."""
     if not isinstance(nest, LinearOperator) or isinstance(nest, operator.Operator):
         return getattr(nest, "_flat", nest)
-    parts: list[Any] = [type(nest).__name__, *map(_flat, getattr(nest, "args", ()))]
+    kind = type(nest).__name__  # scipy does not export these classes
+    operands = [_flat(operand) for operand in getattr(nest, "args", ())]
+    parts: list[Any] = [kind, *operands]
     match parts:
         case "_SumLinearOperator", a, b:
             return a + b

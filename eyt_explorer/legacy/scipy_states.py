@@ -1,7 +1,9 @@
-"""Opening the scipy operators that lie inside our own stored operators.
+"""Opening the scipy operators that lie inside our own pickled operators.
 
-scipy 1.18 refuses what its earlier versions pickled, for want of two attributes. They are supplied
-only while one of our operators is being unpickled. Any other object is left to scipy.
+scipy 1.18 refuses a `LinearOperator` that an earlier scipy pickled, because its state lacks two
+attributes. Importing this module wraps scipy's `LinearOperator.__setstate__`, if there is one. The
+wrapper supplies the attributes only while one of our operators is being unpickled, which is while
+`AWAITING_STATE` is not empty. Any other object goes to scipy with its state untouched.
 """
 
 from typing import Any

@@ -1,4 +1,8 @@
-"""What the pickles of earlier releases ask of today's modules and classes."""
+"""The functions, class names and attributes that the pickles of earlier releases expect.
+
+`keep_old_values` adds them to the modules and classes of `core`, so that `core` itself needs to
+know nothing of earlier releases.
+"""
 
 from typing import Any
 
