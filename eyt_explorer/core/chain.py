@@ -1,4 +1,9 @@
-"""Chains: N sites, each in one irrep of SU(n)."""
+"""``Chain``: a ring of N sites, each in the same irreducible representation (irrep) of SU(n).
+
+A chain's states fall into multiplets of SU(n). A sector holds all the multiplets of one irrep,
+which is named by its shape (its Young diagram). This file finds a chain's sectors, and has the
+methods that concern all of them at once. Those for a single sector are in ``sector.py``.
+"""
 
 from __future__ import annotations
 
@@ -44,15 +49,59 @@ class _SigmaOfRows(int):
 
 @dataclass(frozen=True, init=False, repr=False)
 class Chain:
-    """A ring of N sites, each in an irrep of SU(n).
+    """A ring of N sites, each in the same irreducible representation (irrep) of SU(n).
 
-    `sigma` is the number of boxes in a site's one row, or the site's shape, or its name.
+    The second positional argument is σ, not N. Six spins ½ are ``Chain(n=2, N=6)`` or
+    ``Chain(2, 1, 6)``, and ``Chain(2, 6)`` is an error. It is safest to use keywords.
 
-    >>> chain = Chain(n=2, sigma=2, N=3)
+    Parameters
+    ----------
+    n : int
+        The n of SU(n), at least 2. Ordinary spins have n = 2.
+    sigma : int, sequence of int or str, optional
+        The irrep of one site. By default it is 1, the fundamental irrep.
+
+        - A number σ means one row of σ boxes, the symmetric irrep. A spin S has σ = 2S.
+        - A sequence is the site's shape, such as ``(1, 1)``. It must have no full column.
+        - A text is any name that ``Chain.sector`` takes, such as ``"adjoint"``, ``"3bar"``,
+          ``"dynkin 0,1,0"``, ``"dim 6"`` or, for n = 2, ``"spin-1"``.
+
+        The attribute ``sigma`` is always the site's number of boxes.
+    N : int
+        The number of sites. It must be given.
+    site : sequence of int or str, optional
+        Another keyword for the site's shape or name. The attribute ``site`` is always its
+        ``Shape``.
+
+    Raises
+    ------
+    TypeError
+        If N is missing, or an argument has the wrong type.
+    ValueError
+        If a number is out of range, or the site is not one definite irrep of SU(n).
+
+    See Also
+    --------
+    Chain.of_spins : A chain of spins S.
+    Chain.sector : The multiplets of one irrep.
+
+    Notes
+    -----
+    Sectors, tallies, tableaux, operators and energies work for every site. A tableau's m and the
+    structure factor need a site whose shape is a rectangle. Extended tableaux and kets need a site
+    of one row. The Haldane–Shastry ``spectrum`` needs σ = 1.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> chain = eyt.Chain(n=2, sigma=2, N=3)
     >>> chain.dimension, chain.shapes
     (27, ((6,), (5, 1), (4, 2), (3, 3)))
-    >>> Chain(n=3, sigma="adjoint", N=4)
-    Chain(n=3, sigma=(2, 1), N=4)
+    >>> eyt.Chain(2, 1, 6) == eyt.Chain(n=2, N=6)
+    True
+    >>> adjoints = eyt.Chain(n=3, sigma="adjoint", N=4)
+    >>> adjoints, adjoints.sigma, adjoints.site
+    (Chain(n=3, sigma=(2, 1), N=4), 3, (2, 1))
     """
 
     n: int
@@ -94,10 +143,28 @@ class Chain:
 
     @classmethod
     def of_spins(cls, S: float | str | Fraction, N: int) -> Chain:
-        """The SU(2) chain of N spins S.
+        """Make the SU(2) chain of N spins S.
 
-        >>> Chain.of_spins(S="1/2", N=4)
+        Parameters
+        ----------
+        S : float, str or Fraction
+            The spin of each site, at least ½. It may be written as ``1.5``, ``"3/2"``, ``"½"`` or
+            ``"spin-1"``.
+        N : int
+            The number of sites.
+
+        Returns
+        -------
+        Chain
+            The chain with n = 2 and σ = 2S.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain.of_spins(S="1/2", N=4)
         Chain(n=2, sigma=1, N=4)
+        >>> eyt.Chain.of_spins(S=1, N=6)
+        Chain(n=2, sigma=2, N=6)
         """
         spin = scalars.spin(S)
         if spin == 0:
@@ -106,12 +173,12 @@ class Chain:
 
     @property
     def max_rows(self) -> int:
-        """The most rows that a shape of this chain can have."""
+        """An upper bound on the rows of this chain's shapes: n, or fewer in a short chain."""
         return min(self.n, self.N * self._site.height)
 
     @property
     def dimension(self) -> int:
-        """The number of states of the whole chain."""
+        """The number of states of the whole chain: the dimension of one site to the power N."""
         size = self._size
         with limits.states(self, size).running():
             return int(size**self.N)
@@ -123,7 +190,14 @@ class Chain:
 
     @property
     def shapes(self) -> tuple[Shape, ...]:
-        """The shapes that occur, descending."""
+        """The shape of each sector, in descending lexicographic order. Full columns are kept.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=3, N=3).shapes
+        ((3,), (2, 1), (1, 1, 1))
+        """
         limits.listing(self).require()
         return self._shapes
 
@@ -139,7 +213,14 @@ class Chain:
 
     @property
     def sectors(self) -> tuple[Sector, ...]:
-        """One sector for each shape."""
+        """All the sectors, as a tuple in the order of ``shapes``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> [sector.multiplicity for sector in eyt.Chain(n=2, N=4).sectors]
+        [1, 3, 2]
+        """
         return tuple(known_sector(self, shape) for shape in self.shapes)
 
     def sector(
@@ -151,11 +232,71 @@ class Chain:
         dynkin: Iterable[int] | str | None = None,
         dim: int | None = None,
     ) -> Sector:
-        """The sector named by row lengths or a text, or by spin (or S), Dynkin labels or dimension.
+        r"""Choose the sector that holds all the multiplets of one irrep.
 
-        >>> chain = Chain(n=3, sigma=2, N=3)
-        >>> chain.sector("singlet").shape, chain.sector(dim=8).shape
-        ((2, 2, 2), (3, 2, 1))
+        Give exactly one of the arguments.
+
+        Parameters
+        ----------
+        shape : sequence of int or str, optional
+            The row lengths, which add up to σN, or a text in one of the forms under Notes. Bare
+            numbers always mean row lengths, with full columns included. Trailing zeros are ignored.
+        spin : float, str or Fraction, optional
+            The total spin, for SU(2) only. It may be written as ``1.5``, ``"3/2"``, ``"½"``,
+            ``"1,5"`` or ``r"\frac{3}{2}"``.
+        S : float, str or Fraction, optional
+            Another keyword for ``spin``.
+        dynkin : sequence of int or str, optional
+            The n − 1 Dynkin labels.
+        dim : int, optional
+            The dimension of the irrep. It does not tell an irrep from its conjugate.
+
+        Returns
+        -------
+        Sector
+            The sector of that irrep in this chain.
+
+        Raises
+        ------
+        ValueError
+            If the chain has no such sector, or several fit. Nothing is guessed: the message offers
+            the readings that would fit.
+        TypeError
+            If not exactly one argument is given, or the shape is a single number.
+
+        See Also
+        --------
+        Chain.sectors : All the sectors.
+
+        Notes
+        -----
+        A text is parsed, never evaluated. It may be any of these:
+
+        - row lengths: ``3,2,1``, ``(3, 2, 1)``, ``[3 2 1]``, ``{3, 2, 1}``, or ``2^3`` for (2, 2,
+          2);
+        - a diagram: ``\yng(3,2,1)``, ``\ydiagram{3,2,1}``, rows of ``*``, or any picture that
+          ``Tableau`` reads, with blank boxes;
+        - a spin, Dynkin labels or a dimension: ``S=1``, ``spin-1``, ``dynkin 1,1``, ``dim 8``;
+        - an irrep's number: ``irrep 10``, ``10bar``, ``10*``, ``\bar{10}``, or a bold one such as
+          ``\mathbf{8}``, which always means a dimension;
+        - a word: ``singlet`` to ``decuplet``, ``antidecuplet``, ``27-plet``, ``fundamental``,
+          ``adjoint``.
+
+        Of two conjugate irreps, the one with the lexicographically larger Dynkin labels has the
+        plain name. So in SU(3), 6 is (2, 0) and 6bar is (0, 2). A word such as ``triplet`` means
+        the conjugate if the chain has only that. Authors differ on primes, so ``15'`` gives an
+        error that lists the candidates, and so does an ``irrep 15`` that fits two sectors.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> chain = eyt.Chain(n=3, sigma=2, N=3)
+        >>> chain.sector("singlet").shape
+        (2, 2, 2)
+        >>> chain.sector((3, 2, 1)) == chain.sector(dim=8) == chain.sector(dynkin=(1, 1))
+        True
+        >>> eyt.Chain(n=2, N=6).sector(spin=1).shape
+        (4, 2)
         """
         ways = [
             (sectors.by_shape, shape),
@@ -173,12 +314,41 @@ class Chain:
     def tally(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
     ) -> tuple[int, ...]:
-        """The number of states at each m: all, or those of one Sz or of one count of each flavour.
+        """Count the chain's states, not its multiplets, at each momentum.
 
-        These are the block sizes of a diagonalisation that knows no total spin.
+        With ``Sz`` or ``weight``, these are the block sizes of an exact diagonalisation that uses
+        momentum but not total spin. With neither, all states are counted.
 
-        >>> Chain(n=2, N=6).tally(Sz=0)
+        Parameters
+        ----------
+        Sz : float, str or Fraction, optional
+            For SU(2): count only the states with this total Sz, such as ``0`` or ``"1/2"``.
+        weight : sequence of int, optional
+            For any n: count only the states with so many boxes of each flavour. These are n numbers
+            that add up to σN. Give at most one of ``Sz`` and ``weight``.
+
+        Returns
+        -------
+        tuple of int
+            N integers. Entry m is the number of states with momentum 2πm/N.
+
+        Raises
+        ------
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        See Also
+        --------
+        Sector.tally : The multiplets of one sector at each momentum.
+        Chain.tallies : The same for every sector.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=6).tally(Sz=0)
         (4, 3, 3, 4, 3, 3)
+        >>> eyt.Chain(n=3, N=6).tally(weight=(2, 2, 2))
+        (16, 14, 16, 14, 16, 14)
         """
         flavours = models.read_weight(self, Sz, weight)
         if flavours is None:
@@ -192,9 +362,33 @@ class Chain:
     def parities(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
     ) -> dict[int, tuple[int, int]]:
-        """How many of the states that `tally` counts are (even, odd) under the reflection.
+        """Count the chain's states that are even and odd under the reflection.
 
-        >>> Chain(n=2, N=6).parities(Sz=0)
+        The reflection exchanges the sites i and N + 1 − i. It turns m into −m, so only the states
+        at m = 0 and m = N/2 can be even or odd. The counts are exact, and need no diagonalisation.
+
+        Parameters
+        ----------
+        Sz : float, str or Fraction, optional
+            For SU(2): count only the states with this total Sz, such as ``0`` or ``"1/2"``.
+        weight : sequence of int, optional
+            For any n: count only the states with so many boxes of each flavour. These are n numbers
+            that add up to σN. Give at most one of ``Sz`` and ``weight``.
+
+        Returns
+        -------
+        dict
+            The pair (even, odd) for m = 0 and, if N is even, for m = N/2.
+
+        See Also
+        --------
+        Chain.tally : The counts that this splits.
+        Sector.parities : The same for the multiplets of one sector.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=6).parities(Sz=0)
         {0: (3, 1), 3: (1, 3)}
         """
         flavours = models.read_weight(self, Sz, weight)
@@ -220,10 +414,60 @@ class Chain:
         H: Callable[[Sector], Any] | None = None,
         parity: int | None = None,
     ) -> Energies:
-        """The multiplets of every sector by rising energy; see `Sector.energies`.
+        """Diagonalise a Hamiltonian of your choice in every sector.
 
-        >>> Chain(n=2, N=4).energies(lowest=2)[1]
+        The model is the Heisenberg ring with the couplings ``J``, or any ``H`` that you build. Do
+        not confuse this with ``spectrum``, which always gives the Haldane–Shastry chain.
+
+        The second positional argument is ``lowest`` here, but ``m`` in ``Sector.energies``. It is
+        safest to use keywords.
+
+        Parameters
+        ----------
+        J : float, sequence of float or "haldane-shastry", optional
+            The couplings of the Heisenberg ring H = Σ J_r S_i·S_j, as in ``Sector.hamiltonian``. By
+            default J = 1, between neighbours alone.
+        lowest : int, optional
+            Find only this many multiplets, those of lowest energy. The list can end within a
+            degenerate level. By default all are found, which costs far more in a large sector.
+        m : int, optional
+            Keep only the multiplets with this momentum number, from 0 to N − 1.
+        H : callable, optional
+            In place of ``J``: a function that takes a ``Sector`` and returns a Hermitian operator
+            on it. It must be a function, because each sector has its own operators.
+        parity : {1, -1}, optional
+            Keep only the multiplets that are even (1) or odd (-1) under the reflection. Only those
+            at m = 0 and m = N/2 have a parity.
+
+        Returns
+        -------
+        Energies
+            One ``Multiplet`` for each multiplet of the chain, by rising energy and then by m.
+
+        Raises
+        ------
+        ValueError
+            If H is not Hermitian, or if ``m`` is given and H does not commute with the translation.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        See Also
+        --------
+        Sector.energies : The same for one sector, with notes on the method and its precision.
+        Chain.spectrum : The exact levels of the Haldane–Shastry chain.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=4).energies(lowest=2)[1]
         Multiplet(energy=-1.000000, m=2, shape=(3, 1))
+
+        An open chain has no translation symmetry, so its multiplets have no m:
+
+        >>> def open_chain(sector):
+        ...     return sum(sector.spin_product(i, i + 1) for i in range(1, 10))
+        >>> eyt.Chain(n=2, N=10).energies(H=open_chain, lowest=1)[0]
+        Multiplet(energy=-4.258035, m=None, shape=(5, 5))
         """
         from .solving import energies, with_parity
 
@@ -239,10 +483,57 @@ class Chain:
         return with_parity(self.sectors, H, J, m, lowest, parity)
 
     def structure_factor(self, J: Couplings = 1) -> StructureFactor:
-        """What a neutron sees: S(q, ω) of the lowest singlet, as lines with m, omega and weight.
+        """Compute the dynamical structure factor S(q, ω), which neutron scattering measures.
 
-        >>> len(Chain(n=2, N=200).structure_factor("haldane-shastry"))
-        5050
+        It is S(q, ω) = Σ ``|⟨k|S_q|0⟩|²`` δ(ω − E_k + E_0), summed over the eigenstates k. Here
+        S_q = Σ exp(iqj) S_j^z / √N and q = 2πm/N. The state 0 is the lowest singlet, and the result
+        is averaged if that level is degenerate. For n > 2, every generator in place of S^z gives
+        the same.
+
+        Parameters
+        ----------
+        J : float, sequence of float or "haldane-shastry", optional
+            The couplings of the Heisenberg ring H = Σ J_r S_i·S_j, as in ``Sector.hamiltonian``. By
+            default J = 1, between neighbours alone.
+
+        Returns
+        -------
+        StructureFactor
+            A sequence of lines, by m and then by ω. Each has ``m``, ``omega`` and ``weight``. Equal
+            lines are merged, and weights under 1e-14 are left out. The weights add up to
+            N·C/(n² − 1), where C is the Casimir S_1·S_1 of one site.
+
+        Raises
+        ------
+        ValueError
+            If the chain has no singlet, if a level of the adjoint sector lies below the lowest
+            singlet, or if the site's shape is not a rectangle.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Warns
+        -----
+        UserWarning
+            If another sector has a lower level than the singlet, as in a ferromagnet, or if the
+            chain is too large to check that. The check is skipped where the Lieb–Mattis theorem or
+            an exact solution says that the ground state is a singlet.
+
+        Notes
+        -----
+        For spins ½ with ``J="haldane-shastry"``, a closed form gives a line for each triplet with
+        two spinons. Other chains are diagonalised densely while that is quick, which gives every
+        line.
+
+        Larger chains use Lanczos iteration, and ``lanczos_steps`` is then set on the result. The
+        sums and the strong low lines are still exact. The high-energy lines are approximate: each
+        merges many eigenstates, and their number varies with the processor.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> lines = eyt.Chain(n=2, N=100).structure_factor("haldane-shastry")
+        >>> len(lines), round(sum(line.weight for line in lines), 9)
+        (1275, 25.0)
         """
         found = structure_factor(self, J)
         if found._doubt:
@@ -250,7 +541,31 @@ class Chain:
         return found
 
     def tallies(self, method: str | None = None) -> Tallies:
-        """The tally of every sector. A notebook draws them as a λ × m heat map."""
+        """Count the multiplets of every sector at each momentum.
+
+        Parameters
+        ----------
+        method : {"characters", "graph", "enumerate", "diagonalise"}, optional
+            How to count; see ``Sector.tally``. All give the same result. By default a fast one is
+            chosen.
+
+        Returns
+        -------
+        Tallies
+            One ``Tally`` for each sector, in the order of ``shapes``. A notebook draws them as a
+            heat map of shape against m.
+
+        Raises
+        ------
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> list(eyt.Chain(n=2, N=4).tallies())
+        [Tally(1, 0, 0, 0), Tally(0, 1, 1, 1), Tally(1, 0, 1, 0)]
+        """
         counts = routes.tallies(self, read_method(method, self._site))
         return Tallies(self, tuple(map(Tally, counts, self.sectors)))
 
@@ -259,22 +574,88 @@ class Chain:
         methods: Sequence[str] | None = None,
         progress: bool | Callable[[int, int], object] | None = None,
     ) -> Report:
-        """Compare the routes to a tally on every sector.
+        """Check the tableau rule: tally every sector by several methods, and compare.
 
-        By default the two slow routes run on as many sectors as take a few seconds; named
-        `methods` run up to the limits. Long runs show a bar. `progress` may also be False for
-        none, True for a count on standard error, or a function of (sectors done, sectors in all).
+        The methods "enumerate" and "graph" use the tableau rule, while "characters" and
+        "diagonalise" do not. At least one of each kind runs on every sector. If the site is not a
+        rectangle there is no rule, and the last two check each other.
 
-        >>> Chain(n=3, sigma=2, N=3).verify().ok
+        Parameters
+        ----------
+        methods : sequence of str, optional
+            The methods to compare; see ``Sector.tally``. Those that you name run on every sector
+            that is within the limits. By default "graph" and "characters" run on every sector, and
+            the two slow methods on as many as take a few seconds.
+        progress : bool or callable, optional
+            By default a long run shows a bar. ``False`` shows nothing, and ``True`` prints a count
+            on standard error. A function is called with (sectors done, sectors in all).
+
+        Returns
+        -------
+        Report
+            It is true if the methods agree, and it prints as a table.
+
+        Raises
+        ------
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=3, sigma=2, N=3).verify().ok
         True
         """
         return verify(self, None, methods, progress)
 
     def spectrum(self, max_spinons: int | None = None) -> Spectrum:
-        """The Haldane–Shastry levels (σ = 1), or their multiplets with at most `max_spinons`.
+        """List the exact levels of the Haldane–Shastry chain, for σ = 1.
 
-        >>> Chain.of_spins("1/2", N=4).spectrum()[0]
+        This is always the Haldane–Shastry model, whose couplings fall off as the inverse square of
+        the distance. Its levels are read off the extended tableaux, and nothing is diagonalised.
+        For the Heisenberg ring with neighbours alone, or any other model, use ``energies``.
+
+        Parameters
+        ----------
+        max_spinons : int, optional
+            Keep only the multiplets with at most this many spinons. With a small number, chains of
+            thousands of sites are within reach. By default all are kept.
+
+        Returns
+        -------
+        Spectrum
+            One ``Level`` for each pair of energy and m, by rising energy and then by m.
+
+        Raises
+        ------
+        ValueError
+            If σ is not 1.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        See Also
+        --------
+        Chain.energies : Diagonalise a model of your choice.
+        Chain.diagonalise : The same levels, from the Haldane–Shastry Hamiltonian itself.
+
+        Notes
+        -----
+        The Hamiltonian is H = Σ J_r S_i·S_j over all pairs of sites, where r is their distance and
+        J_r = (π/N)² / sin²(πr/N).
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> chain = eyt.Chain(n=2, N=4)
+        >>> chain.spectrum()[0]
         Level(m=0, energy=-2.158976, states=1, spinons=0)
+
+        ``energies`` gives the same only if it is asked for this model:
+
+        >>> chain.energies(J="haldane-shastry")[0]
+        Multiplet(energy=-2.158976, m=0, shape=(2, 2))
+        >>> chain.energies()[0]
+        Multiplet(energy=-2.000000, m=0, shape=(2, 2))
         """
         require_fundamental(self._site)
         if max_spinons is not None:
@@ -282,7 +663,35 @@ class Chain:
         return spectrum(self, max_spinons)
 
     def diagonalise(self) -> tuple[Eigenvalue, ...]:
-        """The Haldane–Shastry levels (σ = 1) of a small chain, from the Hamiltonian itself."""
+        """Diagonalise the Haldane–Shastry Hamiltonian of a small chain, for σ = 1.
+
+        This is an independent check of ``spectrum``. It works on product states, and uses no
+        tableaux. For any other model, use ``energies``.
+
+        Returns
+        -------
+        tuple of Eigenvalue
+            The levels as (m, energy, states), by rising energy and then by m.
+
+        Raises
+        ------
+        ValueError
+            If σ is not 1.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        See Also
+        --------
+        Chain.spectrum : The same levels, from the extended tableaux.
+        Chain.energies : Diagonalise a model of your choice.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> lowest = eyt.Chain(n=2, N=4).diagonalise()[0]
+        >>> lowest.m, round(lowest.energy, 6), lowest.states
+        (0, -2.158976, 1)
+        """
         require_fundamental(self._site)
         return diagonalise(self.n, self.N)
 

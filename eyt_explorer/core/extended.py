@@ -1,4 +1,10 @@
-"""Extended tableaux: dots, spinon numbers, and the paper's sum for m."""
+"""``ExtendedTableau``: a Young tableau spread out until each column has consecutive labels.
+
+The cells that stay empty are called dots, and each stands for a spinon. The places of the dots give
+the multiplet's momentum and, in the Haldane–Shastry chain, its energy. This is the construction of
+Scharfenberger and Greiter. The boxes are placed in ``maths/placement.py``, and the sums over the
+dots are in ``maths/spinons.py``.
+"""
 
 from __future__ import annotations
 
@@ -26,16 +32,30 @@ RULES = ("boxes", "slide")
 
 @dataclass(frozen=True, repr=False)
 class ExtendedTableau:
-    """A tableau spread over n rows so that each column is in sequence; from `Tableau.extend`.
+    """A tableau spread over n rows so that the labels of each column are consecutive.
 
-    Every empty cell is a dot, which is a spinon.
+    Get it from ``Tableau.extend``. Every box keeps its row. Every empty cell is a dot, which stands
+    for a spinon. Each dot has a spinon number, and their sum gives the momentum number ``m``.
 
-    >>> from eyt_explorer import Tableau
-    >>> e = Tableau("123/4").extend(n=2)
-    >>> print(e)
+    Attributes
+    ----------
+    tableau : Tableau
+        The tableau that was extended.
+    n : int
+        The n of SU(n), which is the number of rows.
+    columns : tuple of tuple of Box
+        The columns from left to right, each with its boxes from the top down.
+    rule : {"boxes", "slide"}
+        The rule by which it was built.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> extended = eyt.Tableau("123/4").extend(n=2)
+    >>> print(extended)
     1 2 3
     • • 4
-    >>> [str(a) for a in e.spinon_numbers], e.m
+    >>> [str(a) for a in extended.spinon_numbers], extended.m
     (['1', '2'], 1)
     """
 
@@ -51,7 +71,7 @@ class ExtendedTableau:
 
     @cached_property
     def sigma(self) -> int:
-        """The number of boxes on a site."""
+        """The number of boxes σ of one site."""
         return self.tableau.sigma
 
     @property
@@ -61,7 +81,14 @@ class ExtendedTableau:
 
     @cached_property
     def grid(self) -> tuple[tuple[int | None, ...], ...]:
-        """n rows of cells: a label, or None for a dot."""
+        """The n rows of cells. A cell holds a label, or ``None`` for a dot.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("12/34").extend(n=2).grid
+        ((1, 2, None), (None, 3, 4))
+        """
         lists.grid(self.n * len(self.columns)).require()
         cells: list[list[int | None]] = [[None] * len(self.columns) for _ in range(self.n)]
         for place, column in enumerate(self.columns):
@@ -71,64 +98,110 @@ class ExtendedTableau:
 
     @cached_property
     def column_means(self) -> tuple[Fraction, ...]:
-        """The mean label ⟨i⟩ of each column."""
+        """The mean label ⟨i⟩ of the boxes in each column, as fractions."""
         return tuple(half(spinons.double_mean(column)) for column in self.columns)
 
     @cached_property
     def spinon_numbers(self) -> tuple[Fraction, ...]:
-        """The a_i, column by column and top to bottom: spaced by 1 around the column's mean."""
+        """The spinon number a_i of each dot, as fractions, column by column and from the top down.
+
+        The numbers of a column's dots are spaced by 1, and their mean is the column's mean label.
+        They are integers or half-integers.
+        """
         lists.spinon_numbers(self.n * len(self.columns)).require()
         return spinons.spinon_numbers(self.columns, self.n)
 
     @cached_property
     def column_numbers(self) -> tuple[Fraction, ...]:
-        """b_c = Σ (a_i − ½) for each column; 0 for a full one."""
+        """The sum b_c = Σ (a_i − ½) over the dots of each column. It is 0 for a full column."""
         return tuple(half(spinons.double_column_number(c, self.n)) for c in self.columns)
 
     @property
     def b0(self) -> Fraction:
-        """The offset b_0 = −(n − 1) σ N² / 2."""
+        """The constant b_0 = −(n − 1) σ N² / 2 in the formula for ``m``."""
         return half(spinons.double_offset(self.n, self.sigma, self.N))
 
     @property
     def m(self) -> int:
-        """The momentum number (b_0 + Σ b_c) / n mod N."""
+        """The momentum number m = (b_0 + Σ b_c) / n mod N. The momentum is p = 2πm/N.
+
+        It equals ``tableau.m``, unless the extension comes from ``lowest_first``.
+        """
         return spinons.momentum_number(self.columns, self.n, self.sigma, self.N)
 
     @property
     def spinon_momenta(self) -> tuple[float, ...]:
-        """p_i = (2π/n)(a_i − ½)/N for each spinon, in the Haldane–Shastry chain (σ = 1)."""
+        """The momentum p_i = (2π/n)(a_i − ½)/N of each spinon in the Haldane–Shastry chain.
+
+        These are floats. Unless σ = 1, this raises ``ValueError``.
+        """
         return tuple(pi * float(p) for p in self._momenta_over_pi())
 
     @property
     def energy(self) -> float:
-        """The Haldane–Shastry energy (σ = 1): a constant plus ε(p_i) for each spinon."""
+        """The multiplet's energy in the Haldane–Shastry chain, as a float.
+
+        It is a constant, plus the dispersion ε(p_i) of each spinon. It is not an energy of the
+        Heisenberg ring with neighbours alone; for that, see ``Sector.energies``. Unless σ = 1, this
+        raises ``ValueError``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> round(eyt.Tableau("13/24").extend(n=2).energy, 6)
+        -2.158976
+        """
         return pi**2 * float(dispersion.energy(self._momenta_over_pi(), self.n, self.N))
 
     def steps(self) -> tuple[Step, ...]:
-        """The construction, one box at a time.
+        """Explain the construction, one box at a time.
 
-        >>> from eyt_explorer import Tableau
-        >>> Tableau("12/34").extend(n=2).steps()[2]
+        Returns
+        -------
+        tuple of Step
+            One step for each box, by label and then from the highest row down.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("12/34").extend(n=2).steps()[2]
         Step 3: Box 3 lies in a lower row than 2, so it joins the column of 2.
         """
         return self._steps
 
     @cached_property
     def ambiguous_labels(self) -> tuple[int, ...]:
-        """The labels whose boxes would leave more dots if the lowest were placed first."""
+        """The labels for which it matters in which order their boxes are placed.
+
+        The rule places equal labels from the highest row down. For these labels, the opposite order
+        would leave more dots. ``lowest_first`` shows the result.
+        """
         right = placement.links(self.tableau.rows)
         wrong = placement.links(self.tableau.rows, lowest_first=True)
         # Entry 0 counts the links that are made on placing the boxes 2.
         return tuple(index + 2 for index, links in enumerate(right) if wrong[index] < links)
 
     def lowest_first(self, label: int) -> ExtendedTableau:
-        """What comes of placing the boxes `label` in the wrong order, from the lowest row up.
+        """Show what goes wrong if the boxes of one label are placed from the lowest row up.
 
-        >>> from eyt_explorer import Tableau
-        >>> e = Tableau("112/23/3").extend(n=3)
-        >>> e.ambiguous_labels, e.m, e.lowest_first(3).m
-        ((3,), 1, 0)
+        Parameters
+        ----------
+        label : int
+            The label, from 1 to N. The order matters for those in ``ambiguous_labels``.
+
+        Returns
+        -------
+        ExtendedTableau
+            The result of the wrong order. It may have too many dots and the wrong m.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> extended = eyt.Tableau("112/23/3").extend(n=3)
+        >>> extended.ambiguous_labels
+        (3,)
+        >>> extended.m, extended.lowest_first(3).m
+        (1, 0)
         """
         if scalars.integer(label, "The label", 1) > self.N:
             raise ValueError(f"This tableau's labels end at {self.N}, so it has no {brief(label)}.")

@@ -1,4 +1,9 @@
-"""The branching graph, whose paths are the tableaux of a sector."""
+"""``BranchingGraph``: the shapes that are met on removing a chain's sites one at a time.
+
+This is the part of the Bratteli diagram that leads to one shape. Its paths are the tableaux of that
+shape. The nodes and edges are built in ``maths/graph.py``. This file has the view of them that
+users see, and a cache of recent graphs.
+"""
 
 from __future__ import annotations
 
@@ -22,13 +27,23 @@ from .tableau import Tableau, from_path, path_of
 
 @dataclass(frozen=True, repr=False)
 class BranchingGraph:
-    """Every shape met on taking the boxes N, N − 1, … off a tableau; from `Sector.graph`.
+    """The graph of shapes whose paths are the tableaux of a sector.
 
-    The root is λ, at depth 0, and the leaf is one site. An edge is labelled by the rows of the
-    boxes that it takes off.
+    Get it from ``Sector.graph``. Take the boxes N off a tableau, then the boxes N − 1, and so on.
+    Every shape that can be met in this way is a node. The root, at depth 0, is the sector's shape,
+    and the leaf is the shape of one site. An edge takes off the boxes of one site.
 
-    >>> from eyt_explorer import Chain
-    >>> graph = Chain(n=2, sigma=1, N=4).sector((2, 2)).graph()
+    Attributes
+    ----------
+    shape : Shape
+        The sector's shape λ, which is the root.
+    sigma : int
+        The number of boxes σ of one site.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> graph = eyt.Chain(n=2, N=4).sector("singlet").graph()
     >>> graph.layers
     (((2, 2),), ((2, 1),), ((2,), (1, 1)), ((1,),))
     >>> graph.node_count, graph.edge_count, graph.bound
@@ -70,17 +85,30 @@ class BranchingGraph:
 
     @property
     def bound(self) -> int:
-        """Appendix B's bound on the number of nodes: C(λ₁ + k, k) for a shape of k rows."""
+        """An upper bound on ``node_count``, from the paper's Appendix B.
+
+        It is the binomial coefficient C(λ₁ + k, k), for a shape of k rows whose first has λ₁ boxes.
+        """
         return comb(self.shape[0] + len(self.shape), len(self.shape))
 
     @property
     def layers(self) -> tuple[tuple[Shape, ...], ...]:
-        """The shapes at each depth, descending."""
+        """The shapes at each depth from the root down, each layer in descending order."""
         return tuple(tuple(map(shape_of, level)) for level in reversed(self._levels[1:]))
 
     @property
     def edges(self) -> tuple[tuple[Shape, Shape, Vector], ...]:
-        """Each edge as (shape, smaller shape, rows of the boxes taken off, letter by letter)."""
+        """Every edge from the root down, as (shape, smaller shape, rows).
+
+        ``rows`` has the row of each box that is taken off, counted from 1. If the site has several
+        rows, the boxes come letter by letter, and several edges may join the same two shapes.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=4).sector("singlet").graph().edges[0]
+        ((2, 2), (2, 1), (2,))
+        """
         lists.edges(self.edge_count, self.sigma, len(self.shape)).require()
         return tuple(
             (shape_of(node), shape_of(edge.child), _rows_of_boxes(edge))
@@ -90,16 +118,87 @@ class BranchingGraph:
         )
 
     def path_count(self, shape: Sequence[int] | str) -> int:
-        """The number of paths from a node to the leaf: the tableaux of that shape."""
+        """Count the paths from a node to the leaf, which are the tableaux of the node's shape.
+
+        Parameters
+        ----------
+        shape : sequence of int or str
+            The row lengths of the node.
+
+        Returns
+        -------
+        int
+            The number of paths. At the root it is the sector's multiplicity.
+
+        Raises
+        ------
+        ValueError
+            If the shape is not a node of this graph.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> graph = eyt.Chain(n=2, N=4).sector("singlet").graph()
+        >>> graph.path_count((2, 1))
+        2
+        """
         return self._node(shape).paths
 
     def backtrack_list(self, shape: Sequence[int] | str) -> tuple[int, ...]:
-        """The depths at which the leftmost path from a node has a choice (Appendix A)."""
+        """List the depths at which the leftmost path from a node could take another edge.
+
+        The algorithm of the paper's Appendix A goes back to these depths to find the next tableau.
+
+        Parameters
+        ----------
+        shape : sequence of int or str
+            The row lengths of the node.
+
+        Returns
+        -------
+        tuple of int
+            The depths in ascending order, with the root at depth 0.
+
+        Raises
+        ------
+        ValueError
+            If the shape is not a node of this graph.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> graph = eyt.Chain(n=2, N=4).sector("singlet").graph()
+        >>> graph.backtrack_list((2, 2))
+        (1,)
+        """
         path = leftmost(self._node(shape))
         return tuple(self.N - node.sites for node in path if len(node.edges) > 1)
 
     def path(self, tableau: Tableau | str | Iterable[Iterable[int]]) -> tuple[Shape, ...]:
-        """The shapes that a tableau passes through, from the root to the leaf."""
+        """List the shapes that a tableau passes through.
+
+        Parameters
+        ----------
+        tableau : Tableau, str or sequence
+            A tableau of the sector, in any form that ``Tableau`` takes.
+
+        Returns
+        -------
+        tuple of Shape
+            N shapes, from the root to the leaf.
+
+        Raises
+        ------
+        ValueError
+            If the tableau has another shape or another site than the graph.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> graph = eyt.Chain(n=2, N=4).sector("singlet").graph()
+        >>> graph.path("13/24")
+        ((2, 2), (2, 1), (1, 1), (1,))
+        """
         return tuple(shape_of(node) for node, _ in taken(self, tableau))
 
     def _node(self, shape: Sequence[int] | str) -> Node:

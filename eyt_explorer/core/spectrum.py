@@ -1,4 +1,11 @@
-"""The Haldane–Shastry spectrum, with degenerate levels grouped by exact integers."""
+"""The exact spectrum of the Haldane–Shastry chain, for sites in the fundamental irrep (σ = 1).
+
+A tableau's energy and momentum depend only on its motif, which is the set of k for which the box
+k + 1 lies in a lower row than the box k. So the levels are found by listing motifs, without any
+diagonalisation. Degenerate motifs are grouped by exact integers, never by comparing floats.
+
+The formulas are in ``maths/haldane_shastry``. Other models are diagonalised in ``solving.py``.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +29,24 @@ if TYPE_CHECKING:
 
 
 class Eigenvalue(NamedTuple):
-    """An energy at one momentum, with its number of states; from `Chain.diagonalise`."""
+    """A level of the Haldane–Shastry chain, found by ``Chain.diagonalise``. It is a named tuple.
+
+    Attributes
+    ----------
+    m : int
+        The momentum number. The momentum is 2πm/N.
+    energy : float
+        The energy.
+    states : int
+        The number of states with this energy and m.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> m, energy, states = eyt.Chain(n=2, N=4).diagonalise()[0]
+    >>> m, round(energy, 6), states
+    (0, -2.158976, 1)
+    """
 
     m: int
     energy: float
@@ -31,10 +55,32 @@ class Eigenvalue(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class Level:
-    """The states that share m and an energy.
+    """The states of the Haldane–Shastry chain that share an energy and a momentum.
 
-    `spinon_counts` holds every spinon count in the level. There is more than one only when
-    different motifs happen to be degenerate.
+    It is an item of ``Chain.spectrum()``. A level may hold multiplets of several shapes.
+
+    Attributes
+    ----------
+    chain : Chain
+        The chain that it belongs to.
+    m : int
+        The momentum number. The momentum is 2πm/N.
+    energy : float
+        The energy.
+    states : int
+        The number of states. Each multiplet counts with its dimension.
+    spinon_counts : tuple of int
+        The numbers of spinons that occur in the level, in ascending order. There are several only
+        if the degeneracy is accidental.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> level = eyt.Chain(n=2, N=4).spectrum()[1]
+    >>> level
+    Level(m=2, energy=-0.925275, states=4, spinons=2)
+    >>> level.multiplets
+    {(3, 1): 1, (2, 2): 1}
     """
 
     chain: Chain
@@ -51,14 +97,38 @@ class Level:
 
     @property
     def multiplets(self) -> dict[Shape, int]:
-        """How many multiplets of each shape the level holds."""
+        """A dict from each shape in the level, in descending order, to its number of multiplets.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=4).spectrum()[0].multiplets
+        {(2, 2): 1}
+        """
         counts: Counter[Vector] = Counter()
         for motif in map(Motif._make, self._motifs):
             counts.update(motifs.shapes(motif.fillings, self.chain.N))
         return {Shape(shape): counts[shape] for shape in sorted(counts, reverse=True)}
 
     def tableaux(self) -> tuple[Tableau, ...]:
-        """One tableau for each multiplet, by descending shape."""
+        """List the tableaux of the level's multiplets.
+
+        Returns
+        -------
+        tuple of Tableau
+            One for each multiplet, by descending shape.
+
+        Raises
+        ------
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=4).spectrum()[0].tableaux()
+        (Tableau('13/24'),)
+        """
         count = sum(self.multiplets.values())
         N = self.chain.N
         cost = lists.built(count, N, N, "level.multiplets counts them by shape.")
@@ -79,7 +149,31 @@ class Level:
 
 @dataclass(frozen=True, repr=False)
 class Spectrum(Sequence[Level]):
-    """Levels by rising energy, then by m; from `Chain.spectrum`."""
+    """The exact levels of the Haldane–Shastry chain.
+
+    Get it from ``Chain.spectrum``. It is a sequence of ``Level``, by rising energy and then by m. A
+    notebook draws it as energy against momentum.
+
+    Attributes
+    ----------
+    chain : Chain
+        The chain that it belongs to.
+    max_spinons : int or None
+        If it is not ``None``, the levels hold only the multiplets with at most so many spinons.
+
+    See Also
+    --------
+    Energies : The result of diagonalising a model of your choice.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> spectrum = eyt.Chain(n=2, N=4).spectrum()
+    >>> spectrum[0]
+    Level(m=0, energy=-2.158976, states=1, spinons=0)
+    >>> sum(level.states for level in spectrum)
+    16
+    """
 
     chain: Chain
     max_spinons: int | None

@@ -1,4 +1,8 @@
-"""States, written out as sums of product states."""
+"""``State``: a state of the chain, written out as a sum of product states (kets).
+
+The amplitudes are computed in ``maths/states/kets.py``. This file puts them in order, and prints
+them.
+"""
 
 from __future__ import annotations
 
@@ -27,14 +31,30 @@ _EQUAL = 1e-9  # amplitudes this close in size, relative to the largest, are sor
 
 @dataclass(frozen=True, repr=False, eq=False)
 class State(Mapping[Product, complex]):
-    """A mapping from product state to amplitude, largest first; it prints as a sum of kets.
+    """A state of the chain, as a mapping from product states to amplitudes.
 
-    A product state has a tuple of σ ascending flavours for each site. For spins, 1 is up.
+    Get it from ``Tableau.state``, ``Sector.state`` or ``Multiplet.state``. A product state has, for
+    each site, an ascending tuple of σ flavours from 1 to n. For spins, flavour 1 is up. The largest
+    amplitudes come first, and those that are zero are left out.
 
-    >>> from eyt_explorer import Tableau
-    >>> singlet = Tableau("1/2").state(n=2)
-    >>> singlet, round(singlet[(2,), (1,)], 4)
-    (1/√2 |↑↓⟩ − 1/√2 |↓↑⟩, -0.7071)
+    Its ``repr`` shows the first 20 terms, and ``print`` shows all. ``draw`` shows the largest as
+    spins on rings. The amplitudes of a tableau print as exact roots. Those of a vector do so if
+    their squares are fractions with a denominator up to 10,000.
+
+    Attributes
+    ----------
+    n : int
+        The n of SU(n), which is the number of flavours.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> singlet = eyt.Tableau("1/2").state(n=2)
+    >>> singlet
+    1/√2 |↑↓⟩ − 1/√2 |↓↑⟩
+    >>> down_up = ((2,), (1,))
+    >>> round(singlet[down_up], 4)
+    -0.7071
     """
 
     n: int

@@ -1,4 +1,8 @@
-"""The construction of an extended tableau, one box at a time."""
+"""``Step``: the placing of one box of an extended tableau, with the reason in words.
+
+The steps are for teaching. They are worked out from the finished extension, which is built in
+``maths/placement.py``.
+"""
 
 from __future__ import annotations
 
@@ -15,10 +19,35 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, repr=False)
 class Step:
-    """The placing of one box. Steps, rows and columns are numbered from 1.
+    """The placing of one box in the construction of an extended tableau.
 
-    `source` is the box's column in T and `column` its column in the finished extension.
-    `depth` counts the boxes above it there.
+    Get the steps from ``ExtendedTableau.steps``. Steps, rows and columns are numbered from 1.
+
+    Attributes
+    ----------
+    extension : ExtendedTableau
+        The finished extension.
+    number : int
+        The number of this step.
+    label : int
+        The label of the box.
+    row : int
+        Its row, which is the same in the tableau and in the extension.
+    source : int
+        Its column in the tableau.
+    column : int
+        Its column in the finished extension.
+    depth : int
+        The number of boxes above it in that column. It is 0 if the box opens the column.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> step = eyt.Tableau("12/34").extend(n=2).steps()[2]
+    >>> step.label, step.row, step.source, step.column
+    (3, 2, 1, 2)
+    >>> step.reason
+    'Box 3 lies in a lower row than 2, so it joins the column of 2.'
     """
 
     extension: ExtendedTableau
@@ -80,7 +109,7 @@ class Step:
 
     @property
     def columns(self) -> tuple[Column, ...]:
-        """The columns built so far, this box included."""
+        """The columns built so far, this box included. Each is a tuple of ``Box``."""
         heights = Counter(step.column for step in self.extension.steps()[: self.number])
         return tuple(self.extension.columns[c - 1][: heights[c]] for c in sorted(heights))
 

@@ -1,4 +1,11 @@
-"""Tableaux: one for each multiplet."""
+"""``Tableau``: a Young tableau, which labels one multiplet of a chain.
+
+The boxes that hold the label k belong to site k. So a tableau records the shape after each site is
+added, and is a path in the branching graph. The functions below the class convert between a
+tableau's rows and that path.
+
+If a site's own shape has several rows, each box also has a letter a, b, … for its row in the site.
+"""
 
 from __future__ import annotations
 
@@ -22,14 +29,63 @@ from .state import State, of_tableau
 
 
 class Tableau:
-    """A filling that holds each of 1…N equally often, with rising columns and no falling row.
+    r"""A Young tableau, which labels one multiplet of a chain and gives its momentum.
 
-    If the sites have several rows, each box also has the letter of its row in the site.
+    It is a semistandard tableau in which each of the labels 1…N occurs σ times. Labels never
+    decrease along a row, and they increase down a column. The boxes k belong to site k.
 
-    >>> t = Tableau("112/23/3")
-    >>> t.rows, t.shape, t.sigma, t.N, t.m
-    (((1, 1, 2), (2, 3), (3,)), (3, 2, 1), 2, 3, 1)
-    >>> t = Tableau("1a 2a / 1b 3a / 2b 4a / 3b 4b")
+    If a site's shape has several rows, each box also has a letter a, b, … for its row in the site.
+    The letters of a site form a Littlewood–Richardson filling. Those that are forced may be left
+    out, as in ``12/13/24/34``.
+
+    Parameters
+    ----------
+    rows : str, sequence of sequences of int, or Tableau
+        The labels, row by row from the top, such as ``"112/23/3"`` or ``[[1, 1, 2], [2, 3], [3]]``.
+        Labels of 10 and above need spaces or commas in a text. Notes lists the other forms.
+
+    Raises
+    ------
+    ValueError
+        If the rows do not make a tableau. If one box is at fault, it is a ``BoxError``.
+
+    See Also
+    --------
+    Sector.tableaux : All the tableaux of a sector.
+    Tableau.extend : The extended tableau, whose dots are spinons.
+
+    Notes
+    -----
+    A text is parsed, never evaluated. It may be any of these:
+
+    - typed rows: ``112/23/3``, ``1 1 2 / 2 3 / 3``, ``12;34``, or one row to a line, where
+      indentation by spaces means nothing;
+    - from a program: nested lists of Python, Sage, GAP or Mathematica; MATLAB's ``[1 2 4; 3 5 0]``;
+      Sage's ``latex``, ``ascii_art`` and ``unicode_art``; box drawing; a Markdown table;
+    - from a spreadsheet: a line for each row, with tabs, commas or semicolons between the cells;
+    - from LaTeX: ``ytableau``, ``Young``, ``array``, ``tabular``, a matrix, bare ``&`` and ``\\``,
+      ``\ytableaushort{112,23,3}`` or ``\young(112,23,3)``, with colours and fonts ignored;
+    - the ``str``, ``repr`` or LaTeX of an extended tableau, whose dots are dropped once its columns
+      have been checked.
+
+    Quotes, dollar signs, a code fence, a leading ``T =`` or a constructor such as ``Tableau[…]``
+    may surround any of them. A semicolon separates rows, unless the text is lines that begin
+    ``1;``, as a spreadsheet saves them. Whatever this package prints or exports as a tableau reads
+    back. Skew and shifted tableaux, several tableaux at once, and words beside the picture are
+    refused.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> t = eyt.Tableau("112/23/3")
+    >>> t.rows
+    ((1, 1, 2), (2, 3), (3,))
+    >>> t.shape, t.sigma, t.N, t.m
+    ((3, 2, 1), 2, 3, 1)
+
+    Four sites of the shape (1, 1):
+
+    >>> t = eyt.Tableau("1a 2a / 1b 3a / 2b 4a / 3b 4b")
     >>> t.site, t.links, t.m
     ((1, 1), (1, 1, 1), 2)
     """
@@ -57,7 +113,10 @@ class Tableau:
 
     @property
     def letters(self) -> Rows:
-        """For each box, its row in its site, counted from 0."""
+        """The letter of each box, laid out like ``rows``: 0 for a, 1 for b, and so on.
+
+        A letter is the box's row in the shape of its site. For sites of one row, all are 0.
+        """
         return self._letters or tuple((0,) * len(row) for row in self.rows)
 
     @property
@@ -72,7 +131,7 @@ class Tableau:
 
     @property
     def sigma(self) -> int:
-        """How often each label occurs."""
+        """The number of boxes σ of one site, which is how often each label occurs."""
         return self._site.boxes if self._letters else self.rows[0].count(1)
 
     @property
@@ -86,12 +145,19 @@ class Tableau:
 
     @property
     def links(self) -> tuple[int, ...]:
-        """d_k for k = 1…N − 1: how many boxes k + 1 stand beneath a box k in the extension.
+        """The numbers of links d_k, for k = 1…N − 1.
 
-        For a site that is a taller rectangle, slide the sites k and k + 1 together. Then d_k is
-        the number of boxes below the site's own rows.
+        A link at k is a box k + 1 that stands beneath a box k in the extended tableau. For σ = 1,
+        d_k is 1 if k + 1 lies in a lower row than k, and otherwise 0.
 
-        >>> Tableau("112/23/3").links
+        If the site is a rectangle of r rows, slide the boxes of the sites k and k + 1 into a
+        straight shape by jeu de taquin. Then d_k is the number of boxes below row r. Any other site
+        has no links, and raises ``ValueError``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("112/23/3").links
         (1, 2)
         """
         if not self._letters:
@@ -101,37 +167,110 @@ class Tableau:
 
     @property
     def m(self) -> int:
-        """The momentum number −Σ k·d_k mod N. The momentum is p = 2πm/N, for any n."""
+        """The momentum number m = −Σ k·d_k mod N, where the d_k are the ``links``.
+
+        The momentum is p = 2πm/N. It does not depend on n. If the site's shape is not a rectangle,
+        a tableau has no m, and this raises ``ValueError``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("123/4").m
+        1
+        """
         if self._m is None:
             self._m = -sum(k * d for k, d in enumerate(self.links, 1)) % self.N
         return self._m
 
     @property
     def cocharge(self) -> int:
-        """The Lascoux–Schützenberger cocharge, found from the reading word alone.
+        """The Lascoux–Schützenberger cocharge, for sites of one row.
 
-        >>> Tableau("112/23/3").cocharge
+        It is found from the reading word alone, without links. It equals m modulo N.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("112/23/3").cocharge
         4
         """
         COCHARGE.require(self._site)
         return cocharge(self.rows)
 
     def extend(self, n: int, rule: str = "boxes") -> ExtendedTableau:
-        """The extended tableau for SU(n), built box by box or, for σ = 1, by `rule="slide"`.
+        """Build the extended tableau for SU(n).
 
-        >>> Tableau("12/34").extend(n=2).grid
-        ((1, 2, None), (None, 3, 4))
+        Each box keeps its row, but moves right until the labels of every column are consecutive.
+        The cells of the n rows that stay empty are the dots, or spinons.
+
+        Parameters
+        ----------
+        n : int
+            The n of SU(n). It must be at least the number of rows.
+        rule : {"boxes", "slide"}, optional
+            "boxes", the default, places one box at a time and works for any σ. "slide" is the
+            original rule, which slides the rows to the right and needs σ = 1. Both give the same
+            columns, but their ``steps()`` are explained differently.
+
+        Returns
+        -------
+        ExtendedTableau
+            The extension, with its dots and spinon numbers.
+
+        Raises
+        ------
+        ValueError
+            If n is too small, the site has several rows, or "slide" is asked for with σ > 1.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> print(eyt.Tableau("12/34").extend(n=2))
+        1 2 •
+        • 3 4
         """
         if self._letters:
             DOTS.require(self._site)
         return extend(self, n, rule)
 
     def state(self, n: int) -> State:
-        """The tableau's own state of highest weight: site 2 coupled to site 1, then site 3, and on.
+        """Write the tableau's own state as a sum of product states (kets).
 
-        It is in general no eigenstate of the translation, and so does not have the momentum m.
+        Couple site 2 to site 1, then site 3 to those two, and so on through the tableau's shapes.
+        The states of a sector's tableaux are orthonormal.
 
-        >>> Tableau("13/24").state(n=2)
+        This state is in general not a momentum eigenstate, so it does not have the momentum ``m``.
+        The tableau rule gives the right number of multiplets at each m, but the eigenstates are
+        sums over tableaux.
+
+        Parameters
+        ----------
+        n : int
+            The n of SU(n). It must be at least the number of rows.
+
+        Returns
+        -------
+        State
+            The multiplet's state of highest weight, which for spins has Sz = S. Its amplitudes
+            print as exact roots. The sign is fixed by the product state whose flavours are the row
+            numbers of the boxes: its amplitude is positive.
+
+        Raises
+        ------
+        ValueError
+            If n is too small, or the site has several rows.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        See Also
+        --------
+        Sector.state : A sum of the states of several tableaux.
+        Sector.momentum_basis : The sums that have a definite momentum.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("13/24").state(n=2)
         1/2 |↑↓↑↓⟩ − 1/2 |↑↓↓↑⟩ − 1/2 |↓↑↑↓⟩ + 1/2 |↓↑↓↑⟩
         """
         KETS.require(self._site)

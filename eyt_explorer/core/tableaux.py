@@ -1,4 +1,9 @@
-"""The tableaux of a sector as a lazy sequence with random access."""
+"""``Tableaux``: the tableaux of a sector, as a lazy sequence with random access.
+
+A tableau is a path in the sector's branching graph. A loop walks the paths depth first. An index is
+turned into a path, and back, by counting the paths below each edge (unranking and ranking). So no
+list of tableaux is ever stored.
+"""
 
 from __future__ import annotations
 
@@ -29,23 +34,54 @@ if TYPE_CHECKING:
 
 
 class LengthOverflow(TooLargeError, OverflowError):
-    """`len` cannot return the size; Python's own sequences raise `OverflowError` for that."""
+    """There are too many tableaux for ``len``, which ends at 2⁶³ − 1. Use ``Tableaux.size``.
+
+    It is a ``TooLargeError``. It is also an ``OverflowError``, which is what Python's own sequences
+    raise.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> tableaux = eyt.Chain(n=2, N=100).sector("singlet").tableaux()
+    >>> try:
+    ...     len(tableaux)
+    ... except eyt.LengthOverflow:
+    ...     print(tableaux.size)
+    1978261657756160653623774456
+    """
 
 
 @dataclass(frozen=True, repr=False)
 class Tableaux(Sequence[Tableau]):
-    """The tableaux of a sector, or those with one m; from `Sector.tableaux`.
+    """The tableaux of a sector, or those with one momentum, as a lazy sequence.
 
-    Order: take the boxes N off two tableaux, then the boxes N − 1, until the shapes left differ.
-    The tableau left with the lexicographically larger shape comes first. For σ = 1, that is the
-    one whose largest differently placed label lies lower.
+    Get it from ``Sector.tableaux``. It supports loops, ``in``, ``len``, indices and slices, and
+    makes only the tableaux that are asked for. A slice is a list. A slice, ``list`` or array that
+    would be too large raises ``TooLargeError``, but a loop is never refused for its length.
 
-    >>> from eyt_explorer import Chain
-    >>> tableaux = Chain(n=2, sigma=1, N=4).sector((3, 1)).tableaux()
+    Attributes
+    ----------
+    sector : Sector
+        The sector that they belong to.
+    m : int or None
+        Their momentum number, or ``None`` for all the sector's tableaux.
+
+    Notes
+    -----
+    To see which of two tableaux comes first, take the boxes N off both, then the boxes N − 1, and
+    so on, until the remaining shapes differ. The one with the lexicographically larger shape comes
+    first. For σ = 1, find the largest label that is placed differently: the tableau in which it
+    lies lower comes first. If a site of several rows can be added in several ways, the one whose
+    earlier letters lie higher comes first.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> tableaux = eyt.Chain(n=2, N=4).sector(spin=1).tableaux()
     >>> tableaux[:]
     [Tableau('123/4'), Tableau('124/3'), Tableau('134/2')]
-    >>> tableaux.size, tableaux.index(Tableau("134/2"))
-    (3, 2)
+    >>> tableaux.size, "134/2" in tableaux
+    (3, True)
     """
 
     sector: Sector
@@ -53,7 +89,7 @@ class Tableaux(Sequence[Tableau]):
 
     @cached_property
     def size(self) -> int:
-        """How many there are. Unlike `len`, this does not end at 2**63."""
+        """The number of tableaux. Unlike ``len``, it works beyond 2⁶³."""
         return self.sector.multiplicity if self.m is None else self.sector.tally()[self.m]
 
     def __iter__(self) -> Iterator[Tableau]:
@@ -94,11 +130,33 @@ class Tableaux(Sequence[Tableau]):
 
     @property
     def shape(self) -> tuple[int]:
-        """The shape as an array, (size,). For λ, see `sector.shape`."""
+        """``(size,)``, as for a numpy array. For the Young diagram, see ``sector.shape``."""
         return (self.size,)
 
     def reshape(self, shape: int | Sequence[int]) -> NDArray[Any]:
-        """The tableaux as an array of another shape."""
+        """Put the tableaux into a numpy array with the given dimensions.
+
+        Parameters
+        ----------
+        shape : int or sequence of int
+            The dimensions of the array, as for ``numpy.reshape``. This is not a Young diagram.
+
+        Returns
+        -------
+        numpy.ndarray
+            An array of ``Tableau`` objects.
+
+        Raises
+        ------
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=4).sector("singlet").tableaux().reshape((2, 1)).tolist()
+        [[Tableau('12/34')], [Tableau('13/24')]]
+        """
         return self.__array__().reshape(shape)
 
     def __bool__(self) -> bool:
@@ -132,11 +190,55 @@ class Tableaux(Sequence[Tableau]):
         )
 
     def count(self, value: object) -> int:
-        """1 if the tableau is one of these, and otherwise 0."""
+        """Count how often a tableau occurs, which is once or never.
+
+        Parameters
+        ----------
+        value : Tableau, str or sequence
+            The tableau, in any form that ``Tableau`` takes.
+
+        Returns
+        -------
+        int
+            1 if it is one of these tableaux, and otherwise 0.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> tableaux = eyt.Chain(n=2, N=4).sector("singlet").tableaux(m=0)
+        >>> tableaux.count("13/24"), tableaux.count("12/34")
+        (1, 0)
+        """
         return int(value in self)
 
     def index(self, value: Tableau | str, start: int = 0, stop: int | None = None) -> int:
-        """The place of a tableau, found without a search."""
+        """Find the place of a tableau in the sequence, without a search.
+
+        Among all the tableaux of a sector, this is also its place in the sector's vectors.
+
+        Parameters
+        ----------
+        value : Tableau or str
+            The tableau, in any form that ``Tableau`` takes.
+        start, stop : int, optional
+            Accept only a place in this range, as ``list.index`` does.
+
+        Returns
+        -------
+        int
+            Its index, counted from 0.
+
+        Raises
+        ------
+        ValueError
+            If it is not one of these tableaux.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=4).sector(spin=1).tableaux().index("134/2")
+        2
+        """
         value = Tableau(value)
         if value in self:
             place = ranking.place_of(path_of(value), self._graph, self._choices, self.m or 0)

@@ -1,4 +1,9 @@
-"""Checking the tableau rule against the routes that know nothing of tableaux."""
+"""``Chain.verify`` and its report: a check of the tableau rule against independent methods.
+
+A tally is the number of a sector's multiplets at each momentum. Two methods find it with the
+tableau rule ("enumerate" and "graph"), and two without ("characters" and "diagonalise"). This file
+runs them on each sector and compares the results.
+"""
 
 from __future__ import annotations
 
@@ -29,7 +34,22 @@ Progress = Callable[[int, int], object]
 
 @dataclass(frozen=True)
 class Comparison:
-    """The tallies of one sector by each method that ran, and the methods that were too large."""
+    """The tallies of one sector by several methods; an item of ``Report.comparisons``.
+
+    Attributes
+    ----------
+    shape : Shape
+        The shape of the sector.
+    skipped : tuple of str
+        The methods that did not run, because the sector is too large for them.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> comparison = eyt.Chain(n=2, N=4).verify().comparisons[-1]
+    >>> comparison.shape, comparison.ok, comparison.tallies["graph"]
+    ((2, 2), True, (1, 0, 1, 0))
+    """
 
     shape: Shape
     _tallies: tuple[tuple[str, tuple[int, ...]], ...]
@@ -37,7 +57,7 @@ class Comparison:
 
     @property
     def tallies(self) -> Mapping[str, tuple[int, ...]]:
-        """Each method that ran, with its tally."""
+        """A read-only mapping from the name of each method that ran to its tally."""
         return MappingProxyType(dict(self._tallies))
 
     @property
@@ -46,7 +66,28 @@ class Comparison:
         return len(set(self.tallies.values())) == 1
 
     def verdict(self, method: str) -> str:
-        """Whether a method was skipped, or agrees with every method on the other side."""
+        """Say how one method fared on this sector.
+
+        A method that uses the tableau rule is compared with those that do not, and the other way
+        round. If all are of one kind, it is compared with the rest.
+
+        Parameters
+        ----------
+        method : str
+            The name of the method, as in ``Sector.tally``.
+
+        Returns
+        -------
+        str
+            "agrees" if one of those methods gave the same tally, "DIFFERS" if none did, and "too
+            large" if the method did not run.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=4).verify().comparisons[-1].verdict("graph")
+        'agrees'
+        """
         if method not in self.tallies:
             return "too large"
         tallies = self.tallies
@@ -63,7 +104,29 @@ class Comparison:
 
 @dataclass(frozen=True, repr=False)
 class Report:
-    """What `Chain.verify` found. It prints, and displays, as a table."""
+    """The result of ``Chain.verify``.
+
+    It is true if the methods agree on every sector. It prints as a table, with a row for each
+    sector and a column for each method.
+
+    Attributes
+    ----------
+    chain : Chain
+        The chain that was checked.
+    methods : tuple of str
+        The names of the methods that were compared.
+    comparisons : tuple of Comparison
+        One for each sector, in the order of ``Chain.shapes``.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> report = eyt.Chain(n=2, N=4).verify(["graph", "characters"])
+    >>> report.ok, report.disagreements
+    (True, ())
+    >>> report.summary
+    'Chain(n=2, sigma=1, N=4): agreement on 3 sectors (graph 3, characters 3)'
+    """
 
     chain: Chain
     methods: tuple[str, ...]
@@ -91,7 +154,7 @@ class Report:
 
     @property
     def disagreements(self) -> tuple[Comparison, ...]:
-        """The sectors on which the methods differ."""
+        """The comparisons of the sectors on which the methods differ."""
         return tuple(comparison for comparison in self.comparisons if not comparison.ok)
 
     def __bool__(self) -> bool:

@@ -1,4 +1,11 @@
-"""The paper's two rules for arranging the boxes of a tableau into columns."""
+"""Building an extended Young tableau: the two rules that arrange a tableau's boxes into columns.
+
+Every box keeps its row, and moves right until the labels of each column are consecutive. A box
+k + 1 that ends up beneath a box k is called a link at k. ``slide`` is the original rule, for
+tableaux in which each label occurs once (σ = 1). ``box_by_box`` works for any σ.
+
+Rows are counted from 1 at the top, so a higher row has a smaller number.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -11,7 +18,21 @@ from .tableaux import Rows, rows_by_label
 
 
 class Box(NamedTuple):
-    """A box: its label, and its row counted from 1."""
+    """One box of an extended tableau, as found in ``ExtendedTableau.columns``. It is a named tuple.
+
+    Attributes
+    ----------
+    label : int
+        The number in the box, which is its site.
+    row : int
+        Its row, counted from 1 at the top.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> eyt.Tableau("12/34").extend(n=2).columns[1]
+    (Box(label=2, row=1), Box(label=3, row=2))
+    """
 
     label: int
     row: int

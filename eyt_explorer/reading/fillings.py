@@ -1,4 +1,10 @@
-"""Reading the rows of a tableau, and checking that they make one."""
+"""Parsing and validating a Young tableau that a user gives as text or as nested sequences.
+
+A filling is any rows of labels. It is a tableau if it is semistandard and holds each of 1…N equally
+often. If a site has several rows, each box also has a letter for its row in the site, as in 3b. An
+error names the box at fault. ``notation.py`` cuts a text into cells, and ``letters.py`` checks the
+letters.
+"""
 
 import re
 from collections import Counter
@@ -19,7 +25,27 @@ LetteredLabel = tuple[int, int | None]  # a label, and its letter from 0 if it h
 
 
 class BoxError(ValueError):
-    """A filling is not a tableau because of one box, whose row and column count from 1."""
+    """The rows given to ``Tableau`` are not a tableau, because of one box. It is a ``ValueError``.
+
+    Parameters
+    ----------
+    message : str
+        What is wrong.
+    rows : tuple of tuple of int, optional
+        The labels as they were read. They are kept as the attribute ``rows``.
+    box : tuple of int, optional
+        The row and column of the box at fault, counted from 1. They are kept as the attribute
+        ``box``.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> try:
+    ...     eyt.Tableau("132")
+    ... except eyt.BoxError as error:
+    ...     print(error.box, error)
+    (1, 3) The box in row 1, column 3 holds 2, but it follows a 3, and a row must not decrease.
+    """
 
     def __init__(self, message: str, rows: Rows = (), box: tuple[int, int] = (1, 1)) -> None:
         super().__init__(message)
