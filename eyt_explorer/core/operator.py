@@ -167,6 +167,10 @@ class Operator(LinearOperator):
         is_library = caller.f_globals.get("__name__", "").startswith(("numpy.", "scipy."))
         return is_library and any(value is self for value in caller.f_locals.values())
 
+    def _with_terms(self, terms: Mapping[Factors, complex]) -> Operator:
+        """Another operator on this sector. With no terms at all, it would wait for pickle."""
+        return Operator(self.sector, terms or {(): 0})
+
     def _is_complex(self) -> bool:
         if any(coefficient.imag for coefficient in self._terms.values()):
             return True
@@ -239,7 +243,7 @@ class Operator(LinearOperator):
         for word, coefficient in self._terms.items():
             backwards = tuple(map(turned, reversed(word)))
             terms[backwards] = coefficient.conjugate() if conjugate else coefficient
-        return Operator(self.sector, terms)
+        return self._with_terms(terms)
 
     def __matmul__(self, x: Any) -> Any:
         if _is_number(x):
@@ -303,13 +307,13 @@ class Operator(LinearOperator):
             for then, b in ours.items():
                 word = _joined(first, then)
                 terms[word] = terms.get(word, 0) + a * b
-        return Operator(self.sector, terms)
+        return self._with_terms(terms)
 
     def __add__(self, other: Any) -> Operator:
         terms = dict(self._terms)
         for word, c in as_operator(self.sector, other)._terms.items():
             terms[word] = terms.get(word, 0) + c
-        return Operator(self.sector, terms)
+        return self._with_terms(terms)
 
     __radd__ = __add__
 

@@ -74,7 +74,6 @@ def test_operators_beside_ours_in_one_pickle_are_left_to_scipy(states):
     assert inside.keys() >= SUPPLIED
 
 
-@pytest.mark.xfail(strict=True, reason="an operator with no terms passes for one being unpickled")
 def test_a_living_zero_operator_does_not_switch_the_patch_on(states):
     zero = 0 * eyt.Chain(n=2, N=4).sector("singlet").hamiltonian()
     zeros = [zero, zero @ zero, zero.T, reopened(zero)]
