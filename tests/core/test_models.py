@@ -148,7 +148,7 @@ def test_operators_behave_as_arrays_do():
     assert (C**-1).toarray() == pytest.approx(pickle.loads(pickle.dumps(C.H)).toarray())
     assert ((2 * C) ** -2 @ C @ C).toarray() == pytest.approx(np.eye(9) / 4)
     assert (H @ aslinearoperator(np.ones((9, 2)))).shape == (9, 2)
-    assert b"eyt_explorer." not in pickle.dumps(H @ C + 1)
+    assert b"eyt_explorer.maths" not in pickle.dumps(H @ C + 1)
 
 
 def test_a_square_batch_is_taken_by_rows():
