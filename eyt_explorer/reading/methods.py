@@ -1,8 +1,9 @@
 """Validating the choice of method for a tally, which counts the multiplets at each momentum.
 
-The methods, also called *routes*, are in `maths.counting`. "enumerate" and "graph" use the rule
-that gives each tableau its momentum, and so need a site of rectangular shape. "characters" and
-"diagonalise" use no tableaux, and work for any site.
+The methods are in `maths.counting`. "enumerate" and "graph" use the rule that gives each tableau
+its momentum. That rule exists only if the Young diagram of one site is a rectangle. A single row
+counts as one, so every spin qualifies. "characters" and "diagonalise" use no tableaux, and work
+for any site.
 """
 
 from ..limits.routes import METHODS, TABLEAU_METHODS, methods_for
@@ -12,7 +13,7 @@ from .needs import LINKS
 
 
 def read_method(value: object, site: Site) -> str | None:
-    """One route, or None for the fastest."""
+    """One method, or None for the fastest."""
     method = None if value is None else scalars.option(value, "The method", METHODS)
     if method in TABLEAU_METHODS:
         LINKS.require(site)
@@ -20,10 +21,11 @@ def read_method(value: object, site: Site) -> str | None:
 
 
 def read_methods(value: object, site: Site) -> tuple[str, ...]:
-    """The routes to compare.
+    """The methods to compare.
 
-    A comparison needs one route that uses the tableau rule and one that does not, so a missing kind
-    is added. A site that has no such rule gets all the routes that it can use.
+    A comparison needs one method that uses the tableau rule and one that does not, so a missing
+    kind is added. If the site's diagram is not a rectangle, there is no such rule. The result is
+    then always "characters" and "diagonalise", and asking for another method is an error.
     """
     if value is None:
         return methods_for(site)
@@ -31,8 +33,10 @@ def read_methods(value: object, site: Site) -> tuple[str, ...]:
         names = [value]
     else:
         names = scalars.ordered_items(value, "methods", "['graph']")
+    # `read_method` accepts None as "the fastest", which has no meaning in a list. So `option` first
+    # refuses anything but a method's name, and `read_method` then checks that it suits the site.
     chosen = {read_method(scalars.option(name, "The method", METHODS), site) for name in names}
-    if methods_for(site) != METHODS:
+    if methods_for(site) != METHODS:  # the site is not a rectangle
         return methods_for(site)
     if chosen.isdisjoint(TABLEAU_METHODS):
         chosen.add("graph")

@@ -1,12 +1,15 @@
 """The momentum number m of every tableau of a sector, as one numpy array.
 
-A tableau is a path down the branching graph of `graph.py`. Its m is a sum with one term for each
-two neighbouring edges (`rule.shift`). So the tableaux that share their way from the root to a node
-fill one block of the array, and all the blocks of that node differ only by shifts of m.
+On a ring of N sites the momentum is p = 2πm/N, where m = 0, …, N − 1.
 
-A node with few paths is *small*. It gets an array of what its paths add to m, built from those of
-its children. A depth-first search finds every way from the root to a small node, and each fills
-its block with a shifted copy.
+A tableau is a path down the branching graph of `graph.py`. Its m is a sum modulo N, with one term
+for each two neighbouring edges (`rule.shift`). A *partial path* leads from the root to some node.
+The tableaux that share a partial path fill one *block* of the array, and all the blocks of that
+node differ only by shifts of m.
+
+A node with few paths below it is *small*. It gets an array of what those paths add to m, built from
+the arrays of its children. A depth-first search follows every partial path as far as its first
+small node. Each then fills its block with a shifted copy of that node's array.
 """
 
 from typing import Any
@@ -26,11 +29,15 @@ _LARGEST_BLOCK = 1 << 17  # entries; small enough to stay in the processor's cac
 def momenta(graph: Graph, track: Track = untracked) -> Array:
     """The m of the tableaux in their order, in the smallest unsigned type that holds N − 1."""
     N, start = len(graph) - 1, entrance(graph)
+    # A node is small if it has at most `block` paths. Larger blocks need fewer steps in Python,
+    # but their arrays take more memory. 1/200 of the result is a compromise, not a derived value:
+    # it leaves some hundreds of blocks to copy, and adds only a few per cent to the memory.
+    # The floor of 1024 avoids calling numpy on many tiny blocks.
     block = min(_LARGEST_BLOCK, max(1024, start.child.paths // 200))
     shared = _shared_arrays(graph, block)
     result = np.empty(start.child.paths, np.min_scalar_type(N - 1))
     stack = [(start, 0)]
-    small = []  # the last edge of each way to a small node, with what that way adds to m
+    small = []  # the last edge of each partial path to a small node, with that path's share of m
     while stack:
         edge, m = stack.pop()
         node = edge.child
@@ -51,8 +58,8 @@ def momenta(graph: Graph, track: Track = untracked) -> Array:
 def _shared_arrays(graph: Graph, block: int) -> dict[Node, Array]:
     """The arrays of the small nodes that hang directly from a large one, or are the root."""
     N = len(graph) - 1
-    roomy = np.min_scalar_type(2 * N - 1)  # holds the sum of two values of m
-    below: dict[Node, Array] = {graph[0][0]: np.zeros(1, roomy)}
+    sum_dtype = np.min_scalar_type(2 * N - 1)  # holds the sum of two values of m
+    below: dict[Node, Array] = {graph[0][0]: np.zeros(1, sum_dtype)}
     kept: dict[Node, Array] = {}
     for level in graph[1:]:
         arrays = {}
@@ -60,7 +67,7 @@ def _shared_arrays(graph: Graph, block: int) -> dict[Node, Array]:
             if node.paths > block:
                 kept.update((e.child, below[e.child]) for e in node.edges if e.child in below)
                 continue
-            arrays[node] = np.empty(node.paths, roomy)
+            arrays[node] = np.empty(node.paths, sum_dtype)
             filled = 0
             for edge in node.edges:
                 _copy_shifted(below[edge.child], edge, 0, N, arrays[node][filled:])

@@ -5,11 +5,18 @@ is a sum of words (see `words.py`). `ring.py` *cuts* the chain in half, so that 
 side of the cut is a small matrix. Each pass over a vector is costly, and two things save passes:
 
 - Gates on one side of the cut are multiplied and added up beforehand.
-- Words that begin and end alike share those ends, as in Horner's rule. So one site can be carried
-  past all the others in one trip, and interact with each on the way.
+- Words that begin and end alike share those ends, as in Horner's rule. For example,
+  ABA + ACA = A(B + C)A applies A twice instead of four times. So one site can be carried past all
+  the others in one trip, and interact with each on the way.
 
-`_planned` turns the words into a tree of sums and products, and `_stage` turns that tree into a
-function on vectors.
+A gate's *side* is `Side.LOWER` or `Side.UPPER` if both its sites lie in one half. It is `Side.CUT`
+if the gate joins the two halves, and its matrix is then as large as the sector.
+
+`_planned` turns the words into a tree of sums and products, and `_stage` makes that tree callable:
+
+- A *factor* is one matrix, and a `Run` is a product of factors that have the same side.
+- A `Step` is a run or a bracketed sum, and a `Term` is a number times a product of steps.
+- A *stage* is the function that applies one step to vectors. The step itself is only data.
 """
 
 from collections import defaultdict
@@ -25,7 +32,7 @@ from .words import Terms, Word
 
 
 class Run(NamedTuple):
-    """A product of matrices on one side of the cut. The first factor acts first."""
+    """A product of matrices that have the same side. The first factor acts first."""
 
     side: Side
     factors: list[Any]
@@ -35,10 +42,10 @@ class Term(NamedTuple):
     """A number times a product of steps. Each step is a `Run`, or a sum of further terms."""
 
     coefficient: float
-    steps: list["Factor"]
+    steps: list["Step"]
 
 
-Factor: TypeAlias = Run | list[Term]
+Step: TypeAlias = Run | list[Term]
 
 
 def action(ring: Ring, terms: Terms) -> Action:
@@ -67,10 +74,14 @@ def _planned(ring: Ring, terms: Mapping[Word, float]) -> list[Term]:
     alike: dict[object, dict[Word, float]] = defaultdict(dict)  # groups of words with the same ends
     by_side = defaultdict(list)  # the terms that are a single run, and so can be added up
     for word, coefficient in terms.items():
+        # In a large sector, a short word on the bond at the cut and its neighbours becomes one
+        # sparse matrix. For any other word, `across` gives None.
         matrix = ring.across(word)
         if matrix is not None:
             by_side[Side.CUT].append((coefficient, [matrix]))
         elif len(word) > 2:
+            # Gates sort by position, so min and max are the word's outermost gates on the chain.
+            # Words within one half are grouped separately, since they can fuse into a single run.
             one_sided = ring.side(min(word)) is ring.side(max(word))
             alike[word[0], word[-1], one_sided][word] = coefficient
         else:
@@ -121,13 +132,13 @@ def _common(words: Sequence[Word]) -> Word:
     return tuple(shared)
 
 
-def _runs(ring: Ring, word: Word) -> list[Factor]:
+def _runs(ring: Ring, word: Word) -> list[Step]:
     return [Run(ring.side(gate), [ring.matrix(gate)]) for gate in word]
 
 
-def _fused(ring: Ring, steps: Sequence[Factor]) -> list[Factor]:
+def _fused(ring: Ring, steps: Sequence[Step]) -> list[Step]:
     """Join neighbouring runs on one side, and multiply them out where that saves work."""
-    fused: list[Factor] = []
+    fused: list[Step] = []
     for step in steps:
         run = fused[-1] if fused else None
         if not (isinstance(step, Run) and isinstance(run, Run)):
@@ -137,16 +148,18 @@ def _fused(ring: Ring, steps: Sequence[Factor]) -> list[Factor]:
             fused.append(step)
             continue
         for matrix in step.factors:
-            apart = ring.work(run.side, matrix) + ring.work(run.side, run.factors[-1])
+            # Multiply two factors out only if their product costs no more to apply than they do
+            # one after the other. A product of sparse matrices can be much denser than either.
+            work_separately = ring.work(run.side, matrix) + ring.work(run.side, run.factors[-1])
             both = matrix @ run.factors[-1]
-            if ring.work(run.side, both) <= apart:
+            if ring.work(run.side, both) <= work_separately:
                 run.factors[-1] = both
             else:
                 run.factors.append(matrix)
     return fused
 
 
-def _stage(ring: Ring, step: Factor) -> Action:
+def _stage(ring: Ring, step: Step) -> Action:
     """The function that applies one step to real vectors in columns."""
     if isinstance(step, Run):
         return ring.stage(step.side, step.factors)

@@ -2,7 +2,11 @@
 
 The sites are coupled one after another, and the tableau says which irrep they form after each step.
 The result is the highest weight state of its multiplet. A tableau is given as one *strip* for each
-site, which counts that site's boxes in every row. The sites must have one row.
+site, which counts that site's boxes in every row. Each site must carry a symmetric irrep, whose
+Young diagram is one row of σ boxes. For SU(2), that is the spin σ/2.
+
+The overall sign is fixed as follows. Give each box of the tableau its row number as its flavour.
+That product state has a positive amplitude.
 
 The states are written with Schwinger bosons. A site of σ boxes is a monomial of degree σ in the n
 flavours, and its norm² is the product of the factorials of the powers. So a state is a polynomial
@@ -47,22 +51,26 @@ def of_sum(
     """
     # For the strips still to be coupled: the amplitude and the state of the sites so far.
     parts: dict[tuple[Strip, ...], tuple[float, Polynomial]]
-    parts = {strips: (size, {(): 1}) for strips, size in terms.items()}
+    parts = {strips: (amplitude, {(): 1}) for strips, amplitude in terms.items()}
     any_tableau = next(iter(terms))
     for _ in track(any_tableau):  # once for each site
         alike = defaultdict(list)
-        for strips, (size, state) in parts.items():
-            alike[strips[1:]].append((size, couple(state, strips[0])))
+        for strips, (amplitude, state) in parts.items():
+            alike[strips[1:]].append((amplitude, couple(state, strips[0])))
         parts = {rest: _added(found) for rest, found in alike.items()}
-    size, state = parts[()]
-    return {product: size * root(square) for product, square in _squares(state).items()}
+    amplitude, state = parts[()]
+    return {product: amplitude * root(square) for product, square in _squares(state).items()}
 
 
 def couple(state: Polynomial, strip: Strip) -> Polynomial:
     """Add a site with the flavours of a strip's rows, and keep the part of highest weight.
 
-    That is the extremal projector: for each pair of flavours i < j, Σ_k (−F)^k E^k / k!(h + 1)_k,
-    where E turns a j into an i, F turns it back, and h = λ_i − λ_j + j − i.
+    That is the extremal projector: for each pair of flavours i < j,
+
+        Σ_k (−F)^k E^k / (k! (h + 1)_k)
+
+    where E turns a j into an i, F turns it back, and h = λ_i − λ_j + j − i. Here λ is the shape
+    with the new site, and (h + 1)_k = (h + 1)(h + 2)…(h + k) is the rising factorial.
     """
     state = {(*sites, strip): coefficient for sites, coefficient in state.items()}
     any_term = next(iter(state))
@@ -70,21 +78,27 @@ def couple(state: Polynomial, strip: Strip) -> Polynomial:
     rows = len(shape) - shape.count(0)
     for i, j in combinations(range(rows), 2):
         raised = [state]  # E^k of the state, for k = 0, 1, …
-        while higher := _turned(raised[-1], j, i):
+        while higher := _apply_generator(raised[-1], j, i):
             raised.append(higher)
         # Sum the series by Horner's rule, multiplied through by its denominators.
         state, scale = raised.pop(), 1
         while raised:
             scale *= len(raised) * (shape[i] - shape[j] + j - i + len(raised))
-            state = _combined([(scale, raised.pop()), (-1, _turned(state, i, j))])
+            state = _combined([(scale, raised.pop()), (-1, _apply_generator(state, i, j))])
     common = gcd(*state.values())
     return {sites: coefficient // common for sites, coefficient in state.items()}
 
 
 def root(square: Fraction) -> float:
-    """The amplitude that has this signed square."""
-    size: float = float(abs(square)) ** 0.5
-    return -size if square < 0 else size
+    """The amplitude a, from its signed square a·|a|.
+
+    An amplitude is in general irrational. Its signed square is a fraction, and so can be exact.
+
+    >>> root(Fraction(-1, 4))
+    -0.5
+    """
+    magnitude: float = float(abs(square)) ** 0.5
+    return -magnitude if square < 0 else magnitude
 
 
 def translated(state: Amplitudes) -> dict[Product, complex]:
@@ -109,8 +123,11 @@ def overlap(bra: Amplitudes, ket: Amplitudes) -> complex:
     return sum(amplitude.conjugate() * ket.get(product, 0) for product, amplitude in bra.items())
 
 
-def _turned(state: Polynomial, old: int, new: int) -> Polynomial:
-    """Σ x_new ∂/∂x_old over the sites."""
+def _apply_generator(state: Polynomial, old: int, new: int) -> Polynomial:
+    """Apply the SU(n) generator that turns one boson of the flavour `old` into `new`.
+
+    On polynomials it is x_new ∂/∂x_old, summed over the sites. Here flavours count from 0.
+    """
     result: Polynomial = defaultdict(int)
     for sites, coefficient in state.items():
         for k, site in enumerate(sites):
@@ -139,19 +156,21 @@ def _combined(terms: Sequence[tuple[int, Polynomial]]) -> Polynomial:
 
 
 def _added(parts: Sequence[tuple[float, Polynomial]]) -> tuple[float, Polynomial]:
-    """The sum of orthogonal states, each with its norm beside it.
+    """The sum of orthogonal states, each given as an amplitude and a polynomial.
+
+    Such a pair stands for the amplitude times the normalised polynomial. The result is one too.
 
     Only the factors are rounded, so the sum is still exactly of highest weight.
     """
     if len(parts) == 1:
         return parts[0]
-    total = hypot(*(size for size, _ in parts))
+    total = hypot(*(amplitude for amplitude, _ in parts))
     # Fixed-point arithmetic: the norms get 64 binary places, and the factors 56 bits or more.
     norms = [isqrt(_norm_squared(state) << 128) for _, state in parts]
     unit = max(norms) << 56
     terms = []
-    for (size, state), norm in zip(parts, norms, strict=True):
-        factor = Fraction(size / total) * unit // norm
+    for (amplitude, state), norm in zip(parts, norms, strict=True):
+        factor = Fraction(amplitude / total) * unit // norm
         terms.append((factor, state))
     return total, _combined(terms)
 

@@ -2,7 +2,7 @@
 
 The extended tableau E(T) of a tableau T is a grid of n rows, in which T's boxes have slid to the
 right. Each gap in the grid is a dot, which stands for a spinon and is drawn with its spinon number.
-A link joins a box k to the box k + 1 beneath it, and is drawn as a green bow.
+A link joins a box k to the box k + 1 beneath it, and is drawn as a green curve.
 
 The file goes from small to large: one box and one dot, then diagrams and grids, then T beside E(T).
 `size` is always the side of a box, in pixels.
@@ -51,7 +51,10 @@ def box(cell: Cell, label: object, size: float, style: str = "plain") -> Sequenc
 
 
 def dot(cell: Cell, size: float, number: Fraction | None = None) -> list[Item]:
-    """A dot with its spinon number beneath it, or a hollow one whose number is still open."""
+    """A dot with its spinon number beneath it, or a hollow dot if `number` is None.
+
+    A hollow dot marks a gap that has not been numbered yet, as in a half-built extension.
+    """
     x, y = (cell[1] - 0.5) * size, (cell[0] - 1) * size
     if number is None:
         return [Circle(x, y + size / 2, 0.09 * size, None, "spinon", 1.2)]
@@ -110,27 +113,27 @@ def cells_of(columns: Sequence[Column]) -> dict[Cell, int]:
 
 
 def tied(scene: Scene, columns: Sequence[Column], size: float) -> Scene:
-    """Add the links to a picture of some columns: a bow from each box to the next beneath it."""
+    """Add the links to a picture of some columns: one from each box to the next beneath it."""
     ends = [
         ((place - 0.27) * size, (upper.row - 0.2) * size, (lower.row - 0.8) * size)
         for place, column in enumerate(columns, 1)
         for upper, lower in pairwise(column)
     ]
-    return scene._replace(items=[*scene.items, *ties(ends, size)])
+    return scene._replace(items=[*scene.items, *_link_marks(ends, size)])
 
 
-def ties(ends: Sequence[tuple[float, float, float]], size: float) -> list[Item]:
-    """A bow for each x, top and bottom. It bulges to the right, to pass any dot between."""
+def _link_marks(ends: Sequence[tuple[float, float, float]], size: float) -> list[Item]:
+    """A link for each (x, top, bottom). It bulges to the right, to avoid any dot between."""
     quarter = [
         (0.19 * size * sin(k * pi / 8), 0.2 * size * (1 - cos(k * pi / 8))) for k in range(5)
     ]
-    bows = [
+    curves = [
         [(x + dx, top + dy) for dx, dy in quarter]
         + [(x + dx, bottom - dy) for dx, dy in reversed(quarter)]
         for x, top, bottom in ends
     ]
-    knots = [Circle(x, y, size / 14, "green") for x, top, bottom in ends for y in (top, bottom)]
-    return [Lines(bows, "green", size / 15), *knots] if ends else []
+    tips = [Circle(x, y, size / 14, "green") for x, top, bottom in ends for y in (top, bottom)]
+    return [Lines(curves, "green", size / 15), *tips] if ends else []
 
 
 def grid(
@@ -142,8 +145,8 @@ def grid(
     dotted_columns: int | None = None,
 ) -> Scene:
     """Boxes in n rows, with a dot in each gap. `numbers` go to the dots column by column."""
-    ground = dots(cells, n, size, numbers, dotted_columns)
-    return ground._replace(items=[*ground.items, *labelled(cells, size, styles)])
+    background = dots(cells, n, size, numbers, dotted_columns)  # the boxes are drawn over it
+    return background._replace(items=[*background.items, *labelled(cells, size, styles)])
 
 
 def dots(
@@ -158,6 +161,8 @@ def dots(
     The dots take their spinon numbers from `numbers`, column by column. Those left over are hollow.
     """
     width = max((column for _, column in cells), default=0)
+    # Refuse a grid that is too large. `each` is the estimated number of marks in a cell: a box or
+    # a dot, and its number.
     pictures.extension(n * width, each=2).require()
     dotted = width if dotted_columns is None else dotted_columns
     gaps = [(i, j) for j in range(1, dotted + 1) for i in range(1, n + 1) if (i, j) not in cells]
@@ -209,7 +214,7 @@ def pair_cells(e: ExtendedTableau, size: float = CELL) -> list[Scene]:
 
 
 def pair(e: ExtendedTableau, size: float = CELL, width: float = 600) -> Scene:
-    """T beside E(T) with its links, or above it if they would pass `width`."""
+    """T beside E(T) with its links, or above it if they would exceed `width`."""
     before, after = tableau(e.tableau, size, e.n), extended(e, size, links=True)
     return beside(before, after, before.width + after.width + 40 <= width)
 
