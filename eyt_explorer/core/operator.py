@@ -364,8 +364,8 @@ class Operator(LinearOperator):
 
 def _apply_in_tableaux(ring: Ring, factor: Any, x: Vectors) -> Vectors:
     """Apply a factor that expects the order of the tableaux to vectors in that of the tables."""
-    y: Vectors = factor @ x[ring.place_of]
-    return y[ring.tableau_at]
+    y: Vectors = (factor @ x[ring.place_of])[ring.tableau_at]
+    return y
 
 
 def _stored(factor: Any) -> Any:

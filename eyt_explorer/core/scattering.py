@@ -116,7 +116,8 @@ def _moved(state: Eigenpair, initial: Eigenproblem, final: Eigenproblem) -> Vect
     adjoint_graph = graph_of(final.sector.shape, site)
     by_tableau = state.vector()[initial.model.ring.place_of]
     moved = neutrons.moved(by_tableau, singlet_graph, adjoint_graph)
-    return moved[final.model.ring.tableau_at]
+    in_ring_order: Vectors = moved[final.model.ring.tableau_at]
+    return in_ring_order
 
 
 def _peaks(
