@@ -1,4 +1,8 @@
-"""Running the four routes to a tally, on one sector or on a whole chain."""
+"""Running the four routes to a tally, on one sector or on a whole chain.
+
+A tally is the number of multiplets at each momentum, and a route is a method of finding it. Each
+function here estimates the cost first, so that work which is too large is refused at once.
+"""
 
 from collections.abc import Sequence
 
@@ -24,25 +28,27 @@ def multiplicity(shape: Vector, site: Site) -> int:
 
 
 def tally(shape: Vector, site: Site, method: str | None = None) -> list[int]:
-    """The tally by one route, or by the fastest."""
+    """The tally by one route, or by the default one, which is nearly always characters."""
     if method in (None, "characters"):
         shape, site = site.simpler(shape)
-    method = method or routes.fastest(shape, site)
+    method = method or routes.default_method(shape, site)
     with routes.tally(method, shape, site).running() as track:
         if method == "enumerate":
             return walk.tally(graph_of(shape, site), track)
         if method == "graph":
             return vectors.tally(graph_of(shape, site), track)
         if method == "characters":
-            return characters.tally(shape, site, character_costs.trace(shape, site)[1], track)
-        from ..maths.counting import orbits
+            _, way = character_costs.trace(shape, site)
+            return characters.tally(shape, site, way, track)
+        from ..maths.counting import orbits  # here, because it loads numpy
 
         return orbits.tally(shape, site, track)
 
 
 def parities(shape: Vector, site: Site) -> Parities:
     """The even and odd multiplets at m = 0 and N/2."""
-    counts, (_, way) = tally(shape, site), character_costs.trace(shape, site)
+    counts = tally(shape, site)
+    _, way = character_costs.trace(shape, site)
     with routes.tally("characters", shape, site).running() as track:
         return split(counts, lambda fixed: with_fixed_sites(shape, site, 2, fixed, way, track))
 

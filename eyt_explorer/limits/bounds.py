@@ -32,9 +32,14 @@ def count_partitions(boxes: int, rows: int, enough: int = 10**7) -> int:
     >>> count_partitions(6, 3)
     7
     """
-    few_rows = (1, boxes // 2 + 1, ((boxes + 3) ** 2 + 6) // 12)[min(rows, 3) - 1]
-    if rows <= 3 or few_rows > enough:
-        return few_rows
+    if rows == 1:
+        return 1
+    if rows == 2:
+        return boxes // 2 + 1
+    in_three_rows = ((boxes + 3) ** 2 + 6) // 12  # the integer nearest to (boxes + 3)²/12
+    if rows == 3 or in_three_rows > enough:
+        return in_three_rows
+    # Count the transposed shapes, whose parts are at most `rows`, by allowing one part at a time.
     ways = [1] * (boxes + 1)
     for part in range(2, min(rows, boxes) + 1):
         for total in range(part, boxes + 1):

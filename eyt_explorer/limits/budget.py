@@ -1,7 +1,7 @@
 """The limits, and the refusal of work that would pass them.
 
-Estimates are integers, so they cannot overflow, and they depend on the input alone, so a refusal
-is the same on every machine.
+Estimates are integers, so they cannot overflow. They depend on the input alone, so a refusal is
+the same on every machine. A time is counted in steps of one microsecond, and a memory in bytes.
 """
 
 from collections.abc import Iterator
@@ -9,17 +9,22 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from typing import NamedTuple
 
+from ..maths.capped import HUGE
 from ..maths.tracking import Track, untracked
 from ..wording.numerals import brief
 from . import progress
+from .rates import GIGABYTE as GIGABYTE
+from .rates import SECOND as SECOND
 
-SECOND = 10**6  # steps; a step is about a microsecond of plain Python
-GIGABYTE = 10**9
 LONG = 3 * SECOND  # work past this shows its progress
 
 
 class Limits(NamedTuple):
-    """The most that one call may need. `hurried` marks a limit that is ours, not the user's."""
+    """The most that one call may need.
+
+    `hurried` marks a limit that the package has set itself, to stay responsive. Work under it
+    shows no progress bar, and a refusal does not suggest `allow`.
+    """
 
     steps: float = 120 * SECOND
     memory: float = 2 * GIGABYTE
@@ -30,13 +35,28 @@ _limits = ContextVar("limits", default=Limits())  # noqa: B039, as a tuple is im
 
 
 class TooLargeError(ValueError):
-    """The work asked for is past a limit. The message names its size and a cheaper route."""
+    """The work asked for is past a limit. The message names its size and a cheaper route.
+
+    It is raised before the work starts. `allow` raises the limits.
+
+    Examples
+    --------
+    >>> import eyt_explorer as eyt
+    >>> try:
+    ...     eyt.Chain(n=2, N=100).sector("singlet").momenta()
+    ... except eyt.TooLargeError as refusal:
+    ...     print(str(refusal).partition(":")[0])
+    An array of the 1.98e27 momenta of (50,50) is too large
+    """
 
     work: str | None = None  # what was asked for, if it was refused for its cost
 
 
 class Cost(NamedTuple):
-    """What some work is estimated to need; what it is called, and what could be done instead."""
+    """The estimated microseconds (`steps`) and bytes (`memory`) of some work.
+
+    A refusal names the `work`, and says what could be done `instead`.
+    """
 
     steps: int
     memory: int = 0
@@ -67,20 +87,17 @@ class Cost(NamedTuple):
         if self.fits:
             return
         limits = _limits.get()
-        measures = {
-            "seconds": (self.steps, limits.steps, SECOND, "s"),
-            "gigabytes": (self.memory, limits.memory, GIGABYTE, "GB"),
-        }
-        over = {name: measure for name, measure in measures.items() if measure[0] > measure[1]}
-        needs = " and ".join(
-            f"{brief(-(-need // unit), 10**6)} {symbol} (limit {most / unit:g} {symbol})"
-            for need, most, unit, symbol in over.values()
-        )
-        lift = f" eyt.allow({', '.join(f'{name}=…' for name in over)}) raises the limit."
-        error = TooLargeError(
-            f"{self.work} is too large: an estimated {needs}. {self.instead}"
-            + lift * (not limits.hurried)
-        )
+        needs, keywords = [], []
+        if self.steps > limits.steps:
+            needs.append(_excess(self.steps, limits.steps, SECOND, "s"))
+            keywords.append("seconds=…")
+        if self.memory > limits.memory:
+            needs.append(_excess(self.memory, limits.memory, GIGABYTE, "GB"))
+            keywords.append("gigabytes=…")
+        message = f"{self.work} is too large: an estimated {' and '.join(needs)}. {self.instead}"
+        if not limits.hurried:
+            message += f" eyt.allow({', '.join(keywords)}) raises the limit."
+        error = TooLargeError(message)
         error.work = self.work
         raise error
 
@@ -89,7 +106,21 @@ class Cost(NamedTuple):
         self.require()
         if self.steps <= LONG or _limits.get().hurried:
             return nullcontext(untracked)
-        return progress.bar(self.work.partition(", with")[0])
+        title, _, _ = self.work.partition(", with")
+        return progress.bar(title)
+
+
+def _excess(need: int, limit: float, unit: int, symbol: str) -> str:
+    """Words such as "300 s (limit 120 s)"."""
+    rounded_up = (need + unit - 1) // unit
+    return f"{brief(rounded_up, 10**6)} {symbol} (limit {limit / unit:g} {symbol})"
+
+
+def with_count(count: int, things: str, bound: str = "") -> str:
+    """A clause such as ", with 132 tableaux," for a refusal. It is empty if the count is `HUGE`."""
+    if count >= HUGE:
+        return ""
+    return f", with {bound}{brief(count)} {things},"
 
 
 @contextmanager

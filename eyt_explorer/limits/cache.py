@@ -6,6 +6,7 @@ from threading import Lock
 from typing import Generic, TypeVar
 
 Value = TypeVar("Value")
+_MOST_ENTRIES = 256
 
 
 class SizedCache(Generic[Value]):
@@ -27,12 +28,15 @@ class SizedCache(Generic[Value]):
                 self._entries.move_to_end(key)
                 return self._entries[key][0]
         value = compute()
-        entry = value, max(self._size(value), self._capacity // 256)
+        size = max(self._size(value), self._capacity // _MOST_ENTRIES)
         with self._lock:
-            total = entry[1] + sum(size for _, size in self._entries.values())
+            total = size + sum(held for _, held in self._entries.values())
             while total > self._capacity and self._entries:
-                total -= self._entries.popitem(last=False)[1][1]
-            return self._entries.setdefault(key, entry)[0]
+                oldest = next(iter(self._entries))
+                _, freed = self._entries.pop(oldest)
+                total -= freed
+            stored, _ = self._entries.setdefault(key, (value, size))
+            return stored
 
     def cache_clear(self) -> None:
         """Forget everything."""

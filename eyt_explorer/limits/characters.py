@@ -1,4 +1,8 @@
-"""The costs of what comes from characters: traces, tallies and the S_N content."""
+"""The costs of what is computed from characters: traces, tallies and the S_N content.
+
+A tally is the number of multiplets at each momentum. It follows from the traces of the powers of
+the translation. `maths/counting/traces.py` has three ways to a trace, and the cheapest is taken.
+"""
 
 from functools import lru_cache
 from math import factorial
@@ -13,81 +17,107 @@ from ..wording.numerals import brief
 from . import graphs
 from .bounds import count_partitions, count_subshapes
 from .budget import Cost
-from .shapes import big_integer
+from .rates import DIGIT, ITEM, NUMBER, OBJECT, RECORD, STEP, WORD, digits, integer_size
+from .shapes import big_integer, whole_tally
+
+_MOST_SERIES_ROWS = 8  # the series is read at rows! places
+_DIVISION_TERMS = 8  # finding a coefficient's place and dividing it take as long as so many terms
 
 
 def trace(shape: Vector, site: Site) -> tuple[Cost, Way]:
-    """The cheapest way to a trace, with its cost for d = 1, which is the dearest d."""
+    """The cheapest way to a trace, with its cost for the identity, whose trace is the dearest."""
     return min(_ways(shape, site), key=lambda way: way[0].rank)
 
 
 @lru_cache(maxsize=1024)
 def _ways(shape: Vector, site: Site) -> list[tuple[Cost, Way]]:
-    ways: list[tuple[Cost, Way]] = [(_hooks(shape), by_hooks)] if site.is_box else []
-    if len(shape) <= 8:
+    ways: list[tuple[Cost, Way]] = []
+    if site.is_box:
+        ways.append((_hooks(shape), by_hooks))
+    if len(shape) <= _MOST_SERIES_ROWS:
         ways.append((_series(shape, site), by_series))
-    return [*ways, (_beads(shape, site), by_beads)]
+    ways.append((_beads(shape, site), by_beads))
+    return ways
 
 
 def _hooks(shape: Vector) -> Cost:
-    """Counts the boxes, and the bits of the hook lengths that do not cancel."""
+    """Counts a step for each box, and the product of the hook lengths that do not cancel."""
     N = sum(shape)
-    factors = min(N, 2 * (N - max(shape[0], len(shape))) + 1)
-    return Cost(N, 250 * N).plus(big_integer(factors * N.bit_length()))
+    outside_longest_line = N - max(shape[0], len(shape))
+    factors = min(N, 2 * outside_longest_line + 1)
+    counters = Cost(N * STEP, 2 * N * OBJECT)
+    return counters.plus(big_integer(factors * N.bit_length()))
 
 
 def _series(shape: Vector, site: Site) -> Cost:
-    """Counts the coefficients of the series, times the terms that make each."""
+    """Counts the coefficients of a power series, times the terms that add up to each."""
     rows, bits = len(shape), graphs.multiplicity_bits(shape, site)
-    tops = [max(0, top) + rows for top in site.depth(shape, site.chain_length(shape))]
-    entries = capped_product(tops)
-    room = capped_product(min(site.boxes, top) + top for top in tops)
-    terms = min(entries if site.makes_every_shape else HUGE, site.capped_dimension(rows))
-    steps = entries * (8 + terms) * (1 + bits // 2000) // 8 + factorial(rows) * rows
-    return Cost(steps, 8 * room + entries * (40 + bits // 8))
+    degrees = [max(0, depth) + rows for depth in site.depth(shape, site.chain_length(shape))]
+    coefficients = capped_product(degrees)
+    terms_each = site.capped_dimension(rows)
+    if site.makes_every_shape:  # a site of one row lists only the terms of low enough degree
+        terms_each = min(terms_each, coefficients)
+    terms = coefficients * (terms_each + _DIVISION_TERMS)
+    adding = max(terms * ITEM, terms * digits(bits) * DIGIT)  # of short or of long integers
+    reading = factorial(rows) * rows * STEP
+    with_margins = capped_product(degree + min(site.boxes, degree) for degree in degrees)
+    memory = with_margins * WORD + coefficients * (NUMBER + integer_size(bits))
+    return Cost(adding + reading, memory)
 
 
 def _beads(shape: Vector, site: Site) -> Cost:
-    """Counts the shapes inside λ, times the moves from each."""
-    rows, N, bits = len(shape), site.chain_length(shape), graphs.multiplicity_bits(shape, site)
+    """Counts the shapes inside λ with the moves from each, and holds those of a few layers."""
+    rows, N = len(shape), site.chain_length(shape)
     shapes = min(HUGE, max(N, count_subshapes(shape) // site.boxes))
-    steps = shapes * (2 + site.most_edges(shape)) * (1 + rows // 3)
-    return Cost(steps, (1 + 8 * shapes // N) * (200 + 8 * rows + bits // 8))
+    held = 1 + 2 * graphs.WIDEST_LAYER * shapes // N
+    each = 2 * OBJECT + rows * WORD + integer_size(graphs.multiplicity_bits(shape, site))
+    return Cost(graphs.visiting(shapes, shapes * site.most_edges(shape), rows), held * each)
 
 
 def tally(shape: Vector, site: Site) -> Cost:
-    """Counts the traces as multiples of the first, and the N counts."""
-    N, (first, _) = site.chain_length(shape), trace(shape, site)
-    passes = 1 + N.bit_length() // 2 if site.is_box else 2
-    return Cost(first.steps * passes + N // 4, first.memory + 16 * N)
+    """Counts the traces of a sector, and the N counts that are made from them."""
+    first, _ = trace(shape, site)
+    return whole_tally(first, site.chain_length(shape))
 
 
 def expansion(rows: int, site: Site, N: int, passes: int) -> Cost:
-    """Counts the shapes of every shorter chain, times the moves from each."""
-    shapes, terms = count_partitions(site.boxes * N, rows), site.capped_dimension(rows)
-    steps = shapes * (1 + N // rows) * (2 + terms) * (1 + rows // 3)
-    return Cost(steps * passes, shapes * (400 + N * site.boxes))
+    """Counts the shapes of this chain and of every shorter one, with the moves from each."""
+    shapes = count_partitions(site.boxes * N, rows)
+    visited = shapes * (1 + N // rows)  # their number grows as N to the power rows − 1
+    one_pass = graphs.visiting(visited, visited * site.capped_dimension(rows), rows)
+    return Cost(passes * one_pass, shapes * (RECORD + N * site.boxes))
 
 
 def content(shape: Vector, site: Site) -> Cost:
-    """Counts the classes of S_N, with the moves for each. σ = 1 and one row need none."""
+    """Counts the character of each class of S_N, and its split into the irreps of S_N.
+
+    Sites of one box and shapes of one row need neither.
+    """
     if site.is_box or len(shape) == 1:
         return Cost(0)
-    N, nodes = site.chain_length(shape), graphs.size(shape, site).nodes
-    classes, moves = count_partitions(N, N), nodes * site.most_edges(shape)
-    return Cost(classes * (N**2 * 5 + moves // N) + moves * N, classes * (300 + 8 * N)).about(
+    N = site.chain_length(shape)
+    classes = count_partitions(N, N)
+    moves = graphs.size(shape, site).nodes * site.most_edges(shape)
+    # Classes share all but their last cycle, which takes the moves of one layer.
+    characters = (moves * N + classes * (moves // N)) * STEP
+    splitting = 5 * classes * N**2 * STEP  # some five steps for each row of each move of a bead
+    return Cost(characters + splitting, classes * (3 * OBJECT + N * WORD)).about(
         f"The S_N content of {shape_text(shape)}, with {brief(classes)} or more classes,",
         "tally() gives its content under translations alone.",
     )
 
 
 def weight_tally(weight: Vector, site: Site) -> tuple[Cost, weights.Way]:
-    """The cheapest way to count a weight's states: as for a trace, with its own multinomial."""
+    """The cheapest way to count a weight's states at each momentum, and its cost.
+
+    The ways are those of a trace, with a multinomial coefficient in place of the hook lengths.
+    """
+    N = site.chain_length(weight)
     ways: list[tuple[Cost, weights.Way]] = [(_beads(weight, site), weights.by_sites)]
     if site.is_box:
-        ways.append((big_integer(sum(weight) * sum(weight).bit_length()), weights.by_multinomial))
-    if len(weight) <= 8:
+        ways.append((big_integer(N * N.bit_length()), weights.by_multinomial))
+    if len(weight) <= _MOST_SERIES_ROWS:
         ways.append((_series(weight, site), weights.by_series))
-    cost, way = min(ways, key=lambda way: way[0].rank)
-    N, work = site.chain_length(weight), f"The tally of the weight {shape_text(weight)}"
-    return Cost(2 * cost.steps + N // 4, cost.memory + 16 * N, work, "Take a smaller N."), way
+    first, way = min(ways, key=lambda way: way[0].rank)
+    work = f"The tally of the weight {shape_text(weight)}"
+    return whole_tally(first, N).about(work, "Take a smaller N."), way

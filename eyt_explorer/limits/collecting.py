@@ -25,7 +25,10 @@ class CollectionWatch(threading.local):
 
     def is_collecting(self, caller: FrameType) -> bool:
         """To be called by `__len__`: whether the length is wanted to make room for every item."""
-        if self._last is None or self._last[1:] != (id(caller), caller.f_lasti):
+        if self._last is None:
             return False
-        iterator = self._last[0]()
+        reference, frame, instruction = self._last
+        if frame != id(caller) or instruction != caller.f_lasti:
+            return False
+        iterator = reference()
         return iterator is not None and getgeneratorstate(iterator) == GEN_CREATED

@@ -6,64 +6,75 @@ from ..maths.capped import capped_comb
 from ..maths.sites import Site
 from ..wording.numerals import brief
 from .budget import Cost
+from .rates import ENTRY, ITEM, NUMBER, OBJECT, STEP, WORD
 
 _FEWER = "Loop over them, take a shorter slice, or use momenta() or tally()."
+_SMALLER_N = "m does not depend on n, so take a smaller n."
+_TABLEAU = 2 * OBJECT  # the tableau itself, and the tuple of its rows
 
 
 def tableau(boxes: int) -> Cost:
     """Counts the boxes of one tableau of a sector."""
     work = f"A tableau of {brief(boxes)} boxes"
-    return Cost(boxes // 10, 100 * boxes, work, "tally() and momenta() need no tableau.")
+    return Cost(boxes * ITEM, boxes * OBJECT, work, "tally() and momenta() need no tableau.")
 
 
 def site_letters(boxes: int, site: Site, rows: int) -> Cost:
-    """Counts the fillings that are tried for each site of a tableau that is read."""
-    tried = min(site.capped_dimension(rows), capped_comb(2 * site.boxes, site.boxes) ** site.height)
+    """Counts the rows of the fillings that are tried for each site of a tableau that is read."""
+    strips = capped_comb(2 * site.boxes, site.boxes)  # for each row of the site
+    tried = min(site.capped_dimension(rows), strips**site.height)
+    steps = 5 * boxes * STEP + 3 * boxes * tried * rows * ITEM
     work = f"Finding the letters of {brief(boxes)} boxes"
-    return Cost(boxes * (5 + tried * rows // 4), 300 * (boxes + tried), work, "Take smaller sites.")
+    return Cost(steps, 3 * (boxes + tried) * OBJECT, work, "Take smaller sites.")
 
 
 def walked(count: int, passed: int) -> Cost:
     """Counts the tableaux kept from a walk, and those `passed` on the way to each."""
-    return Cost(count * (1 + passed), count * 200, f"A list of {brief(count)} tableaux", _FEWER)
+    work = f"A list of {brief(count)} tableaux"
+    return Cost(count * (1 + passed) * STEP, count * _TABLEAU, work, _FEWER)
 
 
 def built(count: int, N: int, boxes: int, instead: str = _FEWER) -> Cost:
-    """Counts the labels and boxes of tableaux that are each built from nothing."""
+    """Counts tableaux that are each built from nothing: a step to find a site, one to label it."""
     work = f"A list of {brief(count)} tableaux"
-    return Cost(count * 2 * N, count * (200 + 40 * boxes), work, instead)
+    return Cost(2 * count * N * STEP, count * (_TABLEAU + boxes * NUMBER), work, instead)
 
 
-def grid(cells: int, steps_each: int = 1, bytes_each: int = 16) -> Cost:
-    """Counts the cells of an extension, whose n rows may be far more than the tableau has."""
-    work, instead = (
-        f"A grid of {brief(cells)} cells",
-        "m does not depend on n, so take a smaller n.",
-    )
-    return Cost(cells * steps_each, cells * bytes_each, work, instead)
+def grid(cells: int) -> Cost:
+    """Counts the cells of an extension, which are held in a list and then in a tuple.
+
+    Its n rows may be far more than the tableau has.
+    """
+    return Cost(cells * STEP, 2 * cells * WORD, f"A grid of {brief(cells)} cells", _SMALLER_N)
 
 
 def spinon_numbers(cells: int) -> Cost:
     """Counts the cells of an extension, with a fraction in each."""
-    return grid(cells, 3, 120)
+    fractions = Cost(2 * cells * STEP, cells * OBJECT)
+    empty = grid(cells)
+    return empty.plus(fractions).about(empty.work, empty.instead)
 
 
 def couplings(N: int) -> Cost:
-    """Counts a coupling for each distance."""
-    return Cost(N, 20 * N, f"A list of {brief(N // 2)} couplings", "Take a smaller N.")
+    """Counts a coupling for each of the N/2 distances."""
+    work = f"A list of {brief(N // 2)} couplings"
+    return Cost(N * STEP, N // 2 * NUMBER, work, "Take a smaller N.")
 
 
 def edges(count: int, sigma: int, rows: int) -> Cost:
-    """Counts the edges of a graph, with the row of each of their σ boxes."""
-    return Cost(count * (4 + sigma // 20), count * (300 + 8 * sigma + 16 * rows)).about(
+    """Counts three tuples for each edge of a graph: two shapes, and the rows of its σ boxes."""
+    tuples, entries = 3 * count, count * (2 * rows + sigma)
+    return Cost(max(tuples * STEP, entries * ITEM), tuples * OBJECT + entries * WORD).about(
         f"A list of {brief(count)} edges of {brief(sigma)} boxes", "Use edge_count."
     )
 
 
 def text(tallies: Sequence[Sequence[int]]) -> Cost:
-    """Counts the digits of tallies. In memory, equal counts share theirs."""
+    """Counts the entries of some tallies, and their decimal digits, which are copied four times."""
     N = len(tallies[0])
-    counts, digits = N * len(tallies), N * sum(max(tally).bit_length() for tally in tallies) // 3
-    return Cost(counts + digits // 100, 250 * counts + 4 * digits).about(
+    counts = N * len(tallies)
+    decimals = N * sum(max(tally).bit_length() for tally in tallies) // 3
+    copied = 4 * decimals
+    return Cost(counts * STEP + copied * ENTRY, 2 * counts * OBJECT + copied).about(
         f"Writing out {brief(counts)} counts", "In Python, tally[m] gives a single count."
     )

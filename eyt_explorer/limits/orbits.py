@@ -1,4 +1,4 @@
-"""The cost of listing product states and splitting them into translation orbits."""
+"""The cost of listing product states and splitting them into orbits under translation."""
 
 from collections import Counter
 from functools import lru_cache
@@ -8,17 +8,24 @@ from ..maths.capped import HUGE
 from ..maths.partitions import Vector, alternating_weights
 from ..maths.sites import Site
 from .budget import Cost
+from .rates import CALL, DIGIT, ITEM, NUMBER, WORD, digits, integer_size
 
 _MAX_STATES = 10**12  # counting stops here, past the memory of any machine
 _MAX_COUNTING = 100_000  # steps spent on an estimate
+_MAX_FLAVOURS = 12
+_LARGE_WEIGHTS = 8  # of those that a tally combines; the others are far smaller
+_CALLS_PER_SITE = 40  # to extend the states of each partial weight, and to translate them
+_ARRAYS = 6  # as long as the list of states, while it is translated
+_LONG_INTEGERS = 4  # for each state, likewise
 
 
 @lru_cache(maxsize=4096)
 def count_states(weight: Vector, site: Site) -> int:
-    """The size of a weight space, or `HUGE` if it is far past any limit."""
-    if len(weight) > 12 or site.capped_dimension(len(weight)) > _MAX_COUNTING:
+    """The number of product states of a weight, or `HUGE` if it is far past any limit."""
+    if len(weight) > _MAX_FLAVOURS or site.capped_dimension(len(weight)) > _MAX_COUNTING:
         return HUGE
-    ways, work = Counter({tuple(weight): 1}), 0
+    ways = Counter({tuple(weight): 1})  # by the weight that is left for the remaining sites
+    work = 0
     for _ in range(site.chain_length(weight)):
         following: Counter[Vector] = Counter()
         for left, count in ways.items():
@@ -35,17 +42,23 @@ def count_states(weight: Vector, site: Site) -> int:
 
 
 def of_weight(weight: Vector, site: Site) -> Cost:
-    """Counts the product states, which are dearer once they outgrow a machine integer."""
+    """Counts the product states of a weight. Each is an integer, with some bits for every site.
+
+    Once that outgrows 63 bits, numpy leaves the work at every site to Python's long integers.
+    """
     states, N = count_states(weight, site), site.chain_length(weight)
     bits = N * (site.capped_dimension(len(weight)) - 1).bit_length()
+    calls = _CALLS_PER_SITE * N * CALL
     if bits < 64:
-        return Cost(200 * N + states // 8, 48 * states)
-    return Cost(200 * N + states * N * (1 + bits // 2000) // 8, states * (150 + bits // 2))
+        return Cost(calls + states * ITEM, _ARRAYS * states * WORD)
+    shifting = states * N * ITEM + states * N * digits(bits) * DIGIT
+    return Cost(calls + shifting, _LONG_INTEGERS * states * max(NUMBER, integer_size(bits)))
 
 
 def tally(shape: Vector, site: Site) -> Cost:
-    """Counts up to eight of the weights that a tally combines, at the size of the largest, λ."""
+    """Counts the larger weights that a tally combines, each at the size of the largest, λ."""
     largest = of_weight(shape, site)
     if largest.memory >= HUGE:
         return largest
-    return Cost(largest.steps * min(len(alternating_weights(shape)), 8), largest.memory)
+    weights = min(len(alternating_weights(shape)), _LARGE_WEIGHTS)
+    return Cost(weights * largest.steps, largest.memory)

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from ..wording.numerals import brief
 from .bounds import AnyChain
 from .budget import Cost
+from .rates import DRAWN, LABEL, MARK
 
 
 def _marks(count: int, what: str, instead: str = "Draw a smaller one.") -> Cost:
     work = f"A picture of {what}, with {brief(count)} marks,"
-    return Cost(15 * count, 4000 * count, work, instead)
+    return Cost(count * MARK, count * DRAWN, work, instead)
 
 
 def shape(boxes: int) -> Cost:
@@ -33,18 +34,21 @@ def gallery(count: int, boxes: int, n: int) -> Cost:
 
 
 def several(count: int) -> Cost:
-    """A small picture for each object."""
+    """A small picture for each object, of about 40 marks."""
     return _marks(40 * count, f"{count:,} objects", "Draw a shorter slice.")
 
 
 def cards(count: int, chain: AnyChain) -> Cost:
     """A card for each sector, with a diagram and Dynkin labels."""
-    each = 10 + min(40, chain.sigma * chain.N) + chain.n // 20
+    captions = 10
+    boxes = min(40, chain.sigma * chain.N)  # a larger diagram counts as no more than this
+    labels = chain.n // 20  # so many Dynkin labels weigh as much as a mark
+    each = captions + boxes + labels
     return _marks(count * each, f"the sectors of {chain!r}")
 
 
 def compact_graph(N: int, nodes: int) -> Cost:
-    """The edges that leave one path, and a pass over the nodes."""
+    """A dozen marks at each site of one path, and a pass over the nodes, at eight to a mark."""
     return _marks(12 * N + nodes // 8, "a branching graph")
 
 
@@ -64,7 +68,8 @@ def points(count: int, what: str, instead: str) -> Cost:
 
 
 def artists(are_text: Sequence[bool]) -> Cost:
-    """The marks in matplotlib, which takes far longer over a text than over an outline."""
+    """The marks in matplotlib. An outline is made and then drawn, and a text takes far longer."""
     count, texts = len(are_text), sum(are_text)
     work = f"A matplotlib picture, with {count:,} marks,"
-    return Cost(40 * count + 1000 * texts, 2000 * count + 8000 * texts, work, "Save it as SVG.")
+    steps = 2 * count * MARK + texts * LABEL
+    return Cost(steps, (count // 2 + 2 * texts) * DRAWN, work, "Save it as SVG.")

@@ -29,13 +29,15 @@ def bar(title: str) -> Iterator[Track]:
     The bar is text in a notebook too, since a widget would be an error once the kernel is gone.
     """
     in_notebook = type(sys.stderr).__module__.startswith("ipykernel")
-    if _silent.get() or not (in_notebook or (sys.stderr and sys.stderr.isatty())):
+    is_seen = in_notebook or (sys.stderr and sys.stderr.isatty())
+    if _silent.get() or not is_seen:
         yield untracked
         return
     from tqdm import tqdm
 
     def track(items: Iterable[Item], total: int | None = None) -> Iterator[Item]:
-        shown.reset(total := total or length_hint(items))
+        total = total or length_hint(items)
+        shown.reset(total)
         stride = 1 + total // 1000
         for done, item in enumerate(items):
             if done % stride == 0:

@@ -1,4 +1,7 @@
-"""The costs of the four routes to a tally, and the choice among them."""
+"""The costs of counting a sector's tableaux, and of the four routes to its tally.
+
+A tally is the number of multiplets at each momentum. A route is a value of `tally(method=…)`.
+"""
 
 from functools import lru_cache
 
@@ -12,19 +15,24 @@ from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import characters, graphs, orbits
 from .budget import Cost, Limits
+from .rates import ENTRY, ITEM, SECOND
 
 METHODS = ("enumerate", "graph", "characters", "diagonalise")
 TABLEAU_METHODS = ("enumerate", "graph")
 POLYNOMIAL_METHODS = ("characters", "graph")
 
+_INSTANT = SECOND // 1000  # no other route is considered for work as short as this
+_MAX_COUNTING = 6 * SECOND // 10  # spent on counting tableaux for an estimate
+
 
 def multiplicity(shape: Vector, site: Site) -> tuple[Cost, Way]:
-    """The cheaper way to count tableaux: as the trace of the identity, or as paths."""
-    ways = characters.trace(shape, site), (graphs.building(shape, site), _by_paths)
-    cost, way = min(ways, key=lambda way: way[0].rank)
-    return cost.about(
-        f"Counting the tableaux of {shape_text(shape)}", "Take a smaller N or n."
-    ), way
+    """The cheaper way to count tableaux: as the trace of the identity, or as paths of the graph."""
+    cost, way = characters.trace(shape, site)
+    building = graphs.building(shape, site)
+    if building.rank < cost.rank:
+        cost, way = building, _by_paths
+    work = f"Counting the tableaux of {shape_text(shape)}"
+    return cost.about(work, "Take a smaller N or n."), way
 
 
 def _by_paths(shapes: Shapes, site: Site, d: int, track: Track) -> int:
@@ -39,8 +47,9 @@ def count_tableaux(shape: Vector, site: Site) -> int:
     if len(shape) == 1:
         return 1
     cost, way = multiplicity(shape, site)
-    quick = cost.steps <= 600_000 and cost.memory <= Limits().memory
-    return way({shape: 1}, site, 1, untracked) if quick else HUGE
+    if cost.steps > _MAX_COUNTING or cost.memory > Limits().memory:
+        return HUGE
+    return way({shape: 1}, site, 1, untracked)
 
 
 def occurs(shape: Vector, site: Site) -> bool:
@@ -56,43 +65,54 @@ def methods_for(site: Site) -> tuple[str, ...]:
 
 
 def momenta(shape: Vector, site: Site) -> Cost:
-    """Counts the prepared graph twice, and the entries of the array."""
+    """Counts a walk's preparation twice, and about five passes over the array of momenta."""
     count, prepared = count_tableaux(shape, site), graphs.walking(shape, site)
-    width = ((site.chain_length(shape) - 1).bit_length() + 7) // 8
-    array = Cost(prepared.steps + count // 200, count * (4 if width > 2 else width))
+    N = site.chain_length(shape)
+    entry_size = next((size for size in (1, 2) if 256**size >= N), 4)
+    array = Cost(prepared.steps + 5 * count * ENTRY, count * entry_size)
+    what = "momenta" if count == HUGE else f"{brief(count)} momenta"
     return prepared.plus(array).about(
-        f"An array of the {f'{brief(count)} ' * (count != HUGE)}momenta of {shape_text(shape)}",
-        "tally() counts them without a list.",
+        f"An array of the {what} of {shape_text(shape)}", "tally() counts them without a list."
     )
 
 
 def cost(method: str, shape: Vector, site: Site) -> Cost:
-    """The cost of a tally by one route. A walk counts the prepared graph and the tableaux."""
-    if method == "enumerate":
-        return graphs.walking(shape, site).plus(Cost(count_tableaux(shape, site) // 3))
-    costs = {"graph": graphs.vectors, "characters": characters.tally, "diagonalise": orbits.tally}
-    return costs[method](shape, site)
+    """The cost of a tally by one route."""
+    if method == "characters":
+        return characters.tally(shape, site)
+    if method == "graph":
+        return graphs.vectors(shape, site)
+    if method == "diagonalise":
+        return orbits.tally(shape, site)
+    # To enumerate them, each tableau is made, pushed, popped and counted.
+    walk = Cost(4 * count_tableaux(shape, site) * ITEM)
+    return graphs.walking(shape, site).plus(walk)
 
 
-def fastest(shape: Vector, site: Site) -> str:
-    """The route that `tally()` takes when none is named."""
-    methods = (method for method in POLYNOMIAL_METHODS if method in methods_for(site))
-    return min(methods, key=lambda method: cost(method, shape, site).rank)
+def default_method(shape: Vector, site: Site) -> str:
+    """The route that `tally()` takes when none is named: characters, with one exception.
+
+    A few very long sites, such as two of spin 5,000, have a tiny graph but vast characters.
+    """
+    by_characters = characters.tally(shape, site)
+    if by_characters.steps <= _INSTANT or not site.has_rule:
+        return "characters"
+    return "graph" if graphs.vectors(shape, site).rank < by_characters.rank else "characters"
 
 
 def tally(method: str, shape: Vector, site: Site) -> Cost:
-    """The cost of a route, with its size and the route to take instead."""
+    """The cost of a route. If it is too large, it names its size and the route to take instead."""
     needed, work = cost(method, shape, site), f"The tally of {shape_text(shape)} by '{method}'"
     if needed.fits:
         return needed.about(work, "")
     if method == "enumerate":
-        size, unit = count_tableaux(shape, site), "tableaux"
+        count, things = count_tableaux(shape, site), "tableaux"
     elif method == "diagonalise":
-        size, unit = orbits.count_states(shape, site), "product states"
+        count, things = orbits.count_states(shape, site), "product states"
     else:
-        size, unit = sum(shape), "boxes"
-    best = fastest(shape, site)
-    return needed.about(
-        f"{work}, with {f'{brief(size)} {unit}' if size != HUGE else f'too many {unit} to list'},",
-        f"Use method='{best}'." if cost(best, shape, site).fits else "Take a smaller N or n.",
-    )
+        count, things = sum(shape), "boxes"
+    size = f"too many {things} to list" if count == HUGE else f"{brief(count)} {things}"
+    default = default_method(shape, site)
+    if cost(default, shape, site).fits:
+        return needed.about(f"{work}, with {size},", f"Use method='{default}'.")
+    return needed.about(f"{work}, with {size},", "Take a smaller N or n.")

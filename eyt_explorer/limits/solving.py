@@ -1,4 +1,8 @@
-"""The costs of a sector's energies, and the choice between dense blocks and iterating."""
+"""The costs of a sector's energies, and the choice between dense blocks and Lanczos iteration.
+
+A gate is an operator on two neighbouring sites. H is a sum of products of gates. Neighbouring
+gates are fused into larger matrices, and applying one of those is a pass over a vector.
+"""
 
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
@@ -9,12 +13,21 @@ from ..maths.sites import Site
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import states
-from .budget import SECOND, Cost
+from .budget import Cost, with_count
+from .rates import CALL, ENTRY, FLOP, ITEM, SECOND, STEP, WORD
 from .routes import count_tableaux
+from .states import TRANSLATION_PASSES
 
 LANCZOS_STEPS = 100  # for each momentum of a structure factor
-PATIENT = 15 * SECOND  # for the sake of exact lines
+PATIENT = 15 * SECOND  # dense blocks give exact lines, so they are preferred up to this time
 FEW = 20  # iterating is for one level in so many, at most
+
+_BOND_PASSES = 3  # for all the neighbours' bonds: one on each half of the chain, and one between
+_THREADED_WIDTH = 300  # threads only slow down the work on smaller blocks
+_SEEDS_PER_TICK = 45  # of the progress bar
+_SEEDS_IN_HAND = 100  # that the threads translate at one time
+_SHARING_SECTORS = 4  # that need the same small matrix of two sites, on average
+_SEARCHED_SECTORS = 3  # the most even shapes, which usually hold the lowest levels
 
 
 class Passes(NamedTuple):
@@ -25,16 +38,24 @@ class Passes(NamedTuple):
 
     @staticmethod
     def of_couplings(N: int, J: Sequence[float]) -> "Passes":
-        """A pair that is r apart in the tableau takes 2r − 1 gates."""
-        used = [r for r, j in enumerate(J, 1) if j]
-        gates = sum((N - r) * (2 * r - 1) + r * (2 * (N - r) - 1) for r in used)
-        return Passes(gates, 3 + 6 * min(N // 2, 2 * max(used, default=0) - 1, sum(used)))
+        """Those of a Heisenberg ring. Two sites that are r apart in a tableau take 2r − 1 gates."""
+        distances = [r for r, coupling in enumerate(J, 1) if coupling]
+        gates = 0
+        for r in distances:
+            gates += (N - r) * (2 * r - 1)
+            gates += r * (2 * (N - r) - 1)  # the pairs that reach round the end of the ring
+        crossings = min(N // 2, 2 * max(distances, default=0) - 1, sum(distances))
+        return Passes(gates, _BOND_PASSES + 2 * TRANSLATION_PASSES * crossings)
 
     @staticmethod
     def of_words(N: int, words: Collection[Sequence[object]]) -> "Passes":
-        """Words that begin alike share their passes. A word crosses the cut once in N gates."""
+        """Those of a sum of words, which are products of gates.
+
+        Words that begin alike share their passes, and N gates take those of a translation.
+        """
         longest = {word[:1]: len(word) for word in sorted(words, key=len)}
-        return Passes(sum(map(len, words)), 3 + 6 * sum(longest.values()) // (2 * N))
+        passes = _BOND_PASSES + TRANSLATION_PASSES * sum(longest.values()) // N
+        return Passes(sum(map(len, words)), passes)
 
 
 class Plan(NamedTuple):
@@ -46,31 +67,50 @@ class Plan(NamedTuple):
 
 
 def dense(shape: Vector, site: Site, H: Passes, blocks: int | None) -> Cost:
-    """Counts half the translations of some seeds, and two diagonalisations for each block.
+    """Counts the making of so many blocks of one momentum, and two diagonalisations of each.
 
-    With no momenta, `blocks` is None, and the whole matrix is diagonalised.
+    The blocks come from random vectors, the seeds. These are translated N/2 times, and H is
+    applied to their part at each momentum. If H has no momenta, `blocks` is None, and its whole
+    matrix is diagonalised.
     """
     size, N = count_tableaux(shape, site), site.chain_length(shape)
     if blocks is None:
-        return Cost(states.applying(shape, site, H.passes, size) + size**3 // 6000, 40 * size**2)
-    width, parts = size // N * 17 // 16 + 9, 1 + (blocks > 1)
-    applying = states.applying(shape, site, 2 * N + parts * blocks * (H.passes + 6), width)
-    solving = blocks * (400 + 8 * width + width**3 // (3000 // parts**2))
-    return Cost(applying + solving, 64 * (blocks + 3) * width**2 + size * 1600 * (N // 2 + blocks))
+        filling = states.applying(shape, site, H.passes, size)
+        return Cost(filling + size**3 * FLOP, 5 * size**2 * WORD)  # with LAPACK's copies
+    block = size // N + 1
+    seeds = block + block // 16 + 8  # as in `levels.seeds_for`
+    parts = 2 if blocks > 1 else 1  # real and imaginary
+    summing = 2 * TRANSLATION_PASSES
+    passes = TRANSLATION_PASSES * (N // 2) + parts * blocks * (H.passes + summing)
+    filling = states.applying(shape, site, passes, seeds)
+    solving = 2 * blocks * (parts**2 * seeds**3 * FLOP + (seeds + 30) * CALL)
+    matrices = 4 * (blocks + 3) * seeds**2  # four for each block, and a dozen for the one in hand
+    vectors = _SEEDS_IN_HAND * size * (N // 2 + blocks)
+    return Cost(filling + solving, (matrices + vectors) * 2 * WORD)
 
 
 def iterations(N: int, lowest: int) -> int:
-    """About how often H is applied."""
-    return (40 + 3 * N) * (1 + (lowest > 1) + lowest // 4)
+    """About how often Lanczos iteration applies H. A longer ring has smaller gaps."""
+    for_one_level = 40 + 3 * N
+    if lowest == 1:
+        return for_one_level
+    return for_one_level * (2 + lowest // 4)
 
 
 def iterative(shape: Vector, site: Site, H: Passes, m: int | None, lowest: int) -> Cost:
-    """Counts the applications of H and the projections, with the vectors that are held."""
+    """Counts the steps of Lanczos iteration, and the splitting of the levels by momentum.
+
+    A step applies H, orthogonalises against the basis, and works on a small matrix.
+    """
     size, N = count_tableaux(shape, site), site.chain_length(shape)
-    passes = H.passes + (0 if m is None else N // 2)
-    each = states.applying(shape, site, passes, 1) + size * (20 + 2 * lowest) // 1000 + 100
-    parts = states.applying(shape, site, 6 * N * lowest, 1)
-    return Cost(iterations(N, lowest) * (each + lowest**2 // 4) + parts, size * (420 + 80 * lowest))
+    projecting = 0 if m is None else N // 2  # passes, on average, to stay at one momentum
+    basis = 20 + 2 * lowest
+    applying = states.applying(shape, site, H.passes + projecting, 1)
+    small_matrix = 20 * CALL + 3 * lowest**2 * ITEM
+    step = applying + basis * size * ENTRY + small_matrix
+    splitting = states.applying(shape, site, 2 * TRANSLATION_PASSES * N * lowest, 1)
+    vectors = 50 + 10 * lowest  # the basis, its copy in a restart, and the levels' complex parts
+    return Cost(iterations(N, lowest) * step + splitting, vectors * size * WORD)
 
 
 def solving(
@@ -81,44 +121,83 @@ def solving(
     m: int | None,
     lowest: int | None,
 ) -> tuple[Cost, list[Plan]]:
-    """The cost of some sectors' energies, and the plan for each."""
-    N, total, most, multiplets, plans = site.chain_length(shapes[0]), Cost(0), 0, 0, []
-    blocks = None if not momenta else N // 2 + 1 if m is None else 1
+    """The cost of some sectors' energies, and the plan for each.
+
+    Counts each sector's operators, its solution, and a record for each level. The sectors are
+    solved in turn, so only the largest one's working memory counts.
+    """
+    total, plans = Cost(0), []
+    working_memory = multiplets = 0
+    sharing = min(len(shapes), _SHARING_SECTORS)
     for shape in shapes:
-        size, cost = count_tableaux(shape, site), dense(shape, site, H, blocks)
-        plan = Plan(False, size // N // 45 + 1 + (blocks or 0), size > 300 * (N if momenta else 1))
-        if lowest and size > FEW * lowest * (1 if m is None else N):
-            # Of many sectors, most are left after a level or two.
-            wanted = lowest if shape in shapes[-3:] else min(lowest, 2)
-            if (other := iterative(shape, site, H, m, wanted)).rank < cost.rank:
-                cost, plan = other, Plan(True, iterations(N, wanted))
-        kept = Cost(cost.steps + 10 * min(size, lowest or size), 0 if lowest else cost.memory // 4)
-        total = total.plus(kept).plus(states.ring(shape, site, H.gates))
-        most, multiplets = max(most, cost.memory), multiplets + size
+        size = count_tableaux(shape, site)
+        is_searched = shape in shapes[-_SEARCHED_SECTORS:]
+        cost, plan = _planned(shape, site, H, momenta, m, lowest, is_searched)
+        records = 10 * min(size, lowest or size) * STEP
+        eigenvectors = 0 if lowest else cost.memory // 4  # one of a block's four matrices is kept
+        two_sites = states.two_sites(shape, site)
+        total = total.plus(states.assembling(shape, site, H.gates))
+        total = total.plus(Cost(two_sites.steps // sharing + cost.steps + records, eigenvectors))
+        working_memory = max(working_memory, two_sites.memory, cost.memory)
+        multiplets += size
         plans.append(plan)
         if size >= HUGE:
             break
     what = shape_text(shapes[0]) if len(shapes) == 1 else f"{brief(len(shapes))} sectors"
-    work = f"Diagonalising {what}" + f", with {brief(multiplets)} multiplets," * (multiplets < HUGE)
-    fewer = (
-        "Take a smaller N, or fewer levels." if lowest else "lowest=… finds a few levels sooner."
-    )
-    return Cost(total.steps, total.memory + most, work, fewer), plans
+    work = f"Diagonalising {what}{with_count(multiplets, 'multiplets')}"
+    if lowest:
+        instead = "Take a smaller N, or fewer levels."
+    else:
+        instead = "lowest=… finds a few levels sooner."
+    return Cost(total.steps, total.memory + working_memory, work, instead), plans
+
+
+def _planned(
+    shape: Vector,
+    site: Site,
+    H: Passes,
+    momenta: bool,
+    m: int | None,
+    lowest: int | None,
+    is_searched: bool,
+) -> tuple[Cost, Plan]:
+    """The cheaper way to solve one sector. Unless it `is_searched`, it is left after two levels."""
+    size, N = count_tableaux(shape, site), site.chain_length(shape)
+    blocks = None
+    if momenta:
+        blocks = N // 2 + 1 if m is None else 1
+    by_blocks = dense(shape, site, H, blocks)
+    copies = 1 if m is None else N  # one momentum has an Nth of the levels
+    if lowest and size > FEW * lowest * copies:
+        wanted = lowest if is_searched else min(lowest, 2)
+        by_iterating = iterative(shape, site, H, m, wanted)
+        if by_iterating.rank < by_blocks.rank:
+            return by_iterating, Plan(iterates=True, ticks=iterations(N, wanted))
+    ticks = size // N // _SEEDS_PER_TICK + 1 + (blocks or 0)
+    threads = size > _THREADED_WIDTH * (N if momenta else 1)
+    return by_blocks, Plan(iterates=False, ticks=ticks, threads=threads)
 
 
 def scattering(
     singlet: Vector, adjoint: Vector, site: Site, H: Passes, ground_states: int
 ) -> tuple[Cost, int | None]:
-    """The cost of a structure factor, and its Lanczos steps unless dense blocks are quick."""
+    """The cost of a structure factor, and its Lanczos steps, or None if dense blocks are used.
+
+    Counts the search for the ground states, and their excitations' parts at each momentum. Then
+    come either the adjoint sector's blocks, or a run of Lanczos steps for each part.
+    """
     size, N = count_tableaux(adjoint, site), site.chain_length(adjoint)
-    parts = Cost(ground_states * states.applying(adjoint, site, 6 * N, 1), 28 * N * size)
-    common = solving([singlet], site, H, True, None, 2)[0].plus(states.ring(adjoint, site, H.gates))
-    exact = common.plus(parts).plus(dense(adjoint, site, H, N // 2 + 1))
-    runs = Cost(
-        ground_states * (N // 2) * LANCZOS_STEPS * states.applying(adjoint, site, H.passes, 1)
-    )
-    iterated = common.plus(parts).plus(runs).plus(iterative(adjoint, site, H, None, 1))
-    is_exact = exact.rank < iterated.rank or (exact.fits and exact.steps < PATIENT)
-    work = "The structure factor" + f", with {brief(size)} multiplets," * (size < HUGE)
-    cost = (exact if is_exact else iterated).about(work, "Take a smaller N.")
-    return cost, None if is_exact else LANCZOS_STEPS
+    ground, _ = solving([singlet], site, H, momenta=True, m=None, lowest=2)
+    translating = states.applying(adjoint, site, 2 * TRANSLATION_PASSES * N, 1)
+    parts = Cost(ground_states * translating, 3 * N * size * WORD)
+    common = ground.plus(states.ring(adjoint, site, H.gates)).plus(parts)
+
+    exact = common.plus(dense(adjoint, site, H, N // 2 + 1))
+    lanczos_steps = ground_states * (N // 2) * LANCZOS_STEPS
+    runs = Cost(lanczos_steps * states.applying(adjoint, site, H.passes, 1))
+    iterated = common.plus(runs).plus(iterative(adjoint, site, H, None, 1))
+
+    work = f"The structure factor{with_count(size, 'multiplets')}"
+    if exact.rank < iterated.rank or (exact.fits and exact.steps < PATIENT):
+        return exact.about(work, "Take a smaller N."), None
+    return iterated.about(work, "Take a smaller N."), LANCZOS_STEPS

@@ -1,22 +1,29 @@
-"""The costs of the Haldane–Shastry spectrum: from motifs, and from the Hamiltonian."""
+"""The costs of the Haldane–Shastry spectrum: from motifs, and from the Hamiltonian.
+
+A motif fixes the energy and momentum of a level. Its dots are the level's spinons.
+"""
 
 from math import factorial
 
 from ..maths.capped import HUGE, capped_comb
 from ..wording.numerals import brief
 from .bounds import AnyChain, count_partitions
-from .budget import Cost
+from .budget import Cost, with_count
+from .rates import DIGIT, FLOP, NUMBER, OBJECT, RECORD, STEP, WORD, integer_size
+
+_LEVEL_STEPS = 12  # to find a motif's energy and momentum, and to file it in a level
 
 
 def count_motifs(n: int, N: int, max_dots: int) -> int:
     """At most how many motifs have up to `max_dots` dots, and so how many levels."""
-    by_dots = 0
+    by_dots = 0  # the ways to share the dots among the columns
     for dots in range(-N % n, max_dots + 1, n):
-        by_dots += capped_comb(dots + (N + dots) // n - 1, dots)
+        columns = (N + dots) // n
+        by_dots += capped_comb(dots + columns - 1, dots)
         if by_dots >= HUGE or dots > 2000 * n:
             by_dots = HUGE
             break
-    ways = [1]  # to make each number of boxes out of columns
+    ways = [1]  # to make each number of boxes out of columns of at most n
     while len(ways) <= N and ways[-1] < by_dots:
         ways.append(sum(ways[-n:]))
     return min(by_dots, ways[-1])
@@ -24,38 +31,57 @@ def count_motifs(n: int, N: int, max_dots: int) -> int:
 
 def levels(chain: AnyChain, max_dots: int) -> Cost:
     """The cost of the levels with up to `max_dots` spinons, and how to have fewer."""
-    few, count = -chain.N % chain.n + chain.n, count_motifs(chain.n, chain.N, max_dots)
-    return _motifs(chain, max_dots).about(
-        f"The spectrum of {chain!r}, with up to {brief(count)} levels,",
-        f"spectrum(max_spinons={brief(few)}) gives the levels with few spinons."
-        if _motifs(chain, few).fits
-        else "Take a smaller N, or a small max_spinons.",
-    )
+    count = count_motifs(chain.n, chain.N, max_dots)
+    few = -chain.N % chain.n + chain.n
+    if _motifs(chain, few).fits:
+        instead = f"spectrum(max_spinons={brief(few)}) gives the levels with few spinons."
+    else:
+        instead = "Take a smaller N, or a small max_spinons."
+    work = f"The spectrum of {chain!r}, with up to {brief(count)} levels,"
+    return _motifs(chain, max_dots).about(work, instead)
 
 
 def _motifs(chain: AnyChain, max_dots: int) -> Cost:
-    """Counts the motifs, with the shapes that each can have."""
-    count, rows, N = count_motifs(chain.n, chain.N, max_dots), chain.max_rows, chain.N
-    shapes = 0 if rows <= 2 else count_partitions(min(N, max(1, max_dots)), rows)
-    steps = count * (12 + N // 200 + 3 * shapes * min(rows, 4)) + N * (rows + 10)
-    return Cost(steps, count * (600 + N // 5 + 300 * shapes) + N * (300 + N // 16))
+    """Counts the motifs, which have N bits each, and a table with an entry for each site.
+
+    Past SU(2), it also counts the shapes that each motif can hold.
+    """
+    rows, N = chain.max_rows, chain.N
+    motifs = count_motifs(chain.n, N, max_dots)
+    shapes = 0
+    if rows > 2:
+        shapes = motifs * count_partitions(min(N, max(1, max_dots)), rows)
+    steps = motifs * _LEVEL_STEPS + 3 * shapes * min(rows, 4) + N * (rows + 10)
+    reading_bits = motifs * N * DIGIT
+    level = RECORD + 2 * OBJECT + integer_size(N)
+    memory = motifs * level + 3 * shapes * OBJECT + N * (3 * OBJECT + integer_size(N // 2))
+    return Cost(steps * STEP + reading_bits, memory)
 
 
 def two_spinon_lines(N: int) -> Cost:
-    """Counts the triplets with two dots."""
+    """Counts the triplets with two dots. Each is a line of four numbers."""
     count = N * (N + 2) // 8
-    return Cost(2 * count, 160 * count, f"A list of {brief(count)} lines", "Take a smaller N.")
+    work = f"A list of {brief(count)} lines"
+    return Cost(2 * count * STEP, 4 * count * NUMBER, work, "Take a smaller N.")
 
 
 def diagonalising(n: int, N: int) -> Cost:
-    """Counts the product states with evenly shared flavours, and the cube of their orbits."""
-    each, extra = divmod(N, n)
-    states = (
-        HUGE if N > 100 else factorial(N) // factorial(each) ** min(n, N) // (each + 1) ** extra
-    )
-    blocks, orbits = min(4 * min(n, N), count_partitions(N, min(n, N))), states // N + 1
-    return Cost(blocks * (states * N + N * orbits**3 // 4000), 48 * N * orbits**2).about(
-        f"Diagonalising {brief(N)} sites of SU({brief(n)})"
-        + f", with {brief(states)} states in a block," * (states != HUGE),
+    """Counts the product states of a weight, and a complex matrix on their orbits for each m.
+
+    The weight with evenly shared flavours is the largest. Some four for each flavour come near it.
+    """
+    flavours = min(n, N)
+    if N > 100:
+        states = HUGE
+    else:
+        each, extra = divmod(N, n)
+        states = factorial(N) // factorial(each) ** flavours // (each + 1) ** extra
+    weights = min(4 * flavours, count_partitions(N, flavours))
+    orbits = states // N + 1
+    one_weight = states * N * STEP + N * orbits**3 * FLOP
+    memory = 3 * N * orbits**2 * 2 * WORD  # three copies of N complex matrices
+    size = with_count(states, "states in a block")
+    return Cost(weights * one_weight, memory).about(
+        f"Diagonalising {brief(N)} sites of SU({brief(n)}){size}",
         "spectrum() finds the same levels from tableaux.",
     )

@@ -1,4 +1,8 @@
-"""The costs of work on every sector of a chain, and how to go about it."""
+"""The costs of work on every sector of a chain, and how to go about it.
+
+The sectors can be counted one by one. Or the character of the whole chain can be expanded, which
+counts them all at once.
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -7,46 +11,64 @@ from ..maths.sites import Site
 from ..wording.numerals import brief, counted
 from . import characters, orbits, routes
 from .bounds import AnyChain, count_partitions
-from .budget import SECOND, Cost
+from .budget import Cost
+from .rates import ITEM, RECORD, SECOND, STEP, WORD
 
 _SAMPLES = 24
 _ALLOWANCE = 3 * SECOND  # for each slow route of `verify`, unless it is asked for by name
+_RESULT_STEPS = 300  # to make one sector, check it, and present its result
+_CHOOSING_STEPS = 20  # to choose the way for one sector
 
 
 def sampled(chain: AnyChain, cost: Callable[[Vector], Cost], work: str) -> Cost:
     """Counts every sector from evenly spread samples. A vast chain is refused before them."""
-    count = count_partitions(chain.sigma * chain.N, chain.max_rows)
-    results = Cost(count * (300 + chain.N // 4), count * (400 + 8 * chain.N))
+    count, N = count_partitions(chain.sigma * chain.N, chain.max_rows), chain.N
+    results = Cost(count * _RESULT_STEPS * STEP + 3 * count * N * ITEM, count * (RECORD + N * WORD))
     vast = f"{work} all {brief(count)} or more sectors of {chain!r}"
     results.about(vast, "Take one sector.").require()
-    samples = chain.shapes[:: -max(1, count // _SAMPLES)]
+    stride = max(1, count // _SAMPLES)
+    samples = chain.shapes[::-stride]
     steps = memory = taken = 0
-    while taken < len(samples) and Cost(steps * count // len(samples), memory).fits:
-        one = cost(samples[taken])
-        steps, memory, taken = steps + one.steps, max(memory, one.memory), taken + 1
-    return Cost(steps * count // taken + count * 20, memory + results.memory)
+    for shape in samples:
+        one = cost(shape)
+        steps += one.steps
+        memory = max(memory, one.memory)
+        taken += 1
+        if not Cost(steps * count // len(samples), memory).fits:
+            break  # the samples so far are enough to refuse it
+    choosing = count * _CHOOSING_STEPS * STEP
+    return Cost(steps * count // taken + choosing, memory + results.memory)
 
 
 def multiplicities(chain: AnyChain) -> tuple[Cost, bool]:
     """The cost of every multiplicity, and whether one expansion beats going sector by sector."""
-    return _cheaper(chain, lambda shape: routes.multiplicity(shape, chain._site)[0], passes=1)
+
+    def cost(shape: Vector) -> Cost:
+        return routes.multiplicity(shape, chain._site)[0]
+
+    return _cheaper(chain, cost, passes=1)
 
 
 def tallies(chain: AnyChain, method: str | None) -> tuple[Cost, bool]:
     """The same for every tally. Only `characters` can expand."""
+    site = chain._site
 
     def cost(shape: Vector) -> Cost:
-        return routes.cost(method or routes.fastest(shape, chain._site), shape, chain._site)
+        return routes.cost(method or routes.default_method(shape, site), shape, site)
 
-    return _cheaper(chain, cost, passes=2 if method in (None, "characters") else 0)
+    return _cheaper(chain, cost, passes=2 if method in (None, "characters") else None)
 
 
-def _cheaper(chain: AnyChain, cost: Callable[[Vector], Cost], passes: int) -> tuple[Cost, bool]:
-    singly = sampled(chain, cost, "Counting")
-    at_once = characters.expansion(chain.max_rows, chain._site, chain.N, passes)
-    expand = passes > 0 and at_once.rank < singly.rank
+def _cheaper(
+    chain: AnyChain, cost: Callable[[Vector], Cost], passes: int | None
+) -> tuple[Cost, bool]:
+    """Compare the `cost` of each sector with so many passes of the expansion, if it applies."""
+    best, expand = sampled(chain, cost, "Counting"), False
+    if passes is not None:
+        at_once = characters.expansion(chain.max_rows, chain._site, chain.N, passes)
+        if at_once.rank < best.rank:
+            best, expand = at_once, True
     work = f"Counting all {brief(len(chain.shapes))} sectors of {chain!r}"
-    best = at_once if expand else singly
     return best.about(work, "Take one sector, by the fastest method."), expand
 
 
@@ -55,15 +77,10 @@ def verifying(
 ) -> tuple[Cost, dict[str, set[Vector]]]:
     """The cost of comparing methods on one sector or on all, and where each method will run.
 
-    The cheapest method with the tableau rule and the cheapest without always run, so no sector
-    passes unchecked. The cost is theirs; the others run where they can be afforded. Where a site
-    has no rule, the two methods without it check each other.
+    Two methods always run, so that no sector passes unchecked, and only their cost can refuse the
+    work. The others run where they can be afforded.
     """
-    sides = [
-        [m for m in methods if (m in routes.TABLEAU_METHODS) == side] for side in (True, False)
-    ]
-    cheapest = (min(side, key=lambda m: m not in routes.POLYNOMIAL_METHODS) for side in sides)
-    required = list(cheapest) if all(sides) else methods
+    required = _required(methods)
 
     def cost(shape: Vector) -> Cost:
         first, second = (routes.cost(method, shape, chain._site) for method in required)
@@ -73,23 +90,38 @@ def verifying(
     shapes = [shape] if shape else chain.shapes
     work = f"Verifying {counted(len(shapes), 'sector')} of {chain!r} by {' and '.join(required)}"
     total.about(work, "Take a smaller N, or compare tally(method=…) on one sector.").require()
-    plan, steps = {method: set(shapes) for method in required}, total.steps
+    plan = {method: set(shapes) for method in required}
+    steps = total.steps
     for method in set(methods) - set(required):
         plan[method], more = _affordable(method, shapes, chain._site, named)
         steps += more
     return Cost(steps), plan
 
 
+def _required(methods: Sequence[str]) -> Sequence[str]:
+    """The cheapest method with the tableau rule, and the cheapest without it.
+
+    Where a site has no rule, the two methods without it check each other.
+    """
+    cheapest_first = sorted(methods, key=lambda method: method not in routes.POLYNOMIAL_METHODS)
+    with_rule = [method for method in cheapest_first if method in routes.TABLEAU_METHODS]
+    without = [method for method in cheapest_first if method not in routes.TABLEAU_METHODS]
+    if with_rule and without:
+        return [with_rule[0], without[0]]
+    return methods
+
+
 def _affordable(
     method: str, shapes: Sequence[Vector], site: Site, named: bool
 ) -> tuple[set[Vector], int]:
-    """The shapes on which a slow method will run, cheapest first, and their steps."""
+    """The shapes on which a slow method will run, cheapest first, and their total time."""
+    # Sectors share their weight spaces, so each adds only its own to the bill.
+    shares_weights = method == "diagonalise" and len(shapes) > 1
     steps = {}
     for shape in shapes:
-        # Sectors share their weight spaces, so each adds only its own to the bill.
-        shared = method == "diagonalise" and len(shapes) > 1
-        if (cost := routes.cost(method, shape, site)).fits:
-            steps[shape] = orbits.of_weight(shape, site).steps if shared else cost.steps
+        cost = routes.cost(method, shape, site)
+        if cost.fits:
+            steps[shape] = orbits.of_weight(shape, site).steps if shares_weights else cost.steps
     chosen, total = set(), 0
     for shape in sorted(steps, key=steps.__getitem__):
         if not named and total + steps[shape] > _ALLOWANCE:

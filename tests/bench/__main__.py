@@ -4,7 +4,7 @@ import argparse
 import os
 import platform
 
-from tests.bench import energies, explorer, library, neutrons, peers, scaling, sites
+from tests.bench import energies, explorer, library, neutrons, peers, rates, scaling, sites
 
 TABLES = {
     "library": library,
@@ -13,6 +13,7 @@ TABLES = {
     "sites": sites,
     "explorer": explorer,
     "peers": peers,
+    "rates": rates,
 }
 PARTS = (*TABLES, "scaling")
 

@@ -8,6 +8,7 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.core import graph
+from eyt_explorer.limits import characters, graphs, routes, solving, spectra, states
 from eyt_explorer.limits.budget import budget
 from eyt_explorer.limits.cache import SizedCache
 from eyt_explorer.maths import rule
@@ -110,6 +111,115 @@ def test_vast_requests_are_refused_under_caps_with_a_size_and_a_way_out():
     for request, message in messages.items():
         size, _, way_out = message.rpartition(". ")
         assert any(map(str.isdigit, size)) and way_out, (request, message)
+
+
+def heisenberg(chain):
+    return solving.Passes.of_couplings(chain.N, (1,))
+
+
+def energies(chain, shapes, m=None, lowest=None):
+    """The cost of some sectors' energies, and their plans."""
+    return solving.solving(shapes, chain._site, heisenberg(chain), True, m, lowest)
+
+
+def structure_factor(chain):
+    """Its cost, and its Lanczos steps."""
+    singlet, adjoint = chain.sector("singlet").shape, chain.sector("adjoint").shape
+    return solving.scattering(singlet, adjoint, chain._site, heisenberg(chain), 1)
+
+
+def estimate(work, chain):
+    """The cost of some work on a chain's singlets, which is not run."""
+    shape, site = chain.sector("singlet").shape, chain._site
+    estimates = {
+        "tally": lambda: routes.cost(routes.default_method(shape, site), shape, site),
+        "branching graph": lambda: graphs.building(shape, site),
+        "content": lambda: characters.content(shape, site),
+        "momenta": lambda: routes.momenta(shape, site),
+        "lowest": lambda: energies(chain, [shape], lowest=1)[0],
+        "one momentum": lambda: energies(chain, [shape], m=0)[0],
+        "energies": lambda: energies(chain, [shape])[0],
+        "structure factor": lambda: structure_factor(chain)[0],
+        "state": lambda: states.kets(shape, site),
+    }
+    return routes.cost(work, shape, site) if work in routes.METHODS else estimates[work]()
+
+
+# The longest chains that release 0.3 accepted, for each of these n and σ.
+SITES = [(2, 1), (2, 2), (3, 2), (4, 2)]
+RELEASED_REACH = {
+    "tally": (178566, 89315, 2244, 394),
+    "branching graph": (3994, 2548, 375, 158),
+    "graph": (1102, 637, 219, 114),
+    "content": (1000, 36, 33, 34),
+    "momenta": (38, 24, 18, 16),
+    "enumerate": (34, 23, 15, 16),
+    "diagonalise": (28, 17, 9, 8),
+    "lowest": (28, 18, 12, 12),
+    "one momentum": (20, 13, 9, 10),
+    "energies": (20, 13, 9, 10),
+    "structure factor": (24, 16, 12, 12),
+    "state": (22, 14, 9, 6),
+}
+
+
+@pytest.mark.parametrize("work", RELEASED_REACH)
+def test_singlets_reach_as_far_as_in_a_release_and_not_three_times_as_far(work):
+    for (n, sigma), N in zip(SITES, RELEASED_REACH[work], strict=True):
+        assert estimate(work, eyt.Chain(n, sigma, N)).fits
+        if (work, sigma) != ("content", 1):  # that takes no work at any N
+            assert not estimate(work, eyt.Chain(n, sigma, 3 * N)).fits
+
+
+@pytest.mark.parametrize(
+    "n, site, N, lowest",
+    [
+        (2, 2, 12, 1200),
+        (3, (4, 2), 2, None),
+        (4, (2, 2), 5, None),
+        (3, "adjoint", 7, None),
+        (4, (2, 1), 7, 1),
+        (3, (1, 1), 18, 1),
+    ],
+)
+def test_whole_chains_that_a_release_just_accepted(n, site, N, lowest):
+    chain = eyt.Chain(n, site, N)
+    cost, _ = energies(chain, chain.shapes, lowest=lowest)
+    assert cost.fits
+
+
+@pytest.mark.parametrize("n, longest, diagonalised", [(2, 31, 17), (3, 20, 11), (4, 18, 9)])
+def test_spectra_reach_as_far_as_in_a_release(n, longest, diagonalised):
+    assert spectra.levels(eyt.Chain(n, 1, longest), n * longest).fits
+    assert spectra.diagonalising(n, diagonalised).fits
+    assert not spectra.diagonalising(n, diagonalised + 2).fits
+
+
+def test_sites_of_many_boxes_are_refused_for_minutes_and_not_for_seconds():
+    seconds, minutes = eyt.Chain(5, "adjoint", 4), eyt.Chain(4, (3, 2, 1), 4)
+    assert energies(seconds, seconds.shapes)[0].fits
+    assert not energies(minutes, minutes.shapes)[0].fits
+
+
+def test_a_few_long_sites_are_counted_on_their_graph():
+    long, usual = eyt.Chain(2, 10**6, 4), eyt.Chain(3, 2, 60)
+    assert estimate("tally", long).fits and not estimate("characters", long).fits
+    assert routes.default_method((40, 40, 40), usual._site) == "characters"
+    assert eyt.Chain(2, 10**12, 2).sector("singlet").tally() == (1, 0)
+
+
+def test_the_solver_iterates_on_large_sectors_alone():
+    def plan(N, lowest):
+        _, plans = energies(eyt.Chain(2, 1, N), [(N // 2, N // 2)], lowest=lowest)
+        return plans[0]
+
+    assert not plan(10, 1).iterates and plan(18, 1).iterates
+    assert not plan(16, None).threads and plan(20, None).threads
+
+
+def test_a_structure_factor_is_exact_up_to_sixteen_spins():
+    steps = [structure_factor(eyt.Chain(2, 1, N))[1] for N in (16, 18)]
+    assert steps == [None, solving.LANCZOS_STEPS]
 
 
 def test_a_refusal_names_the_cheaper_route():
