@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -78,6 +79,9 @@ def serving(home, *arguments):
         while not (found := re.search(r"(http://127.0.0.1:\d+)/\S*token=(\w+)\s", logged())):
             assert server.poll() is None and time.monotonic() < deadline, logged()
             time.sleep(0.1)
+        while not _listens(urlsplit(found[1]).port):  # it logs its address a moment too soon
+            assert server.poll() is None and time.monotonic() < deadline, logged()
+            time.sleep(0.05)
         yield found[1], found[2]
     finally:
         kernels = psutil.Process(server.pid).children(True) if server.poll() is None else []
@@ -86,6 +90,11 @@ def serving(home, *arguments):
             process.kill()
         server.kill()
         server.wait()
+
+
+def _listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 def built_site(folder):
@@ -132,7 +141,12 @@ def offline_page(browser, address, width=1280, height=900, **options):
         if asked.scheme.startswith("http") and asked.netloc != urlsplit(address).netloc:
             page.outside.append(request.url)
 
+    def forget(request):
+        if request.failure == "csp":  # the page's own policy stopped it before it was sent
+            page.outside[:] = [url for url in page.outside if url != request.url]
+
     page.context.on("request", note)
+    page.context.on("requestfailed", forget)
     page.on("pageerror", lambda error: page.errors.append(error.stack))
     return page
 
