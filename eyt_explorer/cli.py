@@ -26,7 +26,7 @@ from .hosts import course, files, launch
 from .limits import lists
 from .limits.routes import METHODS
 from .reading.chains import typed_parameter
-from .reading.models import is_haldane_shastry, typed_coupling
+from .reading.models import is_haldane_shastry, is_integrable, typed_coupling
 from .reading.scalars import split_items, typed_integer, unbracketed
 from .wording.names import shape_text, spelled_out
 from .wording.numerals import digits
@@ -196,7 +196,10 @@ def _verify(parser: _Parser, arguments: list[str]) -> int:
 
 
 def _energies(parser: _Parser, arguments: list[str]) -> int:
-    couplings = "couplings by distance, as -J 1,0.5 or -J -1,2, or haldane-shastry (default 1)"
+    couplings = (
+        "couplings by distance, as -J 1,0.5 or -J -1,2; or haldane-shastry, or integrable "
+        "(default 1)"
+    )
     parser.add_argument("-J", "--J", nargs="+", default=[], help=couplings)
     parser.add_argument("-m", "--m", help="only this momentum number")
     parser.add_argument("--lowest", metavar="K", help="only the K lowest multiplets")
@@ -206,7 +209,7 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
     )
     chain, given = _parse_chain(parser, arguments)
     J: Any = " ".join(given.J)
-    if not is_haldane_shastry(J):
+    if not (is_haldane_shastry(J) or is_integrable(J)):
         J = [typed_coupling(j) for j in split_items(unbracketed(J), "J")] or 1
     m = _optional_integer(given.m, "m")
     lowest = _optional_integer(given.lowest, "lowest")

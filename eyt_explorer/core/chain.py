@@ -24,6 +24,7 @@ from ..reading import models, scalars, sectors
 from ..reading.chains import read_n, read_sites, require_fundamental
 from ..reading.methods import read_method
 from ..reading.models import Couplings
+from ..reading.needs import INTEGRABLE_RING
 from ..reading.sites import read_sigma_or_site
 from ..wording.names import site_literal
 from . import routes
@@ -424,7 +425,7 @@ class Chain:
 
         Parameters
         ----------
-        J : float, sequence of float or "haldane-shastry", optional
+        J : float, sequence of float, "haldane-shastry" or "integrable", optional
             The couplings of the Heisenberg ring H = Σ J_r S_i·S_j, as in ``Sector.hamiltonian``. By
             default J = 1, between neighbours alone.
         lowest : int, optional
@@ -476,13 +477,56 @@ class Chain:
                 "Each sector has its own operators, so a chain takes H as a function from a sector "
                 "to one, as in H=lambda sector: sector.swap(1, 2)."
             )
-        J, m, lowest = models.read_problem(self.N, J, H, m, lowest)
+        J, m, lowest = models.read_problem(self._site, self.N, J, H, m, lowest)
         if parity is None:
             return energies(self.sectors, H, J, m, lowest)
         parity = models.read_parity(parity, m, self.N)
         return with_parity(self.sectors, H, J, m, lowest, parity)
 
-    def structure_factor(self, J: Couplings = 1) -> StructureFactor:
+    def bethe_states(self, max_spinons: int | None = None) -> Energies:
+        """Find the exact eigenstate that each tableau of the chain names.
+
+        They are the eigenstates of the integrable ring, ``J="integrable"``, which for σ = 1 is the
+        Heisenberg ring. ``Tableau.bethe_state`` says how a tableau names one.
+
+        Parameters
+        ----------
+        max_spinons : int, optional
+            Keep only the tableaux whose extension has at most so many dots. For spins ½, up to two
+            are solved by Bethe's equations, which reach rings of hundreds of sites.
+
+        Returns
+        -------
+        Energies
+            One ``Multiplet`` for each tableau, by rising energy and then by m. Each has its
+            ``tableau``.
+
+        Raises
+        ------
+        ValueError
+            If the site has several rows, or if an iteration fails.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> levels = eyt.Chain(n=2, N=40).bethe_states(max_spinons=2)
+        >>> len(levels), levels[1]
+        (401, Multiplet(energy=-17.635330, m=20, shape=(21, 19)))
+        >>> levels[1].tableau.extend(n=2).dots
+        2
+        """
+        from . import bethe
+
+        INTEGRABLE_RING.require(self._site)
+        if max_spinons is not None:
+            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        return bethe.of_sectors(self, self.sectors, max_spinons)
+
+    def structure_factor(
+        self, J: Couplings = 1, *, max_spinons: int | None = None
+    ) -> StructureFactor:
         """Compute the dynamical structure factor S(q, ω), which neutron scattering measures.
 
         It is S(q, ω) = Σ ``|⟨k|S_q|0⟩|²`` δ(ω − E_k + E_0), summed over the eigenstates k. Here
@@ -492,16 +536,21 @@ class Chain:
 
         Parameters
         ----------
-        J : float, sequence of float or "haldane-shastry", optional
+        J : float, sequence of float, "haldane-shastry" or "integrable", optional
             The couplings of the Heisenberg ring H = Σ J_r S_i·S_j, as in ``Sector.hamiltonian``. By
             default J = 1, between neighbours alone.
+        max_spinons : {2}, optional
+            Keep only the lines of the triplets with two dots, which are the bright ones. They are
+            exact, and reach rings of hundreds of sites. It needs spins ½, and a positive J between
+            neighbours alone or the Haldane–Shastry couplings.
 
         Returns
         -------
         StructureFactor
             A sequence of lines, by m and then by ω. Each has ``m``, ``omega`` and ``weight``. Equal
             lines are merged, and weights under 1e-14 are left out. The weights add up to
-            N·C/(n² − 1), where C is the Casimir S_1·S_1 of one site.
+            N·C/(n² − 1), where C is the Casimir S_1·S_1 of one site. With ``max_spinons``, the
+            result's ``share`` is the part of that sum which it holds.
 
         Raises
         ------
@@ -534,8 +583,13 @@ class Chain:
         >>> lines = eyt.Chain(n=2, N=100).structure_factor("haldane-shastry")
         >>> len(lines), round(sum(line.weight for line in lines), 9)
         (1275, 25.0)
+        >>> lines = eyt.Chain(n=2, N=12).structure_factor(max_spinons=2)
+        >>> round(lines.share, 4), max(lines, key=lambda line: line.weight).tableau
+        (0.9978, Tableau('1 2 4 6 8 10 12 / 3 5 7 9 11'))
         """
-        found = structure_factor(self, J)
+        if max_spinons is not None:
+            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        found = structure_factor(self, J, max_spinons)
         if found._doubt:
             warnings.warn(found._doubt, stacklevel=2)
         return found

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     from .chain import Chain
     from .sector import Sector
     from .state import State
+    from .tableau import Tableau
 
 
 @dataclass(frozen=True, repr=False)
@@ -41,6 +42,8 @@ class Multiplet:
         Its momentum is 2πm/N. It is None if H does not commute with the translation.
     shape : Shape
         The Young diagram of its irrep.
+    tableau : Tableau or None
+        The tableau that names it, if it comes from ``bethe_state`` or ``bethe_states``.
 
     Examples
     --------
@@ -56,10 +59,11 @@ class Multiplet:
     energy: float
     m: int | None
     shape: Shape
-    _find_vector: Callable[[], NDArray[Any]] = field(compare=False)
-    # A multiplet that release 0.2 or 0.3 stored has neither of these.
+    # A Bethe state may lack these two functions, and then finds both from its tableau.
+    _find_vector: Callable[[], NDArray[Any]] | None = field(default=None, compare=False)
     _find_parity: Callable[[], int | None] | None = field(default=None, compare=False)
-    _chain: Chain | None = field(default=None, compare=False)
+    _chain: Chain | None = field(default=None, compare=False)  # not stored by releases 0.2 and 0.3
+    tableau: Tableau | None = None
 
     @cached_property
     def vector(self) -> NDArray[Any]:
@@ -67,13 +71,22 @@ class Multiplet:
 
         It is made on first use. The first of its largest amplitudes is real and positive.
         """
-        vector = self._find_vector()
+        if self._find_vector is None:
+            from .bethe import vector_of
+
+            vector = vector_of(self)
+        else:
+            vector = self._find_vector()
         vector.flags.writeable = False
         return vector
 
     @cached_property
     def parity(self) -> int | None:
         """+1 or −1 under the reflection; None unless m is 0 or N/2 and H has that symmetry."""
+        if self.tableau is not None:
+            from .bethe import parity_of
+
+            return parity_of(self)
         if self._find_parity is None:
             raise _not_stored("parity")
         return self._find_parity()
@@ -107,7 +120,9 @@ class Multiplet:
         return self.sector.state(self.vector)
 
     def __getstate__(self) -> dict[str, Any]:
-        names = ["energy", "m", "shape", "vector", "_chain"]
+        names = ["energy", "m", "shape", "_chain", "tableau"]
+        if self._find_vector is not None or "vector" in vars(self):
+            names.append("vector")
         if self._find_parity is not None or "parity" in vars(self):
             names.append("parity")
         return {name: getattr(self, name) for name in names}
@@ -127,15 +142,17 @@ def _not_stored(what: str) -> ValueError:
 class Energies(Sequence[Multiplet]):
     """A sequence of multiplets, by rising energy and then by m.
 
-    `Sector.energies` and `Chain.energies` return it. It prints as a table, and `draw` plots its
-    energies against m. A slice is again an `Energies`.
+    The methods ``energies`` and ``bethe_states`` of a sector or a chain return it. It prints as a
+    table, and `draw` plots its energies against m. A slice is again an `Energies`. The tables of
+    Bethe states have a fourth column, ``tableau``, with each tableau as text.
 
     Attributes
     ----------
     chain : Chain
         The chain that was solved.
-    J : tuple of float or None
-        The coupling at each distance round the ring. It is None for a model given as ``H``.
+    J : tuple of float, str or None
+        The coupling at each distance round the ring. It is ``"integrable"`` for that model with
+        σ > 1, and None for a model given as ``H``.
 
     Examples
     --------
@@ -147,7 +164,7 @@ class Energies(Sequence[Multiplet]):
     """
 
     chain: Chain
-    J: tuple[float, ...] | None
+    J: tuple[float, ...] | str | None
     _multiplets: tuple[Multiplet, ...]
 
     def records(self) -> list[dict[str, Any]]:
@@ -165,7 +182,18 @@ class Energies(Sequence[Multiplet]):
         >>> levels.records()[0]
         {'shape': (2, 2), 'm': 0, 'energy': -2.0}
         """
-        return [{"shape": tuple(x.shape), "m": x.m, "energy": x.energy} for x in self]
+        records = []
+        for x in self:
+            record: dict[str, Any] = {"shape": tuple(x.shape), "m": x.m, "energy": x.energy}
+            if x.tableau is not None:
+                record["tableau"] = str(x.tableau)
+            records.append(record)
+        return records
+
+    def _columns(self) -> list[str]:
+        if self._multiplets and self._multiplets[0].tableau is not None:
+            return ["shape", "m", "energy", "tableau"]
+        return ["shape", "m", "energy"]
 
     def to_pandas(self) -> Any:
         """Make a table for pandas, which must be installed.
@@ -182,7 +210,7 @@ class Energies(Sequence[Multiplet]):
         >>> levels.to_pandas()["energy"].tolist()
         [-2.0, 0.0]
         """
-        return data_frame(self.records(), ["shape", "m", "energy"])
+        return data_frame(self.records(), self._columns())
 
     def to_csv(self) -> str:
         """Write the multiplets as CSV.
@@ -202,11 +230,12 @@ class Energies(Sequence[Multiplet]):
         2 2,0,-2.0
         2 2,2,0.0
         """
-        lines = ["shape,m,energy\n"]
+        lines = [",".join(self._columns()) + "\n"]
         for x in self:
             shape = " ".join(map(str, x.shape))
             m = "" if x.m is None else x.m
-            lines.append(f"{shape},{m},{x.energy!r}\n")
+            tableau = "" if x.tableau is None else f",{x.tableau}"
+            lines.append(f"{shape},{m},{x.energy!r}{tableau}\n")
         return "".join(lines)
 
     def to_json(self) -> str:
@@ -248,8 +277,12 @@ class Energies(Sequence[Multiplet]):
         spread, scale = max(values) - min(values), max(map(abs, values))
         if 0 < spread < 1e9 <= scale:  # an exponent would hide the differences
             scale = 1
-        rows = [[shape_text(x.shape), str(x.m), energy_text(x.energy, 10, scale)] for x in self]
-        return text_table([["shape", "m", "energy"], *rows])
+        rows = [self._columns()]
+        for x in self:
+            rows.append([shape_text(x.shape), str(x.m), energy_text(x.energy, 10, scale)])
+            if x.tableau is not None:
+                rows[-1].append(str(x.tableau))
+        return text_table(rows)
 
     def __repr__(self) -> str:
         return f"Energies({self.chain!r}, J={self.J}, multiplets={len(self)})"

@@ -16,6 +16,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from ..limits import solving as limits
+from ..limits.bethe import with_routes
 from ..limits.budget import TooLargeError
 from ..maths.rounding import without_noise
 from ..maths.states import levels, neutrons, words
@@ -38,7 +39,7 @@ _CLEARLY = 10 * SAME  # a level that is lower by this much is not merely rounded
 _LEAST_FOR_THREADS = 300  # rows of a dense block; BLAS is faster on one thread below that
 
 
-def scattered(singlets: Sector, J: tuple[float, ...], is_ground: bool) -> StructureFactor:
+def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFactor:
     """The lines from the lowest singlet, averaged over its states if it is degenerate.
 
     `is_ground` says that a theorem makes this singlet the ground state. Otherwise the other
@@ -47,9 +48,9 @@ def scattered(singlets: Sector, J: tuple[float, ...], is_ground: bool) -> Struct
     chain = singlets.chain
     N, site = chain.N, chain._site
     adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
-    passes = limits.Passes.of_couplings(N, J)
+    passes = limits.Passes.of_couplings(N, words.strengths(J))
     least_cost, _ = limits.scattering(singlets.shape, adjoint.shape, site, passes, 1)
-    least_cost.require()
+    with_routes(least_cost, chain, J).require()
 
     initial, final = _folded_ring(singlets, J), _folded_ring(adjoint, J)
     ground = _lowest_level(singlets, initial.model, passes)
@@ -83,13 +84,13 @@ def scattered(singlets: Sector, J: tuple[float, ...], is_ground: bool) -> Struct
     return StructureFactor(chain, J, tuple(lines), steps, doubt)
 
 
-def _folded_ring(sector: Sector, J: tuple[float, ...]) -> Eigenproblem:
+def _folded_ring(sector: Sector, J: words.Bonds) -> Eigenproblem:
     """The ring with its sites coupled in the order 1, N, 2, N − 1, …, which keeps all bonds short.
 
     That halves the work of each step. It is allowed because the neutron may strike any site.
     """
     N = sector.chain.N
-    H = Operator(sector, words.heisenberg(J, N, folded=True))
+    H = Operator(sector, words.hamiltonian(J, N, folded=True))
     C = Operator(sector, {words.folded_translation(N): 1})
     return eigenproblem(H, C)
 
@@ -160,7 +161,7 @@ def _refuse_lower(adjoint_levels: Sequence[float], floor: float, final: Eigenpro
 
 
 def _lower_level(
-    singlets: Sector, adjoint: Sector, J: tuple[float, ...], floor: float, tolerance: float
+    singlets: Sector, adjoint: Sector, J: words.Bonds, floor: float, tolerance: float
 ) -> str:
     """A sentence that names the lowest level of the other sectors, if it is below the `floor`."""
     try:

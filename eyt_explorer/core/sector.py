@@ -27,7 +27,7 @@ from ..maths.states import words
 from ..reading import models, scalars, sectors
 from ..reading.methods import read_method
 from ..reading.models import Couplings
-from ..reading.needs import KETS, LINKS
+from ..reading.needs import INTEGRABLE_RING, KETS, LINKS
 from ..wording.names import shape_literal
 from . import routes
 from .energies import Energies
@@ -438,10 +438,14 @@ class Sector:
 
         Parameters
         ----------
-        J : float, sequence of float or "haldane-shastry", optional
+        J : float, sequence of float, "haldane-shastry" or "integrable", optional
             A number couples neighbours alone, and is 1 by default. A positive J is
             antiferromagnetic. A sequence is J_1, J_2, …, for distances up to N/2 at most.
-            ``"haldane-shastry"`` means J_r = (π/N)² / sin²(πr/N).
+            ``"haldane-shastry"`` means J_r = (π/N)² / sin²(πr/N). ``"integrable"`` is the ring that
+            the Bethe ansatz solves, for a site of one row. For σ = 1 it is ``J=1``. Otherwise
+            H = Σ h over neighbours, where two sites in the shape (2σ − d, d) have
+            h = −(1/σ + 1/(σ − 1) + …), with d terms. For spin 1 that is the Takhtajan–Babujian
+            chain.
 
         Returns
         -------
@@ -465,9 +469,9 @@ class Sector:
         [[-0.5, 0.866], [0.866, -1.5]]
         """
         N = self.chain.N
-        couplings = models.read_couplings(J, N)
-        gates = Passes.of_couplings(N, couplings).gates
-        return self._operator(lambda: words.heisenberg(couplings, N), gates)
+        couplings = models.read_couplings(J, self.chain._site, N)
+        gates = Passes.of_couplings(N, words.strengths(couplings)).gates
+        return self._operator(lambda: words.hamiltonian(couplings, N), gates)
 
     def _operator(self, terms: Callable[[], words.Terms], gates: int = 0) -> Operator:
         """Check the cost of an operator of so many two-site gates, and only then list its terms.
@@ -562,7 +566,7 @@ class Sector:
 
         Parameters
         ----------
-        J : float, sequence of float or "haldane-shastry", optional
+        J : float, sequence of float, "haldane-shastry" or "integrable", optional
             The couplings of the Heisenberg ring H = Σ J_r S_i·S_j, as in ``Sector.hamiltonian``. By
             default J = 1, between neighbours alone.
         m : int, optional
@@ -632,11 +636,51 @@ class Sector:
         """
         from .solving import energies, with_parity
 
-        J, m, lowest = models.read_problem(self.chain.N, J, H, m, lowest)
+        J, m, lowest = models.read_problem(self.chain._site, self.chain.N, J, H, m, lowest)
         if parity is None:
             return energies([self], H, J, m, lowest)
         parity = models.read_parity(parity, m, self.chain.N)
         return with_parity([self], H, J, m, lowest, parity)
+
+    def bethe_states(self, max_spinons: int | None = None) -> Energies:
+        """Find the exact eigenstate that each tableau of the sector names.
+
+        They are the eigenstates of the integrable ring, ``J="integrable"``, which for σ = 1 is the
+        Heisenberg ring. ``Tableau.bethe_state`` says how a tableau names one.
+
+        Parameters
+        ----------
+        max_spinons : int, optional
+            Keep only the tableaux whose extension has at most so many dots. For spins ½, up to two
+            are solved by Bethe's equations, which reach rings of hundreds of sites.
+
+        Returns
+        -------
+        Energies
+            One ``Multiplet`` for each tableau, by rising energy and then by m. Each has its
+            ``tableau``.
+
+        Raises
+        ------
+        ValueError
+            If the site has several rows, or if an iteration fails.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> print(eyt.Chain(n=2, N=4).sector("singlet").bethe_states())
+        shape  m         energy  tableau
+        (2,2)  0  -2.0000000000    13/24
+        (2,2)  2   0.0000000000    12/34
+        """
+        from . import bethe
+
+        INTEGRABLE_RING.require(self.chain._site)
+        if max_spinons is not None:
+            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        return bethe.of_sectors(self.chain, [self], max_spinons)
 
     def __repr__(self) -> str:
         return f"{self.chain!r}.sector({shape_literal(self.shape)})"

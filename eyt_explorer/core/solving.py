@@ -16,11 +16,13 @@ from typing import TYPE_CHECKING, Any
 
 from ..limits import solving as limits
 from ..limits import states as state_limits
+from ..limits.bethe import with_routes
 from ..limits.budget import Cost
 from ..maths.rounding import clusters
 from ..maths.states import levels
 from ..maths.states.levels import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
+from ..maths.states.words import Bonds, strengths
 from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
 from .multiplets import Solution, multiplets_of
@@ -37,22 +39,23 @@ _LEAST_FOR_THREADS = 4000  # tableaux; a smaller sector's blocks are built faste
 def energies(
     sectors: Sequence[Sector],
     H: Any,
-    J: tuple[float, ...] | None,
+    J: Bonds | None,
     m: int | None,
     lowest: int | None,
 ) -> Energies:
     """All multiplets of some sectors of one chain, or the lowest.
 
-    The model is the Heisenberg ring with the couplings J. If J is None, it is the user's H.
+    The model is the ring with the bonds J. If J is None, it is the user's H.
     """
     chain = sectors[0].chain
     shapes = [sector.shape for sector in sectors]
 
     def estimate(passes: limits.Passes, has_momenta: bool) -> tuple[Cost, list[limits.Plan]]:
-        return limits.solving(shapes, chain._site, passes, has_momenta, m, lowest)
+        cost, plans = limits.solving(shapes, chain._site, passes, has_momenta, m, lowest)
+        return with_routes(cost, chain, J), plans
 
     # Refuse before any operator is built. A user's H is at first taken to be a plain ring.
-    passes = limits.Passes.of_couplings(chain.N, (1,) if J is None else J)
+    passes = limits.Passes.of_couplings(chain.N, (1,) if J is None else strengths(J))
     cost, _ = estimate(passes, has_momenta=True)
     cost.require()
     if J is None:
@@ -111,7 +114,7 @@ def _solve_sectors(
 def with_parity(
     sectors: Sequence[Sector],
     H: Any,
-    J: tuple[float, ...] | None,
+    J: Bonds | None,
     m: int | None,
     lowest: int | None,
     parity: int,
@@ -135,7 +138,7 @@ def with_parity(
 def _of_parity(
     sectors: Sequence[Sector],
     H: Any,
-    J: tuple[float, ...] | None,
+    J: Bonds | None,
     m: int,
     lowest: int | None,
     parity: int,

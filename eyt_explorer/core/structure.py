@@ -1,6 +1,7 @@
 """The dynamical structure factor S(q, ω), which neutron scattering measures, as a list of lines.
 
-The Haldane–Shastry ring of spins ½ has a closed form. Any other goes to `scattering.py`.
+The Haldane–Shastry ring of spins ½ has a closed form. The Heisenberg ring's lines of two spinons
+come from `two_spinons.py`. Any other ring is diagonalised by `scattering.py`.
 """
 
 from __future__ import annotations
@@ -12,21 +13,32 @@ from math import gcd
 from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 from ..limits import spectra
+from ..limits.bethe import is_spin_half_antiferromagnet
 from ..limits.budget import TooLargeError
 from ..maths.haldane_shastry import neutrons
+from ..maths.states.words import Bonds
 from ..reading import models
 from ..reading.needs import NEUTRONS
 from ..wording.names import chain_record
 from ..wording.numerals import energy_text
 from ..wording.tables import text_table
 from .frames import data_frame
+from .tableau import Tableau
 
 if TYPE_CHECKING:
     from .chain import Chain
 
 
-class Line(NamedTuple):
+class _Numbers(NamedTuple):
+    m: int
+    omega: float
+    weight: float
+
+
+class Line(_Numbers):
     """One line of a structure factor: a momentum and an energy that a neutron can hand over.
+
+    It is a named tuple of the three attributes below.
 
     Attributes
     ----------
@@ -46,9 +58,24 @@ class Line(NamedTuple):
     (2, 1.0, 0.6667)
     """
 
-    m: int
-    omega: float
-    weight: float
+    # The full columns to the left of the tableau's two dots, between them, and to their right.
+    _columns: tuple[int, int, int] | None = None
+
+    @property
+    def tableau(self) -> Tableau | None:
+        """The tableau of the triplet that the neutron makes, or None if it is not known.
+
+        It is known for the lines of two spinons, in the Heisenberg and Haldane–Shastry rings of
+        spins ½.
+        """
+        return None if self._columns is None else Tableau(neutrons.rows(*self._columns))
+
+
+def line_with_tableau(m: int, omega: float, weight: float, columns: tuple[int, int, int]) -> Line:
+    """A line of two spinons. Its tableau is made only when it is asked for."""
+    line = Line(m, omega, weight)
+    line._columns = columns
+    return line
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,11 +89,13 @@ class StructureFactor(Sequence[Line]):
     ----------
     chain : Chain
         The chain that scatters.
-    J : tuple of float
-        The coupling at each distance round the ring.
+    J : tuple of float or str
+        The coupling at each distance round the ring, or ``"integrable"`` for that model with σ > 1.
     lanczos_steps : int or None
         It is None if every line is exact. Otherwise the Lanczos method took so many steps at each
         q. The strong low lines and the sums are then exact, but each high line merges many states.
+    max_spinons : int or None
+        It is 2 if only the lines of two spinons were asked for.
 
     Examples
     --------
@@ -79,10 +108,18 @@ class StructureFactor(Sequence[Line]):
     """
 
     chain: Chain
-    J: tuple[float, ...]
+    J: tuple[float, ...] | str
     _lines: tuple[Line, ...]
     lanczos_steps: int | None = None
     _doubt: str = ""  # why the lowest singlet may not be the ground state
+    max_spinons: int | None = None
+
+    @property
+    def share(self) -> float:
+        """The part of the total weight N·C/(n² − 1) that these lines hold, from 0 to 1."""
+        chain = self.chain
+        total = chain.N * chain._site.casimir(chain.n) / (chain.n**2 - 1)
+        return round(sum(line.weight for line in self) / total, 10)
 
     def records(self) -> list[dict[str, Any]]:
         """List the lines as plain dictionaries.
@@ -143,7 +180,7 @@ class StructureFactor(Sequence[Line]):
         -------
         str
             An object with the chain, the couplings ``J``, ``lanczos_steps``, and the `records` as
-            ``lines``.
+            ``lines``. If the lines were limited by ``max_spinons``, it has that and ``share`` too.
 
         Examples
         --------
@@ -154,7 +191,9 @@ class StructureFactor(Sequence[Line]):
         3
         """
         model = chain_record(self.chain.n, self.chain._site, self.chain.N) | {"J": self.J}
-        result = {"lanczos_steps": self.lanczos_steps, "lines": self.records()}
+        result: dict[str, Any] = {"lanczos_steps": self.lanczos_steps, "lines": self.records()}
+        if self.max_spinons is not None:
+            result |= {"max_spinons": self.max_spinons, "share": self.share}
         return json.dumps(model | result) + "\n"
 
     @overload
@@ -180,7 +219,8 @@ class StructureFactor(Sequence[Line]):
 
     def __repr__(self) -> str:
         steps = f", lanczos_steps={self.lanczos_steps}" if self.lanczos_steps else ""
-        return f"StructureFactor({self.chain!r}, lines={len(self)}{steps})"
+        share = f", share={self.share:.4f}" if self.max_spinons else ""
+        return f"StructureFactor({self.chain!r}, lines={len(self)}{steps}{share})"
 
 
 def caveat(found: StructureFactor) -> str:
@@ -191,11 +231,15 @@ def caveat(found: StructureFactor) -> str:
             f"By {found.lanczos_steps} Lanczos steps: the strong low lines and the sums are exact, "
             "and each high line stands for many."
         )
+    if found.max_spinons:
+        notes.append(f"These lines of two spinons hold {found.share:.1%} of the total weight.")
     return " ".join(notes)
 
 
-def _has_singlet_ground_state(chain: Chain, J: object, couplings: tuple[float, ...]) -> bool:
+def _has_singlet_ground_state(chain: Chain, J: object, couplings: Bonds) -> bool:
     """Whether it is known, without a calculation, that no level lies below the lowest singlet."""
+    if isinstance(couplings, str):
+        return False
     odd, even = couplings[::2], couplings[1::2]  # by their distance
     if chain.n == 2 and chain.N % 2 == 0 and min(odd) >= 0 and max(even, default=0) <= 0:
         return True  # the Lieb–Mattis theorem
@@ -209,10 +253,12 @@ def has_closed_form(chain: Chain, J: object) -> bool:
     return (chain.n, chain.sigma) == (2, 1) and models.is_haldane_shastry(J)
 
 
-def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
-    """Read J, and take the closed form where there is one. Otherwise diagonalise."""
+def structure_factor(
+    chain: Chain, J: models.Couplings, max_spinons: int | None = None
+) -> StructureFactor:
+    """Read J, and choose between the closed form, Bethe's equations and diagonalisation."""
     NEUTRONS.require(chain._site)
-    couplings = models.read_couplings(J, chain.N)
+    couplings = models.read_couplings(J, chain._site, chain.N)
     try:
         singlets = chain.sector("singlet")
     except TooLargeError:
@@ -224,10 +270,35 @@ def structure_factor(chain: Chain, J: models.Couplings) -> StructureFactor:
             "The structure factor starts from the lowest singlet, and this ring has no singlet. "
             f"Choose {advice}."
         ) from None
+    is_heisenberg = is_spin_half_antiferromagnet(chain, couplings)
+    if max_spinons is not None:
+        _require_two_spinons(max_spinons, is_heisenberg or has_closed_form(chain, J))
     if has_closed_form(chain, J):
         with spectra.two_spinon_lines(chain.N).running() as track:
-            lines = track(neutrons.lines(chain.N), chain.N**2 // 8)
-            return StructureFactor(chain, couplings, tuple(map(Line._make, lines)))
-    from .scattering import scattered
+            found = track(neutrons.lines(chain.N), chain.N**2 // 8)
+            lines = [line_with_tableau(*line) for line in found]
+        return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
 
-    return scattered(singlets, couplings, _has_singlet_ground_state(chain, J, couplings))
+    from .scattering import scattered
+    from .two_spinons import two_spinon_lines, with_tableaux
+
+    if max_spinons is not None:
+        lines = two_spinon_lines(chain.N, float(couplings[0]))
+        return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
+    whole = scattered(singlets, couplings, _has_singlet_ground_state(chain, J, couplings))
+    if is_heisenberg:
+        return replace(whole, _lines=tuple(with_tableaux(whole, chain.N, float(couplings[0]))))
+    return whole
+
+
+def _require_two_spinons(max_spinons: int, is_solved: bool) -> None:
+    if not is_solved:
+        raise ValueError(
+            "max_spinons needs spins ½, with a positive J between neighbours alone or with "
+            "J='haldane-shastry'. Leave it out to diagonalise any other ring."
+        )
+    if max_spinons != 2:
+        raise ValueError(
+            f"max_spinons must be 2, not {max_spinons}. A neutron makes at least two spinons, and "
+            "the weights of more have no formula here. Leave it out to get every line."
+        )

@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..limits import lists
 from ..maths import placement, rule
@@ -21,11 +21,14 @@ from ..maths.sites import Site
 from ..maths.tableaux import Filling, Rows, spelled, strips_of
 from ..reading.chains import read_n_for
 from ..reading.fillings import read_tableau
-from ..reading.needs import COCHARGE, DOTS, KETS, LINKS
+from ..reading.needs import COCHARGE, DOTS, INTEGRABLE_RING, KETS, LINKS
 from ..wording.names import letter_text
 from .extended import ExtendedTableau, extend
 from .shape import Shape
 from .state import State, of_tableau
+
+if TYPE_CHECKING:
+    from .energies import Multiplet
 
 
 class Tableau:
@@ -233,15 +236,72 @@ class Tableau:
             DOTS.require(self._site)
         return extend(self, n, rule)
 
+    def bethe_state(self, n: int) -> Multiplet:
+        """Find the exact eigenstate that the tableau names.
+
+        Read the tableau as the history of a ring that grows slowly, one site at a time. The ring
+        stays in an eigenstate, and the tableau says which shape it has after each step. That picks
+        one eigenstate of the integrable ring, ``J="integrable"``. For σ = 1 this is the Heisenberg
+        ring with J = 1.
+
+        Parameters
+        ----------
+        n : int
+            The n of SU(n). It must be at least the number of rows.
+
+        Returns
+        -------
+        Multiplet
+            Its ``m`` is measured on the state, and is not taken from the tableau rule. Its
+            ``vector`` is made on first use.
+
+        Raises
+        ------
+        ValueError
+            If n is too small, if the site has several rows, or if an iteration fails.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        See Also
+        --------
+        Sector.bethe_states : The states of all the tableaux of a sector.
+
+        Notes
+        -----
+        For σ = 1, two kinds of tableau with two rows are solved by Bethe's equations, which reach
+        thousands of sites: those whose dots are all in the bottom row, and singlets with two dots.
+        Any other tableau needs the growth of its whole sector, which reaches about 14 spins ½.
+
+        That the state has the tableau's own m is checked on thousands of tableaux, but not proved.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> t = eyt.Tableau("124/3")
+        >>> t.bethe_state(n=2)
+        Multiplet(energy=-1.000000, m=2, shape=(3, 1))
+        >>> t.m
+        2
+
+        The ground state of 1,000 spins ½:
+
+        >>> eyt.Tableau([range(1, 1001, 2), range(2, 1001, 2)]).bethe_state(n=2)
+        Multiplet(energy=-443.148004, m=0, shape=(500, 500))
+        """
+        from . import bethe
+        from .chain import Chain
+
+        INTEGRABLE_RING.require(self._site)
+        return bethe.of_tableau(Chain(read_n_for(self.rows, n), self.sigma, self.N), self)
+
     def state(self, n: int) -> State:
-        """Write the tableau's own state as a sum of product states (kets).
+        """Write the tableau's coupled state as a sum of product states (kets).
 
         Couple site 2 to site 1, then site 3 to those two, and so on through the tableau's shapes.
         The states of a sector's tableaux are orthonormal.
 
-        This state is in general not a momentum eigenstate, so it does not have the momentum ``m``.
-        The tableau rule gives the right number of multiplets at each m, but the eigenstates are
-        sums over tableaux.
+        These states are the basis of a sector's vectors. They are in general not eigenstates, and
+        have no momentum. The eigenstate with the tableau's ``m`` is ``bethe_state``.
 
         Parameters
         ----------
@@ -264,8 +324,8 @@ class Tableau:
 
         See Also
         --------
-        Sector.state : A sum of the states of several tableaux.
-        Sector.momentum_basis : The sums that have a definite momentum.
+        Tableau.bethe_state : The eigenstate that the tableau names.
+        Sector.state : A sum of the coupled states of several tableaux.
 
         Examples
         --------
@@ -342,7 +402,7 @@ def from_spelled(rows: Rows, height: int) -> Tableau:
     return tableau
 
 
-def deferred(find_rows: Callable[[Any], Rows], path: Any, m: int) -> Tableau:
+def deferred(find_rows: Callable[[Any], Rows], path: Any, m: int | None) -> Tableau:
     """A tableau made in constant time: `find_rows(path)` waits until its rows are wanted."""
     tableau = object.__new__(Tableau)
     tableau._rows = tableau._letters = None
@@ -350,3 +410,9 @@ def deferred(find_rows: Callable[[Any], Rows], path: Any, m: int) -> Tableau:
     tableau._find_rows = find_rows
     tableau._path = path
     return tableau
+
+
+def first_sites(tableau: Tableau, sites: int) -> Tableau:
+    """The tableau of the first few sites alone, for sites of one row."""
+    rows = [tuple(label for label in row if label <= sites) for row in tableau.rows]
+    return from_spelled(tuple(row for row in rows if row), height=1)

@@ -59,7 +59,7 @@ def _motifs(chain: AnyChain, max_dots: int) -> Cost:
 
 
 def two_spinon_lines(N: int) -> Cost:
-    """Counts the triplets with two dots. Each is a line of four numbers."""
+    """Counts the triplets with two dots. Each is a line, with the places of its dots."""
     count = N * (N + 2) // 8
     work = f"A list of {brief(count)} lines"
     return Cost(2 * count * STEP, 4 * count * NUMBER, work, "Take a smaller N.")

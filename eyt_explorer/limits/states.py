@@ -44,14 +44,6 @@ def kets(shape: Vector, site: Site, tableaux: int = 1) -> Cost:
     )
 
 
-def all_kets(shape: Vector, site: Site) -> Cost:
-    """Counts the state of every tableau, one by one."""
-    one = kets(shape, site)
-    return Cost(one.steps * count_tableaux(shape, site), one.memory).about(
-        f"Finding the state of every tableau of {shape_text(shape)}", "Use translation()."
-    )
-
-
 def ring(shape: Vector, site: Site, gates: int = 0) -> Cost:
     """Counts all that an operator of so many gates needs before it is applied."""
     size = count_tableaux(shape, site)

@@ -15,9 +15,11 @@ from typing import Any
 from ..limits.bounds import AnyChain
 from ..limits.lists import couplings as couplings_list
 from ..maths.partitions import Vector
-from ..maths.states.words import haldane_shastry
+from ..maths.sites import Site
+from ..maths.states.words import INTEGRABLE, Bonds, haldane_shastry
 from ..wording.numerals import brief, counted
 from . import scalars
+from .needs import INTEGRABLE_RING
 from .shapes import read_numbers
 
 Couplings = float | Iterable[float] | str
@@ -41,9 +43,14 @@ def is_haldane_shastry(value: object) -> bool:
     )
 
 
+def is_integrable(value: object) -> bool:
+    """Whether couplings are given by that name, in any case."""
+    return isinstance(value, str) and scalars.tidy(value).lower() == INTEGRABLE
+
+
 def read_problem(
-    N: int, J: object, H: object, m: object, lowest: object
-) -> tuple[tuple[float, ...] | None, int | None, int | None]:
+    site: Site, N: int, J: object, H: object, m: object, lowest: object
+) -> tuple[Bonds | None, int | None, int | None]:
     """The arguments of an eigenvalue problem, as (couplings, m, lowest).
 
     The couplings are None if an operator H stands in their place. The others are None if not given.
@@ -54,7 +61,7 @@ def read_problem(
         raise TypeError("J takes couplings. Give an operator, or a function, as H=.")
     couplings = None
     if H is None:
-        couplings = read_couplings(1 if J is None else J, N)
+        couplings = read_couplings(1 if J is None else J, site, N)
     momentum = None if m is None else scalars.momentum(m, N)
     levels = None if lowest is None else scalars.integer(lowest, "lowest", 1)
     return couplings, momentum, levels
@@ -73,8 +80,13 @@ def read_parity(value: object, m: int | None, N: int) -> int:
     return parity
 
 
-def read_couplings(value: object, N: int) -> tuple[float, ...]:
-    """J_1, J_2, …, from one number, one for each distance, or a model's name."""
+def read_couplings(value: object, site: Site, N: int) -> Bonds:
+    """A ring's model, from one number, one for each distance, or a name."""
+    if is_integrable(value):
+        INTEGRABLE_RING.require(site)
+        if not site.is_box:
+            return INTEGRABLE
+        value = 1  # for σ = 1 it is the Heisenberg ring
     if is_haldane_shastry(value):
         couplings_list(N).require()
         return haldane_shastry(N)
@@ -98,7 +110,9 @@ def read_couplings(value: object, N: int) -> tuple[float, ...]:
 
 def _coupling(value: object) -> float:
     if isinstance(value, str):
-        raise TypeError(f"J takes real numbers or 'haldane-shastry', not {scalars.quoted(value)}.")
+        raise TypeError(
+            f"J takes real numbers, 'haldane-shastry' or 'integrable', not {scalars.quoted(value)}."
+        )
     number = scalars.fraction(value, "A coupling")
     if number is None or abs(number) > 1e150:
         raise ValueError(f"A coupling must be a finite real number, not {scalars.quoted(value)}.")

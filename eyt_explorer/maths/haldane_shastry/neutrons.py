@@ -51,8 +51,8 @@ def triplets(N: int) -> Iterator[Columns]:
             yield Columns((m - 1 - z) // 2, z, (N - 1 - m - z) // 2)
 
 
-def lines(N: int) -> Iterator[tuple[int, float, float]]:
-    """The momentum number m, energy transfer ω and weight of each of `triplets`, in floats.
+def lines(N: int) -> Iterator[tuple[int, float, float, tuple[int, int, int]]]:
+    """The momentum number m, energy transfer ω, weight and (x, z, y) of each of `triplets`.
 
     The two spinons have the numbers 2x + 1 and N − 2y, and ω is the sum of their energies.
     """
@@ -63,7 +63,7 @@ def lines(N: int) -> Iterator[tuple[int, float, float]]:
     epsilon = [(pi / N) ** 2 * ((4 * k + 1) * (2 * N - 4 * k - 1) + 1) / 8 for k in range(N // 2)]
     for x, z, y in triplets(N):
         strength = (2 * z + 1) * gs[x] * gs[y] / (2 * hs[x + z] * hs[y + z])
-        yield 2 * x + z + 1, epsilon[x] + epsilon[y], strength
+        yield 2 * x + z + 1, epsilon[x] + epsilon[y], strength, (x, z, y)
 
 
 def rows(x: int, z: int, y: int) -> Rows:

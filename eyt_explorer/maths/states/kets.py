@@ -13,7 +13,6 @@ flavours, and its norm² is the product of the factorials of the powers. So a st
 with integer coefficients, and the arithmetic is exact. Only the standard library is needed.
 """
 
-from cmath import exp, pi
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
@@ -104,18 +103,6 @@ def root(square: Fraction) -> float:
 def translated(state: Amplitudes) -> dict[Product, complex]:
     """Each site's state, moved to the next site."""
     return {(product[-1], *product[:-1]): amplitude for product, amplitude in state.items()}
-
-
-def with_momentum(state: Amplitudes, m: int) -> dict[Product, complex]:
-    """The part of a state on which the translation is exp(2πim/N)."""
-    N = len(next(iter(state)))
-    part: dict[Product, complex] = defaultdict(complex)
-    for turn in range(N):
-        phase = exp(-2j * pi * m * turn / N) / N
-        for product, amplitude in state.items():
-            part[product] += phase * amplitude
-        state = translated(state)
-    return part
 
 
 def overlap(bra: Amplitudes, ket: Amplitudes) -> complex:

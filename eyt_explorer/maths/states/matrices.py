@@ -35,7 +35,7 @@ class Gather:
         rows = entries.rows[order]
         slots = np.arange(len(rows)) - np.searchsorted(rows, rows)  # 0, 1, … within each row
         self._columns = np.zeros((slots.max() + 1, entries.shape[0]), np.intp)
-        self._values = np.zeros((*self._columns.shape, 1))
+        self._values = np.zeros((*self._columns.shape, 1), entries.values.dtype)
         self._columns[slots, rows] = entries.columns[order]
         self._values[slots, rows, 0] = entries.values[order]
 

@@ -63,13 +63,27 @@ def casimir(alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Matrix:
 
 
 @lru_cache(maxsize=16384)
+def _pair_shapes(alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> tuple[Vector, Matrix]:
+    """The j of each eigenvector of EᵀE, and those eigenvectors."""
+    values, vectors = np.linalg.eigh(casimir(alpha, middles, beta))
+    js = np.rint(np.sqrt(values + 0.25) - 0.5).astype(int)
+    return tuple(js.tolist()), vectors
+
+
+def function_of_shape(
+    alpha: Vector, middles: tuple[Vector, ...], beta: Vector, value: Callable[[range], complex]
+) -> Matrix:
+    """The operator that is `value((σ, σ − 1, …, σ − d + 1))` on the shape (2σ − d, d)."""
+    sigma = (sum(beta) - sum(alpha)) // 2
+    js, vectors = _pair_shapes(alpha, middles, beta)
+    values = [value(range(sigma, j, -1)) for j in js]
+    return np.asarray((vectors * values) @ vectors.T)
+
+
+@lru_cache(maxsize=16384)
 def exchange(alpha: Vector, middles: tuple[Vector, ...], beta: Vector) -> Matrix:
     """The exchange P, which is (−1)^d when the two sites form the shape (2σ − d, d)."""
-    values, vectors = np.linalg.eigh(casimir(alpha, middles, beta))
-    sigma = (sum(beta) - sum(alpha)) // 2
-    j = np.rint(np.sqrt(values + 0.25) - 0.5)
-    signs = (-1) ** (sigma - j)
-    return np.asarray((vectors * signs) @ vectors.T)
+    return function_of_shape(alpha, middles, beta, lambda js: (-1) ** len(js))
 
 
 def spin_product(alpha: Vector, middles: tuple[Vector, ...], beta: Vector, n: int) -> Matrix:

@@ -20,9 +20,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..graph import Graph, site_of
-from . import matrices
+from . import integrable, matrices
 from .blocks import Paths
-from .words import EXCHANGE, SPIN_PRODUCT, Gate, Word
+from .words import EXCHANGE, INTEGRABLE_BOND, SPIN_PRODUCT, Gate, Word
 
 Vectors = NDArray[Any]  # one vector, or one in each column
 Action = Callable[[Vectors], Vectors]
@@ -67,7 +67,11 @@ class Ring:
         self.N = len(graph) - 1
         self.size = root.paths
         operators = site_of(graph).two_site_operators(n, len(root.lengths))
-        self._pairs = {EXCHANGE: operators.exchange, SPIN_PRODUCT: operators.spin_product}
+        self._pairs = {
+            EXCHANGE: operators.exchange,
+            SPIN_PRODUCT: operators.spin_product,
+            INTEGRABLE_BOND: integrable.bond,
+        }
         self._matrices: dict[Gate, Any] = {}
 
         cut = max(1, self.N // 2)

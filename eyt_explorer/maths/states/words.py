@@ -1,22 +1,25 @@
 """The operators of a ring of N sites, written in terms of operators on two neighbours.
 
-A *gate* is the exchange P_k, or the spin product S_k·S_{k+1}, of the sites k and k + 1. A *word* is
-a product of gates, listed in the order in which they act. An operator is a sum of words with
-coefficients, called `Terms`. Distant sites are brought together by exchanges, as in a swap network.
+A *gate* acts on the sites k and k + 1. It is the exchange P_k, the spin product S_k·S_{k+1} or the
+integrable bond h_k. A *word* is a product of gates, listed in the order in which they act. An
+operator is a sum of words with coefficients, called `Terms`. Distant sites are brought together by
+exchanges, as in a swap network.
 
-This file only spells out the translation, the reflection and the Heisenberg Hamiltonian.
+This file only spells out the translation, the reflection and the Hamiltonians.
 `fusing.py` applies them to vectors.
 """
 
-from collections.abc import Sequence
 from math import pi, sin
 from typing import NamedTuple
 
-EXCHANGE, SPIN_PRODUCT = "P", "S"
+EXCHANGE, SPIN_PRODUCT, INTEGRABLE_BOND = "P", "S", "h"
+INTEGRABLE = "integrable"
+Bonds = tuple[float, ...] | str
+"""A ring's model: the Heisenberg couplings J_1, J_2, …, or `INTEGRABLE`; see `integrable.py`."""
 
 
 class Gate(NamedTuple):
-    """The exchange or the spin product of the sites k and k + 1."""
+    """An operator on the sites k and k + 1."""
 
     k: int
     kind: str
@@ -45,22 +48,28 @@ def reflection(N: int) -> Word:
     return tuple(gate for place in range(N - 1) for gate in translation(N)[: N - 1 - place])
 
 
-def heisenberg(J: Sequence[float], N: int, folded: bool = False) -> Terms:
-    """Σ J_r S_i·S_j, over each pair of sites at the distance r round the ring.
+def strengths(J: Bonds) -> tuple[float, ...]:
+    """The factor of the bonds at each distance."""
+    return (1.0,) if isinstance(J, str) else J
+
+
+def hamiltonian(J: Bonds, N: int, folded: bool = False) -> Terms:
+    """Σ J_r S_i·S_j over each pair of sites at the distance r, or Σ h over each pair of neighbours.
 
     A `folded` ring is coupled in the order 1, N, 2, N − 1, …, so that no neighbours lie far apart.
     """
     place = {i: i for i in range(1, N + 1)}
     if folded:
         place = {i: min(2 * i - 1, 2 * (N + 1 - i)) for i in place}
+    kind = INTEGRABLE_BOND if J == INTEGRABLE else SPIN_PRODUCT
     terms: Terms = {}
-    for r, coupling in enumerate(J, 1):
+    for r, coupling in enumerate(strengths(J)[: N // 2], 1):
         if not coupling:
             continue
         for apart in sorted({r, N - r}):
             for i in range(1, N - apart + 1):
                 first, second = sorted((place[i], place[i + apart]))
-                terms[carried(first, second, SPIN_PRODUCT)] = coupling
+                terms[carried(first, second, kind)] = coupling
     return terms
 
 

@@ -1,0 +1,100 @@
+"""The costs of Bethe states: by letting the ring grow, and from Bethe's equations."""
+
+from collections.abc import Iterable, Mapping
+
+from ..maths.partitions import Vector
+from ..maths.sites import BOX
+from ..maths.states.words import Bonds
+from ..wording.names import shape_text
+from ..wording.numerals import brief
+from . import states
+from .bounds import AnyChain
+from .budget import Cost, with_count
+from .rates import CALL, ENTRY, FLOP, ITEM, NUMBER, RECORD, STEP, WORD
+
+_ANGLES = 12  # at which the joining site's Hamiltonian is diagonalised, on average
+_NEWTON_STEPS = 5
+_PASSES = 15  # over the matrix of Bethe's equations in one step
+
+ROUTES = (
+    "For the Heisenberg ring of spins ½, Bethe's equations reach long rings: "
+    "chain.bethe_states(max_spinons=2) lists the low levels, tableau.bethe_state(2) gives one, and "
+    "chain.structure_factor(max_spinons=2) gives the bright lines."
+)
+
+
+def is_spin_half_antiferromagnet(chain: AnyChain, J: Bonds | None) -> bool:
+    """Whether a model is the one that Bethe's equations are solved for here."""
+    if (chain.n, chain.sigma) != (2, 1) or not isinstance(J, tuple) or not J:
+        return False
+    return J[0] > 0 and not any(J[1:])
+
+
+def with_routes(cost: Cost, chain: AnyChain, J: Bonds | None) -> Cost:
+    """The cost of a diagonalisation. Where Bethe's equations apply, its refusal names them."""
+    if is_spin_half_antiferromagnet(chain, J):
+        return cost.about(cost.work, f"{cost.instead} {ROUTES}")
+    return cost
+
+
+def growing(nodes: Iterable[tuple[int, int]], what: str, tableaux: int) -> Cost:
+    """Counts the growth of some shapes, each given as its numbers of sites and of tableaux.
+
+    A shape needs a gate for each bond, from a pass over its graph. At each angle it then needs a
+    complex diagonalisation and four products, and a small SVD for each state.
+    """
+    steps = kept = working = 0
+    for sites, size in nodes:
+        gates = sites * (40 + sites) * CALL + 10 * sites * size**2 * ENTRY
+        at_one_angle = 4 * size**3 * FLOP + 60 * size**2 * ENTRY + (60 + 6 * size) * CALL
+        steps += gates + _ANGLES * at_one_angle
+        kept += size**2 * 2 * WORD
+        working = max(working, (sites + 30) * size**2 * WORD)
+    work = f"Growing the Bethe states of {what}{with_count(tableaux, 'tableaux')}"
+    instead = (
+        "Take a smaller N. Spins ½ need no growth for a tableau whose dots are all in the bottom "
+        "row, or for bethe_states(max_spinons=2) of an even ring."
+    )
+    return Cost(steps, kept + working, work, instead)
+
+
+def equations(shape: Vector, count: int, with_weights: bool = False) -> Cost:
+    """Counts Newton's method for so many states of a shape, of which half are mirror images."""
+    N, roots = sum(shape), sum(shape[1:])
+    solved = (count + 1) // 2
+    steps = _NEWTON_STEPS + (3 if with_weights else 0)
+    one_step = solved * (_PASSES * roots**2 * ENTRY + roots**3 // 10 * FLOP) + 30 * CALL
+    records = count * 10 * STEP + solved * N * ITEM
+    memory = 4 * roots**2 * WORD + count * (2 * RECORD + (N - 2 * roots) * NUMBER)
+    work = f"Solving Bethe's equations for {brief(count)} states of {shape_text(shape)}"
+    if count == 1:
+        work = f"Solving Bethe's equations for {brief(roots)} roots"
+    return Cost(steps * one_step + records, memory, work, "Take a smaller N, or fewer spinons.")
+
+
+def all_equations(counts: Mapping[Vector, int]) -> Cost:
+    """The cost of `equations` for so many states of each shape."""
+    total = Cost(0)
+    for shape, count in counts.items():
+        total = total.plus(equations(shape, count))
+    work = f"Solving Bethe's equations{with_count(sum(counts.values()), 'states')}"
+    return total.about(work, "Take a smaller N, or fewer spinons.")
+
+
+def history(shape: Vector, N: int, is_grown: bool) -> Cost:
+    """Counts the states of a tableau's first 1, 2, … sites, once its own state is known."""
+    if is_grown:
+        return Cost(0)  # growth has made them on its way
+    on_average = equations(tuple(length // 2 for length in shape), 1)
+    work = f"Following a tableau through {brief(N)} rings"
+    return Cost(N * on_average.steps, on_average.memory, work, "Take a smaller N.")
+
+
+def vector(shape: Vector, tableaux: int) -> Cost:
+    """Counts the operators of a ring with one more site, for each root. The last few dominate."""
+    N, roots = sum(shape), sum(shape[1:])
+    larger = (shape[0] + 1, roots)
+    ring = states.ring(larger, BOX, 2 * N)
+    steps = min(roots, 3) * (ring.steps + states.applying(larger, BOX, 8 * N, 2))
+    work = f"The vector of a state of {shape_text(shape)}{with_count(tableaux, 'amplitudes')}"
+    return Cost(steps, 2 * ring.memory, work, "Its energy and m need no vector.")
