@@ -14,7 +14,7 @@ from itertools import islice
 from typing import Any
 
 from ..core.chain import Chain
-from ..core.energies import Energies
+from ..core.energies import Energies, Multiplet
 from ..core.extended import ExtendedTableau
 from ..core.graph import BranchingGraph
 from ..core.sector import Sector
@@ -37,7 +37,7 @@ from . import plots
 from .kit import layout
 from .kit.picture import Picture, scene_of
 from .kit.scene import Scene
-from .physics import energies, neutrons, spectra, states
+from .physics import energies, growth, neutrons, spectra, states
 from .sectors import decomposition, graphs, tallies
 from .tableaux import boxes, construction, line, pairing, sliding, ytableau
 
@@ -50,10 +50,11 @@ _SIGNS_OF_ROWS = re.compile(r"[/\n\\&•│|]|\d\s*;\s*\d|[({\[]\s*[({\[]")
 # The options that each type takes, and the pairs that cannot be shown together.
 _OPTIONS: dict[type, set[str]] = {
     BranchingGraph: {"tableau", "counts", "backtracks"},
-    ExtendedTableau: {"links", "line", "ring", "dispersion"},
+    ExtendedTableau: {"links", "line", "ring", "dispersion", "growth"},
+    Multiplet: {"growth"},
     Tally: {"shares", "parities"},
     StructureFactor: {"smooth"},
-    Tableau: {"marked", "links"},
+    Tableau: {"marked", "links", "growth"},
     Spectrum: {"diagonalised"},
 }
 _EXCLUSIVE = ({"shares", "parities"}, {"marked", "links"}, {"links", "dispersion"})
@@ -74,6 +75,7 @@ def draw(
     parities: bool | None = None,
     diagonalised: bool | None = None,
     smooth: bool | None = None,
+    growth: bool | None = None,
     **unknown: object,
 ) -> Picture:
     """Draw a shape, a tableau, another object of this package, or a list of them.
@@ -120,6 +122,11 @@ def draw(
     smooth : bool, optional
         For a structure factor: True gives a blurred intensity map, and False gives marks whose
         area is the weight. By default a chain of more than 40 sites gets the map.
+    growth : bool, optional
+        For a tableau, an extended tableau or a Bethe state: draw the levels of the integrable ring
+        against its number of sites, as a tree, and mark the tableau's path. The tree ends at a ring
+        of 80 multiplets, and the path goes on alone. A plain tableau takes the smallest n that it
+        can. Not together with another keyword.
     **unknown : object
         Any other keyword is refused, with a list of those that `value` takes.
 
@@ -153,7 +160,7 @@ def draw(
     <extended tableau of 12/34 for SU(2), m = 2>
     >>> eyt.draw(extended, shares=True)  # doctest: +ELLIPSIS
     Traceback (most recent call last):
-    TypeError: ... has no option shares. It takes dispersion, line, links, ring.
+    TypeError: ... has no option shares. It takes dispersion, growth, line, links, ring.
     """
     keywords = {
         "marked": marked,
@@ -168,6 +175,7 @@ def draw(
         "parities": parities,
         "diagonalised": diagonalised,
         "smooth": smooth,
+        "growth": growth,
     }
     options: dict[str, Any] = {name: given for name, given in keywords.items() if given is not None}
     options.update(unknown)
@@ -189,7 +197,7 @@ def _check_options(kind: type, options: dict[str, Any]) -> None:
         offer = f"It takes {', '.join(sorted(allowed))}." if allowed else "It takes none."
         raise TypeError(f"The picture of a {kind.__name__} has no option {unknown[0]}. {offer}")
     wanted = {name for name, given in options.items() if given}
-    for pair in _EXCLUSIVE:
+    for pair in (*_EXCLUSIVE, *({"growth", other} for other in sorted(wanted - {"growth"}))):
         if pair <= wanted:
             first, second = sorted(pair)
             raise TypeError(f"One picture cannot show both. Choose {first}= or {second}=.")
@@ -197,6 +205,8 @@ def _check_options(kind: type, options: dict[str, Any]) -> None:
 
 def _picture(value: object, **options: Any) -> Picture:
     """The picture of one of this package's objects, or of a tuple of them."""
+    if options.pop("growth", False):
+        return _history(value)
     match value:
         case Shape():
             scene = boxes.diagram(value)
@@ -265,6 +275,29 @@ def _picture(value: object, **options: Any) -> Picture:
         f"There is no picture of {quoted(value)}. Draw a shape, a tableau, an extended "
         "tableau, a sector, a chain, a graph, a tally, a state or a spectrum."
     )
+
+
+def _history(value: object) -> Picture:
+    """The tree of levels beside the tableau whose path is marked."""
+    from ..core.history import history
+
+    match value:
+        case Tableau():
+            t, n = value, max(2, len(value.shape))
+        case ExtendedTableau():
+            t, n = value.tableau, value.n
+        case Multiplet(tableau=Tableau() as t):
+            n = value.sector.chain.n
+        case _:
+            raise ValueError(
+                "This multiplet has no tableau, and so no history. Take one from bethe_states()."
+            )
+    rings, path = history(t, n)
+    result = layout.heading(spectra.point_text(path[-1].m, path[-1].energy), 14, "accent")
+    if t.shape[0] <= 12:
+        result = layout.row([boxes.tableau(t, 24), result], 16)
+    scene = layout.column([result, growth.tree(rings, path, 520, 340)], 12, layout.START)
+    return Picture(scene, f"growth of {t} for SU({n})")
 
 
 def _tally(tally: Tally, shares: bool = False, parities: bool = False) -> Picture:

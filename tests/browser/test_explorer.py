@@ -125,15 +125,27 @@ def test_states(ui):
     ui.pick("Examples", "Figure 4: one row slides")
     ui.click("tab:states")
     ui.click("last")
-    ui.click("view:moved")
+    assert "m = 0, E = −2.00000" in ui.text(".aside")
     ui.find(".body summary").click()
-    terms = [svg.locator("text").all_text_contents() for svg in ui.find("details .parts svg").all()]
-    assert terms == [["−", *"34", *"1234"], ["+", *"12", *"1324"]]  # −√(3/4) 12/34 + 1/2 13/24
-    ui.click("view:momentum")
-    assert ui.find("[data-figure=eigenvalues] [role=button]").count() == 2
-    ui.click("m:2")
+    sums = ui.find("details svg[aria-label='the sum']").all()
+    terms = [svg.locator("text").all_text_contents() for svg in sums]
+    assert terms == [[*"34", *"1324"], ["−", *"12", *"1234"]]  # √(3/4) 13/24 − 1/2 12/34
+    ui.click("place:0")
     ui.click("translate")
     assert "every arrow turned by 180°" in ui.text(".aside")
+
+
+def test_a_bright_line_of_a_hundred_spins_shows_its_two_dots(ui):
+    ui.pick("Examples", "A hundred spins ½")
+    for action in ("tab:spectrum", "model:heisenberg", "view:neutrons"):
+        ui.click(action)
+    lines = eyt.Chain(2, 1, 100).structure_factor(max_spinons=2)
+    brightest = max(lines, key=lambda line: line.weight)
+    ui.click(f"line:{lines.index(brightest)}")
+    assert "q = π, ω = 0.04529" in ui.text(".body") and "has 2 dots" in ui.text(".body")
+    assert ui.find("[data-figure=extension] circle").count() == 2
+    ui.click("view:levels")
+    ui.click("model:haldane")
 
 
 def test_your_own_tableau(ui):

@@ -169,7 +169,46 @@ def test_every_line_selects_the_triplet_that_it_comes_from():
         assert eval(told) == pytest.approx(line.weight, abs=1e-4)
     for action in ("classic:gap", "line:0"):
         act(ui, "spectrum", action)
-    assert "of the weight at its q" in words(ui)
+    assert "of the weight shown at its q" in words(ui)
+
+
+def test_a_level_of_the_heisenberg_ring_leads_to_its_tableau_and_back():
+    ui = eyt.Explorer(2, 1, 6, tab="spectrum")
+    act(ui, "spectrum", "model:heisenberg")
+    for place, level in enumerate(ui.chain.bethe_states()):
+        act(ui, "spectrum", f"multiplet:{place}")
+        assert ui.tableau == level.tableau
+        assert f'data-action="multiplet:{place}" role="button" aria-pressed="true"' in ui._html
+
+
+def test_a_line_of_the_heisenberg_ring_leads_to_its_tableau_and_back():
+    ui = eyt.Explorer(2, 1, 8, tab="spectrum")
+    for action in ("model:heisenberg", "view:neutrons"):
+        act(ui, "spectrum", action)
+    ground, dots = ui.chain.energies(lowest=1)[0], set()
+    for place, line in enumerate(ui.chain.structure_factor()):
+        act(ui, "spectrum", f"line:{place}")
+        level = ui.tableau.bethe_state(2)
+        assert (level.m, level.energy) == (line.m, pytest.approx(ground.energy + line.omega))
+        dots.add(ui.tableau.extend(2).dots)
+    assert {2, 4} <= dots
+    ui.tableau = "12468/357"
+    assert "q = π, ω = 0.5227" in words(ui)
+
+
+@pytest.mark.parametrize("N, most", [(100, "2 spinons"), (101, "1 spinon"), (600, "0 spinons")])
+def test_a_long_heisenberg_ring_shows_its_levels_with_few_spinons(N, most):
+    ui = eyt.Explorer(2, 1, N, "S=1/2" if N % 2 else "S=0", tab="spectrum")
+    for action in ("model:heisenberg", "multiplet:0"):
+        act(ui, "spectrum", action)
+    assert f"Only levels of up to {most}" in words(ui) and ui.tableau.extend(2).dots == N % 2
+
+
+def test_every_term_of_a_state_can_be_opened():
+    ui = eyt.Explorer(tableau="135/246", tab="states")
+    assert "+ 17 more" in words(ui)
+    act(ui, "states", "more")
+    assert " more" not in words(ui)
 
 
 def test_check_shows_a_broken_rule(monkeypatch):

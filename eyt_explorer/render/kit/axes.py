@@ -63,11 +63,11 @@ class MomentumAxis:
                 return range(0, self.N, step)
         return range(0, self.N, min(divisors, default=least))
 
-    def marks(self, y: float, chosen: int | None = None, letter: str = "p") -> list[Item]:
+    def marks(self, y: float, chosen: int | None = None) -> list[Item]:
         """The axis at height y, with a row of m and a row of p. It is 40 pixels high."""
         items: list[Item] = [Lines([[(self.left, y), (self.right, y)]], "muted")]
         items += [Text(self.left - 8, y + 13, "m", FONT, anchor="end", bold=True)]
-        items += [Text(self.left - 8, y + 31, letter, FONT, "muted", "end")]
+        items += [Text(self.left - 8, y + 31, "p", FONT, "muted", "end")]
         items += [Text(self.x(m), y + 13, str(m), FONT, bold=m == chosen) for m in self.ticks()]
         spots = {float(m): momentum_text(m, self.N) for m in self.ticks()}
         widest = max(text_width(text, FONT - 1) for text in spots.values())
@@ -77,6 +77,17 @@ class MomentumAxis:
         return items + [
             Text(self.x(m), y + 31, text, FONT - 1, "muted") for m, text in spots.items()
         ]
+
+    def transfer_marks(self, y: float) -> list[Item]:
+        """The axis at height y, for a momentum transfer q. It is 40 pixels high."""
+        items: list[Item] = [Lines([[(self.left, y), (self.right, y)]], "muted")]
+        for quarter in range(4):
+            if quarter * self.N / 4 <= self.N - 0.5:
+                x = self.x(quarter * self.N / 4)
+                items.append(Lines([[(x, y), (x, y + 4)]], "muted"))
+                items.append(Text(x, y + 14, momentum_text(quarter, 4), FONT))
+        middle = (self.left + self.right) / 2
+        return [*items, Text(middle, y + 32, "momentum transfer q", FONT, "muted")]
 
 
 def value_axis(ticks: dict[float, str], left: float, right: float) -> list[Item]:

@@ -100,6 +100,7 @@ def levels(
 
     size = max(1.6, min(4.6, 0.2 * axis.slot, 75 / len(values) ** 0.5))
     apart = min(1.3 * size, 0.6 * axis.slot / len(groups))  # so that equal energies all show
+    frames: list[Item] = []
     for kind in reversed(range(len(groups))):  # so that the lowest sector is drawn on top
         _, places = groups[kind]
         for place in places:
@@ -114,11 +115,12 @@ def levels(
             on = one in chosen
             if on:
                 reach = size + 4
-                marks.append(
-                    Rect(x - reach, centre - reach, 2 * reach, 2 * reach, None, "ink", 1.6, 3)
+                frames.append(
+                    Rect(x - reach, centre - reach, 2 * reach, 2 * reach, None, "accent", 2.6, 3)
                 )
             title = f"{_name(one.shape, energies.chain.n)}, {point_text(one.m, one.energy)}"
             items.append(Group(marks, target=f"multiplet:{place}", title=title, chosen=on))
+    items += frames
     names = [name for name, _ in groups]
     key = [key_entry(marker(kind, 7, 8, 4.6), name) for kind, name in enumerate(names)]
     band = _continuum(energies, high)

@@ -14,6 +14,7 @@ from ...core.extended import ExtendedTableau
 from ...core.structure import Line, StructureFactor, caveat
 from ...limits import pictures
 from ...maths.haldane_shastry.neutrons import Columns
+from ...wording.numerals import momentum_text
 from ..kit import layout
 from ..kit.axes import MomentumAxis, axis_title, real_ticks, value_axis
 from ..kit.palette import HEAT
@@ -53,7 +54,7 @@ def scene(
         return 0 if smooth else scale * line.weight**0.5
 
     items = value_axis({y(v): text for v, text in real_ticks(0, top).items()}, LEFT, width)
-    items += [axis_title("energy transfer ω", base / 2), *axis.marks(base, letter="q")]
+    items += [axis_title("energy transfer ω", base / 2), *axis.transfer_marks(base)]
     if smooth:
         items += _map(found, axis, top, y)
     clickable = () if smooth and len(found) > _CLICKABLE else found
@@ -66,9 +67,12 @@ def scene(
         marks: list[Item] = []
         if not smooth:
             marks.append(Circle(x, centre, radius + 0.3, "spinon", "paper", 0.6))
-        reach = max(radius, min(6, axis.slot / 2))
-        marks.append(hit_box(x - reach, centre - reach, 2 * reach, 2 * reach))
-        title = line_text(line)
+            reach = max(radius, min(6, axis.slot / 2))
+            marks.append(hit_box(x - reach, centre - reach, 2 * reach, 2 * reach))
+        else:
+            low, high = _nearest_range(found, place, top / 30)
+            marks.append(hit_box(x - axis.slot / 2, y(high), axis.slot, y(low) - y(high)))
+        title = line_text(line, found.chain.N)
         items.append(Group(marks, target=f"line:{place}", title=title, chosen=place == chosen))
     if chosen is not None:
         line = found[chosen]
@@ -80,9 +84,25 @@ def scene(
     return layout.column(parts, 4, layout.START)
 
 
-def line_text(line: Line) -> str:
+def _nearest_range(found: StructureFactor, place: int, margin: float) -> tuple[float, float]:
+    """The energies that lie nearer to one line than to any other at its q. A map has no gaps."""
+    line = found[place]
+    low, high = line.omega - margin, line.omega + margin
+    if place > 0 and found[place - 1].m == line.m:
+        low = (found[place - 1].omega + line.omega) / 2
+    if place + 1 < len(found) and found[place + 1].m == line.m:
+        high = (found[place + 1].omega + line.omega) / 2
+    return low, high
+
+
+def transfer_text(line: Line, N: int) -> str:
+    """What the neutron hands over."""
+    return f"q = {momentum_text(line.m, N)}, ω = {line.omega:.4g}"
+
+
+def line_text(line: Line, N: int) -> str:
     """A line in words."""
-    return f"m = {line.m}, ω = {line.omega:.4g}, weight {line.weight:.3g}"
+    return f"{transfer_text(line, N)}, weight {line.weight:.3g}"
 
 
 def highest(found: StructureFactor) -> float:
@@ -155,6 +175,14 @@ def _key() -> Scene:
         layout.heading(text, 11.5, "muted", bold=False) for text in ("faint", "strong (log scale)")
     )
     return layout.row([faint, ramp, strong], 6)
+
+
+def two_dots(e: ExtendedTableau) -> Columns | None:
+    """The runs of full columns of an SU(2) triplet with two dots, or None for any other tableau."""
+    if e.dots != 2 or e.tableau.shape[0] != e.N // 2 + 1:
+        return None
+    first, second = map(int, e.spinon_numbers)
+    return Columns(first // 2, (second - first) // 2, (e.N - second) // 2)
 
 
 def columns_of(e: ExtendedTableau, counts: Columns) -> Scene:

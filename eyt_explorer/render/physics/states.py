@@ -1,7 +1,6 @@
 """Draw a state as a sum of product states. Each term is a ring of sites, over its amplitude.
 
-This file also draws the eigenvalues exp(2πim/N) of the translation, on the unit circle. The results
-are scenes (plain geometry; see kit/scene.py).
+The results are scenes (plain geometry; see kit/scene.py).
 """
 
 from collections.abc import Sequence
@@ -13,43 +12,38 @@ from ...core.tableau import Tableau
 from ...limits import pictures
 from ...maths.states.kets import Product
 from ...wording.kets import site_label
-from ...wording.numerals import brief, counted, momentum_text
+from ...wording.numerals import brief
 from ..kit import layout
-from ..kit.scene import Circle, Group, Item, Lines, Point, Scene, Text, hit_box, text_width
+from ..kit.scene import Circle, Item, Point, Scene, Text, text_width
 from ..tableaux import boxes
 from . import amplitudes
 
+_WHOLE = 20  # terms of a state that is drawn in full
 
-def terms(
-    state: State, most: int, products: Sequence[Product] = (), dials: bool = False
-) -> list[Scene]:
-    """The largest terms, or those of `products`, and a count of the rest.
 
-    `dials` puts each one's phase in the middle of its ring.
-    """
-    shown = [_term(state, product, dials) for product in islice(products or state, most)]
-    return shown + _rest(len(state) - len(shown))
+def terms(state: State, products: Sequence[Product], dials: bool = False) -> list[Scene]:
+    """Some terms of a state. `dials` puts each one's phase in the middle of its ring."""
+    return [_term(state, product, dials) for product in products]
 
 
 def rings(state: State, width: float = 560) -> Scene:
-    """The largest terms of a state."""
-    return layout.wrap(terms(state, 4 if len(state) > 6 else 6), width, 16, 12)
+    """All the terms of a short state, and the largest of a long one."""
+    if len(state) <= _WHOLE:
+        return layout.wrap(terms(state, list(state)), width, 16, 12)
+    largest = layout.wrap(terms(state, list(islice(state, 4))), width, 16, 12)
+    remark = f"The largest 4 of {brief(len(state))} terms. print() shows them all."
+    return layout.column([largest, layout.note(remark, width)], 6, layout.START)
 
 
-def in_tableaux(found: Sequence[tuple[complex, Tableau]], most: int = 4) -> list[Scene]:
-    """The terms of a sum of tableaux' states."""
+def in_tableaux(found: Sequence[tuple[complex, Tableau]], goes_on: bool) -> list[Scene]:
+    """The first terms of a sum of tableaux' coupled states."""
     shown: list[Scene] = []
-    for value, t in found[:most]:
+    for value, t in found:
         amplitude = amplitudes.amplitude(value, sign="+" if shown else "")
-        shown.append(layout.row([amplitude, boxes.filling(t.rows, 20)], 6))
-    return shown + _rest(len(found) - len(shown))
-
-
-def _rest(count: int) -> list[Scene]:
-    """A note of how many terms are left out, if any are."""
-    if count <= 0:
-        return []
-    return [layout.label(f"+ {brief(count)} more", 13, "muted")]
+        shown.append(layout.row([amplitude, boxes.filling(t.rows, 22)], 6))
+    if goes_on:
+        shown.append(layout.label("+ …", 14, "accent"))
+    return shown
 
 
 def _term(state: State, product: Product, dial: bool) -> Scene:
@@ -88,33 +82,3 @@ def ring(product: Product, n: int, radius: float | None = None) -> Scene:
         else:
             items.append(Text(x, y, name, 12))
     return Scene(items, 2 * middle, 2 * middle)
-
-
-def eigenvalues(tally: Sequence[int], chosen: int | None) -> Scene:
-    """exp(2πim/N) for each m that occurs, with its multiplicity inside."""
-    N = len(tally)
-    disc = max(13, text_width(brief(max(tally)), 12) / 2 + 3)
-    radius = max(72, 1.15 * disc * N / pi)
-    across, down = radius + disc + 48, radius + disc + 22
-    axes = [
-        [(across - radius, down), (across + radius, down)],
-        [(across, down - radius), (across, down + radius)],
-    ]
-    items: list[Item] = [Lines(axes, "line", 0.7), Circle(across, down, radius, None, "faint", 1.2)]
-    for m, count in enumerate(tally):
-        on = m == chosen
-        dx, dy = cos(2 * pi * m / N), -sin(2 * pi * m / N)
-        x, y = across + radius * dx, down + radius * dy
-        if not count:
-            items.append(Circle(x, y, 2.5, "paper", "faint"))
-            continue
-        marks: list[Item] = [
-            Circle(x, y, disc, "accent" if on else "box", "accent", 1.4),
-            Text(x, y, brief(count), 12, "paper" if on else "ink", bold=True),
-            hit_box(x - disc - 2, y - disc - 2, 2 * disc + 4, 2 * disc + 4),
-        ]
-        name = Text(x + (disc + 25) * dx, y + (disc + 11) * dy, f"m = {m}", 11, "muted", bold=on)
-        items.append(name)
-        title = f"m = {m}, p = {momentum_text(m, N)}: {counted(count, 'multiplet')}"
-        items.append(Group(marks, target=f"m:{m}", title=title, chosen=on))
-    return Scene(items, 2 * across, 2 * down)

@@ -1,160 +1,151 @@
-"""The States panel: a tableau's own state, what a translation does to it, and momentum states."""
+"""The States panel: the eigenstate that the chosen tableau names, and how the ring grew into it.
+
+A button translates the state, which shows its momentum. The tableau's coupled state, which is a
+basis vector and in general no eigenstate, is a detail that can be opened. See base.py for how a
+panel works.
+"""
 
 from functools import lru_cache
-from itertools import chain, islice
+from itertools import islice
 
 from markupsafe import Markup
 
-from ...core.sector import Sector
+from ...core.energies import Multiplet
 from ...core.state import State, from_amplitudes
 from ...core.tableau import Tableau
 from ...limits import states as costs
 from ...maths.rounding import clusters
 from ...maths.states import kets
 from ...maths.tableaux import Rows
-from ...reading import scalars
 from ...reading.needs import KETS
 from ...render.kit.picture import Picture
-from ...render.physics import states
-from ...wording.numerals import counted, momentum_text
-from ..markup import bar, button, choices, hint, join, main_button, tag, wrapping
+from ...render.physics import growth, spectra, states
+from ...wording.numerals import brief, counted
+from ..markup import bar, button, hint, join, main_button, tag, wrapping
 from .base import title
 from .chooser import ChoosingPanel
 
-_VIEWS = {"own": "Its state", "moved": "Translated", "momentum": "With a momentum"}
-_SHOWN = 6  # terms of a state
+_AT_FIRST = 3  # terms of a state that are shown
+_AT_MOST = 400
 
 
-def _own(t: Tableau, n: int) -> State:
-    return _remembered(t.rows, n)
-
-
-@lru_cache(maxsize=128)  # by rows, so that it keeps no tableau alive
-def _remembered(rows: Rows, n: int) -> State:
-    return Tableau(rows).state(n)
-
-
-@lru_cache(maxsize=8)
-def _with_momentum(sector: Sector, first: Tableau, m: int) -> State:
-    """The part with momentum m of the first tableau that has one, normalised."""
-    for t in chain([first], sector.tableaux()):
-        part = kets.with_momentum(_own(t, sector.chain.n), m)
-        if (norm := abs(kets.overlap(part, part)) ** 0.5) > 1e-6:
-            state = from_amplitudes(sector.chain.n, part)
-            largest = next(iter(state.values()))
-            scale = abs(largest) / largest / norm
-            return from_amplitudes(state.n, {p: scale * a for p, a in state.items()})
-    raise ValueError(f"No state of this sector has m = {m}.")
+@lru_cache(maxsize=8)  # by rows, so that it keeps no sector alive through a tableau
+def _written_out(rows: Rows, n: int) -> State:
+    return Tableau(rows).bethe_state(n).state()
 
 
 class StatesPanel(ChoosingPanel):
-    """Everything here is worked out on product states, with the standard library alone."""
+    """Its own steps are translations, once round the ring."""
 
     needs = KETS
-    _view = "own"
-    _m: int | None = None
     _turns = 0
+    _terms = _AT_FIRST
 
     def restart(self) -> None:
-        self._m, self._turns = None, 0
+        self._turns, self._terms = 0, _AT_FIRST
 
     def step(self, change: int) -> bool:
-        place = list(_VIEWS).index(self._view) + change
-        self._view = list(_VIEWS)[place % len(_VIEWS)]
-        return 0 <= place < len(_VIEWS)
+        if not 0 <= self._turns + change < self.selection.chain.N:
+            return False
+        self._turns += change
+        return True
 
     def content(self) -> Markup:
-        heading = title("The states behind the counts", choices(_VIEWS, self._view, "view", "View"))
-        return join([heading, self.chooser(), self.guarded(self._chosen_view)])
+        heading = title("The eigenstate that a tableau names")
+        return join([heading, self.chooser(), self.guarded(self._both_states)])
 
-    def _chosen_view(self) -> Markup:
+    def _both_states(self) -> Markup:
         t = self.selection.require_tableau()
-        costs.kets(t.shape, t._site, tableaux=3).require()
-        self.shown = ["t.state(chain.n)"]
-        views = {"own": self._own_state, "moved": self._translated, "momentum": self._momenta}
-        return views[self._view](t, _own(t, self.selection.chain.n))
-
-    def _own_state(self, t: Tableau, own: State) -> Markup:
-        most = "spins up." if own.n == 2 else "of flavour 1, then of 2, and so on."
+        summary = tag("summary", "The coupled state, which is a basis vector")
         return join(
             [
-                _sentence(f"The state of {t} couples site 2 to site 1, then site 3, and so on."),
-                self.parts("state", states.terms(own, _SHOWN)),
-                hint(
-                    "Each ring is a product state, over its amplitude. Site 1 is at the top, and "
-                    "the others follow clockwise. Of the multiplet's states, this has the most ",
-                    most,
-                ),
+                self.guarded(lambda: self._eigenstate(t)),
+                tag("details", summary, self.guarded(lambda: self._coupled(t))),
             ]
         )
 
-    def _translated(self, t: Tableau, own: State) -> Markup:
-        terms = kets.translated(own)
-        moved = from_amplitudes(own.n, terms)
-        if abs(kets.overlap(own, moved)) > 1 - 1e-9:
-            verdict = "It is the same state but for a phase, so it has a momentum of its own."
-        else:
-            verdict = f"It is another state, so the state of {t} has no one momentum."
-        return join(
-            [
-                _sentence("The translation moves every spin to the next site. ", verdict),
-                self.parts("translated", states.terms(moved, _SHOWN, list(terms))),
-                self._in_tableaux(moved),
-                hint("The rule's m says that the sector has a multiplet at that m, not which."),
-            ]
+    def _eigenstate(self, t: Tableau) -> Markup:
+        from ...core.history import history
+
+        n = self.selection.chain.n
+        rings, path = history(t, n)
+        level = path[-1]
+        self.shown = ["eyt.draw(t.bethe_state(chain.n), growth=True)"]
+        model = "Heisenberg" if t.sigma == 1 else "integrable"
+        tree = tag(
+            "div",
+            self.figure("growth", Picture(growth.tree(rings, path, 340, 270), f"growth of {t}")),
+            hint(f"The {model} ring grows site by site, and the tableau chooses each branch."),
         )
+        side = tag(
+            "div.aside.wide",
+            tag("p.result", spectra.point_text(level.m, level.energy)),
+            self.guarded(lambda: self._translated(t, level)),
+        )
+        return tag("div.beside.halves", tree, side)
 
-    def _in_tableaux(self, state: State) -> Markup | None:
-        """The state as a sum of tableaux, if there is time to write out every one of those."""
-        sector = self.selection.sector
-        if not costs.all_kets(sector.shape, sector.chain._site).fits:
-            return None
-        found = ((kets.overlap(_own(t, state.n), state), t) for t in sector.tableaux())
-        alike = clusters((x for x in found if abs(x[0]) > 1e-9), lambda x: -abs(x[0]), 1e-9)
-        terms = [x for group in alike for x in sorted(group, key=lambda x: x[1].rows)]
-        summary = tag("summary", "The same, as a sum of tableaux' states")
-        return tag("details", summary, wrapping(states.in_tableaux(terms), "sum of tableaux"))
-
-    def _momenta(self, t: Tableau, own: State) -> Markup:
-        sector, N = self.selection.sector, t.N
-        m = t.m if self._m is None else self._m
-        start = _with_momentum(sector, t, m)
+    def _translated(self, t: Tableau, level: Multiplet) -> Markup:
+        """The state after some translations. The same product states stay in sight."""
+        costs.kets(t.shape, t._site, level.sector.multiplicity).require()
+        start = _written_out(t.rows, self.selection.chain.n)
         moved: kets.Amplitudes = start
-        for _ in range(self._turns % N):
+        for _ in range(self._turns % t.N):
             moved = kets.translated(moved)
         state = from_amplitudes(start.n, moved)
-        turned = f"After {counted(self._turns, 'translation')}: the same state, with every arrow "
-        angle = 360 * (m * self._turns % N) / N
-        told = f"{turned}turned by {angle:.4g}°." if angle else f"{turned}as it was at the start."
-        side = [
-            tag("p.result", f"A state with m = {m}, p = {momentum_text(m, N)}"),
-            self.parts("momentum state", states.terms(state, 3, list(islice(start, 3)), True)),
-            bar(
-                main_button("Translate", "translate"), button("Reset", "reset", off=not self._turns)
-            ),
-            tag(
-                "p",
-                told if self._turns else "The arrow in a ring is its phase.",
-                aria_live="polite",
-            ),
-            self._in_tableaux(state),
-        ]
-        circle = Picture(states.eigenvalues(sector.tally("characters"), m), "eigenvalues")
+        in_sight = list(islice(start, self._terms))
+        told = "Each ring is a product state, over its amplitude. The arrow in it is its phase."
+        if self._turns:
+            angle = 360 * ((level.m or 0) * self._turns % t.N) / t.N
+            arrows = f"turned by {angle:.4g}°" if angle else "as it was at the start"
+            told = (
+                f"After {counted(self._turns, 'translation')}: the same state, with every arrow "
+                f"{arrows}."
+            )
+        reset = button("Reset", "reset", off=not self._turns)
         return join(
             [
-                _sentence(
-                    "The translation has each eigenvalue exp(ip) as often as the tally says. ",
-                    "Choose one.",
-                ),
-                tag("div.beside", self.figure("eigenvalues", circle), tag("div.aside.wide", *side)),
+                self.parts("eigenstate", states.terms(state, in_sight, dials=True)),
+                bar(main_button("Translate", "translate"), reset, self._more(state)),
+                tag("p", told, aria_live="polite"),
             ]
         )
 
-    def on_view(self, view: str) -> None:
-        self._view = scalars.option(view, "The view", _VIEWS)
+    def _more(self, state: State) -> Markup | None:
+        """The button that shows further terms, if there are any."""
+        left_out = len(state) - self._terms
+        if left_out <= 0:
+            return None
+        if self._terms >= _AT_MOST:
+            return tag("span.hint", f"In Python, print() shows the other {brief(left_out)} terms.")
+        return button(f"+ {brief(left_out)} more", "more", "Show more terms")
 
-    def on_m(self, m: str) -> None:
-        self._m, self._turns = scalars.momentum(int(m), self.selection.chain.N), 0
+    def _coupled(self, t: Tableau) -> Markup:
+        own = t.state(self.selection.chain.n)
+        if abs(kets.overlap(own, kets.translated(own))) > 1 - 1e-9:
+            verdict = "Here a translation changes only its phase."
+        else:
+            verdict = "A translation makes another state of it, so it has no one momentum."
+        return join(
+            [
+                tag("p", f"It couples site 2 to site 1, then site 3, and so on. {verdict}"),
+                self.parts("coupled state", states.terms(own, list(islice(own, self._terms)))),
+                bar(self._more(own)),
+                self.guarded(lambda: self._in_tableaux(t)),
+            ]
+        )
+
+    def _in_tableaux(self, t: Tableau) -> Markup:
+        """The eigenstate's largest amplitudes, each beside its tableau."""
+        vector = t.bethe_state(self.selection.chain.n).vector.tolist()
+        places = [place for place, amplitude in enumerate(vector) if abs(amplitude) > 1e-9]
+        by_size = clusters(places, lambda place: -abs(vector[place]), 1e-9)
+        largest = [place for alike in by_size for place in sorted(alike)][: self._terms]
+        tableaux = self.selection.sector.tableaux()
+        terms = [(vector[place], tableaux[place]) for place in largest]
+        scenes = states.in_tableaux(terms, goes_on=len(places) > len(terms))
+        return join(
+            [tag("p", "The eigenstate is a sum of coupled states:"), wrapping(scenes, "the sum")]
+        )
 
     def on_translate(self, _: str) -> None:
         self._turns += 1
@@ -162,6 +153,5 @@ class StatesPanel(ChoosingPanel):
     def on_reset(self, _: str) -> None:
         self._turns = 0
 
-
-def _sentence(*texts: str) -> Markup:
-    return tag("p.task", *texts)
+    def on_more(self, _: str) -> None:
+        self._terms = min(_AT_MOST, max(24, 4 * self._terms))

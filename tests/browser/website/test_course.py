@@ -33,14 +33,14 @@ TRIALS = {
     ],
     "05": [
         ["level:0", "overlay", "? from the Hamiltonian", "n=3", "N=9", "level:1", "? 3 spinons"],
-        ["view:neutrons", "largest", "? x = 0", "? y = 0", "N=42", "largest", "? m = 21"],
+        ["view:neutrons", "largest", "? x = 0", "? y = 0", "N=42", "largest", "? q = π"],
     ],
-    "06": [["? 4 methods", "N=16", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
+    "06": [["? 4 methods", "N=18", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
     "07": [
-        ["view:momentum", "m:2", "translate", "translate", "N=6", "m:1", "translate", "? m = 1"],
+        ["translate", "? as it was", "place:0", "translate", "? turned by 180°"],
         [
-            *["view:neutrons", "classic:continuum", "largest", "? m = 7", "classic:gap", "largest"],
-            *["? m = 4", "view:levels", "classic:dimers", "? by 2 multiplets, at m = 0, 6"],
+            *["view:neutrons", "classic:continuum", "largest", "? q = π", "classic:gap", "largest"],
+            *["? q = π", "view:levels", "classic:dimers", "? by 2 multiplets, at m = 0, 6"],
         ],
     ],
     "08": [["? 2 links at k = 2", "last", "place:2", "? 2 links at k = 3"]],

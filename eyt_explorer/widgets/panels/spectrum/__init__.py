@@ -6,13 +6,11 @@ the structure factor. See ../base.py for how a panel works.
 """
 
 from collections.abc import Callable
-from functools import lru_cache
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ....core.chain import Chain
-from ....core.structure import structure_factor
 from ....reading import scalars
 from ....render.kit.picture import Picture
 from ....render.physics import neutrons
@@ -38,10 +36,8 @@ class Classic(NamedTuple):
 CLASSICS = {
     "continuum": Classic("Spin ½: a continuum", Chain(2, 1, 14), 0.0),
     "gap": Classic("Spin 1: a gap", Chain(2, 2, 8), 0.0),
-    "dimers": Classic("J₂ = ½: two ground states", Chain(2, 1, 12), 0.5),
+    "dimers": Classic("J₂ = ½", Chain(2, 1, 12), 0.5),
 }
-
-_lines = lru_cache(maxsize=4)(structure_factor)
 
 
 class SpectrumPanel(Panel):
@@ -73,7 +69,7 @@ class SpectrumPanel(Panel):
         model = self.model
         names = {key: one.name for key, one in self._models.items()}
         switch = choices(names, self._chosen, "model", "Model")
-        self.per_tableau = model is not self._heisenberg
+        self.per_tableau = model is not self._heisenberg or self._heisenberg.is_integrable
         classics = [button(classic.text, f"classic:{name}") for name, classic in CLASSICS.items()]
         return join(
             [
@@ -88,17 +84,17 @@ class SpectrumPanel(Panel):
         )
 
     def _neutrons(self) -> Markup:
-        chain, J = self.selection.chain, self.model.couplings
-        found = _lines(chain, J)
+        found = self.model.lines()
         place, beside = self.model.chosen_line(found)
-        self.shown.insert(0, f"chain.structure_factor(J={J!r})")
+        few = ", max_spinons=2" if found.max_spinons else ""
+        self.shown.insert(0, f"chain.structure_factor(J={self.model.couplings!r}{few})")
         plot = tag(
             "div",
             self.figure("structure factor", Picture(neutrons.scene(found, place), repr(found))),
             hint(
-                "A neutron hands the ground state a momentum q and an energy ω, and the weight "
-                "says how often. One particle would give one ω for each q. Two can share q in many "
-                "ways, and fill a region."
+                "A neutron hands the ground state a momentum q and an energy ω, with a chance in "
+                "proportion to the weight. One particle would give one ω for each q. Two can share "
+                "q in many ways, and fill a region."
             ),
         )
         return tag("div.columns", plot, tag("div", beside))
@@ -110,7 +106,7 @@ class SpectrumPanel(Panel):
         self._view = scalars.option(view, "The view", _VIEWS)
 
     def on_line(self, place: str) -> None:
-        if int(place) < len(_lines(self.selection.chain, self.model.couplings)):
+        if int(place) < len(self.model.lines()):
             self.model.choose_line(int(place))
 
     def on_classic(self, name: str) -> None:

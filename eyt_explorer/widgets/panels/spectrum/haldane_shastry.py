@@ -14,7 +14,6 @@ from markupsafe import Markup
 from ....core.chain import Chain
 from ....core.spectrum import Level, Spectrum, max_dots, tableaux_of
 from ....core.structure import StructureFactor
-from ....core.tableau import Tableau
 from ....limits import spectra as costs
 from ....maths.haldane_shastry import neutrons as closed_form
 from ....render.draw import draw
@@ -166,26 +165,16 @@ class HaldaneShastry(ModelView):
             self.panel.save_links("level", lambda: draw(page)),
         )
 
-    def choose_line(self, place: int) -> None:
-        chain = self.selection.chain
-        if chain.n > 2:
-            return super().choose_line(place)
-        counts = next(islice(closed_form.triplets(chain.N), place, None))
-        self.panel.state.tableau = Tableau(closed_form.rows(*counts))
-
     def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
         t, N = self.selection.tableau, found.chain.N
         if found.chain.n > 2:
             return super().chosen_line(found)
-        e = None
-        if t is not None and t.shape[0] == N // 2 + 1:  # a triplet
-            e = t.extend(2)
-        if e is None or e.dots != 2:
+        e = None if t is None else t.extend(2)
+        counts = None if e is None else neutrons.two_dots(e)
+        if e is None or counts is None:
             return None, hint(
                 "Only triplets with two dots are lit. Choose a mark to see its tableau."
             )
-        first, second = map(int, e.spinon_numbers)
-        counts = closed_form.Columns(first // 2, (second - first) // 2, (N - second) // 2)
         x, z, y = counts
         place = list(closed_form.triplets(N)).index(counts)
         top = [str(2 * z + 1), *(_short(closed_form.g(k)) for k in (x, y))]
@@ -195,7 +184,7 @@ class HaldaneShastry(ModelView):
         return place, join(
             [
                 tag("h3", "The chosen line"),
-                tag("p.result", f"m = {found[place].m}, ω = {found[place].omega:.4f}"),
+                tag("p.result", neutrons.transfer_text(found[place], N)),
                 self.panel.figure("extension", picture),
                 tag(
                     "p",

@@ -1,104 +1,189 @@
-"""The Heisenberg ring in the Spectrum panel, with a coupling of second neighbours."""
+"""The Heisenberg ring in the Spectrum panel, with a coupling J₂ of second neighbours.
+
+For σ = 1 and J₂ = 0 the ring is integrable, and each level is the Bethe state of one tableau. A
+level or a neutron line then leads to its tableau, and the chosen tableau is marked on the plot.
+"""
 
 from functools import lru_cache
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ....core.chain import Chain
 from ....core.energies import Energies, Multiplet
 from ....core.sector import Sector
+from ....core.structure import Line, StructureFactor
+from ....core.tableau import Tableau
 from ....limits.budget import TooLargeError
 from ....reading.models import typed_coupling
 from ....render.kit.picture import Picture
 from ....render.physics import energies, spectra
+from ....render.tableaux import abridged
 from ....wording.names import labels_text, shape_text
-from ...markup import button, choices, hint, join, sub, tag, text_box
-from ...selection import select_block
-from .model import ModelView
+from ....wording.numerals import counted
+from ...markup import Child, button, choices, hint, join, sub, tag, text_box
+from ...selection import Selection, select_block
+from . import matching
+from .model import ModelView, remembered_lines
 
 _J2 = sub("J", "2")
-_MOST = 1200  # multiplets on a plot
+_MOST = 1200  # multiplets from a diagonalisation
+
+
+class _Listing(NamedTuple):
+    """The levels that there was time to find, the Python that finds them, and what is missing."""
+
+    levels: Energies
+    code: str
+    caveat: str = ""
 
 
 @lru_cache(maxsize=4)
-def _remembered(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
+def _diagonalised(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
     return whole.energies(J, lowest=_MOST)
 
 
-def _energies(sector: Sector, J: tuple[float, ...]) -> tuple[Energies, bool]:
-    """The lowest energies, and whether they are the chain's: if that is slow, the sector's."""
-    try:
-        return _remembered(sector.chain, J), True
-    except TooLargeError:
-        return _remembered(sector, J), False
+_few_spinons = lru_cache(maxsize=2)(Chain.bethe_states)
 
 
 def _lowest(found: Energies) -> str:
     """The lowest level, with all its multiplets, and the step to the next."""
-    ground = [x for x in found if x.energy == found[0].energy]
-    momenta = ", ".join(map(str, sorted({x.m or 0 for x in ground})))
-    several = f", shared by {len(ground)} multiplets" * (len(ground) > 1)
-    gap = (
-        f" The next level is {x.energy - found[0].energy:.4g} above." for x in found[len(ground) :]
-    )
-    lowest = f"Lowest: E = {found[0].energy:.5f}{several}, at m = {momenta}.".replace("-", "−")
-    return lowest + next(gap, "")
+    least = found[0].energy
+    ground = [x for x in found if x.energy == least]
+    text = f"Lowest: E = {least:.5f}".replace("-", "−")
+    if len(ground) > 1:
+        text += f", shared by {len(ground)} multiplets"
+    momenta = sorted({x.m or 0 for x in ground})
+    text += f", at m = {', '.join(map(str, momenta))}."
+    if len(found) > len(ground):
+        text += f" The next level is {found[len(ground)].energy - least:.4g} above."
+    return text
 
 
 class Heisenberg(ModelView):
-    """A click on a level chooses its sector and its m."""
+    """A click on a level chooses its tableau if it has one, and otherwise its sector and its m."""
 
     name, heading = "Heisenberg", "The Heisenberg ring"
     j2 = 0.0
     _all = False
-    _picked: tuple[Chain, tuple[float, ...], Multiplet] | None = None
+    _clicked: tuple[Selection, tuple[float, ...], Multiplet] | None = None
 
     @property
     def couplings(self) -> tuple[float, ...]:
         distances = min(self.selection.chain.N // 2, 2 if self.j2 else 1)
         return (1.0, self.j2)[:distances]
 
+    @property
+    def is_integrable(self) -> bool:
+        """Whether the levels are Bethe states."""
+        return self.selection.chain.sigma == 1 and len(self.couplings) < 2
+
+    @property
+    def _reaches_long_rings(self) -> bool:
+        return self.is_integrable and self.selection.chain.n == 2
+
     def controls(self, view: str) -> Markup:
-        invalid = self.panel.invalid("j2")
-        box = text_box(f"{self.j2:g}", "j2", "J₂", 5, data_step="step:j2=", aria_invalid=invalid)
-        less = button("−", "step:j2=-1", "Decrease J₂")
-        more = button("+", "step:j2=1", "Increase J₂")
-        field = join([tag("span", _J2), tag("span.joined", less, box, more)])
-        ranges = choices(
-            {"low": "Lowest", "all": "All"}, "all" if self._all else "low", "range", "Levels"
-        )
-        return join(
-            [field if self.selection.chain.N >= 4 else None, ranges if view == "levels" else None]
-        )
+        parts = []
+        if self.selection.chain.N >= 4:
+            invalid = self.panel.invalid("j2")
+            box = text_box(
+                f"{self.j2:g}", "j2", "J₂", 5, data_step="step:j2=", aria_invalid=invalid
+            )
+            less = button("−", "step:j2=-1", "Decrease J₂")
+            more = button("+", "step:j2=1", "Increase J₂")
+            parts += [tag("span", _J2), tag("span.joined", less, box, more)]
+        if view == "levels":
+            ranges = {"low": "Lowest", "all": "All"}
+            parts.append(choices(ranges, "all" if self._all else "low", "range", "Levels"))
+        return join(parts)
+
+    def _listing(self) -> _Listing:
+        """The whole chain's levels. If those take too long: the few spinons', or the sector's."""
+        chain, sector, J = self.selection.chain, self.selection.sector, self.couplings
+        try:
+            return self._by_diagonalising(chain, "chain", J)
+        except TooLargeError:
+            pass
+        if self._reaches_long_rings and sector.shape[0] <= chain.N // 2 + 1:
+            try:
+                most = 1 if chain.N % 2 else 2
+                levels = _few_spinons(chain, most)
+            except TooLargeError:
+                most = chain.N % 2
+                levels = _few_spinons(chain, most)
+            caveat = f"Only levels of up to {counted(most, 'spinon')} are shown."
+            return _Listing(levels, f"chain.bethe_states(max_spinons={most})", caveat)
+        caveat = f"Only λ = {shape_text(sector.shape)} is shown, as the whole chain takes too long."
+        return self._by_diagonalising(sector, "sector", J)._replace(caveat=caveat)
+
+    def _by_diagonalising(self, whole: Chain | Sector, name: str, J: tuple[float, ...]) -> _Listing:
+        levels = _diagonalised(whole, J)
+        if not self._all:
+            levels = levels[: 7 * self.selection.chain.N]
+        return _Listing(levels, f"{name}.energies(J={levels.J}, lowest={len(levels)})")
+
+    def _chosen_level(self) -> Multiplet | None:
+        """The level that was clicked, if nothing has changed since, or else the tableau's."""
+        if self._clicked is not None:
+            selection, J, level = self._clicked
+            if (selection, J) == (self.selection, self.couplings):
+                return level
+        t = self.selection.tableau
+        if t is None or not self.is_integrable:
+            return None
+        return matching.level_of(t, self.selection.chain.n)
 
     def levels(self) -> Markup:
-        now = self.selection
-        found, is_whole = _energies(now.sector, self.couplings)
-        shown, whole = (
-            found if self._all else found[: 7 * now.chain.N],
-            "chain" if is_whole else "sector",
-        )
-        self.panel.shown = [f"{whole}.energies(J={found.J}, lowest={len(shown)})"]
-        picked = (
-            [self._picked[2]] if self._picked and self._picked[:2] == (now.chain, found.J) else []
-        )
-        scene = energies.levels(shown, picked, 520, 350)
-        lines = [_lowest(found)]
-        for one in picked:
-            name = labels_text(self.selection.chain.sector(one.shape).dynkin)
-            lines.append(f" Chosen: {name}, {spectra.point_text(one.m, one.energy)}.")
-        alone = (
-            f" Only λ = {shape_text(found[0].shape)} is shown, as the whole chain takes too long."
-        )
+        levels, code, caveat = self._listing()
+        self.panel.shown = [code]
+        chosen = self._chosen_level()
+        framed = [x for x in levels if chosen and matching.is_same_level(x, chosen)]
+        scene = energies.levels(levels, framed, 520, 350)
+        plot = self.panel.figure("energies", Picture(scene, repr(levels)))
+        side = [tag("p", _lowest(levels))]
+        if chosen is not None:
+            name = labels_text(chosen.sector.dynkin)
+            where = "" if framed else " It lies off the plot."
+            point = spectra.point_text(chosen.m, chosen.energy)
+            side.append(tag("p", f"Chosen: {name}, {point}.{where}"))
+        if chosen is not None and chosen.tableau is not None:
+            side.append(self._extension(chosen.tableau))
+        leads_to = "its tableau" if self.is_integrable else "its block of λ and m"
         about = hint(
             "H = Σ S·S over neighbours, plus ",
             _J2,
-            " times the same over second neighbours. Each point is a multiplet, found in its block "
-            f"of λ and m; these are the lowest {len(shown):,}. Click one to choose its block.",
-            tag("b", alone) if whole == "sector" else None,
+            " times the same over second neighbours. Each point is a multiplet. Click one to "
+            f"choose {leads_to}. ",
+            tag("b", caveat) if caveat else None,
         )
-        plot = self.panel.figure("energies", Picture(scene, repr(shown)))
-        return tag("div.columns", tag("div", plot), tag("div", tag("p", *lines), about))
+        return tag("div.columns", tag("div", plot), tag("div", *side, about))
+
+    def _extension(self, t: Tableau) -> Markup:
+        """A tableau with its dots."""
+        e = t.extend(self.selection.chain.n)
+        figure = self.panel.figure("extension", Picture(abridged.scene(e), "extended tableau"))
+        return join([tag("p", f"Its tableau has {counted(e.dots, 'dot')}, and m = {t.m}."), figure])
+
+    def lines(self) -> StructureFactor:
+        try:
+            return super().lines()
+        except TooLargeError:
+            if not self._reaches_long_rings:
+                raise
+        return remembered_lines(self.selection.chain, self.couplings, 2)
+
+    def tableau_of(self, line: Line) -> Tableau | None:
+        return matching.tableau_of_line(line, self.selection.chain) if self.is_integrable else None
+
+    def chosen_place(self, found: StructureFactor) -> int | None:
+        place = super().chosen_place(found)
+        level = self._chosen_level() if place is None and self.is_integrable else None
+        return place if level is None else matching.line_of_level(level, found)
+
+    def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
+        place, told = super().chosen_line(found)
+        t = None if place is None else self.tableau_of(found[place])
+        return place, join([told, None if t is None else self._extension(t)])
 
     def on_range(self, which: str) -> None:
         self._all = which == "all"
@@ -107,10 +192,18 @@ class Heisenberg(ModelView):
         self.j2 = typed_coupling(text)
 
     def on_step(self, setting: str) -> None:
-        self.j2 = round(self.j2 + int(setting.partition("=")[2]) / 10, 9)
+        _, _, change = setting.partition("=")
+        self.j2 = round(self.j2 + int(change) / 10, 9)
 
     def on_multiplet(self, place: str) -> None:
-        found, _ = _energies(self.selection.sector, self.couplings)
-        if int(place) < len(found):
-            self._picked = found.chain, self.couplings, (one := found[int(place)])
-            self.panel.go(select_block(found.chain.sector(one.shape), one.m))
+        levels = self._listing().levels
+        if int(place) >= len(levels):
+            return
+        level = levels[int(place)]
+        t = matching.tableau_of_level(level) if self.is_integrable else None
+        if t is None:
+            self.panel.go(select_block(level.sector, level.m))
+            self._clicked = self.selection, self.couplings, level
+        else:
+            self.panel.state.tableau = t
+            self._clicked = None

@@ -4,16 +4,19 @@ A subclass gives its couplings J, and renders its energy levels. The panel draws
 factor from those couplings. A line is one peak of the structure factor, with its m, ω and weight.
 """
 
+from functools import lru_cache
+
 from markupsafe import Markup
 
-from ....core.chain import Chain
-from ....core.structure import StructureFactor
-from ....render.physics.neutrons import line_text
+from ....core.structure import Line, StructureFactor, structure_factor
+from ....core.tableau import Tableau
+from ....render.physics.neutrons import transfer_text
 from ...markup import Child, hint, join, tag
 from ...selection import Selection
 from ..base import Panel
 
 Couplings = tuple[float, ...] | str
+remembered_lines = lru_cache(maxsize=4)(structure_factor)
 
 
 class ModelView:
@@ -21,7 +24,7 @@ class ModelView:
 
     name: str
     heading: str
-    _line: tuple[Chain, Couplings, int] | None = None
+    _line: tuple[Selection, Couplings, int] | None = None
 
     def __init__(self, panel: Panel) -> None:
         self.panel = panel
@@ -44,16 +47,39 @@ class ModelView:
         """The chart of the model's energies against m."""
         raise NotImplementedError
 
+    def lines(self) -> StructureFactor:
+        """The model's structure factor."""
+        return remembered_lines(self.selection.chain, self.couplings)
+
+    def tableau_of(self, line: Line) -> Tableau | None:
+        """The tableau of the triplet that a line leads to, if that can be found."""
+        return line.tableau
+
     def choose_line(self, place: int) -> None:
-        """Follow a click on a line of its structure factor."""
-        self._line = self.selection.chain, self.couplings, place
+        """Follow a click on a line of the structure factor, to its tableau if there is one."""
+        t = self.tableau_of(self.lines()[place])
+        if t is not None:
+            self.panel.state.tableau = t
+        self._line = self.selection, self.couplings, place
+
+    def chosen_place(self, found: StructureFactor) -> int | None:
+        """The place of the line that was clicked, if nothing has changed since."""
+        if self._line is None:
+            return None
+        selection, couplings, place = self._line
+        return place if (selection, couplings) == (self.selection, self.couplings) else None
 
     def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
         """The place of the line that is chosen, and what there is to say of it."""
-        if not self._line or self._line[:2] != (found.chain, self.couplings):
-            return None, hint("Each mark is a line. Choose one to see its numbers.")
-        _, _, place = self._line
+        place = self.chosen_place(found)
+        if place is None:
+            return None, hint("Choose a line to see what makes it.")
         line = found[place]
         share = line.weight / sum(other.weight for other in found if other.m == line.m)
-        told = tag("p", f"{line_text(line)}. That is {share:.1%} of the weight at its q.")
-        return place, join([tag("h3", "The chosen line"), told])
+        return place, join(
+            [
+                tag("h3", "The chosen line"),
+                tag("p.result", transfer_text(line, found.chain.N)),
+                tag("p", f"It has {share:.1%} of the weight shown at its q."),
+            ]
+        )
