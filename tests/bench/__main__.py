@@ -4,12 +4,13 @@ import argparse
 import os
 import platform
 
-from tests.bench import energies, explorer, library, neutrons, peers, rates, scaling, sites
+from tests.bench import bethe, energies, explorer, library, neutrons, peers, rates, scaling, sites
 
 TABLES = {
     "library": library,
     "energies": energies,
     "neutrons": neutrons,
+    "bethe": bethe,
     "sites": sites,
     "explorer": explorer,
     "peers": peers,

@@ -31,6 +31,7 @@ def rows(browser, home, lab, step):
             starts.append(page.evaluate(LIVE) / 1000)
         yield "site, live from loopback", duration(median(starts)), "5 s", median(starts) < 5
         yield from _spectrum_rows(browser, root)
+        yield _triplet_row(browser, root)
         hosts = driving.Driver(page), lab
         for N in (12, 100):
             for ui in hosts:
@@ -45,6 +46,29 @@ def rows(browser, home, lab, step):
                 "1×",
                 ours < theirs,
             )
+
+
+TRIPLETS = """import statistics, time, eyt_explorer as eyt
+times = []
+for dot in range(1, 99, 2):
+    bottom = [*range(2, dot, 2), *range(dot + 2, 100, 2)]
+    start = time.perf_counter()
+    eyt.Tableau([sorted(set(range(1, 101)) - set(bottom)), bottom]).bethe_state(2)
+    times.append(time.perf_counter() - start)
+print("median", statistics.median(times))"""
+
+
+def _triplet_row(browser, root):
+    """It is timed in a cell, with one of the two dots in each column in turn."""
+    with browser.new_page() as page:
+        ui = driving.live(page, f"{root}/eyt/#N=4")
+        ui.find(".code").evaluate("details => details.open = true")
+        ui.find("[data-edit]").click()
+        cell = page.locator(".cell:has(textarea)").last
+        cell.locator("textarea").fill(TRIPLETS)
+        cell.locator("textarea").press("Shift+Enter")
+        taken = float(cell.locator(".output", has_text="median").inner_text().split()[-1])
+    return "site, one triplet of 100 spins ½", duration(taken), "30 ms", taken < 0.03
 
 
 def _spectrum_rows(browser, root):
