@@ -139,6 +139,7 @@ def test_a_bright_line_of_a_hundred_spins_shows_its_two_dots(ui):
     ui.pick("Examples", "A hundred spins ½")
     for action in ("tab:spectrum", "model:heisenberg", "view:neutrons"):
         ui.click(action)
+    ui.type("J₂", 0)
     lines = eyt.Chain(2, 1, 100).structure_factor(max_spinons=2)
     brightest = max(lines, key=lambda line: line.weight)
     ui.click(f"line:{lines.index(brightest)}")
