@@ -64,6 +64,20 @@ class Text(NamedTuple):
     upward: bool = False
 
 
+class Handle(NamedTuple):
+    """It makes a group a slider, which the user moves sideways by dragging or by the arrow keys.
+
+    The group stands at a whole `value` from `least` to `most`, and neighbouring values are `pitch`
+    pixels apart. Each new value is sent to the panel, appended to `action`.
+    """
+
+    action: str
+    value: int
+    least: int
+    most: int
+    pitch: float
+
+
 class Group(NamedTuple):
     """Items that are moved together by (x, y).
 
@@ -79,6 +93,7 @@ class Group(NamedTuple):
     title: str | None = None
     chosen: bool = False
     key: str | None = None  # names a box that slides from one picture to the next
+    handle: Handle | None = None
 
 
 class HitArea(NamedTuple):

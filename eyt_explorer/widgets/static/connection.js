@@ -42,10 +42,12 @@ function connect(model, el) {
   }
 
   // Steps of one number that pile up, as under a held key, become a single larger step.
+  // Of the places that a slider has passed, only the last is sent.
   function send(message) {
     const last = waiting.at(-1);
     const [a, b] = [last, message].map((one) => one?.action.match(/^(step:\w+=)(-?\d+)$/));
     if (a && b && a[1] === b[1]) last.action = `${a[1]}${+a[2] + +b[2]}`;
+    else if (message.isSlider && last?.action === message.action) last.value = message.value;
     else waiting.push(message);
     next();
   }
@@ -54,6 +56,7 @@ function connect(model, el) {
   return {
     send,
     check,
+    isIdle: () => !timers.length && !waiting.length,
     answered() {
       settle();
       next();

@@ -26,6 +26,8 @@ function render({ model, el }) {
   el.tabIndex = -1; // a click anywhere keeps the focus here, where keys can do no harm to the cell
 
   const panelOf = (element) => element.closest("[data-panel]")?.dataset.panel;
+  const drag = dragger(el, line, (slider, action, value) =>
+    line.send({ view, panel: panelOf(slider), action, value: String(value), isSlider: true }));
 
   function send(element, action) {
     if (element.getAttribute("aria-disabled") === "true") return;
@@ -39,12 +41,13 @@ function render({ model, el }) {
   function paint() {
     line.answered(); // first, so that Python works on the next action meanwhile
     const active = el.contains(focusedNear(el)) ? focusedNear(el) : null;
-    const [panel, action] = active ? [panelOf(active), active.dataset.action] : [];
+    const [panel, action] = active ? [panelOf(active), active.dataset.action ?? active.dataset.drag] : [];
     const template = document.createElement("template");
     template.innerHTML = model.get("_html");
     const wanted = template.content.firstChild;
     markTabStops(wanted);
-    const twin = panel && action && `[data-panel="${panel}"] [data-action="${CSS.escape(action)}"]`;
+    const name = action && `"${CSS.escape(action)}"`;
+    const twin = panel && action && `[data-panel="${panel}"] :is([data-action=${name}], [data-drag=${name}])`;
     const kept = twin && wanted.querySelector(twin);
     if (kept instanceof SVGElement && !kept.hasAttribute("tabindex")) kept.tabIndex = -1;
     const places = placesOfBoxes(el);
@@ -57,6 +60,7 @@ function render({ model, el }) {
     if (active && !el.contains(focusedNear(el))) el.focus({ preventScroll: true });
     scrollers.update();
     present.fit();
+    drag.follow();
     slideBoxes(el, places);
     if (active) el.querySelector(".feedback > *, .panel > .fault")?.scrollIntoView({ block: "nearest" });
     clearTimeout(timer);
@@ -67,7 +71,7 @@ function render({ model, el }) {
   function press(event) {
     const { key } = event;
     const [target] = event.composedPath(); // from the window, event.target stops at a shadow DOM's host
-    if (present.isOn() && (key === "Escape" || (key in CLICKER && !(target.matches(FIELDS) && key in ARROWS)))) {
+    if (present.isOn() && (key === "Escape" || (key in CLICKER && !(target.matches(`${FIELDS}, [data-drag]`) && key in ARROWS)))) {
       if (key === "Escape") present.toggle();
       else line.send({ view, panel: "tabs", action: `clicker:${CLICKER[key]}` });
       event.stopPropagation();
@@ -79,7 +83,9 @@ function render({ model, el }) {
     if (event.ctrlKey || event.metaKey || event.altKey || runsCell || key === "Escape") return;
     event.stopPropagation();
     const pressable = target.matches("[role=button]");
-    if (key === "Enter" && (pressable || target.matches("input"))) send(target);
+    if (target.matches("[data-drag]")) {
+      if (!drag.press(target, key)) return;
+    } else if (key === "Enter" && (pressable || target.matches("input"))) send(target);
     else if (key === " " && pressable) send(target);
     else if (key === "Enter" && target.matches("textarea") && !event.shiftKey) send(target);
     else if (target.dataset.step && (key === "ArrowUp" || key === "ArrowDown")) {

@@ -1,6 +1,7 @@
 """Write a scene (plain geometry) as SVG for the explorer's live page.
 
-Unlike the SVG of a file, it takes its colours from the page's CSS, and its groups can be clicked.
+Unlike the SVG of a file, it takes its colours from the page's CSS, and its groups can be clicked
+and dragged.
 
 A browser's time grows with the number of elements that it lays out, and three things keep that
 number low. Consecutive marks of the same size and colour are merged into one path. Consecutive
@@ -109,6 +110,12 @@ def _group(group: Group, edge: float) -> str:
         attributes += f' data-action="{escape(group.target)}"'
         if group.title:  # an untitled target only widens another one, for the mouse
             attributes += f' role="button" aria-pressed="{str(group.chosen).lower()}"'
+    if group.handle:
+        action, value, least, most, pitch = group.handle
+        attributes += (
+            f' role="slider" tabindex="0" data-drag="{escape(action)}" data-pitch="{number(pitch)}"'
+            f' aria-valuenow="{value}" aria-valuemin="{least}" aria-valuemax="{most}"'
+        )
     title = f"<title>{escape(group.title)}</title>" if group.title else ""
     body = _drawn(group.items, edge) if group.target else _elements(group.items, edge - group.x)
     return f"<g{attributes}>{title}{body}</g>" if attributes or title else body
