@@ -8,6 +8,7 @@ type's case in `_picture`.
 """
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -31,7 +32,7 @@ from ..reading import notation
 from ..reading.chains import require_fundamental
 from ..reading.scalars import is_sequence, ordered_items, quoted
 from ..reading.shapes import read_shape
-from ..wording.names import shape_text
+from ..wording.names import shape_text, site_text
 from ..wording.numerals import counted
 from . import plots
 from .kit import layout
@@ -88,9 +89,9 @@ def draw(
     value : object
         A chain, sector, shape, tableau, extended tableau, step, sequence of tableaux, branching
         graph, tally, sequence of tallies, state, spectrum, list of energies or structure factor.
-        A list of such objects is drawn side by side. Row lengths such as ``(3, 2, 1)`` stand for a
-        shape, and rows such as ``"12/34"`` for a tableau. Of ``sector.tableaux()``, the first ten
-        are drawn.
+        A list of such objects is drawn side by side, and structure factors then share their scales.
+        Row lengths such as ``(3, 2, 1)`` stand for a shape, and rows such as ``"12/34"`` for a
+        tableau. Of ``sector.tableaux()``, the first ten are drawn.
     marked : int, optional
         For a tableau: highlight the boxes with this label. Not together with `links`.
     links : bool, optional
@@ -268,6 +269,8 @@ def _picture(value: object, **options: Any) -> Picture:
             )
         case tuple() if all(isinstance(item, Step) for item in value):
             return _several([construction.partial(step) for step in value])
+        case tuple() if all(isinstance(item, StructureFactor) for item in value):
+            return _several([_compared(item, value) for item in value])
         case tuple() if all(map(_is_ours, value)):
             pictures.several(len(value)).require()
             return _several([scene_of(draw(item)) for item in value])
@@ -298,6 +301,14 @@ def _history(value: object) -> Picture:
         result = layout.row([boxes.tableau(t, 24), result], 16)
     scene = layout.column([result, growth.tree(rings, path, 520, 340)], 12, layout.START)
     return Picture(scene, f"growth of {t} for SU({n})")
+
+
+def _compared(found: StructureFactor, everything: Sequence[StructureFactor]) -> Scene:
+    """One of several structure factors, on the scales that they all share."""
+    chain = found.chain
+    name = layout.heading(f"{chain.N} × {site_text(chain.n, chain._site)}")
+    chart = neutrons.scene(found, width=360, height=300, beside=everything)
+    return layout.column([name, chart], 4, layout.START)
 
 
 def _tally(tally: Tally, shares: bool = False, parities: bool = False) -> Picture:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import pairwise
 from math import log10
 
 _SHORT = 10**15
@@ -52,19 +53,25 @@ def signed(number: int | Fraction) -> str:
     return str(number).replace("-", "−")
 
 
-def summed(terms: Sequence[int | Fraction], most: int = 8) -> str:
-    """A sum with its result. A long one shows only its ends.
+def summed(terms: Sequence[int | Fraction], most: int = 12) -> str:
+    """A sum with its result. Of more than `most` terms, it shows few or none.
+
+    An ellipsis stands only for terms that go on in equal steps.
 
     >>> summed([1, -2, 4]), summed(range(1, 101)), summed([3]), summed([])
     ('1 − 2 + 4 = 3', '1 + 2 + … + 100 = 5050', '3', '0')
+    >>> summed([1, 3, 5, 11], most=3)
+    '20'
     """
     total = signed(sum(terms))
     if len(terms) <= 1:
         return total
     if len(terms) <= most:
         shown = [signed(term) for term in terms]
-    else:
+    elif len({after - before for before, after in pairwise(terms)}) == 1:
         shown = [signed(terms[0]), signed(terms[1]), "…", signed(terms[-1])]
+    else:
+        return total
     left_side = " + ".join(shown).replace("+ −", "− ")
     return f"{left_side} = {total}"
 

@@ -6,7 +6,7 @@ an intensity map: the weights are binned on a grid, broadened in ω by a Gaussia
 logarithmic scale. The results are scenes (plain geometry; see kit/scene.py).
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import accumulate, groupby, islice
 from math import exp, log
 
@@ -34,8 +34,12 @@ def scene(
     smooth: bool | None = None,
     width: float = 480,
     height: float = 330,
+    beside: Sequence[StructureFactor] = (),
 ) -> Scene:
-    """ω against the momentum transfer q, as a map if `smooth`. The line `chosen` is circled."""
+    """ω against the momentum transfer q, as a map if `smooth`. The line `chosen` is circled.
+
+    The results `beside` it are drawn next to it, and share its scales of energy and of weight.
+    """
     if not found:
         return layout.label("no lines", 13, "muted")
     if smooth is None:
@@ -43,9 +47,13 @@ def scene(
     pictures.points(len(found) // (16 if smooth else 1), "lines", "Take a smaller N.").require()
     axis = MomentumAxis(found.chain.N, LEFT, width)
     base = height - 40
-    top = highest(found)
+    together = [one for one in (found, *beside) if one]
+    top = max(map(highest, together))
     # Equal weights get equal areas in every picture of N sites, until the strongest is too large.
-    scale = min(0.62 * axis.slot, 16) / max(1, max(line.weight for line in found)) ** 0.5
+    with_discs = [one for one in together if one is found or one.chain.N <= LONG]
+    slot = (width - LEFT) / max(one.chain.N for one in with_discs)
+    strongest = max(line.weight for one in together for line in one)
+    scale = min(0.62 * slot, 16) / max(1, strongest) ** 0.5
 
     def y(omega: float) -> float:
         return base - (base - 6) * omega / top
