@@ -13,7 +13,7 @@ from ..reading import scalars
 from ..wording.names import shape_literal, site_keyword, site_literal
 from .opening import opening
 from .page import Page
-from .panels import PANELS
+from .panels import EVERY_PANEL, PANELS
 from .selection import require_range
 from .state import ExplorerState, move, selection_of
 
@@ -100,7 +100,7 @@ class BaseExplorer(ExplorerState):
         >>> eyt.Explorer(panels=["graph", "check"]).panels
         ('graph', 'check')
         """
-        return tuple(name for name in self._page.panels if name in PANELS)
+        return tuple(name for name in self._page.panels if name in EVERY_PANEL)
 
     @property
     def chain(self) -> Chain:

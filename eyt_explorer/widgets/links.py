@@ -14,7 +14,7 @@ from ..reading.chains import typed_parameter
 from ..wording.names import site_keyword
 from .opening import opening
 from .page import Page
-from .panels import PANELS
+from .panels import EVERY_PANEL, PANELS
 from .state import ExplorerState, move, selection_of
 
 KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab", "site")
@@ -48,7 +48,8 @@ def page_of(link: str) -> Page:
 
 def link_of(page: Page) -> str:
     """The link to what a page shows. A tableau that is too long for one is left out."""
-    now, panels = selection_of(page.state), [name for name in page.panels if name in PANELS]
+    now = selection_of(page.state)
+    panels = [name for name in page.panels if name in EVERY_PANEL]
     tableau = str(now.tableau).replace(" / ", "/").replace(" ", ",") if now.tableau else ""
     values = {
         "n": now.chain.n,

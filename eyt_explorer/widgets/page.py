@@ -3,6 +3,9 @@
 From top to bottom it has the controls for the chain, the bar of tabs, the panels of the open tab,
 and the Python that reproduces them. A panel is one view of the state; see panels/.
 
+The whole explorer starts calm: its tabs are grouped, and every control of the CSS class "extra" is
+hidden until the user asks for more. A page of the course's figures shows those alone.
+
 A host, which is the Jupyter widget or the website, calls `act` with each action of the user, and
 then `frame` for the new HTML. The page itself knows nothing of how either is transported.
 """
@@ -13,10 +16,11 @@ from markupsafe import Markup
 
 from ..reading import scalars
 from .host import is_website
-from .markup import bar, button, flag, tag
-from .panels import PANELS, TAB_OF, TITLES
+from .markup import bar, button, flag, join, tag
+from .panels import EVERY_PANEL, GROUPS, PANELS, TAB_OF, TITLES
 from .panels.base import Panel
 from .panels.controls import Controls
+from .panels.lessons import LESSONS
 from .recipe import recipe
 from .state import ExplorerState, selection_of
 
@@ -30,14 +34,17 @@ class Page:
 
     def __init__(self, state: ExplorerState, names: Sequence[str], controls: bool) -> None:
         self.state = state
-        self.panels: dict[str, Panel] = {"controls": Controls(state)} if controls else {}
+        names = [scalars.option(name, "A panel", EVERY_PANEL) for name in names]
+        self._has_every_panel = set(names) == set(PANELS)
+        self._is_lesson = set(names) <= set(LESSONS)
+        self._controls = Controls(state) if controls and not self._is_lesson else None
+        self.panels: dict[str, Panel] = {"controls": self._controls} if self._controls else {}
         for name in names:
-            self.panels[name] = PANELS[scalars.option(name, "A panel", PANELS)](state)
+            self.panels[name] = EVERY_PANEL[name](state)
         self.tabs = list(dict.fromkeys(TAB_OF[name] for name in names))
         if not self.tabs:
             raise ValueError(f"Name at least one panel of {', '.join(PANELS)}.")
         self.tab = self.tabs[0]
-        self._has_every_panel = set(names) == set(PANELS)
 
     @property
     def visible(self) -> dict[str, Panel]:
@@ -46,7 +53,7 @@ class Page:
 
     def open(self, name: str) -> None:
         """Open the tab that holds a panel."""
-        names = [panel for panel in self.panels if panel in PANELS]
+        names = [panel for panel in self.panels if panel in EVERY_PANEL]
         self.tab = TAB_OF[scalars.option(name, "The tab", names)]
 
     def act(self, name: str, action: str, value: str = "") -> None:
@@ -63,6 +70,10 @@ class Page:
             self._hiding = not self._hiding
             for panel in self.panels.values():
                 panel.asked = set() if self._hiding else None
+        elif action.startswith("group:"):
+            tabs = GROUPS[action.removeprefix("group:")]
+            if self.tab not in tabs:
+                self.tab = next((tab for tab in tabs if not self.panels[tab].unavailable), tabs[0])
         else:
             tab = action.removeprefix("tab:")
             self.open(next(name for name in self.panels if TAB_OF.get(name) == tab))
@@ -86,8 +97,11 @@ class Page:
         header = None
         if "controls" in self.panels:
             header = tag("header", self.panels["controls"].render(), data_panel="controls")
-        if tabbed:
-            top = tag("div.top.tabbed", self._tab_bar(), self._tools(), data_panel="tabs")
+        if self._has_every_panel:
+            top = self._grouped_tabs()
+        elif tabbed:
+            row = self._tab_bar([self._tab_button(tab) for tab in self.tabs])
+            top = tag("div.top.tabbed", row, self._tools(), data_panel="tabs")
         else:
             top = tag("div.top", self._tools(), data_panel="tabs")
         panels = [
@@ -100,36 +114,43 @@ class Page:
             role="tabpanel" if tabbed else None,
             data_key=self.tab,
         )
-        return tag("div.page", message, header, top, body, self._footer())
+        if self._is_lesson:
+            return tag("div.page.lesson", message, body, top)
+        is_calm = self._has_every_panel and not (self._controls and self._controls.is_unfolded)
+        page = "div.page.calm" if is_calm else "div.page"
+        return tag(page, message, header, top, body, self._footer())
 
     def code(self) -> str:
         """Python that reproduces the panels as they were last rendered."""
         shown = [expression for panel in self.visible.values() for expression in panel.shown]
         return recipe(selection_of(self.state), shown)
 
-    def _tab_bar(self) -> Markup:
-        buttons = [self._tab_button(tab) for tab in self.tabs]
+    def _grouped_tabs(self) -> Markup:
+        """A row of groups. If the open one has several tabs, a row of those follows."""
+        groups, within = [], None
+        for name, tabs in GROUPS.items():
+            is_open = self.tab in tabs
+            groups.append(_tab(name, f"group:{name}", is_open))
+            if is_open and len(tabs) > 1:
+                buttons = [self._tab_button(tab) for tab in tabs]
+                within = tag("div.within", self._tab_bar(buttons), data_panel="tabs")
+        top = tag("div.top.tabbed", self._tab_bar(groups), self._tools(), data_panel="tabs")
+        return join([top, within or tag("div.within")])
+
+    def _tab_bar(self, buttons: Sequence[Markup]) -> Markup:
         return tag("div.tabs.follow", tag("div.scroll", tag("nav", *buttons, role="tablist")))
 
     def _tab_button(self, tab: str) -> Markup:
         why_unavailable = self.panels[tab].unavailable if tab in self.panels else None
-        return tag(
-            "button",
-            TITLES[tab],
-            type="button",
-            role="tab",
-            data_action=f"tab:{tab}",
-            aria_selected=flag(tab == self.tab),
-            tabindex=0 if tab == self.tab else -1,
-            data_unavailable=bool(why_unavailable),
-            title=why_unavailable,
-        )
+        return _tab(TITLES[tab], f"tab:{tab}", tab == self.tab, why_unavailable)
 
     def _tools(self) -> Markup:
         names = tag("span.when-off", "Present"), tag("span.when-on", "Leave")
         about = "Fill the screen with this panel; ← and → step, and Esc leaves"
         present = tag("button", *names, type="button", data_present=True, title=about)
-        copy = tag("button.when-off", "Copy link", type="button", data_link=True)
+        if self._is_lesson:
+            return tag("div.tools", present)
+        copy = tag("button.when-off.extra", "Copy link", type="button", data_link=True)
         hide = button("Hide answers", "hide", on=self._hiding)
         if not self._hiding:
             hide = tag("span.when-on", hide)  # offered only while presenting
@@ -138,11 +159,24 @@ class Page:
     def _footer(self) -> Markup:
         run = tag("button", "Edit and run", type="button", data_edit=True)
         return tag(
-            "details.code",
+            "details.code.extra",
             tag("summary", "Python for this view"),
             tag("pre", self.code(), tabindex=0),
             bar(
                 tag("button", "Copy", type="button", data_copy=True), run if is_website() else None
             ),
-            open=self._has_every_panel,
         )
+
+
+def _tab(text: str, action: str, is_open: bool, why_unavailable: str | None = None) -> Markup:
+    return tag(
+        "button",
+        text,
+        type="button",
+        role="tab",
+        data_action=action,
+        aria_selected=flag(is_open),
+        tabindex=0 if is_open else -1,
+        data_unavailable=bool(why_unavailable),
+        title=why_unavailable,
+    )

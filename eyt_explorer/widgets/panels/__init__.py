@@ -4,7 +4,7 @@ A panel is one view of the explorer's state. It renders the state as HTML, and t
 actions into a new state. base.py says how to write one. To add a panel, list it in `PANELS`.
 
 Three files are not tabs: controls.py is the bar above the tabs, and chooser.py and calculation.py
-are parts that several panels share.
+are parts that several panels share. The panels in lessons/ are the figures of the course.
 """
 
 from .base import Panel
@@ -12,6 +12,7 @@ from .chain import ChainPanel
 from .check import CheckPanel
 from .construction import ConstructionPanel
 from .graph import GraphPanel
+from .lessons import LESSONS
 from .own import OwnPanel
 from .practice import PracticePanel
 from .spectrum import SpectrumPanel
@@ -19,6 +20,7 @@ from .states import StatesPanel
 from .tableaux import TableauxPanel
 from .tally import TallyPanel
 
+# An explorer shows all of these, unless it is told otherwise.
 PANELS: dict[str, type[Panel]] = {
     "tableaux": TableauxPanel,
     "tally": TallyPanel,
@@ -31,6 +33,14 @@ PANELS: dict[str, type[Panel]] = {
     "practice": PracticePanel,
     "check": CheckPanel,
 }
+EVERY_PANEL = PANELS | LESSONS
 # Each panel has a tab of its own, except that the tally stands beside the tableaux.
-TAB_OF = {name: name for name in PANELS} | {"tally": "tableaux"}
+TAB_OF = {name: name for name in EVERY_PANEL} | {"tally": "tableaux"}
 TITLES = {tab: tab.capitalize() for tab in TAB_OF.values()} | {"own": "Your tableau"}
+# The whole explorer shows these groups, and beneath them the tabs of the open group.
+GROUPS = {
+    "Tableaux": ("tableaux",),
+    "Extending": ("construction", "practice", "own"),
+    "Physics": ("states", "spectrum"),
+    "Counting": ("chain", "graph", "check"),
+}

@@ -44,6 +44,7 @@ class Panel:
     needs: Need | None = None  # what the chain's site must offer for this panel to be available
     per_tableau = False  # whether it shows the chosen tableau, and not just its sector
     asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
+    shows_dots = False  # whether m is also worked out by dots; see calculation.py
 
     def __init__(self, state: ExplorerState) -> None:
         self.state = state
@@ -153,7 +154,7 @@ class Panel:
             for suffix, text in _FORMATS.items()
             if suffix != "pdf" or not is_website()
         )
-        return tag("div.save", "Save…", *links)
+        return tag("div.save.extra", "Save…", *links)
 
     def on_save(self, file_name: str) -> None:
         name, _, suffix = file_name.rpartition(".")
@@ -162,6 +163,9 @@ class Panel:
         if suffix == "png" and is_website():
             suffix = "svg"  # which the browser then paints
         self.download = file_name, file_content(self.pictures[name](), suffix)
+
+    def on_dots(self, _: str) -> None:
+        self.shows_dots = not self.shows_dots
 
     def on_reveal(self, _: str) -> None:
         if self.asked is not None:

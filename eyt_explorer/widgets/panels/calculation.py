@@ -14,8 +14,9 @@ from ...core.extended import ExtendedTableau
 from ...core.tableau import Tableau
 from ...render.kit import layout
 from ...render.kit.picture import Picture
-from ...render.tableaux import boxes, line, sliding, working
-from ..markup import Child, hint, join, sub, table, tag
+from ...render.tableaux import boxes, line, sites, sliding, working
+from ...wording.names import site_text
+from ..markup import Child, bar, button, hint, join, scrolling, sub, table, tag
 from .base import Panel
 
 A_I, B_C = sub("a", "i"), sub("b", "c")
@@ -31,7 +32,7 @@ def steps(name: str, lines: Iterable[working.WorkingStep], *before: Child) -> Ma
 
 def by_links(e: ExtendedTableau) -> Markup:
     """The sum over the links."""
-    meaning = hint("A link at k, in green, ties a box k to a box k + 1 beneath it.")
+    meaning = hint("A link at k, in green, joins a box k to a box k + 1 beneath it.")
     return steps("links", working.by_links(e.tableau), meaning)
 
 
@@ -65,15 +66,28 @@ def by_sliding(panel: Panel, t: Tableau) -> Markup:
         "Take the sites k and k + 1 alone, and slide their boxes up and left. Each box that ends "
         f"below row {t._site.height}, the height of a site, is a link at k."
     )
-    return steps("links", working.by_links(t), meaning, panel.parts("links", sliding.parts(t)))
+    links = steps("links", working.by_links(t), meaning, panel.parts("links", sliding.parts(t)))
+    return tag("div.beside", ring(t, panel.selection.chain.n), tag("div.aside.wide", links))
 
 
 def worked(panel: Panel, e: ExtendedTableau, figure: Child = None) -> Markup:
-    """Both ways, perhaps with a picture of the extension, over the line."""
+    """The way by links, beside the ring. The way by dots and the line come when asked for."""
 
     def whole() -> Picture:
         scene = layout.column([boxes.pair(e, width=760), working.scene(e)], 16, layout.START)
         return Picture(scene, f"the momentum of {e.tableau}, worked out")
 
-    dots = tag("div", by_dots(e), panel.save_links("calculation", whole))
-    return join([tag("div.ways", tag("div", figure, by_links(e)), dots), on_the_line(panel, e)])
+    switch = button("Get the same m from the dots", "dots", on=panel.shows_dots)
+    links = tag("div.aside.wide", by_links(e), bar(switch), panel.save_links("calculation", whole))
+    first = tag("div.beside", ring(e.tableau, e.n), figure, links)
+    if not panel.shows_dots:
+        return first
+    return join([first, tag("div.ruled", by_dots(e)), on_the_line(panel, e)])
+
+
+def ring(t: Tableau, n: int) -> Markup:
+    """The ring of spins that a tableau belongs to, with its links."""
+    links = [k for k, count in enumerate(t.links, 1) if count]
+    caption = layout.label(f"{t.N} × {site_text(n, t._site)}", 12, "muted")
+    scene = layout.column([sites.ring(t.N, links, radius=42), caption], 0)
+    return tag("figure", scrolling(Picture(scene, f"the ring of {t.N} sites")), data_figure="ring")

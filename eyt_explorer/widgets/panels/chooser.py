@@ -9,7 +9,7 @@ import random
 from markupsafe import Markup
 
 from ...reading import scalars
-from ..markup import bar, button, exact, tag, text_box
+from ..markup import bar, button, exact, extra, tag, text_box
 from .base import Panel
 
 
@@ -41,16 +41,21 @@ class ChoosingPanel(Panel):
             inputmode="numeric",
             aria_invalid=self.invalid("number"),
         )
-        buttons = tag(
+        turning = tag(
+            "span.joined",
+            button("‹", "turn:-1", f"Previous {unit}", off=page == 0),
+            button("›", "turn:1", f"Next {unit}", off=page == last_page),
+        )
+        jumping = tag(
             "span.joined",
             button("«", "place:0", "First tableau", off=now.place == 0),
-            button("‹", "turn:-1", f"Previous {unit}", off=page == 0),
             number,
-            button("›", "turn:1", f"Next {unit}", off=page == last_page),
             button("»", "last", "Last tableau", off=now.place == size - 1),
         )
+        place = tag("span.when-calm", exact(now.place + 1))
         total = tag("span.total", f"of {exact(size)}")
-        return tag("div.bar.chooser", buttons, total, button("Random", "random"), show_all)
+        at_random = extra(button("Random", "random"))
+        return tag("div.bar.chooser", turning, extra(jumping), place, total, at_random, show_all)
 
     def on_place(self, place: str) -> None:
         self.go(self.selection.at(int(place)))

@@ -2,12 +2,15 @@
 
 The steps are numbered from 1. There is one for each box that is placed, then one for each line of
 the two calculations of m, and a last one that shows why those two agree. The user steps through
-them, or plays them. See base.py for how a panel works.
+them, or plays them. The other view lets the user slide the boxes by hand. See base.py for how a
+panel works.
 """
+
+from collections.abc import Callable
 
 from markupsafe import Markup
 
-from ...core.extended import RULES, ExtendedTableau
+from ...core.extended import ExtendedTableau
 from ...core.tableau import Tableau
 from ...reading import scalars
 from ...reading.needs import DOTS
@@ -15,9 +18,11 @@ from ...render.kit.picture import Picture
 from ...render.tableaux import boxes, construction, working
 from ...wording.numerals import counted
 from ..markup import bar, button, choices, hint, join, main_button, tag
+from ..state import ExplorerState
 from . import calculation
 from .base import title
 from .chooser import ChoosingPanel
+from .lessons.sliding import Sliding
 
 _RULE_NAMES = {"boxes": "Box by box", "slide": "Sliding"}
 _DELAY = 1400  # milliseconds between the steps of a play
@@ -32,7 +37,19 @@ class ConstructionPanel(ChoosingPanel):
     _step = 1
     _playing = False
 
+    def __init__(self, state: ExplorerState) -> None:
+        super().__init__(state)
+        self._sliding = Sliding(state)
+
+    def handler(self, verb: str) -> Callable[[str], None]:
+        """The board's method for an action of the board, and otherwise the panel's own."""
+        if verb in ("slide", "guess", "again", "another"):
+            return self._sliding.handler(verb)
+        return super().handler(verb)
+
     def step(self, change: int) -> bool:
+        if self._rule == "slide":
+            return False
         before = self._step
         self.on_step(str(change))
         return self._step != before
@@ -41,16 +58,18 @@ class ConstructionPanel(ChoosingPanel):
         self._step, self._playing = 1, False
 
     def content(self) -> Markup:
-        sliding = self.selection.chain.sigma == 1
-        rules = choices(_RULE_NAMES, self._rule, "rule", "Rule") if sliding else None
+        rules = choices(_RULE_NAMES, self._rule, "rule", "Rule")
         heading = title("From the tableau T to its extension E(T)", rules)
+        if self._rule == "slide":
+            board = self._sliding.render()
+            self.pictures, self.shown = self._sliding.pictures, ["eyt.draw(e, links=True)"]
+            return join([heading, self.chooser(), board])
         player = self._player() if self.selection.tableau else None
         return join([heading, tag("div.beside", player, self.chooser()), self.guarded(self._steps)])
 
     def _steps(self) -> Markup:
         chain = self.selection.chain
-        rule = self._rule if chain.sigma == 1 else "boxes"
-        e = self.selection.require_tableau().extend(chain.n, rule)
+        e = self.selection.require_tableau().extend(chain.n)
         size = max(boxes.CELL, min(46, 720 / (e.tableau.shape[0] + len(e.columns))))
         boxes.require_grid(e)
         if self._step == self._last():
@@ -59,7 +78,7 @@ class ConstructionPanel(ChoosingPanel):
         sum_lines = self._step - self._boxes()  # negative while boxes are still to be placed
         step = e.steps()[min(self._step, self._boxes()) - 1]
         picture = Picture(construction.side_by_side(step, size), f"step {step.number}")
-        self.shown = [f"t.extend(chain.n, rule={rule!r}).steps()[{step.number - 1}]"]
+        self.shown = [f"e.steps()[{step.number - 1}]"]
         figure = self.figure("step", picture, "follow", "staged")
         if sum_lines > 0:
             return join([figure, self._sums(e, sum_lines)])
@@ -148,7 +167,8 @@ class ConstructionPanel(ChoosingPanel):
         return self._boxes() + _SUMS + 1
 
     def on_rule(self, rule: str) -> None:
-        self._rule = scalars.option(rule, "The rule", RULES)
+        self._rule = scalars.option(rule, "The rule", _RULE_NAMES)
+        self._playing = False
 
     def on_jump(self, step: str) -> None:
         self._step = max(1, min(self._last(), int(step)))

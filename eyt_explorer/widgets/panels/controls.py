@@ -1,7 +1,8 @@
 """The bar of controls above the tabs, which chooses the chain (n, σ and N) and the sector (λ).
 
 It also has a menu of examples, most of them from the paper, and a sentence that describes the
-choice in a physicist's words. It is a panel like the others; see base.py.
+choice in a physicist's words. On a calm page (see ../page.py), one short menu of sites stands in
+for n and σ. It is a panel like the others; see base.py.
 """
 
 from itertools import islice
@@ -13,6 +14,7 @@ from ...core.tableau import Tableau
 from ...limits.budget import TooLargeError, budget
 from ...maths import irreps
 from ...maths.partitions import Vector, partitions
+from ...maths.sites import Site
 from ...reading.chains import typed_parameter
 from ...render.sectors.decomposition import target_text
 from ...wording.names import labels_text, shape_text, site_text
@@ -21,8 +23,8 @@ from ..markup import Child, button, join, menu, tag, text_box
 from ..selection import RANGES, SYMBOLS, select
 from .base import Panel
 
-_MEANINGS = {"n": "of SU(n)", "sigma": "boxes a site", "N": "sites"}
 _LISTED = 300  # shapes in the list; the others can be typed
+_COMMON_SITES = [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (4, 1)]  # n and σ
 
 # name → the chain, and a shape or a tableau
 EXAMPLES: dict[str, tuple[Chain, str]] = {
@@ -46,7 +48,7 @@ EXAMPLES: dict[str, tuple[Chain, str]] = {
 class Controls(Panel):
     """The bar above the tabs. A phone, and Present mode, fold its fields away."""
 
-    _unfolded = False
+    is_unfolded = False
 
     def content(self) -> Markup:
         now = self.selection
@@ -60,22 +62,31 @@ class Controls(Panel):
             aria_invalid=self.invalid("shape"),
         )
         examples = {"": "Choose…"} | {name: name for name in EXAMPLES}
-        n, sigma, N = (_field(SYMBOLS[k], _MEANINGS[k], self._stepper(k)) for k in RANGES)
         fields = [
-            n,
-            sigma,
+            _field(None, "Each site", self._common_sites(), "when-calm"),
+            _field("n", "of SU(n)", self._stepper("n"), "extra"),
+            _field("σ", "boxes a site", self._stepper("sigma"), "extra"),
             self._site_field(),
-            N,
+            _field("N", "sites", self._stepper("N")),
             _field("λ", "shape", menu(shapes, target_text(now.sector.shape), "listed", "Shape λ")),
-            _field(None, "or type λ", typed),
-            _field(None, "Examples", menu(examples, "", "example", "Examples")),
+            _field(None, "or type λ", typed, "extra"),
+            _field(None, "Examples", menu(examples, "", "example", "Examples"), "extra"),
         ]
-        fold = tag(
-            "span.fold",
-            button(join(["Change", tag("small", "n σ N λ")]), "fold", on=self._unfolded),
-        )
-        fields_tag = tag("div.fields.unfolded" if self._unfolded else "div.fields", *fields)
+        narrow = tag("span.when-narrow", "Change", tag("small", "n σ N λ"))
+        names = join([narrow, tag("span.when-wide", "More controls")])
+        fold = tag("span.fold", button(names, "fold", on=self.is_unfolded))
+        fields_tag = tag("div.fields.unfolded" if self.is_unfolded else "div.fields", *fields)
         return join([fields_tag, self.guarded(self._reading), fold])
+
+    def _common_sites(self) -> Markup:
+        """A short menu for n and σ together. It also lists the present site, if that is another."""
+        chain = self.selection.chain
+        options = {f"{n},{sigma}": site_text(n, Site.of((sigma,))) for n, sigma in _COMMON_SITES}
+        chosen = f"{chain.n},{chain.sigma}"
+        if chosen not in options or not chain._site.has_dots:
+            chosen = ""
+            options[chosen] = site_text(chain.n, chain._site)
+        return menu(options, chosen, "common", "Each site")
 
     def _site_field(self) -> Markup | None:
         """The shapes of σ boxes that have no full column, if there is a choice."""
@@ -85,7 +96,7 @@ class Controls(Panel):
         )
         options = {target_text(site): shape_text(site) for site in sites}
         choice = menu(options, target_text(chain.site), "site", "The shape of a site")
-        return _field(None, "their shape", choice) if len(sites) > 1 else None
+        return _field(None, "their shape", choice, "extra") if len(sites) > 1 else None
 
     def _stepper(self, name: str) -> Markup:
         """A box for n, σ or N, between the buttons − and +."""
@@ -138,11 +149,16 @@ class Controls(Panel):
         )
 
     def on_fold(self, _: str) -> None:
-        self._unfolded = not self._unfolded
+        self.is_unfolded = not self.is_unfolded
 
     def on_set(self, setting: str) -> None:
         name, _, text = setting.partition("=")
         setattr(self.state, "site" if name == "sigma" else name, typed_parameter(name, text))
+
+    def on_common(self, choice: str) -> None:
+        if choice:
+            n, sigma = map(int, choice.split(","))
+            self.state._choose_chain(Chain(n, sigma, self.selection.chain.N))
 
     def on_site(self, text: str) -> None:
         self.state.site = typed_parameter("sigma", text)
@@ -169,9 +185,9 @@ class Controls(Panel):
                 self.go(select(chain.sector(text)))
 
 
-def _field(symbol: Child, meaning: str, control: Markup) -> Markup:
+def _field(symbol: Child, meaning: str, control: Markup, *styles: str) -> Markup:
     name = tag("span.hint", tag("b", symbol or "\u200b"), " " if symbol else None, meaning)
-    return tag("div.field", name, control)
+    return tag(".".join(["div.field", *styles]), name, control)
 
 
 def _shape_entry(shape: Vector, n: int) -> str:

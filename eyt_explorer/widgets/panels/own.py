@@ -55,9 +55,18 @@ class OwnPanel(Panel):
                     "must not decrease, columns must increase, and all labels occur equally often."
                 ),
                 tag("div.bar", box, show),
+                self._raised_n(),
                 result,
             ]
         )
+
+    def _raised_n(self) -> Markup | None:
+        """Say so if the typed tableau has changed n."""
+        own, n = self.state._own_n, self.selection.chain.n
+        if own is None or own == n:
+            return None
+        told = f"This tableau needs at least {n} rows, so n has gone from {own} to {n}."
+        return tag("p.notice", told, role="status")
 
     def _mistake(self, error: ValueError) -> Markup:
         parts = [tag("p.fault", explained(error), role="alert")]

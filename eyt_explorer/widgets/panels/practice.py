@@ -23,7 +23,7 @@ from ..markup import bar, button, choices, join, main_button, tag, text_box, wra
 from . import calculation
 from .base import Panel, title
 
-_WAYS = {"dots": "By dots", "links": "By links"}
+_WAYS = {"links": "By links", "dots": "By dots"}
 
 
 class PracticePanel(Panel):
@@ -31,7 +31,7 @@ class PracticePanel(Panel):
 
     needs = DOTS
     per_tableau = True
-    _way = "dots"
+    _way = "links"
     _moves: tuple[Attempt, ...] = ()
     _answered = 0
     _row: int | None = None  # of the box that was picked up

@@ -40,7 +40,7 @@ class TableauxPanel(ChoosingPanel):
         rows = len(shape)
         if self._extends():
             rows = chain.n + (0 if self._side_by_side() else len(shape))
-        fitting = int(310 // (rows * boxes.cell_size(chain.N, chain.n, _CELL) + 18))
+        fitting = int(240 // (rows * boxes.cell_size(chain.N, chain.n, _CELL) + 18))
         return max(2 if chain.n * chain.sigma * chain.N <= 400 else 1, fitting)
 
     def _extends(self) -> bool:

@@ -15,7 +15,7 @@ from ...reading import scalars
 from ...reading.needs import LINKS
 from ...render.kit.picture import Picture
 from ...render.sectors import tallies
-from ..markup import choices, exact, hint, join, sub, table, tag
+from ..markup import choices, exact, extra, hint, join, sub, table, tag
 from ..selection import select_block
 from .base import Panel, title
 
@@ -45,12 +45,12 @@ class TallyPanel(Panel):
             "shares": self._split_bars,
             "chain": self._heat_map,
         }
-        heading = title("Tally", choices(_VIEWS, self._view, "view", "View"))
+        heading = title("Tally", extra(choices(_VIEWS, self._view, "view", "View")))
         return tag("section.tally", heading, self.answer(views[self._view]))
 
     def _bars(self) -> Markup:
         now = self.selection
-        scene = tallies.bars(_tally(now.sector), now.m, None, _WIDTH, 250)
+        scene = tallies.bars(_tally(now.sector), now.m, None, _WIDTH, 220)
         self.shown = ["sector.tally()"]
         meaning = "The multiplets at each momentum p = 2πm/N, where m is the momentum number."
         if not LINKS.refusal(now.chain._site):

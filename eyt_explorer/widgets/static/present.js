@@ -10,7 +10,7 @@ function presenter(el) {
     el.style.setProperty("--zoom", 1);
     const page = el.querySelector(".page");
     // A worked example may wait below the edge of the screen.
-    const later = page.querySelector(".calculation .ways, [open] .ways + .line")?.getBoundingClientRect().top;
+    const later = page.querySelector(".calculation .beside, [open] .line")?.getBoundingClientRect().top;
     const height = later ? later - page.getBoundingClientRect().top : page.offsetHeight;
     const zoom = Math.min(el.clientWidth / page.offsetWidth, el.clientHeight / height);
     el.style.setProperty("--zoom", Math.max(1, Math.floor(zoom * 20 - 0.1) / 20));

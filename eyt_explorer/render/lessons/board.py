@@ -1,0 +1,42 @@
+"""The board on which the boxes of a tableau slide; see teaching/board.py."""
+
+from collections.abc import Collection
+from itertools import pairwise
+
+from ...limits import pictures
+from ...teaching.board import Board, Cell
+from ..kit.scene import Group, Handle, Item, Rect, Scene, hit_box
+from ..tableaux import boxes
+from . import WIDTH
+from .parts import grip
+
+
+def scene(board: Board, faulty: Collection[Cell], is_solved: bool) -> Scene:
+    """Each box is a slider, which sends "slide:row,index=" and its column.
+
+    A link is drawn as soon as it is made. The dots appear when the board is solved.
+    """
+    pictures.extension(board.n * board.width).require()
+    size = max(30, min(52, WIDTH / board.width))
+    width, height = board.width * size, board.n * size
+    items: list[Item] = [
+        Rect(0, row * size + 2, width, size - 4, "panel", radius=6) for row in range(board.n)
+    ]
+    if is_solved:
+        e = board.extension
+        items += boxes.dots(boxes.cells_of(e.columns), e.n, size, e.spinon_numbers, None).items
+    for row, (labels, places) in enumerate(zip(board.tableau.rows, board.places, strict=True), 1):
+        for index, (label, column) in enumerate(zip(labels, places, strict=True)):
+            is_faulty = (row, column) in faulty
+            marks = [*boxes.box((row, 1), label, size, "marked" if is_faulty else "plain")]
+            if is_faulty:
+                marks += grip(size / 2, row * size - 8, "ink")
+            marks.append(hit_box(0, (row - 1) * size, size, size))
+            handle = Handle(f"slide:{row},{index}=", column, *board.reach(row, index), size)
+            title = f"box {label} in row {row}"
+            items.append(Group(marks, (column - 1) * size, 0, title=title, handle=handle))
+    in_sequence = [
+        column if all(b.label == a.label + 1 for a, b in pairwise(column)) else ()
+        for column in board.columns
+    ]
+    return boxes.tied(Scene(items, width, height), in_sequence, size)

@@ -1,0 +1,26 @@
+"""A tableau with a ghost box wherever its next box may go."""
+
+from collections.abc import Collection
+
+from ...core.tableau import Tableau
+from ..kit.scene import Group, Item, Rect, Scene, Text, hit_box
+from ..tableaux import boxes
+
+_SIZE = 40
+
+
+def tableau(t: Tableau, open_rows: Collection[int], n: int, longest: int) -> Scene:
+    """A click on a ghost sends "add:" and its row. The size is that of the longest tableau."""
+    cells = {(i, j): label for i, row in enumerate(t.rows, 1) for j, label in enumerate(row, 1)}
+    newest = {cell: "marked" for cell, label in cells.items() if label == t.N}
+    items: list[Item] = boxes.labelled(cells, _SIZE, newest)
+    lengths = [*t.shape, 0]
+    for row in open_rows:
+        x, y = lengths[row - 1] * _SIZE, (row - 1) * _SIZE
+        ghost: list[Item] = [
+            Rect(x + 3, y + 3, _SIZE - 6, _SIZE - 6, "glow", "spinon", 1.5, 6),
+            Text(x + _SIZE / 2, y + _SIZE / 2, "+", 20, "spinon"),
+            hit_box(x, y, _SIZE + 4, _SIZE),
+        ]
+        items.append(Group(ghost, target=f"add:{row}", title=f"Put box {t.N + 1} in row {row}"))
+    return Scene(items, longest * _SIZE, min(n, longest) * _SIZE)

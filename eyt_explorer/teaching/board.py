@@ -1,0 +1,122 @@
+"""A board on which a student slides the boxes of a tableau along their rows, and its judge.
+
+The goal is the extended tableau. Each column must count up by one from top to bottom, and there
+must be as few columns as possible. Rows and columns count from 1.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from ..core.extended import ExtendedTableau
+from ..core.tableau import Tableau
+from ..maths.placement import Box, Column
+
+Cell = tuple[int, int]  # row and column
+
+
+class Fault(NamedTuple):
+    """Why a board is not solved yet, and the cells of the boxes that this is about."""
+
+    reason: str
+    cells: tuple[Cell, ...] = ()
+
+
+@dataclass(frozen=True)
+class Board:
+    """`places` is laid out like the tableau's rows, and holds the column of each box.
+
+    >>> board = Board.of(Tableau("12/34"), n=2)
+    >>> board.fault().reason
+    '3 stands beneath 1, but a column must count up by one.'
+    >>> board.moved(row=2, index=0, column=2).fault() is None
+    True
+    """
+
+    tableau: Tableau
+    n: int
+    places: tuple[tuple[int, ...], ...]
+
+    @staticmethod
+    def of(t: Tableau, n: int) -> Board:
+        """The board before any move."""
+        return Board(t, n, tuple(tuple(range(1, length + 1)) for length in t.shape))
+
+    @cached_property
+    def width(self) -> int:
+        """One column more than is needed, so that there is room for a mistake."""
+        return len(self.tableau.extend(self.n).columns) + 1
+
+    def reach(self, row: int, index: int) -> tuple[int, int]:
+        """The first and the last column that a box can go to. Its `index` counts from 0."""
+        places = self.places[row - 1]
+        first = places[index - 1] + 1 if index else 1
+        return first, self.width - (len(places) - 1 - index)
+
+    def moved(self, row: int, index: int, column: int) -> Board:
+        """Move a box as near to a column as it can go. The rest of its row moves with it."""
+        first, last = self.reach(row, index)
+        places = list(self.places[row - 1])
+        change = max(first, min(last, column)) - places[index]
+        for later in range(index, len(places)):
+            _, edge = self.reach(row, later)
+            places[later] = min(edge, places[later] + change)
+        return replace(self, places=(*self.places[: row - 1], tuple(places), *self.places[row:]))
+
+    @cached_property
+    def columns(self) -> tuple[Column, ...]:
+        """The boxes of each column from the top, up to the last column that has any."""
+        found: list[list[Box]] = [[] for _ in range(max(map(max, self.places)))]
+        for row, (labels, places) in enumerate(zip(self.tableau.rows, self.places, strict=True), 1):
+            for label, place in zip(labels, places, strict=True):
+                found[place - 1].append(Box(label, row))
+        return tuple(map(tuple, found))
+
+    @property
+    def extension(self) -> ExtendedTableau:
+        """The solved board."""
+        return ExtendedTableau(self.tableau, self.n, self.columns)
+
+    def fault(self, near: int | None = None) -> Fault | None:
+        """The first thing that is wrong. A clash in the column `near` comes before any other."""
+        clashes = self._clashes()
+        if clashes:
+            return clashes.get(near or 0) or clashes[min(clashes)]
+        if not all(self.columns):
+            return Fault(f"Column {self.columns.index(()) + 1} is empty. Close that gap.")
+        made = Counter(upper.label for column in self.columns for upper, _ in pairwise(column))
+        for k, possible in enumerate(self.tableau.links, 1):
+            if made[k] < possible:
+                return self._missing_link(k)
+        return None
+
+    def _clashes(self) -> dict[int, Fault]:
+        """For each column that is out of sequence, its highest pair that is."""
+        clashes: dict[int, Fault] = {}
+        for place, column in enumerate(self.columns, 1):
+            for upper, lower in pairwise(column):
+                if lower.label != upper.label + 1:
+                    reason = (
+                        f"{lower.label} stands beneath {upper.label}, but a column must count up "
+                        "by one."
+                    )
+                    clashes.setdefault(place, Fault(reason, ((lower.row, place),)))
+        return clashes
+
+    def _missing_link(self, k: int) -> Fault:
+        loose = tuple(
+            (column[0].row, place)
+            for place, column in enumerate(self.columns, 1)
+            if column[0].label == k + 1 and column[0].row > 1
+        )
+        if self.tableau.sigma == 1:
+            return Fault(f"{k + 1} can stand beneath {k}, which saves a column.", loose)
+        return Fault(
+            f"Every column counts up, but one more {k + 1} can stand beneath a {k}. Let the "
+            f"highest {k + 1} take the highest {k}.",
+            loose,
+        )

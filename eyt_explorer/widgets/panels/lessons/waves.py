@@ -1,0 +1,73 @@
+"""The figure "Waves": the Bethe state of a tableau with one link is a wave of one flipped spin.
+
+The arrows are that state's own amplitudes, and the angle of a shift is measured on them.
+"""
+
+from cmath import phase
+from functools import lru_cache
+from math import tau
+
+from markupsafe import Markup
+
+from ....core.tableau import Tableau
+from ....render.lessons import waves
+from ....wording.numerals import counted
+from ...markup import main_button
+from .base import Lesson, stage
+
+
+def _tableau(N: int, k: int) -> Tableau:
+    """The tableau whose only link is at k."""
+    return Tableau([[label for label in range(1, N + 1) if label != k + 1], [k + 1]])
+
+
+@lru_cache(maxsize=32)
+def _amplitudes(N: int, k: int) -> list[complex]:
+    """The amplitude for the flip to be on each site. On site 1 its arrow points up."""
+    state = _tableau(N, k).bethe_state(2).state()
+    by_site = {product.index((2,)): amplitude for product, amplitude in state.items()}
+    return [1j * by_site[site] / by_site[0] for site in range(N)]
+
+
+class Waves(Lesson):
+    """The link can be dragged, and a button shifts the ring."""
+
+    _shifts = 0
+
+    def subject(self) -> object:
+        return self.selection.tableau
+
+    def restart(self) -> None:
+        self._shifts = 0
+
+    def step(self, change: int) -> bool:
+        self._shifts = max(0, self._shifts + change)
+        return True
+
+    def content(self) -> Markup:
+        N = self.require_spins(range(3, 11), "N from 3 to 10")
+        t = self.selection.tableau
+        k = t.rows[1][0] - 1 if t is not None and t.shape == (N - 1, 1) else 1
+        start = _amplitudes(N, k)
+        # A shift gives each site the amplitude of the site before it.
+        shifted = [start[(site - self._shifts) % N] for site in range(N)]
+        turn = -phase(start[-1] / start[0]) % tau  # clockwise
+        parts = round(N * turn / tau)
+        if self._shifts:
+            reply = (
+                f"Every arrow has turned clockwise by the same {parts}/{N} of a turn. So "
+                f"m = −{parts}, which is the same as m = {-parts % N}."
+            )
+        else:
+            reply = (
+                f"From each site to the next, the arrow turns anticlockwise by {parts}/{N} of a "
+                f"turn. That makes {counted(parts, 'whole turn')} round the ring."
+            )
+        scenes = [waves.link(_tableau(N, k), k), waves.arrows(shifted, self._shifts, turn)]
+        return stage(self, "wave", scenes, reply, [main_button("Shift the ring", "shift")])
+
+    def on_link(self, k: str) -> None:
+        self.state.tableau = _tableau(self.selection.chain.N, int(k))
+
+    def on_shift(self, _: str) -> None:
+        self._shifts += 1
