@@ -1,12 +1,16 @@
 """The paper's eleven figures, reconstructed from its captions and text.
 
-Each figure is a function that computes its content and returns a scene (plain geometry; see
-render/kit/scene.py). `FIGURES` lists these functions in the paper's order, each with its title.
+Each figure is a function that computes its content, and returns its parts as scenes (plain
+geometry; see render/kit/scene.py). `figure` sets the parts side by side. The website lets them wrap
+instead, so the parts of Figures 1 to 8 are narrow enough for a phone.
+
+`FIGURES` lists these functions in the paper's order, each with its title.
 """
 
 from functools import partial
 
 from ..reading.scalars import integer
+from ..render.kit import layout
 from ..render.kit.picture import Picture
 from . import extensions, graphs, tableaux
 
@@ -76,7 +80,8 @@ def figure(number: int) -> Picture:
     if not 1 <= number <= len(FIGURES):
         raise ValueError(f"The paper has Figures 1 to {len(FIGURES)}, and no Figure {number}.")
     title, compose = FIGURES[number - 1]
-    return Picture(compose(), f"Figure {number}: {title}", _recipe=partial(figure, number))
+    scene = layout.wrap(compose(), 760, 40, 26, layout.START)
+    return Picture(scene, f"Figure {number}: {title}", _recipe=partial(figure, number))
 
 
 figure.__module__ = "eyt_explorer"

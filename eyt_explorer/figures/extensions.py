@@ -1,11 +1,11 @@
 """Figures 4 to 9 of the paper, which show extended tableaux.
 
 The extended tableau E(T) of a tableau T has the same boxes, slid to the right within their rows.
-Its gaps are dots, which stand for spinons. Each function returns one figure as a scene (plain
-geometry; see render/kit/scene.py).
+Its gaps are dots, which stand for spinons. Each public function returns the parts of one figure, as
+scenes (plain geometry; see render/kit/scene.py).
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
@@ -16,65 +16,54 @@ from ..render.kit.scene import Scene
 from ..render.tableaux import boxes, construction
 from ..wording.names import shape_text
 from ..wording.numerals import counted
-from .parts import captioned, quiet, sector_name, titled
+from .parts import captioned, quiet, sector_card, titled
+
+_CELL = 28
+_WIDTH = 340  # of a sector's card, which suits a phone
 
 
-def sliding() -> Scene:
+def sliding() -> list[Scene]:
     """Figure 4: the lower row of 12/34 slides, and gets its dots for SU(2) and for SU(3)."""
     t = Tableau("12/34")
     slid = boxes.grid(boxes.cells_of(t.extend(2, "slide").columns), 2, dotted_columns=0)
-    arrow = Scene([layout.arrow().at(0, boxes.CELL - 5)], 24, 2 * boxes.CELL)
-    scenes = [boxes.tableau(t), arrow, slid, arrow]
-    captions = ["T", "", "2 above 3", ""]
-    for n in (2, 3):
+    parts = [titled("(a) The tableau", boxes.tableau(t)), titled("(b) 2 above 3", slid)]
+    for letter, n in (("c", 2), ("d", 3)):
         e = t.extend(n, "slide")
-        scenes.append(boxes.extended(e))
-        captions.append(f"SU({n}): {counted(e.dots, 'dot')}")
-    return layout.table(
-        [scenes, [layout.label(c, 13, "muted") for c in captions]],
-        20,
-        8,
-        layout.MIDDLE,
-        layout.START,
-    )
+        parts.append(titled(f"({letter}) SU({n}): {counted(e.dots, 'dot')}", boxes.extended(e)))
+    return parts
 
 
-def box_by_box() -> Scene:
+def box_by_box() -> list[Scene]:
     """Figure 5: an SU(3) extended tableau, built one box at a time."""
     e = Tableau("125/36/4").extend(3)
-    frames = []
+    frames = [("The tableau", boxes.tableau(e.tableau))]
     for step in e.steps():
         where = f"beneath {step.label - 1}" if step.depth else "new column"
-        frames.append(titled(f"{step.label}: {where}", construction.partial(step)))
-    upper = [titled("T", boxes.tableau(e.tableau)), *frames[:3]]
-    lower = [layout.EMPTY, *frames[3:], boxes.momentum_label(e.m, e.N)]
-    return layout.table([upper, lower], 26, 24)
+        frames.append((f"{step.label}: {where}", construction.partial(step)))
+    # Frames of one width line up, however many of them fit side by side.
+    parts = [titled(title, scene)._replace(width=135) for title, scene in frames]
+    return [*parts, boxes.momentum_label(e.m, e.N)._replace(width=135)]
 
 
-def four_spins_half() -> Scene:
+def four_spins_half() -> list[Scene]:
     """Figure 6: every tableau of four spins ½, with its extension and momentum."""
-    return _catalogue(Chain.of_spins("1/2", 4).sectors)
+    return [_catalogue(sector) for sector in Chain.of_spins("1/2", 4).sectors]
 
 
-def ambiguity() -> Scene:
+def ambiguity() -> list[Scene]:
     """Figure 7: for σ = 2, the order in which equal labels are placed can matter."""
     e = Tableau("112/23/3").extend(3)
     (label,) = e.ambiguous_labels
-    start = [captioned(boxes.tableau(e.tableau), "T")]
-    start += [
-        captioned(construction.partial(step), f"a {step.label} in row {step.row}")
-        for step in e.steps()
-        if step.label < label
+    *_, before = (step for step in e.steps() if step.label < label)
+    start = [
+        captioned(boxes.tableau(e.tableau), "the tableau"),
+        captioned(construction.partial(before), f"before the {label}s"),
     ]
-    wrong = e.lowest_first(label)
-    outcomes = [
-        titled(f"(b) The higher {label} first: minimal", _outcome(e, label, min)),
-        titled(f"(c) The lower {label} first: not minimal", _outcome(wrong, label, max)),
+    return [
+        titled(f"(a) Either {label} could be placed next", layout.row(start, 40, layout.START)),
+        titled(f"(b) The higher {label} first: right", _outcome(e, label, min)),
+        titled(f"(c) The lower {label} first: wrong", _outcome(e.lowest_first(label), label, max)),
     ]
-    first = titled(
-        "(a) The lower 2 may join either 1, to the same effect", layout.row(start, 26, layout.START)
-    )
-    return layout.column([first, *outcomes], 24, layout.START)
 
 
 def _outcome(e: ExtendedTableau, label: int, first: Callable[[list[int]], int]) -> Scene:
@@ -83,53 +72,41 @@ def _outcome(e: ExtendedTableau, label: int, first: Callable[[list[int]], int]) 
     early = [[b for b in column if b.label < label or b.row == row] for column in e.columns]
     cells = boxes.cells_of([tuple(column) for column in early if column])
     styles = {cell: "marked" for cell in cells if cells[cell] == label}
-    verdict = layout.column(
-        [layout.heading(f"m = {e.m}", 15, "accent"), quiet(f"{e.dots} dots")], 0, 0
-    )
-    return layout.row(
-        [boxes.grid(cells, e.n, styles=styles), layout.arrow(), boxes.extended(e), verdict], 20
-    )
+    verdict = layout.row([layout.heading(f"m = {e.m}", 15, "accent"), quiet(f"{e.dots} dots")], 10)
+    steps = boxes.beside(boxes.grid(cells, e.n, styles=styles), boxes.extended(e), fits=True)
+    return layout.column([steps, verdict], 6, layout.START)
 
 
-def three_sextets() -> Scene:
+def three_sextets() -> list[Scene]:
     """Figure 8: every tableau of three sites of the SU(3) irrep 6, with the tallies."""
-    sectors = Chain(3, 2, 3).sectors
-    return _catalogue(sectors, ["tally"], lambda sector: [_tally(sector)], size=28)
+    return [_catalogue(sector, _tally(sector)) for sector in Chain(3, 2, 3).sectors]
 
 
-def four_spins_one() -> Scene:
+def four_spins_one() -> list[Scene]:
     """Figure 9: four spins 1 with total spin 2 or more, and each tally split by irrep of S₄."""
-    sectors = [sector for sector in Chain.of_spins(1, 4).sectors if (sector.spin or 0) >= 2]
-
-    def content(sector: Sector) -> list[Scene]:
-        shares = [
-            [layout.heading(shape_text(irrep), 13), quiet(shape_text(share))]
-            for irrep, share in sector.permutation_shares().items()
-        ]
-        return [_tally(sector), layout.table(shares, 8, 0)]
-
-    return _catalogue(sectors, ["tally", "S₄ irreps, shares"], content, size=26)
+    parts = []
+    for sector in Chain.of_spins(1, 4).sectors:
+        if (sector.spin or 0) >= 2:
+            shares = [
+                [quiet("S₄ irrep"), layout.heading(shape_text(irrep), 13), quiet(shape_text(share))]
+                for irrep, share in sector.permutation_shares().items()
+            ]
+            parts.append(_catalogue(sector, _tally(sector), layout.table(shares, 8, 0)))
+    return parts
 
 
 def _tally(sector: Sector) -> Scene:
-    return layout.heading(shape_text(sector.tally()), 14, bold=False)
+    return layout.row([quiet("tally"), layout.heading(shape_text(sector.tally()), 14)], 6)
 
 
-def _catalogue(
-    sectors: Sequence[Sector],
-    headings: Sequence[str] = (),
-    extras: Callable[[Sector], list[Scene]] = lambda sector: [],
-    size: float = boxes.CELL,
-) -> Scene:
-    """A row for each tableau, with the facts of each sector beside its first."""
-    rows = [[quiet(text) for text in ("shape", "T", "", "E(T)", "momentum", *headings)]]
-    firsts = []
-    for sector in sectors:
-        firsts.append(len(rows))
-        for place, t in enumerate(sector.tableaux()):
-            cells = boxes.pair_cells(t.extend(sector.chain.n), size)
-            if place == 0:
-                rows.append([sector_name(sector), *cells, *extras(sector)])
-            else:
-                rows.append([layout.EMPTY, *cells])
-    return layout.table(rows, 16, 16, rules=firsts)
+def _catalogue(sector: Sector, *facts: Scene) -> Scene:
+    """A sector's name, each of its tableaux with the extension and m, and some facts about it."""
+    rows = []
+    for t in sector.tableaux():
+        e = t.extend(sector.chain.n)
+        before, after = boxes.tableau(t, _CELL), boxes.extended(e, _CELL)
+        m = layout.heading(f"m = {e.m}", 15, "accent")
+        extension = layout.row([after, m], 10)
+        rows.append(boxes.beside(before, extension, before.width + 40 + extension.width <= _WIDTH))
+    card = sector_card(sector, layout.column([*rows, *facts], 12, layout.START))
+    return card._replace(width=max(card.width, _WIDTH))

@@ -1,7 +1,7 @@
 """Figures 10 and 11 of the paper, which show branching graphs.
 
 The nodes of a branching graph are shapes, and each path through it is a tableau. Each function
-returns one figure as a scene (plain geometry; see render/kit/scene.py).
+returns the parts of one figure, as scenes (plain geometry; see render/kit/scene.py).
 """
 
 from ..core.chain import Chain
@@ -12,7 +12,7 @@ from ..render.tableaux import boxes
 from .parts import captioned
 
 
-def one_path() -> Scene:
+def one_path() -> list[Scene]:
     """Figure 10: the branching graph of (2,2,1), with the path of one tableau."""
     sector = Chain(3, 1, 5).sector((2, 2, 1))
     t = sector.tableaux()[2]
@@ -20,11 +20,11 @@ def one_path() -> Scene:
         captioned(boxes.tableau(t), "the thick path"),
         layout.note("An edge names the row of the box that it takes off.", 150),
     ]
-    return layout.row([graphs.graph(sector.graph(), t), layout.column(key, 20)], 24)
+    return [graphs.graph(sector.graph(), t), layout.column(key, 20)]
 
 
-def backtrack_lists() -> Scene:
+def backtrack_lists() -> list[Scene]:
     """Figure 11: the branching graph of (3,2,1), with each node's backtrack list."""
     graph = Chain(3, 1, 6).sector((3, 2, 1)).graph()
     key = "In brackets: the depths at which the leftmost path from a node has another way down."
-    return layout.column([graphs.graph(graph, backtracks=True), layout.note(key, 440)], 14)
+    return [graphs.graph(graph, backtracks=True), layout.note(key, 300)]

@@ -4,10 +4,10 @@ Each is a scene (plain geometry; see render/kit/scene.py).
 """
 
 from ..core.sector import Sector
-from ..maths import irreps
 from ..render.kit import layout
 from ..render.kit.scene import Scene
-from ..wording.names import labels_text, shape_text
+from ..wording.names import shape_text
+from ..wording.numerals import counted
 
 
 def quiet(text: str) -> Scene:
@@ -25,11 +25,8 @@ def captioned(scene: Scene, caption: str) -> Scene:
     return layout.column([scene, layout.label(caption, 13, "muted")], 6)
 
 
-def sector_name(sector: Sector) -> Scene:
-    """A sector's shape, over its spin or its dimension. A star marks a conjugate irrep."""
-    n = sector.chain.n
-    name = f"irrep {sector.dimension}"
-    if irreps.conjugation(sector.shape, n) < 0:
-        name += "*"
-    kind = labels_text(sector.dynkin) if n == 2 else name
-    return layout.column([layout.heading(shape_text(sector.shape)), quiet(kind)], 0, layout.START)
+def sector_card(sector: Sector, content: Scene) -> Scene:
+    """A scene under a sector's shape, and its spin or the number of states in a multiplet."""
+    kind = f"spin {sector.spin}" if sector.chain.n == 2 else counted(sector.dimension, "state")
+    name = layout.row([layout.heading(shape_text(sector.shape)), quiet(kind)], 8)
+    return layout.column([name, content], 8, layout.START)

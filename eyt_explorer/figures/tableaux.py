@@ -1,44 +1,44 @@
 """Figures 1 to 3 of the paper, which show ordinary Young tableaux.
 
-Each public function returns one figure as a scene (plain geometry; see render/kit/scene.py).
+Each public function returns the parts of one figure, as scenes (see render/kit/scene.py).
 """
 
 from ..core.chain import Chain
-from ..core.tableau import Tableau
+from ..core.tableau import Tableau, first_sites
 from ..render.kit import layout
 from ..render.kit.scene import Item, Scene, Text
 from ..render.tableaux import boxes
-from .parts import quiet, sector_name, titled
+from .parts import sector_card, titled
 
 _CELL = 28
 
 
-def diagrams() -> Scene:
+def diagrams() -> list[Scene]:
     """Figure 1: a Young diagram, a filling of it, and the standard tableaux of (4,2)."""
     shape = (5, 3, 2, 1)
     labels = iter(1 + (7 * k + 3) % sum(shape) for k in range(sum(shape)))  # a fixed shuffle
     filling = [[next(labels) for _ in range(length)] for length in shape]
-    standard = [boxes.tableau(t, _CELL) for t in Chain(2, 1, 6).sector((4, 2)).tableaux()]
+    standard = [boxes.tableau(t, 25) for t in Chain(2, 1, 6).sector((4, 2)).tableaux()]
     first = [
-        titled("(a) The shape (5,3,2,1)", boxes.diagram(shape, _CELL)),
+        titled("(a) Shape (5,3,2,1)", boxes.diagram(shape, _CELL)),
         titled("(b) A filling of it", boxes.filling(filling, _CELL)),
     ]
     nine = titled(
-        f"(c) The {len(standard)} standard tableaux of (4,2)", layout.flow(standard, 460, 34)
+        f"(c) The {len(standard)} standard tableaux of (4,2)", layout.flow(standard, 340, 19)
     )
-    return layout.column([layout.row(first, 64, layout.START), nine], 26, layout.START)
+    return [*first, nine]
 
 
-def branching() -> Scene:
+def branching() -> list[Scene]:
     """Figure 2: how tableaux grow from one box to three, for SU(2) and SU(3)."""
-    return layout.row([_tree(n) for n in (2, 3)], 56, layout.START)
+    return [_tree(n) for n in (2, 3)]
 
 
 def _tree(n: int) -> Scene:
     """Each tableau of up to three boxes, with arrows to those that grow out of it."""
     leaves = sorted(
         ((t, sector.dimension) for sector in Chain(n, 1, 3).sectors for t in sector.tableaux()),
-        key=lambda leaf: _first(leaf[0], 2).shape,
+        key=lambda leaf: first_sites(leaf[0], 2).shape,
         reverse=True,
     )
     items: list[Item] = []
@@ -48,7 +48,7 @@ def _tree(n: int) -> Scene:
         middle = y + len(t.rows) * _CELL / 2
         items.append(Text(300, middle, str(dimension), 15, "accent", "end", bold=True))
         for k in (1, 2, 3):
-            heights.setdefault(_first(t, k), []).append(middle)
+            heights.setdefault(first_sites(t, k), []).append(middle)
         y += len(t.rows) * _CELL + 16
     lefts = {1: 0, 2: 72, 3: 176}  # by number of boxes
     middles = {t: (ys[0] + ys[-1]) / 2 for t, ys in heights.items()}
@@ -57,32 +57,22 @@ def _tree(n: int) -> Scene:
         scene = boxes.tableau(t, _CELL)
         items.append(scene.at(x, middle - scene.height / 2))
         if t.N > 1:
-            parent = _first(t, t.N - 1)
+            parent = first_sites(t, t.N - 1)
             start = lefts[parent.N] + parent.shape[0] * _CELL + 6, middles[parent]
             items += layout.arrow_marks(start, (x - 6, middle))
     dimensions = sorted(dimension for _, dimension in leaves)
     total = f"{n}³ = {sum(dimensions)} = {' + '.join(map(str, dimensions))}"
-    items.append(Text(300, -20, "dimension", 13, "muted", "end"))
+    items.append(Text(300, -20, "states", 13, "muted", "end"))
     return titled(f"SU({n}):  {total}", Scene([Scene(items, 300, y).at(0, 28)], 300, y + 12))
 
 
-def _first(t: Tableau, labels: int) -> Tableau:
-    """The part of a tableau that has the labels 1 to `labels`."""
-    return Tableau([[label for label in row if label <= labels] for row in t.rows])
-
-
-def three_spins() -> Scene:
+def three_spins() -> list[Scene]:
     """Figure 3: the tableaux of three spins 1, and the count of their 27 states."""
     chain = Chain.of_spins(1, 3)
-    rows = [[quiet("shape"), quiet("tableaux"), quiet("states")]]
-    rows += [
-        [
-            sector_name(sector),
-            layout.row([boxes.tableau(t, _CELL) for t in sector.tableaux()], 22),
-            layout.heading(f"{sector.multiplicity} × {sector.dimension}", 15, "accent"),
-        ]
-        for sector in chain.sectors
-    ]
+    cards = []
+    for sector in chain.sectors:
+        tableaux = [boxes.tableau(t, 25) for t in sector.tableaux()]
+        cards.append(sector_card(sector, layout.wrap(tableaux, 340, 18, 12)))
+    terms = [f"{sector.multiplicity} × {sector.dimension}" for sector in chain.sectors]
     total = sum(sector.multiplicity * sector.dimension for sector in chain.sectors)
-    rows.append([layout.EMPTY, layout.EMPTY, layout.heading(f"{total} = 3³", 15)])
-    return layout.table(rows, 30, 22, rules=range(1, len(rows)))
+    return [*cards, layout.heading(f"{' + '.join(terms)} = {total} = 3³", 13, "accent")]

@@ -80,14 +80,16 @@ def flow(scenes: Sequence[Scene], width: float, gap: float = 16) -> Scene:
     return table(rows, gap, gap, down=START)
 
 
-def wrap(scenes: Sequence[Scene], width: float, gap_x: float, gap_y: float) -> Scene:
+def wrap(
+    scenes: Sequence[Scene], width: float, gap_x: float, gap_y: float, align: float = MIDDLE
+) -> Scene:
     """Scenes from left to right, with a new line whenever they would pass `width`."""
     lines: list[list[Scene]] = [[]]
     for scene in scenes:
         if lines[-1] and sum(s.width + gap_x for s in lines[-1]) + scene.width > width:
             lines.append([])
         lines[-1].append(scene)
-    return column([row(line, gap_x) for line in lines], gap_y, START)
+    return column([row(line, gap_x, align) for line in lines], gap_y, START)
 
 
 def padded(
