@@ -7,7 +7,9 @@ import json
 import shutil
 from pathlib import Path
 
-FIRST_NOTEBOOK = "00_explorer.ipynb"
+from ..legacy import course as old_course
+
+FIRST_NOTEBOOK = "explorer.ipynb"
 USUAL_FOLDER = Path("~/eyt-notebooks")
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -32,7 +34,9 @@ def notebook_folder(asked: Path | None, root: Path | None = None) -> Path:
     if root and not folder.is_relative_to(root):
         if asked:
             raise ValueError(f"--folder {asked} must lie within JupyterLab's root, {root}.")
-        folder = root if (root / FIRST_NOTEBOOK).is_file() else root / USUAL_FOLDER.name
+        firsts = (FIRST_NOTEBOOK, old_course.FIRST_NOTEBOOK)
+        has_course = any((root / name).is_file() for name in firsts)
+        folder = root if has_course else root / USUAL_FOLDER.name
     folder.mkdir(parents=True, exist_ok=True)
     for source in sorted(shipped_notebooks().glob("*.ipynb")):
         _copy_if_missing(source, folder / source.name)
@@ -41,8 +45,10 @@ def notebook_folder(asked: Path | None, root: Path | None = None) -> Path:
 
 def older_copies(folder: Path) -> list[str]:
     """The names of a user's notebooks that came from an earlier version of the course."""
-    shipped = sorted(shipped_notebooks().glob("*.ipynb"))
-    return [path.name for path in shipped if 0 < _version(folder / path.name) < _version(path)]
+    names = [path.name for path in shipped_notebooks().glob("*.ipynb")]
+    names += [f"{name}.ipynb" for name in old_course.old_notebooks()]
+    current = _version(shipped_notebooks() / FIRST_NOTEBOOK)
+    return [name for name in sorted(names) if 0 < _version(folder / name) < current]
 
 
 def _version(path: Path) -> int:

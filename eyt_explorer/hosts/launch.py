@@ -86,7 +86,8 @@ def lab(asked: Path | None, options: Sequence[str], root: Path | None = None) ->
     if older:
         print(
             f"These are from an older course, and stay as they are: {', '.join(older)}.\n"
-            "For the new one, rename them and start again, or add --folder with a new folder.",
+            "The new course is beside them. To get a new copy of a notebook that has kept its "
+            "name, rename yours and start again.",
             flush=True,
         )
     from jupyter_server.serverapp import ServerApp

@@ -13,6 +13,9 @@ from io import StringIO
 from itertools import count
 from typing import Any, NoReturn
 
+from ...figures import FIGURES
+from ...render.kit import layout
+from ...render.kit.backends.svg import svg as svg_of
 from ...widgets.explorer import BaseExplorer
 from ..bundles import bundle
 from ..display import is_shown
@@ -118,13 +121,29 @@ def _error(error: BaseException) -> str:
 
 def as_html(data: Mapping[str, str]) -> str:
     """One output, from its forms by media type."""
-    if svg := data.get("image/svg+xml"):
-        width = float(re.findall(r'width="([\d.]+)"', svg)[0])
-        svg = svg.replace("<svg ", f'<svg style="min-width:{0.6 * width:.0f}px" ', 1)
-        return f'<div class="picture wide" tabindex="0">{svg}</div>'
+    figure = re.match(r"<Figure (\d+): ", data.get("text/plain", ""))
+    svg = data.get("image/svg+xml")
+    if svg and figure:
+        return _paper_figure(int(figure[1]))
+    if svg:
+        return _picture(svg)
     if html := data.get("text/html"):
         return f'<div class="output wide">{html}</div>'
     text = data.get("text/plain", "")
     text = text.rstrip() if len(text) <= _LONGEST else f"{text[:_LONGEST]}\n… (cut short)"
     kind = "output" if "  " in text else "output sentences"  # columns must not wrap
     return f'<pre class="{kind}" tabindex="0">{escape(text)}</pre>'
+
+
+def _picture(svg: str) -> str:
+    """A picture shrinks to fit a narrow page, down to a limit, and scrolls after that."""
+    width = float(re.findall(r'width="([\d.]+)"', svg)[0])
+    svg = svg.replace("<svg ", f'<svg style="min-width:{0.6 * width:.0f}px" ', 1)
+    return f'<div class="picture wide" tabindex="0">{svg}</div>'
+
+
+def _paper_figure(number: int) -> str:
+    """One of the paper's figures in its parts, which wrap on a narrow page."""
+    title, compose = FIGURES[number - 1]
+    parts = [svg_of(layout.padded(part, 2), f"Figure {number}: {title}") for part in compose()]
+    return f'<div class="parts">{"".join(map(_picture, parts))}</div>'

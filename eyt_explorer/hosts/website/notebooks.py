@@ -27,6 +27,12 @@ def title(notebook: dict[str, Any]) -> str:
     return "".join(notebook["cells"][0]["source"]).partition("\n")[0].lstrip("# ")
 
 
+def question(notebook: dict[str, Any]) -> str:
+    """The question that a chapter opens with."""
+    _, asked, *_ = "".join(notebook["cells"][0]["source"]).split("\n\n")
+    return asked.strip("*")
+
+
 def body(notebook: dict[str, Any]) -> str:
     """Every cell."""
     return "\n".join(map(_cell, notebook["cells"]))
@@ -38,13 +44,12 @@ def _cell(cell: dict[str, Any]) -> str:
         return _prose(source)
     results = "".join(map(_output, outputs))
     if "solution" in cell["metadata"].get("tags", ()):
-        code = _runnable(cell["id"], source.partition("\n")[2], results, folded=False)
+        code = runnable(cell["id"], source.partition("\n")[2], results, folded=False)
         return f"<details><summary>The solution as code</summary>{code}</details>"
-    is_hidden = cell["metadata"].get("jupyter", {}).get("source_hidden", False)
-    return _runnable(cell["id"], source, results, folded=is_hidden or "data-view" in results)
+    return runnable(cell["id"], source, results)
 
 
-def _runnable(name: str, source: str, results: str, folded: bool) -> str:
+def runnable(name: str, source: str, results: str = "", folded: bool = True) -> str:
     """static/cells.js adds the buttons. Later cells wait only for those that define a name."""
     defines = not all(isinstance(statement, ast.Expr) for statement in ast.parse(source).body)
     parts = Markup(f'{_code(source)}<div class="results">{results}</div>')
@@ -65,7 +70,9 @@ def _output(output: dict[str, Any]) -> str:
 
 def _prose(source: str) -> str:
     formulas = list(map(_typeset, _FORMULA.finditer(source)))
-    html = str(_markdown(_FORMULA.sub("\ue000", source)))  # Markdown must not read the formulas
+    text = _FORMULA.sub("\ue000", source)  # Markdown must not read the formulas
+    text = re.sub(r" ([=+−]) ", "\u00a0\\1\u00a0", text)  # no line may end within "N − 1"
+    html = str(_markdown(text))
     html = re.sub("\ue000", lambda _: formulas.pop(0), html)
     html = re.sub(r'href="(\w+)\.ipynb"', r'href="\1.html"', html)
     return html.replace("<table>", '<div class="wide"><table>').replace(

@@ -1,9 +1,16 @@
-"""The site's pages: the explorer, one for each notebook, and the way on to Jupyter."""
+"""The site's pages: the explorer, one for each notebook, and the way on to Jupyter.
+
+Each address of an earlier course has a page too, which leads to the new one.
+"""
 
 from collections.abc import Mapping
 from html import escape
 from typing import Any
 
+from ...legacy.course import OldNotebook, old_notebooks
+from ...render.kit.backends.svg import svg
+from ...render.lessons import spins
+from ...widgets.markup import tag
 from . import jupyter, notebooks
 from .browser import live_panel, opened
 
@@ -19,7 +26,7 @@ _PAGE = """<!doctype html>
 </head>
 <body class="{kind}">
 <header class="site">
-<a class="home" href="index.html">eYT explorer</a>
+{home}
 <details class="contents"><summary>The course</summary>{contents}</details>
 </header>
 <p id="status" class="failed unheard" role="status">The live panels cannot start: this page's script
@@ -35,48 +42,89 @@ is blocked, or has not arrived. The rest can be read as it is.</p>
 </body>
 </html>
 """
-_INTRODUCTION = """<h1>Extended Young tableaux</h1>
-<p class="lead">Each multiplet of a spin chain has a tableau of numbered boxes. Slide the boxes
-apart, and the gaps give its momentum. New to this?
-<a href="{first}.html">Take the course</a>.</p>"""
+_WELCOME = """<div class="welcome">
+<div class="picture">{ring}</div>
+<div><h1>{question}</h1>
+<p class="lead">Five short chapters answer this with numbered boxes, by the method of extended Young
+tableaux. Beneath is the explorer, for any ring.</p></div>
+<a class="start" href="{first}.html">Start the course</a>
+</div>"""
+_DOWNLOAD = """<p class="download"><a href="notebooks/{name}.ipynb" download>Download this
+notebook</a>, or see <a href="jupyter.html">how to go on in Jupyter</a>.</p>"""
+# static/site.js shows this if the browser holds edits of the old page.
+_KEPT = """<p class="kept" hidden>This browser has cells that you edited in an earlier course.
+<a href="{old}.html">Open them.</a></p>"""
+# static/site.js follows the link at once, unless the browser holds edits of this page.
+_MOVED = """<noscript><meta http-equiv="refresh" content="0; url={now}.html"></noscript>
+<h1>This page has moved</h1>
+<p>It is now <a class="successor" href="{now}.html">{title}</a>. Any cells that you edited here are
+kept below, and can still be run.</p>"""
+
+Course = Mapping[str, dict[str, Any]]  # the notebooks, by their names without a suffix
 
 
-def all_pages(
-    course: Mapping[str, dict[str, Any]], version: str, source: str | None
-) -> dict[str, str]:
-    """The HTML of each file, from the notebooks by name."""
-    names, titles = list(course), [notebooks.title(notebook) for notebook in course.values()]
-    optional = [n["metadata"]["eyt_explorer"].get("optional", False) for n in course.values()]
-    links = [
-        f'<a href="{name}.html">{escape(t)}</a>' for name, t in zip(names, titles, strict=True)
-    ]
-    # The pager keeps to the short way, which leaves out the optional notebooks.
-    main, others = ([a for a, o in zip(links, optional, strict=True) if o == x] for x in (0, 1))
-    others.append(f'<a href="jupyter.html">{jupyter.TITLE}</a>')
-    contents = f'<nav aria-label="Contents">{"".join([*main, "<b>Optional</b>", *others])}</nav>'
+def all_pages(course: Course, version: str, source: str | None) -> dict[str, str]:
+    """The HTML of each file."""
+    chapters = [name for name in course if not _is_optional(course[name])]
+    contents = _contents(course, chapters)
+    old = old_notebooks()
 
     def page(title: str, kind: str, body: str) -> str:
+        home = '<a class="home" href="index.html">eYT explorer</a>'
+        if kind == "explorer":
+            home = '<span class="home">eYT explorer</span>'
         return _PAGE.format(
-            title=escape(title), kind=kind, body=body, contents=contents, version=version
+            title=escape(title), kind=kind, home=home, body=body, contents=contents, version=version
         )
 
-    explorer = _INTRODUCTION.format(first=names[0]) + live_panel(opened(""))
+    welcome = _WELCOME.format(
+        ring=svg(spins.ring([True, False, True, False], 32, 15), "a ring of four spins"),
+        question=escape(notebooks.question(course[chapters[0]])),
+        first=chapters[0],
+    )
+    explorer = welcome + live_panel(opened(""))
     found = {"index.html": page("Extended Young tableaux", "explorer", explorer)}
     found["jupyter.html"] = page(jupyter.TITLE, "course", jupyter.body(source))
-    for k, (name, notebook) in enumerate(course.items()):
-        before = [a for a in links[:k] if a in main][-1:]
-        after = [a for a in links[k + 1 :] if a in main][:1]
-        turns = [
-            a.replace("<a ", f'<a rel="{rel}" ', 1)
-            for rel, found in (("prev", before), ("next", after))
-            for a in found
-        ]
-        download = (
-            f'<p class="download"><a href="notebooks/{name}.ipynb" download>Download this '
-            'notebook</a>, or see <a href="jupyter.html">how to go on in Jupyter</a>.</p>'
-        )
-        pager = f'<nav class="pager" aria-label="Previous and next">{"".join(turns)}</nav>'
-        found[f"{name}.html"] = page(
-            titles[k], "course", notebooks.body(notebook) + download + pager
-        )
+    for name, notebook in course.items():
+        parts = [_KEPT.format(old=former) for former in old if old[former].now == name]
+        parts += [notebooks.body(notebook), _pager(course, chapters, name)]
+        parts.append(_DOWNLOAD.format(name=name))
+        found[f"{name}.html"] = page(notebooks.title(notebook), "course", "".join(parts))
+    for name, former in old.items():
+        found[f"{name}.html"] = page("This page has moved", "course moved", _moved(former, course))
     return found
+
+
+def _is_optional(notebook: dict[str, Any]) -> bool:
+    return bool(notebook["metadata"]["eyt_explorer"].get("optional"))
+
+
+def _link(course: Course, name: str, relation: str | None = None) -> str:
+    return str(tag("a", notebooks.title(course[name]), href=f"{name}.html", rel=relation))
+
+
+def _contents(course: Course, chapters: list[str]) -> str:
+    links = [_link(course, name) for name in chapters]
+    links.append("<b>Optional</b>")
+    links += [_link(course, name) for name in course if name not in chapters]
+    links.append(f'<a href="jupyter.html">{jupyter.TITLE}</a>')
+    return f'<nav aria-label="Contents">{"".join(links)}</nav>'
+
+
+def _pager(course: Course, chapters: list[str], name: str) -> str:
+    """The way to the previous and the next page. A chapter leads only to other chapters."""
+    row = chapters if name in chapters else [other for other in course if other not in chapters]
+    place = row.index(name)
+    turns = []
+    if place > 0:
+        turns.append(_link(course, row[place - 1], "prev"))
+    if place + 1 < len(row):
+        turns.append(_link(course, row[place + 1], "next"))
+    return f'<nav class="pager" aria-label="Previous and next">{"".join(turns)}</nav>'
+
+
+def _moved(former: OldNotebook, course: Course) -> str:
+    """All the old cells are there, since an edited one may need their names. Only edits show."""
+    title = escape(notebooks.title(course[former.now]))
+    cells = [notebooks.runnable(name, code) for name, code in former.cells.items()]
+    return _MOVED.format(now=former.now, title=title) + "".join(cells)

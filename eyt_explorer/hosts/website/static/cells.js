@@ -4,6 +4,15 @@
 // A reader's edits. A sandboxed or private page may have no storage.
 const edits = {
   key: (name) => `eyt:${location.pathname.replace(/\/$/, "/index.html")}:${name}`,
+  // The names of the edited cells of the page at an address.
+  names(address = location.href) {
+    const start = `eyt:${new URL(address).pathname}:`;
+    try {
+      return Object.keys(localStorage).filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
+    } catch {
+      return [];
+    }
+  },
   get(name) {
     try {
       return localStorage.getItem(this.key(name));
@@ -148,16 +157,36 @@ class Cell {
   }
 }
 
+function cellElement(name, code) {
+  const el = made("div", { className: "cell" });
+  el.dataset.cell = name;
+  el.append(made("pre", { className: "source", textContent: code }), made("div", { className: "results" }));
+  return el;
+}
+
+// A page of an earlier course leads on to its successor, unless the reader has edits on it.
+function keepOldEdits() {
+  for (const notice of document.querySelectorAll(".kept")) {
+    notice.hidden = !edits.names(notice.querySelector("a").href).length;
+  }
+  const successor = document.querySelector(".successor");
+  if (!successor) return;
+  if (!edits.names().length) return location.replace(successor.href);
+  for (const name of edits.names().sort()) {
+    // The code of a panel's view was no cell of the notebook.
+    if (!document.querySelector(`[data-cell="${CSS.escape(name)}"]`)) document.querySelector("main").append(cellElement(name, ""));
+  }
+}
+
 // "Python for this view" becomes a cell beneath its panel, with names of its own.
 function offerViewAsCell(panel, name, python) {
+  if (!panel.querySelector(".code")) return; // a figure of the course has no such code
   let cell;
   function open() {
     const code = panel.querySelector(".code pre").textContent;
     if (!cell || cell.source === cell.original) {
       cell?.el.remove();
-      const el = made("div", { className: "cell" });
-      el.dataset.cell = name;
-      el.append(made("pre", { className: "source", textContent: code }), made("div", { className: "results" }));
+      const el = cellElement(name, code);
       panel.after(el);
       cell = new Cell(el, python, name, []);
       cell.onreset = () => ((cell = el.remove()), open());

@@ -175,6 +175,7 @@ function watchEdges(root) {
 }
 
 tell();
+keepOldEdits();
 watchEdges(document);
 const python = new Python();
 const cells = [];
