@@ -21,9 +21,12 @@ function markEdges(holder) {
   if (sides !== (holder.dataset.more ?? "")) holder.dataset.more = sides;
 }
 
-// The far part of a very wide picture is not laid out until it can come into sight.
+// The far part of a very wide picture waits in a comment until it can come into sight.
 function reveal(holder) {
-  for (const part of holder.querySelectorAll("[display=none]")) part.removeAttribute("display");
+  for (const part of holder.querySelectorAll("[display=none]")) {
+    part.innerHTML = part.firstChild.data;
+    part.removeAttribute("display");
+  }
 }
 
 function watchScrolling(root) {

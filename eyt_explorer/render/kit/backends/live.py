@@ -5,18 +5,19 @@ and dragged.
 
 A browser's time grows with the number of elements that it lays out, and three things keep that
 number low. Consecutive marks of the same size and colour are merged into one path. Consecutive
-texts of the same style share one group. The far end of a wide picture is hidden until the user
+texts of the same style share one element. The far end of a wide picture is hidden until the user
 scrolls to it.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from html import escape
 from itertools import groupby
 from math import inf
 from typing import Any
 
 from ..scene import Circle, Group, HitArea, Item, Lines, Rect, Scene, Text
-from .svg import label, lettering, moved, number, outline, points, size
+from .svg import baseline, label, lettering, moved, number, outline, points, size
 
 _LEAST_SCALE = 0.62  # to which a picture may shrink, with its smallest text still legible
 PAGE = 870  # pixels
@@ -37,12 +38,12 @@ def svg(scene: Scene, title: str, room: int = PAGE) -> str:
 
 
 def _elements(items: Sequence[Item], edge: float) -> str:
-    """The items, with those to the right of `edge` set aside."""
+    """The items, with those to the right of `edge` set aside in a comment, which costs no layout."""
     near = [i for i in items if not isinstance(i, Rect | Circle | Text) or i.x <= edge]
     if len(near) == len(items):
         return _drawn(items, edge)
     far = [i for i in items if isinstance(i, Rect | Circle | Text) and i.x > edge]
-    return f'{_drawn(near, edge)}<g display="none">{_drawn(far, edge)}</g>'
+    return f'{_drawn(near, edge)}<g display="none"><!--{_drawn(far, edge)}--></g>'
 
 
 def _drawn(items: Sequence[Item], edge: float) -> str:
@@ -57,11 +58,22 @@ def _drawn(items: Sequence[Item], edge: float) -> str:
         areas = (item.corners for item in members if isinstance(item, HitArea))
         parts += [f'<polygon class="hit" points="{points(corners)}"/>' for corners in areas]
         for _, alike in groupby((t for t in members if isinstance(t, Text)), _text_style):
-            first, *others = alike
-            style = lettering(first, f'class="f-{first.colour}"')
-            texts = "".join(map(label, [first, *others]))
-            parts.append(f"<g{style}>{texts}</g>" if others else label(first, style))
+            parts.append(_texts(list(alike)))
     return "".join(parts)
+
+
+def _texts(alike: Sequence[Text]) -> str:
+    """Some texts of one style. A browser lays out the spans of one text faster than many texts."""
+    style = lettering(alike[0], f'class="f-{alike[0].colour}"')
+    if len(alike) == 1 or alike[0].upward:
+        return "".join([label(text, style) for text in alike])
+    return f"<text{style}>{''.join(map(_span, alike))}</text>"
+
+
+@lru_cache(maxsize=8192)
+def _span(text: Text) -> str:
+    x, y = baseline(text)
+    return f'<tspan x="{x}" y="{y}">{escape(text.text)}</tspan>'
 
 
 def _text_style(text: Text) -> object:

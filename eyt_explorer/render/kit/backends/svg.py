@@ -67,10 +67,15 @@ def lettering(text: Text, paint: str) -> str:
     return f' font-size="{number(text.size)}" text-anchor="{text.anchor}" {paint}{bold}'
 
 
+def baseline(text: Text) -> tuple[str, str]:
+    """The x and y at which a text is set, so that it is centred on its own y."""
+    return number(text.x), number(text.y + 0.36 * text.size)
+
+
 @lru_cache(maxsize=8192)
 def label(text: Text, style: str = "") -> str:
     """The element of a text."""
-    x, y = number(text.x), number(text.y + 0.36 * text.size)
+    x, y = baseline(text)
     turn = f' transform="rotate(-90 {x} {number(text.y)})"' if text.upward else ""
     return f'<text x="{x}" y="{y}"{style}{turn}>{escape(text.text)}</text>'
 
