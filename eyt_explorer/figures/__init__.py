@@ -33,6 +33,7 @@ def figure(number: int) -> Picture:
     """Draw one of the paper's eleven figures.
 
     The figures are reconstructed from the paper's captions and text, and their content is computed.
+    Figures 4 to 9 also show the links, in green, which the paper does not have.
 
     Parameters
     ----------

@@ -15,7 +15,7 @@ from ..render.kit import layout
 from ..render.kit.scene import Scene
 from ..render.tableaux import boxes, construction
 from ..wording.names import shape_text
-from ..wording.numerals import counted
+from ..wording.numerals import counted, signed
 from .parts import captioned, quiet, sector_card, titled
 
 _CELL = 28
@@ -29,7 +29,9 @@ def sliding() -> list[Scene]:
     parts = [titled("(a) The tableau", boxes.tableau(t)), titled("(b) 2 above 3", slid)]
     for letter, n in (("c", 2), ("d", 3)):
         e = t.extend(n, "slide")
-        parts.append(titled(f"({letter}) SU({n}): {counted(e.dots, 'dot')}", boxes.extended(e)))
+        parts.append(
+            titled(f"({letter}) SU({n}): {counted(e.dots, 'dot')}", boxes.extended(e, links=True))
+        )
     return parts
 
 
@@ -40,9 +42,11 @@ def box_by_box() -> list[Scene]:
     for step in e.steps():
         where = f"beneath {step.label - 1}" if step.depth else "new column"
         frames.append((f"{step.label}: {where}", construction.partial(step)))
+    last, _ = frames.pop()
+    frames.append((last, boxes.extended(e, links=True)))
     # Frames of one width line up, however many of them fit side by side.
     parts = [titled(title, scene)._replace(width=135) for title, scene in frames]
-    return [*parts, boxes.momentum_label(e.m, e.N)._replace(width=135)]
+    return [*parts, _momentum(e)._replace(width=135)]
 
 
 def four_spins_half() -> list[Scene]:
@@ -73,7 +77,9 @@ def _outcome(e: ExtendedTableau, label: int, first: Callable[[list[int]], int]) 
     cells = boxes.cells_of([tuple(column) for column in early if column])
     styles = {cell: "marked" for cell in cells if cells[cell] == label}
     verdict = layout.row([layout.heading(f"m = {e.m}", 15, "accent"), quiet(f"{e.dots} dots")], 10)
-    steps = boxes.beside(boxes.grid(cells, e.n, styles=styles), boxes.extended(e), fits=True)
+    steps = boxes.beside(
+        boxes.grid(cells, e.n, styles=styles), boxes.extended(e, links=True), fits=True
+    )
     return layout.column([steps, verdict], 6, layout.START)
 
 
@@ -95,6 +101,13 @@ def four_spins_one() -> list[Scene]:
     return parts
 
 
+def _momentum(e: ExtendedTableau) -> Scene:
+    """m, over the sum of the links that gives it."""
+    total = sum(k * count for k, count in enumerate(e.tableau.links, 1))
+    working = layout.heading(f"{signed(-total)} mod {e.N}", 12, "green", bold=False)
+    return layout.column([layout.heading(f"m = {e.m}", 15, "accent"), working], 0, layout.START)
+
+
 def _tally(sector: Sector) -> Scene:
     return layout.row([quiet("tally"), layout.heading(shape_text(sector.tally()), 14)], 6)
 
@@ -104,9 +117,8 @@ def _catalogue(sector: Sector, *facts: Scene) -> Scene:
     rows = []
     for t in sector.tableaux():
         e = t.extend(sector.chain.n)
-        before, after = boxes.tableau(t, _CELL), boxes.extended(e, _CELL)
-        m = layout.heading(f"m = {e.m}", 15, "accent")
-        extension = layout.row([after, m], 10)
+        before, after = boxes.tableau(t, _CELL), boxes.extended(e, _CELL, links=True)
+        extension = layout.row([after, _momentum(e)], 6)
         rows.append(boxes.beside(before, extension, before.width + 40 + extension.width <= _WIDTH))
     card = sector_card(sector, layout.column([*rows, *facts], 12, layout.START))
     return card._replace(width=max(card.width, _WIDTH))

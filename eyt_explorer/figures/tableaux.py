@@ -21,11 +21,9 @@ def diagrams() -> list[Scene]:
     standard = [boxes.tableau(t, 25) for t in Chain(2, 1, 6).sector((4, 2)).tableaux()]
     first = [
         titled("(a) Shape (5,3,2,1)", boxes.diagram(shape, _CELL)),
-        titled("(b) A filling of it", boxes.filling(filling, _CELL)),
+        titled("(b) Filled at random", boxes.filling(filling, _CELL)),
     ]
-    nine = titled(
-        f"(c) The {len(standard)} standard tableaux of (4,2)", layout.flow(standard, 340, 19)
-    )
+    nine = titled(f"(c) The {len(standard)} tableaux of (4,2)", layout.flow(standard, 340, 19))
     return [*first, nine]
 
 

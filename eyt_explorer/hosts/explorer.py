@@ -86,18 +86,18 @@ class Explorer(BaseExplorer, Screen):
     The panels are:
 
     ``"tableaux"``
-        Each tableau beside its extension, and m worked out by links, by dots and on the line.
+        Each tableau beside its extension, and its ring with m worked out by links or by dots.
     ``"tally"``
         The multiplets at each m, which can be split by parity or by irrep of S_N, and a heat map of
         the whole chain. It shares a tab with ``"tableaux"``.
     ``"chain"``
         Every sector, and the sum of their states.
     ``"construction"``
-        The extension step by step, either box by box or by sliding.
+        The extension box by box, or a board on which to slide the boxes by hand.
     ``"graph"``
         The branching graph, with the chosen tableau's path. Past 48 nodes it is drawn compactly.
     ``"states"``
-        The chosen tableau's state, its translation, and a state of one momentum.
+        The eigenstate that the chosen tableau names, its translation, and its coupled state.
     ``"spectrum"``
         The levels or the structure factor of the Heisenberg ring, and for σ = 1 of the
         Haldane–Shastry chain.
@@ -107,6 +107,10 @@ class Explorer(BaseExplorer, Screen):
         The chosen tableau as an exercise, with hints.
     ``"check"``
         The sector's tally by each method that is quick enough.
+
+    The course's figures are panels too, and are shown only if `panels` names them: ``"ring"``,
+    ``"blocks"``, ``"coupling"``, ``"waves"``, ``"sliding"``, ``"filling"``, ``"growing"``,
+    ``"walls"`` and ``"spinons"``. On their own they come without the controls.
 
     Examples
     --------

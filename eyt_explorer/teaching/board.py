@@ -32,7 +32,7 @@ class Board:
 
     >>> board = Board.of(Tableau("12/34"), n=2)
     >>> board.fault().reason
-    '3 stands beneath 1, but a column must count up by one.'
+    'The yellow 3 stands beneath 1, but a column must count up by one.'
     >>> board.moved(row=2, index=0, column=2).fault() is None
     True
     """
@@ -101,8 +101,8 @@ class Board:
             for upper, lower in pairwise(column):
                 if lower.label != upper.label + 1:
                     reason = (
-                        f"{lower.label} stands beneath {upper.label}, but a column must count up "
-                        "by one."
+                        f"The yellow {lower.label} stands beneath {upper.label}, but a column must "
+                        "count up by one."
                     )
                     clashes.setdefault(place, Fault(reason, ((lower.row, place),)))
         return clashes
@@ -115,8 +115,8 @@ class Board:
         )
         if self.tableau.sigma == 1:
             return Fault(f"{k + 1} can stand beneath {k}, which saves a column.", loose)
-        return Fault(
-            f"Every column counts up, but one more {k + 1} can stand beneath a {k}. Let the "
-            f"highest {k + 1} take the highest {k}.",
-            loose,
-        )
+        reason = f"Every column counts up, but one more {k + 1} can stand beneath a {k}."
+        lower_rows = [row for row in self.tableau.rows[1:] if k + 1 in row]
+        if len(lower_rows) > 1:
+            reason += f" Let the highest {k + 1} take the highest {k}."
+        return Fault(reason, loose)

@@ -24,7 +24,10 @@ def reply(t: Tableau, guess: int, tries: int) -> str:
     if guess == total % t.N:
         return f"Not {guess}. Mind the sign: a link at k adds −k."
     if tries == 0:
-        return f"Not {guess}. Add up the upper number of each green link, and change the sign."
+        return (
+            f"Not {guess}. Add up the upper number of each green link, change the sign, and take "
+            f"that mod {t.N}."
+        )
     return (
         f"Not {guess}. The links add up to {summed(places)}. Now add {t.N} to {signed(-total)} "
         "until it is no longer negative."

@@ -121,12 +121,9 @@ def _error(error: BaseException) -> str:
 
 def as_html(data: Mapping[str, str]) -> str:
     """One output, from its forms by media type."""
-    figure = re.match(r"<Figure (\d+): ", data.get("text/plain", ""))
-    svg = data.get("image/svg+xml")
-    if svg and figure:
-        return _paper_figure(int(figure[1]))
-    if svg:
-        return _picture(svg)
+    if svg := data.get("image/svg+xml"):
+        figure = re.search(r"<title>Figure (\d+): ", svg)
+        return _paper_figure(int(figure[1])) if figure else _picture(svg)
     if html := data.get("text/html"):
         return f'<div class="output wide">{html}</div>'
     text = data.get("text/plain", "")

@@ -8,7 +8,7 @@ from ...teaching.board import Board, Cell
 from ..kit.scene import Group, Handle, Item, Rect, Scene, hit_box
 from ..tableaux import boxes
 from . import WIDTH
-from .parts import grip
+from .parts import dots, grip
 
 
 def scene(board: Board, faulty: Collection[Cell], is_solved: bool) -> Scene:
@@ -23,8 +23,7 @@ def scene(board: Board, faulty: Collection[Cell], is_solved: bool) -> Scene:
         Rect(0, row * size + 2, width, size - 4, "panel", radius=6) for row in range(board.n)
     ]
     if is_solved:
-        e = board.extension
-        items += boxes.dots(boxes.cells_of(e.columns), e.n, size, e.spinon_numbers, None).items
+        items += dots(board.columns, board.n, size)
     for row, (labels, places) in enumerate(zip(board.tableau.rows, board.places, strict=True), 1):
         for index, (label, column) in enumerate(zip(labels, places, strict=True)):
             is_faulty = (row, column) in faulty

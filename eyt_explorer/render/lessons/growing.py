@@ -7,6 +7,7 @@ from ..kit.scene import Group, Item, Rect, Scene, Text, hit_box
 from ..tableaux import boxes
 
 _SIZE = 40
+ROW_COLOURS = {1: "spinon", 2: "pink"}  # of a ghost, and of the branch that it leads along
 
 
 def tableau(t: Tableau, open_rows: Collection[int], n: int, longest: int) -> Scene:
@@ -17,9 +18,10 @@ def tableau(t: Tableau, open_rows: Collection[int], n: int, longest: int) -> Sce
     lengths = [*t.shape, 0]
     for row in open_rows:
         x, y = lengths[row - 1] * _SIZE, (row - 1) * _SIZE
+        colour = ROW_COLOURS[row]
         ghost: list[Item] = [
-            Rect(x + 3, y + 3, _SIZE - 6, _SIZE - 6, "glow", "spinon", 1.5, 6),
-            Text(x + _SIZE / 2, y + _SIZE / 2, "+", 20, "spinon"),
+            Rect(x + 3, y + 3, _SIZE - 6, _SIZE - 6, "paper", colour, 2, 6),
+            Text(x + _SIZE / 2, y + _SIZE / 2, "+", 20, colour),
             hit_box(x, y, _SIZE + 4, _SIZE),
         ]
         items.append(Group(ghost, target=f"add:{row}", title=f"Put box {t.N + 1} in row {row}"))

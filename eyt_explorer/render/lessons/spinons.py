@@ -56,9 +56,9 @@ def lines_of(N: int) -> StructureFactor:
 def band(N: int, chosen: Line) -> Scene:
     """Every line as a disc whose area is its weight, and a ring round the chosen one."""
     axis = MomentumAxis(N, _LEFT, WIDTH)
-    ring = Circle(axis.x(chosen.m), _y(chosen.omega), 9, None, "accent", 3)
+    ring = Circle(axis.x(chosen.m), _y(chosen.omega), 9, None, "spinon", 3)
     chart = Scene([Group(_background(N)), Group([ring])], WIDTH, _HEIGHT)
-    key = layout.label("A larger disc is a brighter line.", 12, "muted")
+    key = layout.label("A neutron excites a larger disc more often.", 12, "muted")
     return layout.column([chart, key], 2)
 
 
@@ -68,12 +68,12 @@ def _background(N: int) -> list[Item]:
     transfers = [N * step / 96 for step in range(97) if N * step / 96 <= N - 0.5]
     lower = [(axis.x(m), _y(pi / 2 * abs(sin(2 * pi * m / N)))) for m in transfers]
     upper = [(axis.x(m), _y(pi * sin(pi * m / N))) for m in transfers]
-    items: list[Item] = [Lines([lower + upper[::-1]], None, fill="glow")]
+    items: list[Item] = [Lines([lower + upper[::-1]], None, fill="box")]
     items += value_axis({_y(omega): str(omega) for omega in range(4)}, _LEFT, WIDTH)
     items += [axis_title("energy transfer ω", _BASE / 2), *axis.transfer_marks(_BASE)]
     # The radii are rounded and sorted, so that equal discs become one element of the page.
     discs = [(round(0.6 + 6.5 * line.weight**0.5, 1), line.m, line.omega) for line in lines_of(N)]
-    return items + [Circle(axis.x(m), _y(omega), r, "spinon") for r, m, omega in sorted(discs)]
+    return items + [Circle(axis.x(m), _y(omega), r, "faint") for r, m, omega in sorted(discs)]
 
 
 def _y(omega: float) -> float:

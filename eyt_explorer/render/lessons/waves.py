@@ -27,7 +27,9 @@ def link(t: Tableau, k: int) -> Scene:
         Group(lower, (k - 1) * size, 0, title="the link", handle=handle),
     ]
     scene = boxes.tied(Scene(items, (t.N - 1) * size, 2 * size + 24), t.extend(2).columns, size)
-    return layout.column([layout.label(f"a link at k = {k}", 14, "green", bold=True), scene], 4)
+    return layout.column(
+        [layout.label(f"{t} has a link at k = {k}", 14, "green", bold=True), scene], 4
+    )
 
 
 def arrows(amplitudes: Sequence[complex], shifts: int, turn: float) -> Scene:
@@ -48,6 +50,7 @@ def arrows(amplitudes: Sequence[complex], shifts: int, turn: float) -> Scene:
             items.append(Lines([wedge], None, fill="tint2"))
         label_x, label_y = on_ring(site, N, _RADIUS - dial - 11, middle)
         items.append(Text(label_x, label_y, str(site), 12, "muted"))
+    items.append(Text(middle, middle, "phases", 12, "accent"))
     for origin in range(N):  # each arrow keeps its key, so that it slides to its next site
         site = (origin + shifts) % N + 1
         tip = _towards(0, 0, phase(amplitudes[site - 1]), dial)

@@ -6,7 +6,7 @@ without its last site. The result is a scene (plain geometry; see kit/scene.py).
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
@@ -25,12 +25,12 @@ def tree(
     path: Sequence[Multiplet],
     width: float = 440,
     height: float = 320,
-    offered: Sequence[Multiplet] = (),
+    offered: Mapping[str, Multiplet] | None = None,
 ) -> Scene:
     """The levels of the `rings` of 1, 2, … sites, with one `path` through them marked.
 
     The path may be longer or shorter than the tree. The levels `offered` are those that it may
-    take next.
+    take next, each under the colour of its branch.
     """
     pictures.points(len(path), "a history", "Take a smaller N.").require()
     longest = max(len(rings), len(path))
@@ -50,9 +50,9 @@ def tree(
     items.append(Lines(_branches(rings, bar), "soft", 0.9))
     bars = [bar(sites, level) for sites, ring in enumerate(rings, 1) for level in ring]
     items.append(Lines(bars, "faint", 1.5))
-    for level in offered:
+    for colour, level in (offered or {}).items():
         _, start = bar(len(path), path[-1])
-        items.append(Lines([[start, *bar(len(path) + 1, level)]], "spinon", 1.8))
+        items.append(Lines([[start, *bar(len(path) + 1, level)]], colour, 2.2))
     own = [point for sites, level in enumerate(path, 1) for point in bar(sites, level)]
     items.append(Lines([own], "accent", 3))
     items.append(Circle(x(len(path)), y(path[-1].energy), 5, "accent", "paper", 1.2))

@@ -39,6 +39,8 @@ function dragger(root, line, send) {
     event.preventDefault();
     focusOn(slider, { preventScroll: true, focusVisible: false });
   });
+  // A finger on a slider must not scroll the page, or start a fling that swallows the next tap.
+  root.addEventListener("touchstart", (event) => held && event.preventDefault(), { passive: false });
   root.addEventListener("pointermove", (event) => {
     const slider = held && find(held.action);
     if (!slider) return;

@@ -180,10 +180,9 @@ function keepOldEdits() {
 
 // "Python for this view" becomes a cell beneath its panel, with names of its own.
 function offerViewAsCell(panel, name, python) {
-  if (!panel.querySelector(".code")) return; // a figure of the course has no such code
   let cell;
   function open() {
-    const code = panel.querySelector(".code pre").textContent;
+    const code = panel.querySelector(".code pre")?.textContent ?? ""; // a calm page does not show it
     if (!cell || cell.source === cell.original) {
       cell?.el.remove();
       const el = cellElement(name, code);

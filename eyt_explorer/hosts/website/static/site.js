@@ -183,6 +183,7 @@ for (const el of document.querySelectorAll(".cell")) cells.push(new Cell(el, pyt
 python.connect(document);
 if (python.panels.length) {
   const linked = isExplorer && location.hash.length > 1;
+  document.body.classList.toggle("linked", linked); // a link goes straight to its view
   document.body.classList.toggle("pending", linked);
   python.start(linked ? "Loading the view of this link…" : undefined);
 }

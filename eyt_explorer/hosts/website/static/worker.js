@@ -42,7 +42,7 @@ WebAssembly.instantiateStreaming = (...given) =>
 // An import cannot wait for a promise, so this request blocks, which a worker may do.
 // No bytes mean that it failed.
 function downloadNumpy() {
-  postMessage({ loading: "Loading numpy, about 3 MB…" });
+  postMessage({ loading: "Loading the mathematics (numpy), about 3 MB…" });
   try {
     const request = new XMLHttpRequest();
     request.open("GET", "./pyodide/numpy.zip", false);

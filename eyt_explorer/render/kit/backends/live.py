@@ -38,7 +38,7 @@ def svg(scene: Scene, title: str, room: int = PAGE) -> str:
 
 
 def _elements(items: Sequence[Item], edge: float) -> str:
-    """The items, with those to the right of `edge` set aside in a comment, which costs no layout."""
+    """The items. Those to the right of `edge` go into a comment, which costs no layout."""
     near = [i for i in items if not isinstance(i, Rect | Circle | Text) or i.x <= edge]
     if len(near) == len(items):
         return _drawn(items, edge)

@@ -5,7 +5,6 @@ from markupsafe import Markup
 from ....reading.needs import DOTS
 from ....render.kit import layout
 from ....render.lessons import filling
-from ....render.tableaux import boxes
 from ....teaching import momentum
 from ....wording.names import shape_text
 from ...markup import button
@@ -50,7 +49,7 @@ class Filling(Lesson):
             return stage(self, "tally", [stacks], reply, [button("Start again", "again")], "right")
         e = tableaux[self._dropped].extend(chain.n)
         caption = layout.label(f"tableau {self._dropped + 1} of {len(tableaux)}", 13, "muted")
-        in_hand = layout.column([caption, boxes.extended(e, 36, links=True)], 4)
+        in_hand = layout.column([caption, filling.extension(e)], 4)
         reply = self._reply or "Find m from the green links, and tap that bar."
         buttons = [button("Drop all the rest", "rest")]
         return stage(

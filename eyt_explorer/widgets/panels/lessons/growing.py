@@ -46,6 +46,10 @@ def _next_tableaux(t: Tableau) -> dict[int, Tableau]:
     return found
 
 
+def _links(t: Tableau) -> list[int]:
+    return [k for k, count in enumerate(t.links, 1) if count]
+
+
 class Coupling(Lesson):
     """The tableau is the explorer's chosen one, so the chain grows with it."""
 
@@ -89,21 +93,24 @@ class Coupling(Lesson):
 
 
 class Growing(Coupling):
-    """The branches that the next box can take are orange, like its ghost boxes."""
+    """Each branch that the next box can take has the colour of its ghost box."""
 
     def scenes(self, t: Tableau, tableau: Scene) -> list[Scene]:
         levels = {level.tableau: level for ring in _rings() for level in ring}
         path = [levels[first_sites(t, count)] for count in range(1, t.N + 1)]
-        offered = [levels[larger] for larger in _next_tableaux(t).values()]
-        both = layout.row([sites.ring(t.N, newest=True, radius=32), tableau], 10)
+        offered = {
+            growing.ROW_COLOURS[row]: levels[larger] for row, larger in _next_tableaux(t).items()
+        }
+        both = layout.row([sites.ring(t.N, _links(t), newest=True, radius=32), tableau], 10)
         return [growth.tree(_rings(), path, WIDTH, 270, offered), both]
 
     def reply(self, t: Tableau) -> str:
         if t.N == 1:
-            return "Tap a + to add a spin. Each row leads along one orange branch."
+            return "Tap a + to add a spin. Each + leads along the branch of its colour."
         (level,) = (level for level in _rings()[t.N - 1] if level.tableau == t)
         energy = energy_text(level.energy, 3).replace("-", "−")
-        told = f"This state has E = {energy} and m = {level.m}. Its links give m = {t.m}."
+        links = ", ".join(map(str, _links(t))) or "none"
+        told = f"This state has E = {energy} and m = {level.m}. Its links ({links}) give m = {t.m}."
         if level.energy == _rings()[t.N - 1][0].energy:
             told += " No level of this ring is lower."
         return told

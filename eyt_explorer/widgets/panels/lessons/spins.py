@@ -40,7 +40,10 @@ class Walls(Lesson):
                 "however far apart they are."
             )
         else:
-            reply = "One spin was flipped, so three in a row point up. Drag the two walls apart."
+            reply = (
+                "One spin was flipped, so three in a row point up. Drag the two walls apart. Each "
+                "hops two sites at a time."
+            )
         return stage(self, "domain walls", [spins.walls(self._left, self._right)], reply)
 
     def on_left(self, value: str) -> None:

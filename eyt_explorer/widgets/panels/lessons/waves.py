@@ -63,6 +63,8 @@ class Waves(Lesson):
                 f"From each site to the next, the arrow turns anticlockwise by {parts}/{N} of a "
                 f"turn. That makes {counted(parts, 'whole turn')} round the ring."
             )
+            if 2 * parts > N:
+                reply += f" On {N} sites it looks like {N - parts} the other way."
         scenes = [waves.link(_tableau(N, k), k), waves.arrows(shifted, self._shifts, turn)]
         return stage(self, "wave", scenes, reply, [main_button("Shift the ring", "shift")])
 
