@@ -154,11 +154,6 @@ def hint(*children: Child) -> Markup:
     return tag("p.hint", *children)
 
 
-def extra(*children: Child) -> Markup:
-    """Controls that a calm page hides; see page.py."""
-    return tag("span.extra", *children)
-
-
 def bar(*children: Child) -> Markup:
     """Controls in a row that wraps."""
     return tag("div.bar", *children)

@@ -3,8 +3,8 @@
 From top to bottom it has the controls for the chain, the bar of tabs, the panels of the open tab,
 and the Python that reproduces them. A panel is one view of the state; see panels/.
 
-The whole explorer starts calm: its tabs are grouped, and every control of the CSS class "extra" is
-hidden until the user asks for more. A page of the course's figures shows those alone.
+The whole explorer starts calm: its tabs are grouped, and the controls that a beginner does not need
+are left out until the user asks for more. A page of the course's figures shows those alone.
 
 A host, which is the Jupyter widget or the website, calls `act` with each action of the user, and
 then `frame` for the new HTML. The page itself knows nothing of how either is transported.
@@ -51,6 +51,10 @@ class Page:
         """The panels under the open tab."""
         return {name: p for name, p in self.panels.items() if TAB_OF.get(name) == self.tab}
 
+    @property
+    def _is_calm(self) -> bool:
+        return self._has_every_panel and not (self._controls and self._controls.is_unfolded)
+
     def open(self, name: str) -> None:
         """Open the tab that holds a panel."""
         names = [panel for panel in self.panels if panel in EVERY_PANEL]
@@ -92,6 +96,8 @@ class Page:
 
     def render(self) -> Markup:
         """The HTML of all that is in sight."""
+        for panel in self.panels.values():
+            panel.is_calm = self._is_calm
         tabbed = len(self.tabs) > 1
         message = tag("p.fault", self.message, role="alert") if self.message else None
         header = None
@@ -116,9 +122,8 @@ class Page:
         )
         if self._is_lesson:
             return tag("div.page.lesson", message, body, top)
-        is_calm = self._has_every_panel and not (self._controls and self._controls.is_unfolded)
-        page = "div.page.calm" if is_calm else "div.page"
-        return tag(page, message, header, top, body, self._footer())
+        footer = None if self._is_calm else self._footer()
+        return tag("div.page", message, header, top, body, footer)
 
     def code(self) -> str:
         """Python that reproduces the panels as they were last rendered."""
@@ -150,16 +155,16 @@ class Page:
         present = tag("button", *names, type="button", data_present=True, title=about)
         if self._is_lesson:
             return tag("div.tools", present)
-        copy = tag("button.when-off.extra", "Copy link", type="button", data_link=True)
+        copy = tag("button.when-off", "Copy link", type="button", data_link=True)
         hide = button("Hide answers", "hide", on=self._hiding)
         if not self._hiding:
             hide = tag("span.when-on", hide)  # offered only while presenting
-        return tag("div.tools", hide, copy if is_website() else None, present)
+        return tag("div.tools", hide, copy if is_website() and not self._is_calm else None, present)
 
     def _footer(self) -> Markup:
         run = tag("button", "Edit and run", type="button", data_edit=True)
         return tag(
-            "details.code.extra",
+            "details.code",
             tag("summary", "Python for this view"),
             tag("pre", self.code(), tabindex=0),
             bar(

@@ -44,6 +44,7 @@ class Panel:
     needs: Need | None = None  # what the chain's site must offer for this panel to be available
     per_tableau = False  # whether it shows the chosen tableau, and not just its sector
     asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
+    is_calm = False  # whether to leave out the controls that a beginner does not need; see page.py
     shows_dots = False  # whether m is also worked out by dots; see calculation.py
 
     def __init__(self, state: ExplorerState) -> None:
@@ -149,12 +150,14 @@ class Panel:
     def save_links(self, name: str, picture: Callable[[], Picture]) -> Markup:
         """Links that save a picture as `name` with each suffix."""
         self.pictures[name] = picture
+        if self.is_calm:
+            return Markup()
         links = (
             button(text, f"save:{name}.{suffix}", f"Save the {name} as {text}")
             for suffix, text in _FORMATS.items()
             if suffix != "pdf" or not is_website()
         )
-        return tag("div.save.extra", "Save…", *links)
+        return tag("div.save", "Save…", *links)
 
     def on_save(self, file_name: str) -> None:
         name, _, suffix = file_name.rpartition(".")

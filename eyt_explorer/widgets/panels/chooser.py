@@ -9,7 +9,7 @@ import random
 from markupsafe import Markup
 
 from ...reading import scalars
-from ..markup import bar, button, exact, extra, tag, text_box
+from ..markup import bar, button, exact, tag, text_box
 from .base import Panel
 
 
@@ -33,6 +33,11 @@ class ChoosingPanel(Panel):
             return bar(show_all)
         size, unit = now.tableaux.size, "tableau" if stride == 1 else "page"
         page, last_page = now.place // stride, (size - 1) // stride
+        previous = button("‹", "turn:-1", f"Previous {unit}", off=page == 0)
+        following = button("›", "turn:1", f"Next {unit}", off=page == last_page)
+        if self.is_calm:
+            place = tag("span.total", f"{exact(now.place + 1)} of {exact(size)}")
+            return tag("div.bar.chooser", tag("span.joined", previous, following), place, show_all)
         number = text_box(
             str(now.place + 1),
             "number",
@@ -41,21 +46,11 @@ class ChoosingPanel(Panel):
             inputmode="numeric",
             aria_invalid=self.invalid("number"),
         )
-        turning = tag(
-            "span.joined",
-            button("‹", "turn:-1", f"Previous {unit}", off=page == 0),
-            button("›", "turn:1", f"Next {unit}", off=page == last_page),
-        )
-        jumping = tag(
-            "span.joined",
-            button("«", "place:0", "First tableau", off=now.place == 0),
-            number,
-            button("»", "last", "Last tableau", off=now.place == size - 1),
-        )
-        place = tag("span.when-calm", exact(now.place + 1))
+        first = button("«", "place:0", "First tableau", off=now.place == 0)
+        last = button("»", "last", "Last tableau", off=now.place == size - 1)
+        buttons = tag("span.joined", first, previous, number, following, last)
         total = tag("span.total", f"of {exact(size)}")
-        at_random = extra(button("Random", "random"))
-        return tag("div.bar.chooser", turning, extra(jumping), place, total, at_random, show_all)
+        return tag("div.bar.chooser", buttons, total, button("Random", "random"), show_all)
 
     def on_place(self, place: str) -> None:
         self.go(self.selection.at(int(place)))

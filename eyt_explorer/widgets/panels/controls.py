@@ -53,30 +53,30 @@ class Controls(Panel):
     def content(self) -> Markup:
         now = self.selection
         shapes = {target_text(s): _shape_entry(s, now.chain.n) for s in self._offered()}
-        typed = text_box(
-            "",
-            "shape",
-            "Type a shape",
-            11,
-            placeholder="S=1, singlet" if now.chain.n == 2 else "dim 8, singlet",
-            aria_invalid=self.invalid("shape"),
+        N = _field("N", "sites", self._stepper("N"))
+        shape = _field(
+            "λ", "shape", menu(shapes, target_text(now.sector.shape), "listed", "Shape λ")
         )
-        examples = {"": "Choose…"} | {name: name for name in EXAMPLES}
-        fields = [
-            _field(None, "Each site", self._common_sites(), "when-calm"),
-            _field("n", "of SU(n)", self._stepper("n"), "extra"),
-            _field("σ", "boxes a site", self._stepper("sigma"), "extra"),
-            self._site_field(),
-            _field("N", "sites", self._stepper("N")),
-            _field("λ", "shape", menu(shapes, target_text(now.sector.shape), "listed", "Shape λ")),
-            _field(None, "or type λ", typed, "extra"),
-            _field(None, "Examples", menu(examples, "", "example", "Examples"), "extra"),
-        ]
+        if self.is_calm:
+            fields = [_field(None, "Each site", self._common_sites()), N, shape]
+        else:
+            fields = [*self._site_fields(), N, shape, *self._shortcuts()]
         narrow = tag("span.when-narrow", "Change", tag("small", "n σ N λ"))
         names = join([narrow, tag("span.when-wide", "More controls")])
         fold = tag("span.fold", button(names, "fold", on=self.is_unfolded))
         fields_tag = tag("div.fields.unfolded" if self.is_unfolded else "div.fields", *fields)
         return join([fields_tag, self.guarded(self._reading), fold])
+
+    def _shortcuts(self) -> list[Markup]:
+        """A box to type λ, and the menu of examples."""
+        example = "S=1, singlet" if self.selection.chain.n == 2 else "dim 8, singlet"
+        invalid = self.invalid("shape")
+        typed = text_box("", "shape", "Type a shape", 11, placeholder=example, aria_invalid=invalid)
+        examples = {"": "Choose…"} | {name: name for name in EXAMPLES}
+        return [
+            _field(None, "or type λ", typed),
+            _field(None, "Examples", menu(examples, "", "example", "Examples")),
+        ]
 
     def _common_sites(self) -> Markup:
         """A short menu for n and σ together. It also lists the present site, if that is another."""
@@ -88,15 +88,21 @@ class Controls(Panel):
             options[chosen] = site_text(chain.n, chain._site)
         return menu(options, chosen, "common", "Each site")
 
-    def _site_field(self) -> Markup | None:
-        """The shapes of σ boxes that have no full column, if there is a choice."""
+    def _site_fields(self) -> list[Markup]:
+        """n, σ, and the shapes of σ boxes that have no full column if there is a choice."""
+        fields = [
+            _field("n", "of SU(n)", self._stepper("n")),
+            _field("σ", "boxes a site", self._stepper("sigma")),
+        ]
         chain = self.selection.chain
         sites = sorted(
             {*islice(partitions(chain.sigma, chain.n - 1), 40), chain.site}, reverse=True
         )
         options = {target_text(site): shape_text(site) for site in sites}
         choice = menu(options, target_text(chain.site), "site", "The shape of a site")
-        return _field(None, "their shape", choice, "extra") if len(sites) > 1 else None
+        if len(sites) > 1:
+            fields.append(_field(None, "their shape", choice))
+        return fields
 
     def _stepper(self, name: str) -> Markup:
         """A box for n, σ or N, between the buttons − and +."""
@@ -185,9 +191,9 @@ class Controls(Panel):
                 self.go(select(chain.sector(text)))
 
 
-def _field(symbol: Child, meaning: str, control: Markup, *styles: str) -> Markup:
+def _field(symbol: Child, meaning: str, control: Markup) -> Markup:
     name = tag("span.hint", tag("b", symbol or "\u200b"), " " if symbol else None, meaning)
-    return tag(".".join(["div.field", *styles]), name, control)
+    return tag("div.field", name, control)
 
 
 def _shape_entry(shape: Vector, n: int) -> str:

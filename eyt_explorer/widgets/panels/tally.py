@@ -15,7 +15,7 @@ from ...reading import scalars
 from ...reading.needs import LINKS
 from ...render.kit.picture import Picture
 from ...render.sectors import tallies
-from ..markup import choices, exact, extra, hint, join, sub, table, tag
+from ..markup import choices, exact, hint, join, sub, table, tag
 from ..selection import select_block
 from .base import Panel, title
 
@@ -45,7 +45,8 @@ class TallyPanel(Panel):
             "shares": self._split_bars,
             "chain": self._heat_map,
         }
-        heading = title("Tally", extra(choices(_VIEWS, self._view, "view", "View")))
+        is_plain = self.is_calm and self._view == "sector"
+        heading = title("Tally", None if is_plain else choices(_VIEWS, self._view, "view", "View"))
         return tag("section.tally", heading, self.answer(views[self._view]))
 
     def _bars(self) -> Markup:
