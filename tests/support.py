@@ -16,7 +16,12 @@ from eyt_explorer.limits import solving
 from eyt_explorer.limits.budget import Cost
 
 ROOT = Path(__file__).parents[1]
-NOTEBOOKS = sorted((ROOT / "notebooks").glob("[0s]*.ipynb"))
+NOTEBOOKS = [
+    *sorted((ROOT / "notebooks").glob("[1-5A-H]_*.ipynb")),
+    ROOT / "notebooks/explorer.ipynb",
+    ROOT / "notebooks/summary.ipynb",
+]
+CHAPTERS, FURTHER = NOTEBOOKS[:5], NOTEBOOKS[5:]
 PDFLATEX = ("pdflatex", "ytableau.sty", "tikz.sty", "geometry.sty")
 TABLE_1 = [(2, 1, 16), (2, 2, 14), (3, 1, 12), (3, 2, 9), (3, 3, 7), (4, 1, 10), (4, 2, 7)]
 

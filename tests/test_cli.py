@@ -133,16 +133,17 @@ def test_notebooks_are_copied_but_never_overwritten(tmp_path):
     (mine := tmp_path / course.FIRST_NOTEBOOK).write_text("my work", "utf-8")
     assert course.notebook_folder(tmp_path) == tmp_path.resolve()
     assert mine.read_text("utf-8") == "my work"
-    others = sorted((ROOT / "notebooks").glob("*.ipynb"))[1:]
+    others = [p for p in (ROOT / "notebooks").glob("*.ipynb") if p.name != mine.name]
     assert others and all((tmp_path / p.name).read_bytes() == p.read_bytes() for p in others)
 
 
-def test_copies_of_an_older_course_are_named_and_kept(tmp_path):
-    shutil.copytree(ROOT / "tests/released/v1/course", tmp_path, dirs_exist_ok=True)
+@pytest.mark.parametrize("release", ["v1", "v2", "v3"])
+def test_copies_of_an_older_course_are_named_and_kept(release, tmp_path):
+    shutil.copytree(ROOT / "tests/released" / release / "course", tmp_path, dirs_exist_ok=True)
     before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}
     assert course.older_copies(course.notebook_folder(tmp_path)) == sorted(before)
     assert all((tmp_path / name).read_bytes() == content for name, content in before.items())
-    assert (tmp_path / "07_states.ipynb").is_file()
+    assert (tmp_path / "1_ring.ipynb").is_file()
     assert course.older_copies(course.notebook_folder(tmp_path / "new")) == []
 
 

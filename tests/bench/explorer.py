@@ -61,6 +61,7 @@ def rows():
 def _beside_a_bare_widget(ui):
     for N, target in ((12, 1.5), (100, 3)):
         ui.choose(2, 1, N, "singlet")
+        ui.click("fold")  # back to the first view
         bare, ours = [], []
         for turn in range(30):
             bare.append(lap(ui.page.get_by_role("button", name="bare")))

@@ -62,6 +62,7 @@ def _triplet_row(browser, root):
     """It is timed in a cell, with one of the two dots in each column in turn."""
     with browser.new_page() as page:
         ui = driving.live(page, f"{root}/eyt/#N=4")
+        ui.click("fold")
         ui.find(".code").evaluate("details => details.open = true")
         ui.find("[data-edit]").click()
         cell = page.locator(".cell:has(textarea)").last

@@ -36,7 +36,7 @@ def running(browser, lab):
 def ui(running):
     """The explorer on its first view. No test may cause a script error or leave the machine."""
     running.click("tab:tableaux")
-    running.click("view:sector")
+    running.click("view:sector")  # this unfolds the controls
     running.pick("Examples", "Figure 6: four spins ½")
     running.pick("Examples", "Figure 1: the tableaux of (4,2)")
     yield running

@@ -18,6 +18,7 @@ import nbformat
 import psutil
 from playwright.sync_api import expect
 
+from eyt_explorer.widgets.panels import GROUPS
 from tests.support import missing
 
 FLAGS = [
@@ -40,6 +41,13 @@ TABS = [
     "practice",
     "check",
 ]
+# Whatever scrolls sideways or leaves the screen, and every label under 11 pixels.
+CRAMPED = """() => [...document.querySelectorAll("main *")].filter(e => e.checkVisibility())
+  .filter(e => e.getBoundingClientRect().right > innerWidth
+    || (getComputedStyle(e).overflowX === "auto" && e.scrollWidth > e.clientWidth + 1)
+    || (e.matches("text") && parseFloat(getComputedStyle(e).fontSize)
+        * Math.hypot(e.getScreenCTM().a, e.getScreenCTM().b) < 10.99))
+  .map(e => e.outerHTML.slice(0, 90))"""
 WAIT = 60_000  # milliseconds; generous, since no test measures time
 # EYT_COMMAND names the command of another installation, such as one from the wheel.
 COMMAND = os.environ.get("EYT_COMMAND") or shutil.which(
@@ -206,20 +214,55 @@ class Driver:
         self.page.wait_for_function(moved, arg=[self._handle, before])
 
     def click(self, action):
+        control = self.find(f'[data-action="{action}"]').last
+        if action.startswith("tab:") and not control.count():
+            group = next(name for name, tabs in GROUPS.items() if action[4:] in tabs)
+            control = self.find(f'[data-action="group:{group}"]')
+            if len(GROUPS[group]) > 1:
+                self.click(f"group:{group}")
+                return self.click(action)
+        self.reveal(control)
         with self.repainting():
-            self.find(f'[data-action="{action}"]').last.click()
+            control.click()
+
+    def reveal(self, control):
+        """Unfold the controls, if this one is among those that are folded away."""
+        if control.is_hidden() and self.find(".fields:not(.unfolded)").count():
+            self.click("fold")
+        return control
+
+    def drag(self, action, steps):
+        """Move a slider with a finger on a touch screen, and otherwise with the mouse."""
+        slider = self.find(f'[data-drag="{action}"]')
+        slider.evaluate("slider => slider.scrollIntoView({ block: 'center' })")
+        box, goal = slider.bounding_box(), int(slider.get_attribute("aria-valuenow")) + steps
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        path = [x + steps * float(slider.get_attribute("data-pitch")) * k / 6 for k in range(7)]
+        if self.page.evaluate("navigator.maxTouchPoints"):
+            screen = self.page.context.new_cdp_session(self.page)
+            for kind, x in zip(["touchStart", *["touchMove"] * 6], path, strict=True):
+                touch = {"type": kind, "touchPoints": [{"x": x, "y": y}]}
+                screen.send("Input.dispatchTouchEvent", touch)
+            screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        else:
+            self.page.mouse.move(path[0], y)
+            self.page.mouse.down()
+            self.page.mouse.move(path[-1], y, steps=6)
+            self.page.mouse.up()
+        expect(slider).to_have_attribute("aria-valuenow", str(goal))
 
     def press(self, key):
         with self.repainting():
             self.page.keyboard.press(key)
 
     def type(self, label, text):
-        self.root.get_by_label(label, exact=True).fill(str(text))
+        self.reveal(self.root.get_by_label(label, exact=True)).fill(str(text))
         self.press("Enter")
 
     def pick(self, label, value):
+        menu = self.reveal(self.root.get_by_label(label, exact=True))
         with self.repainting():
-            self.root.get_by_label(label, exact=True).select_option(value)
+            menu.select_option(value)
 
     def choose(self, n, sigma, N, shape):
         for label, text in (("N", 1), ("n", n), ("σ", sigma), ("N", N), ("Type a shape", shape)):

@@ -20,9 +20,7 @@ def main(folder):
             ignore_default_args=["--hide-scrollbars"],
         )
         ui = driving.run_explorer(driving.offline_page(browser, lab[0], height=1700), *lab)
-        top, bottom = (ui.find(part).bounding_box() for part in (".page", ".calculation"))
-        clip = top | {"height": bottom["y"] - top["y"] - 1}
-        ui.page.screenshot(path=folder / "explorer.png", clip=clip)  # the README's
+        ui.find(".page").screenshot(path=folder / "explorer.png")  # the manual's
         for theme in ("Light", "Dark"):
             driving.set_theme(ui.page, theme)
             for size, chain in CHAINS.items():

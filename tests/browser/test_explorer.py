@@ -19,6 +19,8 @@ OVERFLOWING = """root => {
     .map(e => e.outerHTML.slice(0, 80));
 }"""
 
+LABELS = "tspan, text:not(:has(tspan))"
+
 
 def chosen(ui):
     return ui.find(".entry[aria-pressed=true] svg").get_attribute("aria-label").split(" ", 1)[1]
@@ -35,7 +37,7 @@ def test_the_papers_example_from_the_controls(ui):
     ui.type("N", 3)
     ui.pick("Shape λ", "3,2,1")
     assert ui.find(".entry .result").all_inner_texts() == ["m = 1", "m = 2"]
-    first, second = (entry.locator("text").all_text_contents() for entry in ui.find(".entry").all())
+    first, second = (entry.locator(LABELS).all_text_contents() for entry in ui.find(".entry").all())
     assert first[6:9] == ["1/2", "3/2", "5/2"] and second[6:9] == ["3/2", "5/2", "7/2"]
     bars = ui.find("[data-figure=tally] [role=button] > title").all_text_contents()
     assert [bar.split(": ")[1] for bar in bars] == ["0 multiplets", "1 multiplet", "1 multiplet"]
@@ -56,7 +58,9 @@ def test_chain(ui):
 def test_gallery(ui):
     tableaux = [str(t) for t in eyt.Chain(2, 1, 6).sector((4, 2)).tableaux()]
     ui.click("place:1")
+    ui.click("dots")
     assert chosen(ui) == tableaux[1] and "(−18 + 2)/2 = −8" in ui.text(".calculation")
+    ui.click("dots")
     ui.click("last")
     assert chosen(ui) == tableaux[-1]
     ui.type("Go to tableau number", 5)
@@ -80,9 +84,16 @@ def test_construction(ui):
     ui.pick("Examples", "Figure 4: one row slides")
     ui.click("tab:construction")
     ui.click("rule:slide")
-    ui.click("step:1")
-    ui.click("step:1")
-    assert "slides 1 place right" in ui.text(".sentence")
+    ui.drag("slide:2,0=", 1)
+    assert "It fits, with 2 dots" in ui.text(".reply")
+    for key in ("ArrowRight", "b"):  # b would add a cell to the notebook
+        ui.page.keyboard.press(key)
+    expect(ui.find(".reply")).to_contain_text("3 can stand beneath 2")
+    ui.press("Home")
+    assert "3 stands beneath 1" in ui.text(".reply")
+    for action in ("rule:boxes", "step:1", "step:1"):
+        ui.click(action)
+    assert "link at k = 2" in ui.text(".sentence")
     ui.click("play")
     expect(ui.find(".sums")).to_contain_text("m = 2")
     ui.click("play")
@@ -98,7 +109,7 @@ def test_graph(ui):
     expect(ui.find("[data-figure=tableau] svg")).to_have_attribute("aria-label", "tableau 134/2")
     ui.click("switch:counts")
     ui.click("switch:backtracks")
-    assert {"3", "[0]"} <= set(ui.find("[data-figure=graph] text").all_text_contents())
+    assert {"3", "[0]"} <= set(ui.find("[data-figure=graph]").locator(LABELS).all_text_contents())
 
 
 def test_spectrum(ui):
@@ -128,7 +139,7 @@ def test_states(ui):
     assert "m = 0, E = −2.00000" in ui.text(".aside")
     ui.find(".body summary").click()
     sums = ui.find("details svg[aria-label='the sum']").all()
-    terms = [svg.locator("text").all_text_contents() for svg in sums]
+    terms = [svg.locator(LABELS).all_text_contents() for svg in sums]
     assert terms == [[*"34", *"1324"], ["−", *"12", *"1234"]]  # √(3/4) 13/24 − 1/2 12/34
     ui.click("place:0")
     ui.click("translate")
@@ -169,6 +180,8 @@ def test_practice(ui):
     assert "as few as possible" in ui.text(".feedback")
     for move in (1, 0, 0, 1):
         ui.click(f"place:{move}")
+    ui.click("way:dots")
+    ui.find("[data-next]").focus()
     assert "What is the offset" in ui.text(".task")
     ui.page.keyboard.type("b=18")  # in the notebook, b would add a cell
     ui.press("Enter")
@@ -183,7 +196,7 @@ def test_practice(ui):
 def test_boxes_slide_unless_the_browser_asks_for_less(ui, motion, moving):
     ui.page.emulate_media(reduced_motion=motion)
     ui.pick("Examples", "Figure 4: one row slides")
-    for action in ("tab:construction", "rule:slide", "end", "jump:1", "step:1"):
+    for action in ("tab:construction", "rule:boxes", "end", "jump:1", "step:1"):
         ui.click(action)
     ui.root.evaluate("""root => new MutationObserver(() => window.moving =
       [...root.querySelectorAll("[data-box]")].filter(box => box.getAnimations().length).length
@@ -194,19 +207,19 @@ def test_boxes_slide_unless_the_browser_asks_for_less(ui, motion, moving):
 
 def test_present_fills_the_screen_and_follows_a_clicker(ui):
     ui.click("tab:construction")
+    ui.click("fold")
     ui.find("[data-present]").click()
     for key in ("PageDown", "ArrowRight", "ArrowRight", "PageUp"):
         ui.press(key)
     assert "Step 3 of 13" in ui.text(".body")
     assert ui.find("[data-figure=step] svg").bounding_box()["width"] > 1000
     assert not ui.find(".save").first.is_visible() and not ui.find(".code").is_visible()
-    assert ui.text(".fold button").splitlines() == ["Change", "n σ N λ"]
     for action in ("fold", "step:N=1", "fold", "last", "tab:tableaux", "hide"):
         ui.click(action)
     assert "7 sites" in ui.text(".reading") and "m = ?" in ui.text(".entries")
     ui.click("hide")
     ui.page.keyboard.press("Escape")
-    expect(ui.find(".code")).to_be_visible()
+    expect(ui.find(".hint").last).to_be_visible()
 
 
 def test_check(ui):
@@ -239,6 +252,9 @@ def test_the_keyboard_does_what_clicks_do(ui):
     ui.find("[role=tab][aria-selected=true]").focus()
     keys.press("End")
     ui.press("Enter")  # to JupyterLab this would be "edit the cell"
+    ui.find(".within [aria-selected=true]").focus()
+    keys.press("End")
+    ui.press("Enter")
     assert "methods agree" in ui.text(".body")
 
 
@@ -250,10 +266,10 @@ def test_a_change_patches_the_page_in_place_and_keeps_half_typed_text(ui):
         elsewhere.dispatch_event("keydown", {"key": "ArrowUp"})
     assert ui.find("[data-figure=tally] svg").evaluate("e => e.marked")
     ui.page.keyboard.type("let")
-    tabs = ui.find("nav").evaluate("e => e.offsetTop")
+    tabs = ui.find(".top nav").evaluate("e => e.offsetTop")
     ui.press("Enter")
     assert "has no singlet" in ui.text(".fault")
-    assert ui.find("nav").evaluate("e => e.offsetTop") == tabs
+    assert ui.find(".top nav").evaluate("e => e.offsetTop") == tabs
     expect(ui.root.get_by_label("Type a shape")).to_have_value("singlet")
 
 

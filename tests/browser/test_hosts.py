@@ -42,13 +42,13 @@ def run(browser, server, request):
 def test_keys_inside_the_explorer_leave_the_notebook_alone(run, route):
     page = run(EXPLORER.format("") + "ui", "1", route=route)
     ui = Driver(page)
-    for place in (".reading", "[data-action='m:2']", "[data-action='tab:tableaux']"):
+    for place in (".reading", "[data-action='m:2']", "[data-action='group:Tableaux']"):
         ui.find(place).click()
         for key in ("d", "d", "x", "m", "b", "ArrowDown", "ArrowUp"):
             page.keyboard.press(key)
         assert ui.root.evaluate("root => root.contains(document.activeElement)")
     assert page.locator(".jp-CodeCell").count() == 2
-    ui.root.get_by_label("Type a shape").click()
+    ui.reveal(ui.root.get_by_label("Type a shape")).click()
     page.keyboard.type("dim 5")
     ui.press("Enter")
     expect(ui.find(".reading")).to_contain_text("spin 2")
@@ -163,6 +163,7 @@ def test_the_keyboard_works_inside_a_shadow_dom(browser):
         page.keyboard.press("ArrowRight")
         ui.press("Enter")
         assert explorer.state.m == 2
+        ui.click("group:Extending")
         ui.find("[data-action='tab:practice']").focus()
         ui.press("Enter")
         ui.find(".body [role=button][tabindex]").first.focus()

@@ -39,7 +39,7 @@ def first_page(address, token):
 def test_configured_folders_and_an_empty_token_give_way(config, tmp_path):
     configure(tmp_path, "jupyter_server_config.json", config)
     with serving(tmp_path) as (address, token):
-        assert first_page(address, token)["path"] == "00_explorer.ipynb"
+        assert first_page(address, token)["path"] == "explorer.ipynb"
         with pytest.raises(HTTPError, match="403"):
             fetch(f"{address}/api/contents")
 
@@ -47,7 +47,7 @@ def test_configured_folders_and_an_empty_token_give_way(config, tmp_path):
 def test_the_course_opens_within_a_root_that_is_asked_for(tmp_path):
     (root := tmp_path / "my work").mkdir()
     with serving(tmp_path, "--notebook-dir", str(root)) as server:
-        assert first_page(*server)["path"] == "eyt-notebooks/00_explorer.ipynb"
+        assert first_page(*server)["path"] == "eyt-notebooks/explorer.ipynb"
 
 
 def test_no_news_prompt_and_no_change_to_the_users_settings(browser, tmp_path):

@@ -11,8 +11,7 @@ from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.figures.parts import sector_name
-from eyt_explorer.render.kit.scene import Text, marks
+from eyt_explorer.maths import irreps
 from eyt_explorer.wording.names import labels_text, shape_text, site_text
 from tests.support import chains, extension, reference, sectors, tableaux
 from tests.widgets.acting import act
@@ -146,7 +145,8 @@ def test_every_form_of_a_sector_reads_back(sector):
     forms += [labels_text(sector.dynkin), sector.tally().to_csv().split("\n")[1].split(",")[0]]
     forms += [f"λ = {shape_text(shape)}, {labels_text(sector.dynkin)}"]
     assert {chain.sector(text) for text in forms} == {eval(repr(sector), vars(eyt))} == {sector}
-    _, name = (m.text for m, _, _ in marks(sector_name(sector).items) if isinstance(m, Text))
+    star = "*" if irreps.conjugation(shape, chain.n) < 0 else ""
+    name = f"irrep {sector.dimension}{star}"
     try:
         assert chain.sector(name) == sector
     except ValueError as twins:

@@ -11,7 +11,7 @@ from nbconvert import HTMLExporter
 
 import eyt_explorer as eyt
 from tests.course.refresh import refreshed
-from tests.support import NOTEBOOKS, as_shipped
+from tests.support import CHAPTERS, FURTHER, NOTEBOOKS, as_shipped
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
@@ -44,19 +44,59 @@ def test_only_the_public_interface_is_used_and_links_lead_somewhere(path):
         assert (path.parent / link).is_file()
 
 
-def test_each_figure_has_a_heading_a_live_panel_and_a_folded_solution():
-    sections, current = {}, []
-    for cell in (cell for path in NOTEBOOKS for cell in as_shipped(path).cells):
-        if cell.cell_type == "markdown" and cell.source.startswith("#"):
-            figure = re.match(r"## Figure (\d+): ", cell.source)
-            current = sections.setdefault(int(figure[1]), []) if figure else []
-        current.append(cell)
-    assert sorted(sections) == list(range(1, 12))
-    for number, cells in sections.items():
-        text = "\n".join(cell.source for cell in cells)
-        assert f"eyt.figure({number})" in text and "eyt.Explorer(" in text and "<details>" in text
-        (solution,) = (cell for cell in cells if "solution" in cell.metadata.get("tags", []))
-        assert solution.metadata.jupyter.source_hidden and "assert" in solution.source
+def prose(path):
+    return [cell.source for cell in as_shipped(path).cells if cell.cell_type == "markdown"]
+
+
+def test_each_of_the_papers_figures_stands_under_its_heading():
+    found = {}
+    for path in NOTEBOOKS:
+        heading = None
+        for cell in as_shipped(path).cells:
+            if cell.cell_type == "markdown" and cell.source.startswith("## "):
+                heading = re.match(r"## Figure (\d+): ", cell.source)
+            elif heading and f"eyt.figure({heading[1]})" in cell.source:
+                found[int(heading[1])] = path in CHAPTERS
+    assert found == {number: number <= 8 for number in range(1, 12)}
+
+
+def test_the_short_way_is_short_and_plain():
+    text = re.sub(r"<[^>]*>", " ", " ".join(source for path in CHAPTERS for source in prose(path)))
+    assert len(text.split()) <= 2500
+    assert not re.search(r"Dynkin|conjugate|AKLT|Lanczos|parity", text, re.IGNORECASE)
+    for path in NOTEBOOKS:
+        assert as_shipped(path).metadata.eyt_explorer.get("optional", False) == (path in FURTHER)
+
+
+@pytest.mark.parametrize("number, path", list(enumerate(CHAPTERS, 1)))
+def test_a_chapter_opens_with_a_question_and_a_picture_and_ends_with_a_check(number, path):
+    opening, picture, *_ = as_shipped(path).cells
+    assert re.match(rf"# {number}\. .*\n\n\*.*\?\*", opening.source)
+    assert "eyt.Explorer(" in picture.source
+    assert re.findall(r"^## (.*)", "\n".join(prose(path)), re.MULTILINE)[-1] == "Check"
+    for options in re.findall(
+        r'(?:<details class="choice">.*?</details>\n?)+', "".join(prose(path)), re.S
+    ):
+        assert options.count("✓") == 1 and options.count("✗") == options.count("<details") - 1
+
+
+def test_what_the_chapters_state_in_words():
+    six = eyt.Chain(n=2, N=6)
+    assert [six.sector(shape).multiplicity for shape in ((4, 2), (3, 3))] == [9, 5]
+    assert eyt.Chain(n=2, N=4).sector(spin=1).tally() == (0, 1, 1, 1)
+    assert sum(sector.multiplicity for sector in eyt.Chain(3, 2, 3).sectors) == 11
+    assert eyt.Chain(2, 2, 4).sector(spin=1).multiplicity == 6
+    levels = [str(x.tableau) for x in six.bethe_states()]
+    assert (levels[0], levels[-1]) == ("135/246", "123456") and "123/456" in levels[1:]
+    lines = eyt.Chain(n=2, N=24).structure_factor(max_spinons=2)
+    by_dots = {}
+    for line in lines:
+        columns = line.tableau.extend(2).columns
+        by_dots[tuple(c for c, column in enumerate(columns, 1) if len(column) == 1)] = line
+    for (first, second), line in by_dots.items():
+        assert line.m == first + second - 2  # each step of a dot changes q by 2π/N
+        if (first + 1, second - 1) in by_dots:
+            assert abs(by_dots[first + 1, second - 1].omega - line.omega) > 1e-3
 
 
 @pytest.mark.slow
@@ -71,7 +111,7 @@ def test_a_static_rendering_shows_every_picture_and_no_debris(path):
 
 @pytest.mark.slow
 def test_refreshing_twice_changes_nothing():
-    once = refreshed(NOTEBOOKS[2].read_text(encoding="utf-8"))
+    once = refreshed(FURTHER[0].read_text(encoding="utf-8"))
     assert refreshed(once) == once
 
 
@@ -79,7 +119,7 @@ def test_refreshing_twice_changes_nothing():
 def test_flipping_the_sign_of_m_fails_the_notebooks(tmp_path):
     (startup := tmp_path / "profile_default/startup").mkdir(parents=True)
     (startup / "flip.py").write_text(FLIPPED, "utf-8")
-    shutil.copy(NOTEBOOKS[2], tmp_path)
+    shutil.copy(FURTHER[0], tmp_path)
     run = subprocess.run(
         [sys.executable, "-m", "pytest", "--nbval", "--nbval-current-env"],
         cwd=tmp_path,
@@ -93,5 +133,5 @@ def test_flipping_the_sign_of_m_fails_the_notebooks(tmp_path):
 
 @each_notebook
 def test_every_question_has_a_folded_answer(path):
-    for cell in as_shipped(path).cells:
-        assert ("<details>" in cell.source) == cell.source.startswith(("**Try it", "**Exercise"))
+    for source in prose(path):
+        assert source.count("<details>") == len(re.findall(r"\*\*(Try it|Exercise)", source))

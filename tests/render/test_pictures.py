@@ -70,8 +70,9 @@ def test_the_groups_on_a_ring_are_antisymmetric_in_the_tableaus_state(text, n):
     )  # with the grid's and the key's
 
 
-def test_the_papers_figures_have_no_ties():
-    assert all(palette.light("green") not in eyt.figure(k).svg() for k in range(1, 12))
+def test_the_figures_of_extended_tableaux_show_their_links():
+    with_links = [k for k in range(1, 12) if palette.light("green") in eyt.figure(k).svg()]
+    assert with_links == [4, 5, 6, 7, 8, 9]
 
 
 def test_bars_are_in_proportion_and_carry_their_counts():

@@ -8,6 +8,12 @@ def act(screen, panel, action, value=""):
     screen._handle_custom_msg({"panel": panel, "action": action, "value": value}, [])
 
 
+def unfolded(screen):
+    """The explorer with all its controls."""
+    act(screen, "controls", "fold")
+    return screen
+
+
 def words(screen):
     """The text on the page."""
     return html.unescape(re.sub(r"<[^>]*>", "", screen._html))

@@ -8,13 +8,13 @@ import pytest
 import eyt_explorer as eyt
 from eyt_explorer.maths import rule
 from eyt_explorer.render.kit.picture import file_content
-from eyt_explorer.widgets.panels import PANELS
+from eyt_explorer.widgets.panels import GROUPS, PANELS
 from eyt_explorer.widgets.panels.controls import EXAMPLES
-from tests.widgets.acting import act, offered, words
+from tests.widgets.acting import act, offered, unfolded, words
 
 
 def test_the_list_offers_exactly_the_shapes_that_occur():
-    listed = re.findall(r'<option value="([\d,]+)"', eyt.Explorer(4, 2, 3)._html)
+    listed = re.findall(r'<option value="([\d,]+)"', unfolded(eyt.Explorer(4, 2, 3))._html)
     assert listed == ["2", "1,1", "6", "5,1", "4,2", "4,1,1", "3,3", "3,2,1", "2,2,2"]
 
 
@@ -44,7 +44,10 @@ def test_go_to_is_exact_at_28_digits():
 
 
 def test_the_calculation_of_the_papers_example():
-    text = words(eyt.Explorer(tableau="112/23/3"))
+    ui = eyt.Explorer(tableau="112/23/3")
+    assert "1 + 2 + 2 = 5" in words(ui) and "b₀" not in words(ui)
+    act(ui, "tableaux", "dots")
+    text = words(ui)
     assert "= −18" in text and "(−18 + 3)/3 = −5" in text and "m = 1" in text and "2π/3" in text
 
 
@@ -64,8 +67,11 @@ def test_typed_markup_stays_text(panel, action):
 def test_a_tab_that_cannot_apply_is_marked_and_gives_the_reason(n, site):
     ui = eyt.Explorer(n=n, site=site, N=4)
     assert repr(ui).startswith(f"Explorer(n={n}, site={site}, N=4")
-    marked = re.findall(r'data-action="tab:(\w+)"[^>]*data-unavailable', ui._html)
-    assert marked == ["construction", "states", "practice"]
+    marked = []
+    for group in GROUPS:
+        act(ui, "tabs", f"group:{group}")
+        marked += re.findall(r'data-action="tab:(\w+)"[^>]*data-unavailable', ui._html)
+    assert marked == ["construction", "practice", "states"]
     for tab in ui._page.tabs:
         act(ui, "tabs", f"tab:{tab}")
         notices = ui._html.count('class="notice"')
@@ -73,7 +79,7 @@ def test_a_tab_that_cannot_apply_is_marked_and_gives_the_reason(n, site):
 
 
 def test_the_sites_shape_is_offered_only_where_there_is_a_choice():
-    ui = eyt.Explorer(2, 2, 4)
+    ui = unfolded(eyt.Explorer(2, 2, 4))
     assert 'data-action="site"' not in ui._html
     ui.n = 4
     act(ui, "controls", "site", "1,1")
@@ -204,6 +210,20 @@ def test_a_long_heisenberg_ring_shows_its_levels_with_few_spinons(N, most):
     assert f"Only levels of up to {most}" in words(ui) and ui.tableau.extend(2).dots == N % 2
 
 
+def test_a_typed_tableau_says_that_it_has_raised_n():
+    ui = eyt.Explorer(3, 1, 4, tab="own")
+    act(ui, "own", "typed", "1/2/3/4")
+    assert "n has gone from 3 to 4" in words(ui)
+    act(ui, "own", "typed", "12/34")
+    assert ui.n == 3 and "has gone" not in words(ui)
+
+
+def test_the_short_menu_of_sites_sets_n_and_sigma_together():
+    ui = eyt.Explorer(2, 1, 4)
+    act(ui, "controls", "common", "3,2")
+    assert ui.chain == eyt.Chain(3, 2, 4)
+
+
 def test_every_term_of_a_state_can_be_opened():
     ui = eyt.Explorer(tableau="135/246", tab="states")
     assert "+ 17 more" in words(ui)
@@ -220,7 +240,7 @@ def test_check_shows_a_broken_rule(monkeypatch):
 @pytest.mark.parametrize("tab", PANELS)
 @pytest.mark.parametrize("chain", [(50, 50, 1000), (2, 50, 1000), (50, 1, 1000), (50, 50, 1)])
 def test_the_ends_of_the_controls_give_a_page(tab, chain):
-    text = words(eyt.Explorer(*chain, tab=tab))
+    text = words(unfolded(eyt.Explorer(*chain, tab=tab)))
     assert "Python for this view" in text
     if chain[2] > 1 and (tab, chain[1]) != ("spectrum", 1):
         assert "too large to show while you wait. Lower N" in text and "allow" not in text
@@ -231,7 +251,7 @@ def test_the_ends_of_the_controls_give_a_page(tab, chain):
     "start", [{}, {"n": 4, "site": (1, 1), "N": 4}, {"n": 3, "site": "2,1", "N": 3}]
 )
 def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe(start):
-    ui, dice, verbs = eyt.Explorer(**start), random.Random(7), set()
+    ui, dice, verbs = unfolded(eyt.Explorer(**start)), random.Random(7), set()
     random.seed(7)
     for turn in range(150 if start else 600):
         by_verb = {}
@@ -241,6 +261,7 @@ def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe(start):
                     "save",
                     "example",
                     "listed",
+                    "common",
                     "site",
                     *["set:sigma", "step:sigma", "classic"] * bool(start),
                 )

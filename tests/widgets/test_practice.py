@@ -16,6 +16,7 @@ UP_TO_THE_3S = "place:new place:new take:1 place:new place:0"
 
 def practise(tableau, actions="", **more):
     ui = eyt.Explorer(tableau=tableau, tab="practice", **more)
+    act(ui, "practice", "way:dots")
     for action in actions.split():
         act(ui, "practice", action)
     return ui

@@ -25,7 +25,7 @@ def run(cell, source):
 
 
 def test_an_edit_runs_after_the_earlier_cells_and_survives_a_reload(page, address):
-    page.goto(address + "01_tableaux.html")
+    page.goto(address + "B_irreps.html")
     cell = page.locator("main > .cell").last
     stored = cell.locator(".results").inner_html()
     run(cell, source := "print('<b>bold</b>')\neyt.Tableau('13/2')")
@@ -52,10 +52,25 @@ def test_edits_that_were_made_in_release_3_open_and_run(page, address):
         expect(cell.locator("textarea")).to_have_value(edits[key])
         press(cell, "Run")
         expect(cell.locator(".results")).to_contain_text("my ")
+    page.goto(address + "2_waves.html")
+    page.get_by_role("link", name="Open them").click()
+    expect(page.locator(".cell:visible textarea")).to_have_count(1)
+
+
+def test_an_old_edit_of_a_panels_code_or_one_that_needs_earlier_cells_still_runs(page, address):
+    page.goto(address + "jupyter.html")
+    edits = {"cell-8": "print('my', triplets.multiplicity)", "view 1": "print('my view')"}
+    for name, source in edits.items():
+        stored = [f"eyt:{urlsplit(address).path}01_tableaux.html:{name}", source]
+        page.evaluate("([key, source]) => localStorage.setItem(key, source)", stored)
+    page.goto(address + "01_tableaux.html")
+    for cell, printed in zip(page.locator(".cell:visible").all(), ("my 9", "my view"), strict=True):
+        press(cell, "Run")
+        expect(cell.locator(".results")).to_have_text(printed)
 
 
 def test_errors_read_as_in_a_notebook(page, address):
-    page.goto(address + "01_tableaux.html")
+    page.goto(address + "B_irreps.html")
     first, last = page.locator("main > .cell").first, page.locator("main > .cell").last
     for source, told in (
         ("x = 1\nx / 0", "Line 2: x / 0\nZeroDivisionError: division by zero"),
@@ -73,7 +88,7 @@ def test_errors_read_as_in_a_notebook(page, address):
 
 
 def test_a_runaway_cell_stops_and_the_panels_come_back(page, address):
-    ui = live(page, address + "02_spinons.html")
+    ui = live(page, address + "A_dots.html")
     ui.click("step:N=1")
     run(cell := page.locator("main > .cell").first, "while True: print(1)")
     press(cell, "Stop")
@@ -88,7 +103,8 @@ def test_a_runaway_cell_stops_and_the_panels_come_back(page, address):
 @pytest.mark.parametrize("link", ["#N=6", "#n=4&site=1,1&N=4"])
 def test_the_python_of_every_view_runs(page, address, link):
     ui = live(page, address + link)
-    for tab in (tab for tab in TABS if ui.find(f"[data-action='tab:{tab}']").count()):
+    ui.click("fold")
+    for tab in TABS:
         ui.click(f"tab:{tab}")
         ui.find(".code").evaluate("details => details.open = true")
         ui.find("[data-edit]").click()
@@ -98,7 +114,7 @@ def test_the_python_of_every_view_runs(page, address, link):
 
 def test_a_loop_keeps_calling_javascript_where_webkit_can_stop_it(page, address):
     """Python does so while this flag is set, which an interrupt buffer does."""
-    page.goto(address + "01_tableaux.html")
+    page.goto(address + "B_irreps.html")
     source = "from ctypes import *\nc_int.in_dll(pythonapi, 'Py_EMSCRIPTEN_SIGNAL_HANDLING').value"
     run(cell := page.locator("main > .cell").first, source)
     expect(cell.locator(".results")).to_have_text("1", timeout=20_000)

@@ -1,50 +1,56 @@
-"""The whole course on a phone: each "Try it" gives its answer, and each cell and solution runs."""
+"""The whole course on a phone: each figure does what the text says, and each cell runs."""
 
 import re
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.driving import live
-from tests.support import NOTEBOOKS, as_shipped
+from tests.browser.driving import CRAMPED, Driver
+from tests.support import CHAPTERS, NOTEBOOKS, as_shipped
 
-# For each "Try it" of a notebook, in order: actions, typed values, and what must then be shown.
+# For each panel of a notebook, in order: actions, typed values, sliders with their steps, and what
+# must then be shown.
 TRIALS = {
-    "01": [
-        ["Your tableau=1245/36", "? m = 5", "Your tableau=1345/62", "? holds 2, but it follows"],
-        ["step:N=1", "? 81", "step:n=1", "shape:1,1,1,1", "? λ = (1,1,1,1)"],
-        ["shape:5,1", "tab:tableaux", "? 2 multiplets", "tab:chain", "σ=3", "? spin 3/2"],
+    "1": [
+        ["flip:2", "? ↑↑↑↓"],
+        ["stage:spin", "? 3 × 3", "stage:momentum", "? 1 × 1", "length:8", "? 4 × 4"],
+        ["add:1", "add:2", "add:1", "add:1", "add:2", "? to 1. This is one multiplet"],
     ],
-    "02": [
-        ["rule:slide", "play", "end", "? mod 4 = 2", "step:n=1", "? n = 3 times"],
-        [*["step:1"] * 5, "? Step 6", "end", "? −L mod 6 = 2"],
-        ["place:1", "step:n=1", "? m = 2", "tab:practice", "place:new", "? ✓ Right"],
+    "2": [
+        ["link: 2", "? 3 whole turns", "shift", "? m = −3"],
+        ["slide:2,0= 2", "? 3 can stand beneath 2", "slide:2,0= -1", "guess:2", "? ✓ Right"],
+        ["slide:2,0= 1", "? 5 stands beneath 1", "slide:3,0= 2", "guess:4", "? ✓ Right"],
+        ["slide:2,0= 1", "slide:1,2= 1", "guess:1", "? Mind the sign", "guess:5", "? ✓ Right"],
     ],
-    "03": [
-        [
-            *["tab:practice", "place:new", "place:new", "take:1", "place:new", "place:0"],
-            *["take:3", "place:2", "? Not there", "tab:construction", "turn:1", "? never matters"],
-        ],
-        ["view:chain", "step:N=1", "? (8)"],
+    "3": [
+        ["slide:2,1= 2", "guess:1", "? 1 + 3 + 3 = 7"],
+        ["slide:2,1= 1", "guess:1", "? ✓ Right"],
+        ["drop:3", "? ✓ Right", "rest", "? agrees"],
+        ["slide:2,1= 1", "slide:3,0= 2", "guess:3", "? ✓ Right"],
     ],
-    "04": [
+    "4": [["add:2", "add:1", "add:2", "add:1", "add:2", "? m = 3. No level of this ring is lower"]],
+    "5": [
+        ["left: -2", "right: 1", "? alternate again"],
+        ["dot:0= 1", "dot:1= -1", "? 2 and 12: q = π,", "length:100", "dot:0= 9", "? 14 and 47"],
+    ],
+    "A": [["place:1", "dots", "step:n=1", "? m = 2", "? n = 3 times"]],
+    "B": [["step:N=1", "? 81", "step:n=1", "shape:1,1,1,1", "? λ = (1,1,1,1)"]],
+    "C": [
         ["edge:2,1,1>1,1,1", "switch:counts", "? 5 paths"],
         ["switch:backtracks", "turn:1", "turn:1", "? of 16"],
     ],
-    "05": [
+    "D": [
         ["level:0", "overlay", "? from the Hamiltonian", "n=3", "N=9", "level:1", "? 3 spinons"],
         ["view:neutrons", "largest", "? x = 0", "? y = 0", "N=42", "largest", "? q = π"],
     ],
-    "06": [["? 4 methods", "N=18", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
-    "07": [
+    "E": [
         ["translate", "? as it was", "place:0", "translate", "? turned by 180°"],
-        [
-            *["view:neutrons", "classic:continuum", "largest", "? q = π", "classic:gap", "largest"],
-            *["? q = π", "view:levels", "classic:dimers", "? by 2 multiplets, at m = 0, 6"],
-        ],
+        ["classic:dimers", "? by 2 multiplets, at m = 0, 6"],
     ],
-    "08": [["? 2 links at k = 2", "last", "place:2", "? 2 links at k = 3"]],
-    "09": [["view:shares", "Type a shape=singlet", "N=6", "? (4,2)", "? (2,2,2)"]],
+    "F": [["? 4 methods", "N=18", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
+    "G": [["? 2 links at k = 2", "last", "place:2", "? 2 links at k = 3"]],
+    "H": [["view:shares", "Type a shape=singlet", "N=6", "? (4,2)", "? (2,2,2)"]],
+    "e": [["m:1", "? m = 1"]],
 }
 WEIGHTS = "marks => marks.map(x => [+x.textContent.match(/weight (\\S+)/)[1], x.dataset.action])"
 
@@ -54,10 +60,11 @@ each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path
 def follow(ui, step):
     if step == "largest":
         _, step = max(ui.find("[data-action^='line:']").evaluate_all(WEIGHTS))
-    if re.match(r"step:\w+=|[^?]+=", step) and ui.root.get_by_label("N", exact=True).is_hidden():
-        ui.click("fold")
+    slider = re.fullmatch(r"(\S+[:=]) (-?\d+)", step)
     if step.startswith("? "):
         assert step[2:] in "".join(ui.find(".reading, .body").all_text_contents())
+    elif slider:
+        ui.drag(slider[1], int(slider[2]))
     elif step.startswith(("line:", "level:", "edge:")):  # such marks may overlap
         with ui.repainting():
             ui.find(f'[data-action="{step}"]').first.dispatch_event("click")
@@ -73,25 +80,26 @@ def words(cell):
 
 
 @each_notebook
-def test_every_try_it_gives_its_answer(phone, address, path):
-    cells, trials = as_shipped(path).cells, TRIALS.get(path.name[:2], [])
-    assert len(trials) == sum(cell.source.startswith("**Try it") for cell in cells)
+def test_every_panel_gives_its_answers_and_every_cell_prints_what_is_stored(phone, address, path):
+    sources = [cell.source for cell in as_shipped(path).cells if cell.cell_type == "code"]
+    trials = TRIALS.get(path.name[0], [])
+    assert len(trials) == sum("eyt.Explorer(" in source for source in sources)
+    phone.goto(f"{address}{path.stem}.html")
+    phone.locator("main > details").evaluate_all("all => all.forEach(x => x.open = true)")
+    cells = phone.locator(".cell[data-cell]").all()
+    assert len(cells) == len(sources)
+    stored = [words(cell) for cell in cells]
+
     for index, steps in enumerate(trials):
-        ui = live(phone, f"{address}{path.stem}.html", index)
+        phone.locator(".eyt[data-live]").nth(index).wait_for()
+        ui = Driver(phone, index)
         for step in steps:
             follow(ui, step)
             assert phone.evaluate("document.documentElement.scrollWidth") == 390, step
         assert "too large" not in ui.text(".body")
+        assert path not in CHAPTERS or phone.evaluate(CRAMPED) == []
 
-
-@each_notebook
-def test_every_cell_and_solution_runs_and_prints_what_is_stored(phone, address, path):
-    phone.goto(f"{address}{path.stem}.html")
-    phone.locator("main > details").evaluate_all("all => all.forEach(x => x.open = true)")
-    cells = phone.locator(".cell[data-cell]").all()
-    assert len(cells) == sum(cell.cell_type == "code" for cell in as_shipped(path).cells)
-    for cell in cells:
-        stored = words(cell)
-        cell.locator("> .buttons > button:visible").first.tap()  # Run, or Show the code
+    for cell, before in zip(cells, stored, strict=True):
+        cell.locator("> .buttons > button:visible").first.tap()  # Show the code, which also runs it
         expect(cell.locator("> .buttons > :text('Done'), .error")).to_have_count(1)
-        assert words(cell) == stored
+        assert words(cell) == before

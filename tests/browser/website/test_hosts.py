@@ -56,7 +56,7 @@ def test_a_file_that_goes_wrong_is_named(page, address, file, answer, why):
 )
 def test_a_policy_that_forbids_it_is_named(browser, site, policy, why):
     with file_server(site, policy) as root, browser.new_page() as page:
-        page.goto(f"{root}/02_spinons.html")
+        page.goto(f"{root}/A_dots.html")
         cannot_start(page, why)
         expect(page.get_by_role("button", name="Run")).to_have_count(0)
 
@@ -65,7 +65,7 @@ def test_the_manuals_policy_is_enough(browser, site):
     with file_server(site, POLICY) as root, browser.new_page() as page:
         refused = []
         page.on("console", lambda message: refused.append(message.text))
-        ui = live(page, f"{root}/07_states.html", 1)
+        ui = live(page, f"{root}/E_models.html", 1)
         with page.expect_download():
             ui.click("save:energies.png")
         assert "Lowest" in ui.text(".body") and refused == []
@@ -80,7 +80,7 @@ def test_from_disk_it_says_how_to_serve_it(browser, site):
 def test_whatever_a_page_fetches_has_a_version(page, address):
     asked = []
     page.context.on("request", lambda request: asked.append(request.url))
-    live(page, address + "07_states.html", 1)
+    live(page, address + "E_models.html", 1)
     assert any("numpy.zip" in url for url in asked) and any(".wasm" in url for url in asked)
     assert [url for url in asked[1:] if not re.search(r"(\?v=|pyodide-)\w{10}", url)] == []
 

@@ -38,7 +38,7 @@ def test_the_spectrum_tab_solves_any_j2_and_refuses_what_is_too_large(page, addr
 
 def test_a_reader_types_a_hamiltonian_and_sees_its_levels(page, address):
     page.context.route("**/numpy.zip", lambda route: route.fulfill(body="Sign in"))
-    page.goto(address + "01_tableaux.html")
+    page.goto(address + "B_irreps.html")
     run(cell := page.locator("main > .cell").last, OWN_MODEL)
     expect(cell.locator(".error")).to_contain_text("could not be downloaded")
     page.context.unroute("**/numpy.zip")

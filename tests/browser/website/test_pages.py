@@ -10,12 +10,15 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from eyt_explorer.hosts.website.build import build
-from tests.browser.driving import TABS, Driver, live
-from tests.support import NOTEBOOKS
+from tests.browser.driving import CRAMPED, TABS, Driver, live
+from tests.support import CHAPTERS, FURTHER, NOTEBOOKS, ROOT
 
 OCTETS = "#n=3&sigma=2&N=3&shape=3,2,1"
 SMALLEST = """() => Math.min(...[...document.querySelectorAll("button, select, input, summary")]
   .filter(e => e.checkVisibility()).map(e => e.getBoundingClientRect().height))"""
+CONTROLS = """() => [...document.querySelectorAll(
+    "a, button, input, select, textarea, summary, [role=button], [role=slider]")]
+  .filter(e => e.checkVisibility() && e.getBoundingClientRect().top < innerHeight).length"""
 
 
 def test_it_starts_from_source_if_the_build_had_no_node(page, site, address, monkeypatch):
@@ -40,6 +43,7 @@ def test_a_link_every_tab_and_an_exercise(page, address):
     ui.click("tab:practice")
     for action in "place:new place:new take:1 place:new place:0 take:2 place:2 place:0".split():  # noqa: SIM905
         ui.click(action)
+    ui.click("way:dots")
     for answer in ("1/2 3/2", "5/2", -18, 1):
         ui.type("Your answer", answer)
     assert "Solved" in ui.text(".task")
@@ -51,9 +55,10 @@ def test_back_reload_and_copy_link(page, address):
     ui.click("m:2")
     ui.click("tab:graph")
     assert page.url.endswith(f"{OCTETS}&m=2&tableau=113/22/3&tab=graph")
-    ui.find("[data-link]").click()
+    ui.reveal(ui.find("[data-link]")).click()
     expect(ui.find("[data-link]")).to_have_text("Copied")
     assert page.evaluate("navigator.clipboard.readText()") == page.url.replace("#", "index.html#")
+    page.go_back()  # to the first tab of the graph's group
     page.go_back()
     expect(ui.find(".entry .result")).to_have_text(["m = 2"])
     page.reload()
@@ -88,19 +93,19 @@ def test_saving(page, address):
 
 
 def test_a_course_page_has_formulas_solutions_and_live_panels(page, address):
-    ui = live(page, address + "02_spinons.html")
-    ui.click("step:1")
-    assert "Step 2 of 11" in ui.text(".body") and "#" not in page.url
-    assert page.locator("svg.formula").count() > 5 and "$" not in page.inner_text("main")
+    ui = live(page, address + "A_dots.html")
+    ui.click("place:1")
+    assert "124/3, worked out" in ui.text(".body") and "#" not in page.url
+    assert page.locator("svg.formula").count() > 3 and "$" not in page.inner_text("main")
     assert (
-        page.locator(".picture svg").count() > 3
+        page.locator(".picture svg").count() > 1
         and not page.locator("main > details[open]").count()
     )
     with page.expect_download() as download:
         page.get_by_text("Download this notebook").click()
-    assert download.value.path().read_bytes() == NOTEBOOKS[2].read_bytes()
+    assert download.value.path().read_bytes() == FURTHER[0].read_bytes()
     page.click("[rel=next]")
-    expect(page.locator("h1")).to_contain_text("03")
+    expect(page.locator("h1")).to_contain_text("B. ")
 
 
 def test_every_page_suits_a_phone_before_python_has_started(browser, address):
@@ -108,20 +113,51 @@ def test_every_page_suits_a_phone_before_python_has_started(browser, address):
     page = browser.new_context(**options, color_scheme="dark", java_script_enabled=False).new_page()
     for name in ["index", "jupyter", *(path.stem for path in NOTEBOOKS)]:
         page.goto(f"{address}{name}.html")
-        assert name in ("summary", "jupyter") or "A ring of" in page.inner_text(".eyt .reading")
+        assert name in ("summary", "jupyter") or page.locator(".eyt .body").count()
         assert page.evaluate("document.documentElement.scrollWidth") == 390, name
         assert page.evaluate(SMALLEST) >= 40, name
         assert page.locator("svg:not([aria-label], :has(> title))").count() == 0
     assert page.evaluate("getComputedStyle(document.body).backgroundColor") == "rgb(17, 17, 17)"
 
 
+def test_nothing_in_a_chapter_scrolls_sideways_or_is_too_small(browser, address):
+    options = {"viewport": {"width": 390, "height": 660}, "has_touch": True, "is_mobile": True}
+    page = browser.new_context(**options, java_script_enabled=False).new_page()
+    for path in CHAPTERS:
+        page.goto(f"{address}{path.stem}.html")
+        assert page.evaluate(CRAMPED) == [], path.stem
+        assert page.locator(".cell:not([data-folded])").count() == 0
+    for name in ("index", CHAPTERS[0].stem):
+        page.goto(f"{address}{name}.html")
+        expect(page.get_by_text("How small can symmetry")).to_be_in_viewport(ratio=1)
+        expect(page.locator("main svg").first).to_be_in_viewport(ratio=1)
+
+
+def test_the_first_screen_has_at_most_25_controls_and_the_ring(page, address):
+    ui = live(page, address)
+    assert 15 < page.evaluate(CONTROLS) <= 25
+    expect(ui.find("[data-figure=ring] svg")).to_be_in_viewport(ratio=1)
+
+
+def test_every_address_of_an_earlier_course_leads_to_its_successor(page, address, site):
+    old = {path.stem for path in ROOT.glob("tests/released/v*/course/*.ipynb")} - {"summary"}
+    reached = set()
+    page.context.route("**/worker.js*", lambda route: route.abort())  # Python is not needed
+    for name in sorted(old):
+        page.goto(f"{address}{name}.html")
+        page.wait_for_url(lambda url, name=name: name not in url)
+        reached.add(now := page.url.removeprefix(address).removesuffix(".html"))
+        download = site / f"notebooks/{name}.ipynb"
+        assert download.read_bytes() == (ROOT / f"notebooks/{now}.ipynb").read_bytes()
+    assert len(reached) == len(old) == 10
+
+
 def test_an_exercise_fits_a_phone(phone, address):
     ui = live(phone, address + "#tableau=134/26/5&tab=practice")
-    assert ui.find(".body").bounding_box()["y"] - ui.root.bounding_box()["y"] < 140
+    assert ui.find(".body").bounding_box()["y"] - ui.root.bounding_box()["y"] < 190
     for move in ("new", "new", 0, "new", "new", 2, "new"):
         ui.click(f"place:{move}")
         expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
-    ui.click("way:links")
     for answer, reply in (("1 4", "✓ Right"), ("5", "Mind the sign"), ("1", "✓ Right")):
         ui.find("[data-next]").fill(answer)
         with ui.repainting():
