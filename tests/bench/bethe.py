@@ -3,7 +3,7 @@
 from importlib.util import find_spec
 
 import eyt_explorer as eyt
-from tests.bench.energies import ALL, lowest
+from tests.bench import quspin
 from tests.bench.measuring import cold, compared, duration, in_new_process
 
 
@@ -28,9 +28,11 @@ def rows():
         work = f"all {count:,} Bethe states, SU({n}) σ = {sigma} N = {N}"
         yield _timed(work, chain.bethe_states, target)
     if find_spec("quspin"):
-        lowest(1, 8, general=True, **ALL)
+        quspin.energies(8, 1, (1,), True, 0, {1: 1})
         ours = cold(lambda: ground_energy(24))
-        theirs = cold(lambda: lowest(1, 24, general=True, **ALL)[0], 3)
+        theirs = quspin.at_its_best(
+            lambda general: quspin.energies(24, 1, (1,), general, 0, {1: 1})[0]
+        )
         assert abs(ours[1] - theirs[1]) < 1e-9
         yield compared("ground energy, spin ½ N = 24, beside QuSpin", ours, theirs, 500)
     for N, is_target in ((1000, True), (4000, False)):

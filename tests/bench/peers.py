@@ -1,8 +1,10 @@
 """QuSpin and SageMath on the same work. Their answers must equal ours."""
 
 from importlib import import_module
+from math import gcd
 
 from tests.bench.measuring import cold, duration, sector
+from tests.bench.quspin import at_its_best
 
 
 def rows():
@@ -23,14 +25,19 @@ def _row(work, ours, theirs, factor):
 
 
 def _quspin(basis):
-    def tally():
-        def states(up, m):
-            return basis.spin_basis_1d(24, Nup=up, kblock=m).Ns
+    def states(general, up, m):
+        if general:
+            return basis.spin_basis_general(24, Nup=up, k=([*range(1, 24), 0], m)).Ns
+        return basis.spin_basis_1d(24, Nup=up, kblock=m).Ns
 
-        return tuple(states(12, m) - states(13, m) for m in range(24))
+    def tally(general):
+        """The size of a block depends only on gcd(m, N), so one m of each kind is enough."""
+        kinds = {gcd(m, 24) % 24 for m in range(24)}
+        sizes = {m: states(general, 12, m) - states(general, 13, m) for m in kinds}
+        return tuple(sizes[gcd(m, 24) % 24] for m in range(24))
 
-    ours = cold(lambda: sector((12, 12)).tally())
-    yield _row("tally of spin ½ N = 24 singlets, beside QuSpin", ours, cold(tally, 1), 1000)
+    ours, theirs = cold(lambda: sector((12, 12)).tally()), at_its_best(tally)
+    yield _row("tally of spin ½ N = 24 singlets, beside QuSpin", ours, theirs, 100)
 
 
 def _sage(sage):
