@@ -28,7 +28,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from .ring import Action, Ring, Side, Vectors
-from .words import Terms, Word
+from .words import Gate, Terms, Word
 
 
 class Run(NamedTuple):
@@ -133,7 +133,24 @@ def _common(words: Sequence[Word]) -> Word:
 
 
 def _runs(ring: Ring, word: Word) -> list[Step]:
-    return [Run(ring.side(gate), [ring.matrix(gate)]) for gate in word]
+    """A run for each gate, in an order that brings the gates of one side together.
+
+    Two gates commute unless they share a site. So a gate moves back to the last one of its own
+    side, or to the front if there is none, unless a gate between is in its way.
+    """
+    ordered: list[Gate] = []
+    for gate in word:
+        place = len(ordered)
+        for earlier in reversed(range(len(ordered))):
+            if ring.side(ordered[earlier]) is ring.side(gate):
+                place = earlier + 1
+                break
+            if abs(ordered[earlier].k - gate.k) <= 1:
+                break
+        else:
+            place = 0
+        ordered.insert(place, gate)
+    return [Run(ring.side(gate), [ring.matrix(gate)]) for gate in ordered]
 
 
 def _fused(ring: Ring, steps: Sequence[Step]) -> list[Step]:

@@ -125,11 +125,15 @@ class Ring:
         is_at_cut = 0 in places and len(places) > 1 and places <= {-1, 0, 1}
         if not self.is_large or len(word) > 3 or not is_at_cut:
             return None
-        whole = {}
-        for gate in set(word):
-            entries = self._paths[Side.CUT].entries(gate.k, self._pairs[gate.kind], self.place_of)
-            whole[gate] = matrices.matrix(entries, large=True)
+        whole = {gate: self._on_whole_sector(gate) for gate in set(word)}
         return reduce(matmul, [whole[gate] for gate in reversed(word)])
+
+    def _on_whole_sector(self, gate: Gate) -> Any:
+        """A gate at or next to the cut, as a sparse matrix on whole vectors."""
+        if self.side(gate) is Side.CUT:
+            return self.matrix(gate)
+        entries = self._paths[Side.CUT].entries(gate.k, self._pairs[gate.kind], self.place_of)
+        return matrices.matrix(entries, large=True)
 
     def work(self, side: Side, matrix: Any) -> float:
         """The cost of applying a matrix, in sparse multiplications for each entry of a vector.
