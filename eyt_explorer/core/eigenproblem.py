@@ -4,6 +4,8 @@ Its multiple of the identity is split off, and the rest is scaled to a norm of a
 tolerance suits every model. A user's H is then tested on random vectors, for being Hermitian and
 for commuting with the translation. If it has a symmetry only to the precision of its entries, it
 is symmetrised, because the solver relies on exact symmetries.
+
+The solver works on the folded ring of `maths/states/folding.py`, unless H holds a user's matrix.
 """
 
 from __future__ import annotations
@@ -15,7 +17,8 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..maths.states.levels import SAME, RingHamiltonian
+from ..maths.states import folding, words
+from ..maths.states.model import SAME, RingHamiltonian
 from ..maths.states.ring import Action, Vectors
 from ..wording.names import shape_text
 from .operator import Matrix, Operator, action_of, bound_of, ring_of, terms_of
@@ -38,7 +41,8 @@ class Eigenproblem:
     """
 
     sector: Sector
-    operator: Operator  # model.H, on vectors in the order of the tableaux
+    operator: Operator  # model.H as an operator
+    is_folded: bool
     model: RingHamiltonian
     shift: float
     scale: float
@@ -53,25 +57,49 @@ class Eigenproblem:
     @cached_property
     def reflection(self) -> Action | None:
         """The reflection, if H commutes with it."""
-        R = action_of(self.sector.reflection())
+        R = _lazily(self.sector.reflection(), self.is_folded)
         return R if _commutator(self.model.H, R, self.model.ring.size) < self.precision else None
 
+    def in_tableaux(self, columns: Vectors) -> Vectors:
+        """The solver's vectors, with the ring unfolded and in the order of the tableaux."""
+        if self.is_folded:
+            columns = action_of(self._unfolding)(columns)
+        return np.asarray(columns[self.model.ring.place_of])
 
-def eigenproblem(H: Operator, C: Operator) -> Eigenproblem:
-    """The problem of a Hamiltonian that is known to commute with the translation C."""
+    @cached_property
+    def _unfolding(self) -> Operator:
+        return Operator(self.sector, {folding.unfolding(self.model.ring.N): 1})
+
+
+def eigenproblem(H: Operator) -> Eigenproblem:
+    """The problem of a Hamiltonian that is taken to commute with the translation and reflection."""
+    sector = H.sector
     shift, rest = _centred(H)
     scale = bound_of(rest) or 1
-    scaled = rest / scale
+    fold = all(isinstance(factor, words.Gate) for word in terms_of(rest) for factor in word)
+    scaled = _folded(rest / scale) if fold else rest / scale
+    is_real = H.dtype.kind == "f"
+    C = _lazily(sector.translation(), fold)
+    # Unless the ring is folded, the reflection costs more than it saves.
+    R = _lazily(sector.reflection(), fold) if fold and is_real else None
+    model = RingHamiltonian(ring_of(sector), _lazily(scaled, False), C, is_real, R=R)
+    return Eigenproblem(sector, scaled, fold, model, shift, scale, _precision(H, scale))
 
-    # An operator is fused when it is first applied, and some never are.
-    def apply_H(x: Vectors) -> Vectors:
-        return action_of(scaled)(x)
 
-    def apply_C(x: Vectors) -> Vectors:
-        return action_of(C)(x)
+def _folded(operator: Operator) -> Operator:
+    terms: Any = terms_of(operator)
+    return Operator(operator.sector, folding.folded(terms, operator.sector.chain.N))
 
-    model = RingHamiltonian(ring_of(H.sector), apply_H, apply_C, H.dtype.kind == "f")
-    return Eigenproblem(H.sector, scaled, model, shift, scale, _precision(H, scale))
+
+def _lazily(operator: Operator, fold: bool) -> Action:
+    """An operator's action. Its gates are fused when it is first applied, and some never are."""
+    if fold:
+        operator = _folded(operator)
+
+    def apply(x: Vectors) -> Vectors:
+        return action_of(operator)(x)
+
+    return apply
 
 
 def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproblem]:
@@ -85,8 +113,9 @@ def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproble
             "its levels have no momentum. Leave out m=."
         )
     if broken:
-        return [replace(p, model=p.model._replace(has_momenta=False)) for p in problems]
-    return [_translation_invariant(p, error) for p, error in zip(problems, errors, strict=True)]
+        return [replace(p, model=p.model._replace(has_momenta=False, R=None)) for p in problems]
+    problems = [_translation_invariant(p, error) for p, error in zip(problems, errors, strict=True)]
+    return [_without_broken_reflection(problem) for problem in problems]
 
 
 def _centred(H: Operator) -> tuple[float, Operator]:
@@ -165,6 +194,14 @@ def _translation_invariant(problem: Eigenproblem, error: float) -> Eigenproblem:
         return problem
     averaged = partial(_average, problem.model)
     return replace(problem, model=problem.model._replace(H=averaged), error=error)
+
+
+def _without_broken_reflection(problem: Eigenproblem) -> Eigenproblem:
+    """The solver may use the reflection only if H has it exactly."""
+    model = problem.model
+    if model.R is None or _commutator(model.H, model.R, model.ring.size) < _EXACT:
+        return problem
+    return replace(problem, model=model._replace(R=None))
 
 
 def _average(model: RingHamiltonian, x: Vectors) -> Vectors:

@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..maths.rounding import clusters, without_noise
-from ..maths.states import eigenspaces, levels
-from ..maths.states.levels import Eigenpair
+from ..maths.states import eigenspaces
+from ..maths.states.model import Eigenpair
 from ..maths.states.ring import Vectors
 from .eigenproblem import Eigenproblem
 from .energies import Multiplet
@@ -37,10 +37,10 @@ class _Eigenspace:
     def vector(self, index: int) -> Vectors:
         """One of the states, in the order of the tableaux."""
         if len(self._eigenpairs) == 1:
-            column = self._eigenpairs[0].vector()
+            column = self._problem.in_tableaux(self._eigenpairs[0].vector())
         else:
             _, column = self._states[index]
-        return levels.in_tableaux(self._problem.model.ring, column[:, None])[:, 0]
+        return eigenspaces.with_standard_phases(column[:, None])[:, 0]
 
     def parity(self, index: int) -> int | None:
         """The parity of one of the states, if it has one."""
@@ -62,7 +62,7 @@ class _Eigenspace:
             parts = list(eigenspaces.by_parity(columns, self._problem.reflection).items())
         states = []
         for parity, part in parts:
-            for column in eigenspaces.standard_basis(part).T:
+            for column in eigenspaces.standard_basis(self._problem.in_tableaux(part)).T:
                 states.append((parity, column))
         return states
 

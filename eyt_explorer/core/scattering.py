@@ -12,22 +12,24 @@ This module needs numpy, so it is imported on first use.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from ..limits import solving as limits
 from ..limits.bethe import with_routes
 from ..limits.budget import TooLargeError
 from ..maths.rounding import without_noise
-from ..maths.states import levels, neutrons, words
-from ..maths.states.levels import SAME, Block, Eigenpair, RingHamiltonian
+from ..maths.states import neutrons, words
+from ..maths.states.dense import Block
+from ..maths.states.lowest import lowest_levels
+from ..maths.states.model import SAME, Eigenpair, RingHamiltonian
 from ..maths.states.neutrons import Peak
+from ..maths.states.projectors import phases, translation_sums
 from ..maths.states.ring import Vectors
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
 from .eigenproblem import Eigenproblem, eigenproblem
 from .graph import graph_of
-from .operator import Operator
 from .solving import Tick, blocks, eigenpairs, energies, working
 from .structure import Line, StructureFactor
 from .threads import in_threads
@@ -52,7 +54,9 @@ def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFac
     least_cost, _ = limits.scattering(singlets.shape, adjoint.shape, site, passes, 1)
     with_routes(least_cost, chain, J).require()
 
-    initial, final = _folded_ring(singlets, J), _folded_ring(adjoint, J)
+    # The vectors are never unfolded. That is allowed, because the neutron may strike any site.
+    initial = eigenproblem(singlets.hamiltonian(J))
+    final = eigenproblem(adjoint.hamiltonian(J))
     ground = _lowest_level(singlets, initial.model, passes)
     floor, scale = ground[0].energy, initial.scale
     cost, steps = limits.scattering(singlets.shape, adjoint.shape, site, passes, len(ground))
@@ -61,12 +65,12 @@ def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFac
     peaks: dict[int, list[Peak]] = defaultdict(list)
     threads = not steps and adjoint.multiplicity > _LEAST_FOR_THREADS * N
     with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
-        dense = {}
+        dense = []
         if not steps:
-            dense = {block.m: block for block in blocks(adjoint, final.model, None, tick)}
-            _refuse_lower([block.energies[0] for block in dense.values()], floor, final)
+            dense = blocks(adjoint, final.model, None, tick)
+            _refuse_lower([block.energies[0] for block in dense], floor, final)
         elif not is_ground:
-            lower = levels.iterative(final.model, None, 1, floor - _CLEARLY)
+            lower = lowest_levels(final.model, None, 1, floor - _CLEARLY)
             _refuse_lower([pair.energy for pair in lower], floor, final)
         for state in ground:
             momenta = [((state.m or 0) + q) % N for q in transfers]
@@ -82,17 +86,6 @@ def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFac
             lines.append(Line(m, omega, share * total_weight / len(ground)))
     doubt = "" if is_ground else _lower_level(singlets, adjoint, J, floor * scale, SAME * scale)
     return StructureFactor(chain, J, tuple(lines), steps, doubt)
-
-
-def _folded_ring(sector: Sector, J: words.Bonds) -> Eigenproblem:
-    """The ring with its sites coupled in the order 1, N, 2, N − 1, …, which keeps all bonds short.
-
-    That halves the work of each step. It is allowed because the neutron may strike any site.
-    """
-    N = sector.chain.N
-    H = Operator(sector, words.hamiltonian(J, N, folded=True))
-    C = Operator(sector, {words.folded_translation(N): 1})
-    return eigenproblem(H, C)
 
 
 def _lowest_level(sector: Sector, model: RingHamiltonian, passes: limits.Passes) -> list[Eigenpair]:
@@ -125,22 +118,24 @@ def _peaks(
     x: Vectors,
     momenta: Sequence[int],
     model: RingHamiltonian,
-    dense: Mapping[int, Block],
+    dense: Sequence[Block],
     lanczos_steps: int | None,
     tick: Tick,
 ) -> dict[int, list[Peak]]:
     """For each transfer q, the energies and weights of x's part at the momentum `momenta[q]`."""
     N = model.ring.N
-    parts = levels.momentum_parts(x, momenta, model.C, N)
+    parts = translation_sums(x, phases(momenta, N), model.C)
     peaks: dict[int, list[Peak]] = {}
 
     def expand(q: int) -> None:
         m, part = momenta[q], parts[q]
         if lanczos_steps:
             peaks[q] = list(neutrons.by_lanczos(model.H, part, 2 * m % N == 0, lanczos_steps))
-        elif m in dense:
-            weights = abs(dense[m].overlaps(part)) ** 2
-            peaks[q] = list(zip(dense[m].energies, weights, strict=True))
+            return
+        peaks[q] = []
+        for block in dense:
+            if block.m == m:
+                peaks[q] += zip(block.energies, abs(block.overlaps(part)) ** 2, strict=True)
 
     each = in_threads if lanczos_steps else map
     for _ in each(expand, range(len(momenta))):

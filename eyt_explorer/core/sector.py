@@ -606,8 +606,8 @@ class Sector:
         Small blocks are diagonalised densely, one m at a time. A few levels of a large sector are
         found by Lanczos iteration, and further runs among the remaining states bring out every
         degenerate partner. The starting vectors are seeded, so results repeat. Long-range couplings
-        cost up to N/3 times as much as neighbours alone. BLAS runs on one thread meanwhile, except
-        for large dense blocks, because its threads slow small matrices down.
+        cost up to N times as much as neighbours alone. BLAS runs on one thread meanwhile, except
+        for the largest work, because its threads slow small matrices down.
 
         H is applied to random vectors to find out whether it is Hermitian and which symmetries it
         has. A symmetry counts if H has it to its own precision. That is about 1e-6 for entries in

@@ -19,8 +19,10 @@ from ..limits import states as state_limits
 from ..limits.bethe import with_routes
 from ..limits.budget import Cost
 from ..maths.rounding import clusters
-from ..maths.states import levels
-from ..maths.states.levels import Eigenpair, RingHamiltonian
+from ..maths.states import dense, projectors
+from ..maths.states.eigenspaces import with_standard_phases
+from ..maths.states.lowest import lowest_levels
+from ..maths.states.model import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
 from ..maths.states.words import Bonds, strengths
 from .eigenproblem import Eigenproblem, checked, eigenproblem
@@ -67,7 +69,7 @@ def energies(
         operators = [sector.hamiltonian(J) for sector in sectors]
 
     with blas_threads(several=False):
-        problems = [eigenproblem(operator, operator.sector.translation()) for operator in operators]
+        problems = [eigenproblem(operator) for operator in operators]
         if J is None:
             problems = checked(problems, m)
 
@@ -174,22 +176,27 @@ def eigenpairs(
         return model.H(x)
 
     if lowest and plan.iterates:
-        return levels.iterative(model._replace(H=apply_and_tick), m, lowest, ceiling)
+        return lowest_levels(model._replace(H=apply_and_tick), m, lowest, ceiling)
     if not model.has_momenta:
-        return levels.whole(model)
+        return dense.whole(model)
     found = []
     for block in blocks(sector, model, m, tick):
-        found += block.levels(model)
+        found += block.eigenpairs()
     return found
 
 
-def blocks(sector: Sector, model: RingHamiltonian, m: int | None, tick: Tick) -> list[levels.Block]:
-    """Diagonalise the dense block of each momentum of a sector, or that of one momentum."""
+def blocks(sector: Sector, model: RingHamiltonian, m: int | None, tick: Tick) -> list[dense.Block]:
+    """Diagonalise the dense blocks of each momentum of a sector, or those of one momentum."""
     sizes = dict(enumerate(sector.tally("characters")))
     if m is not None:
         sizes = {m: sizes[m]}
     each = in_threads if model.ring.size > _LEAST_FOR_THREADS else map
-    return levels.blocks(model, sizes, tick, each)
+    if model.R is None:
+        return dense.blocks(model, sizes, None, tick, each)
+    split = {m: counts for m, counts in sector.parities().items() if m in sizes}
+    even = sizes | {m: count for m, (count, _) in split.items()}
+    odd = {m: count for m, (_, count) in split.items()}
+    return dense.blocks(model, even, 1, tick, each) + dense.blocks(model, odd, -1, tick, each)
 
 
 @contextmanager
@@ -212,5 +219,5 @@ def momentum_basis(sector: Sector, m: int) -> Vectors:
     ring = ring_of(sector)
     count = sector.tally("characters")[m]
     with state_limits.basis(sector.shape, sector.chain._site, count).running():
-        basis = levels.momentum_basis(ring, action_of(sector.translation()), m, count)
-        return levels.in_tableaux(ring, basis)
+        basis = projectors.momentum_basis(ring, action_of(sector.translation()), m, count)
+        return with_standard_phases(basis[ring.place_of])

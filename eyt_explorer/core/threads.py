@@ -4,6 +4,8 @@ import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, nullcontext
+from functools import cache
+from typing import Any
 
 _HAS_THREADS = sys.platform != "emscripten"
 
@@ -12,10 +14,17 @@ def blas_threads(several: bool) -> AbstractContextManager[object]:
     """A block in which BLAS uses its usual threads, or only one, which suits small matrices."""
     if several or not _HAS_THREADS:
         return nullcontext()
-    from threadpoolctl import threadpool_limits
-
-    block: AbstractContextManager[object] = threadpool_limits(1, "blas")
+    block: AbstractContextManager[object] = _libraries().limit(limits=1, user_api="blas")
     return block
+
+
+@cache
+def _libraries() -> Any:
+    """The loaded BLAS libraries, which take milliseconds to find. Only numpy's is used here."""
+    import numpy  # noqa: F401
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()
 
 
 def in_threads(work: Callable[[int], None], items: range) -> Iterator[None]:

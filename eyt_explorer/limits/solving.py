@@ -19,11 +19,12 @@ from .routes import count_tableaux
 from .states import TRANSLATION_PASSES
 
 LANCZOS_STEPS = 100  # for each momentum of a structure factor
-PATIENT = 15 * SECOND  # dense blocks give exact lines, so they are preferred up to this time
+PATIENT = 10 * SECOND  # dense blocks give exact lines, so they are preferred up to this time
 FEW = 20  # iterating is for one level in so many, at most
 
 _BOND_PASSES = 3  # for all the neighbours' bonds: one on each half of the chain, and one between
 _THREADED_WIDTH = 300  # threads only slow down the work on smaller blocks
+_THREADED_SIZE = 500_000  # or the iteration on fewer tableaux
 _SEEDS_PER_TICK = 45  # of the progress bar
 _SEEDS_IN_HAND = 100  # that the threads translate at one time
 _SHARING_SECTORS = 4  # that need the same small matrix of two sites, on average
@@ -45,7 +46,8 @@ class Passes(NamedTuple):
             gates += (N - r) * (2 * r - 1)
             gates += r * (2 * (N - r) - 1)  # the pairs that reach round the end of the ring
         crossings = min(N // 2, 2 * max(distances, default=0) - 1, sum(distances))
-        return Passes(gates, _BOND_PASSES + 2 * TRANSLATION_PASSES * crossings)
+        # On the folded ring, the neighbours' bonds cross the cut within their own passes.
+        return Passes(gates, _BOND_PASSES + 2 * TRANSLATION_PASSES * max(0, crossings - 1))
 
     @staticmethod
     def of_words(N: int, words: Collection[Sequence[object]]) -> "Passes":
@@ -78,7 +80,7 @@ def dense(shape: Vector, site: Site, H: Passes, blocks: int | None) -> Cost:
         filling = states.applying(shape, site, H.passes, size)
         return Cost(filling + size**3 * FLOP, 5 * size**2 * WORD)  # with LAPACK's copies
     block = size // N + 1
-    seeds = block + block // 16 + 8  # as in `levels.seeds_for`
+    seeds = block + block // 16 + 8  # as in `maths/states/dense.py`
     parts = 2 if blocks > 1 else 1  # real and imaginary
     summing = 2 * TRANSLATION_PASSES
     passes = TRANSLATION_PASSES * (N // 2) + parts * blocks * (H.passes + summing)
@@ -172,7 +174,7 @@ def _planned(
         wanted = lowest if is_searched else min(lowest, 2)
         by_iterating = iterative(shape, site, H, m, wanted)
         if by_iterating.rank < by_blocks.rank:
-            return by_iterating, Plan(iterates=True, ticks=iterations(N, wanted))
+            return by_iterating, Plan(True, iterations(N, wanted), threads=size > _THREADED_SIZE)
     ticks = size // N // _SEEDS_PER_TICK + 1 + (blocks or 0)
     threads = size > _THREADED_WIDTH * (N if momenta else 1)
     return by_blocks, Plan(iterates=False, ticks=ticks, threads=threads)

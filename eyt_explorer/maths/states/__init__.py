@@ -8,6 +8,10 @@ paper's rule for a tableau's momentum, so these states can check it.
 - `words` writes any operator in terms of those two-site operators, which are called *gates*.
 - `blocks`, `matrices` and `ring` turn a gate into a matrix that acts on a sector's vectors.
 - `fusing` applies a whole operator in few passes.
-- `levels`, `lanczos` and `eigenspaces` find its eigenstates, and `neutrons` their spectral weights.
+- `folding` reorders the sites for the solvers, and `projectors` keeps vectors at one momentum.
+- `dense` and `lowest` find the eigenstates of a `model`, the latter with `lanczos`. `eigenspaces`
+  chooses the vectors of a degenerate level.
+- `neutrons` and `spectral` find their spectral weights.
+- `integrable` has the bonds of the integrable ring.
 - `kets` expands a tableau's state in product states.
 """

@@ -1,11 +1,16 @@
-"""The lowest eigenvectors of a Hermitian operator of norm 1 or less, by Lanczos' iteration.
+"""Thick-restart Lanczos with periodic reorthogonalisation (Wu and Simon; Grcar).
 
-Rounding makes its vectors drift: towards each other, and out of the space that is searched.
-Removing that costs far more than a step, so it is done only as often as the measured drift needs.
+It finds the lowest eigenvectors of a Hermitian H of norm 1 or less. Each step adds one vector to an
+orthonormal basis V of the Krylov space, in which H is the small matrix T. When the basis is full,
+the run restarts from its lowest Ritz vectors.
+
+Rounding makes the new vectors *drift* in two ways, and both grow exponentially. They lose their
+orthogonality to the basis, and they leak out of the symmetry sector that is being searched.
+Removing either costs as much as many steps, so each is removed only as often as it needs.
 """
 
-from collections.abc import Callable
-from math import inf, log
+from contextlib import suppress
+from math import floor, inf, log
 from typing import NamedTuple
 
 import numpy as np
@@ -13,119 +18,141 @@ from numpy.linalg import norm
 
 from .ring import Action, Vectors
 
-_PRECISE = 1e-11  # the residual of an eigenvector
-_ROUGH = 1e-6  # that of one which only shows that no lower one is left
-_LEAK = 1e-6  # out of the space that is searched; it enters the energies squared
+# The residual |Hx − Ex| of a result. Two levels that lie further apart than this are resolved.
+_RESIDUAL = 1e-11
+# The overlap with the basis that may build up. It ends up in the results, so it is nearly as small.
+_OVERLAP = 2e-11
+# The leak that may build up. It enters T only squared.
+_LEAK = 1e-6
+# If a drift was this many times its limit before it was removed, the run cannot be trusted.
+_SPOILT = 500
+# A run may end at a Ritz value above the ceiling. It can then have missed a lower state only if, in
+# the random start, that had less than this share of the Ritz vector's amplitude. The chance of that
+# is below this number too, and far below unless the state lies just under the ceiling.
+_UNSEEN = 1e-4
+# If the new direction is this much shorter than the last, dividing by its length magnifies drift.
+_SUDDEN = 1e-2
 _ROUNDING = 1e-16
-
-
-def _room(wanted: int, size: int) -> int:
-    """How many vectors are held. When they are used up, the best of them start a new round."""
-    return max(2 * wanted + 36, min(10 * wanted + 36, 10**7 // size))
+_BASIS_ENTRIES = (
+    12_000_000  # a basis may be larger than it must be, while it has no more than these
+)
 
 
 class Space(NamedTuple):
-    """Where to search: a projector for rows, and a quick measure of a vector's part outside."""
+    """Where to search: within a projector's sector if there is one, and outside the known rows."""
 
-    confine: Action
-    leak: Callable[[Vectors], float]
+    project: Action | None
+    known: Vectors
 
 
-def _interval(waited: int, drift: float, longest: int) -> int:
-    """After how many steps a drift that grows like this one reaches the precision."""
-    share = log(_PRECISE / _ROUNDING) / log(max(drift / _ROUNDING, 10))
-    return max(1, min(int(waited * share), 2 * waited, longest))
+class _Spoilt(Exception):
+    """A drift has grown too far."""
+
+
+class _Schedule:
+    """When to remove one kind of drift. Each removal measures the drift, and so sets the next."""
+
+    def __init__(self, limit: float, longest: int) -> None:
+        self._limit = limit
+        self._longest = longest
+        self._interval = min(12, longest)
+        self._waited = 0
+
+    def is_due(self) -> bool:
+        """Count a step, and say whether the drift should be removed now."""
+        self._waited += 1
+        return self._waited >= self._interval
+
+    def removed(self, drift: float) -> None:
+        """Wait longer next time if the drift was below its limit, and less long if it was above."""
+        if drift > _SPOILT * self._limit and self._longest > 1:
+            raise _Spoilt
+        # A drift grows about e-fold in a step. That speeds up as Ritz values converge, so the wait
+        # gets longer only gradually.
+        change = min(4, floor(log(self._limit / max(drift, _ROUNDING))))
+        self._interval = max(1, min(self._waited + change, self._longest))
+        self._waited = 0
 
 
 def outside(rows: Vectors, basis: Vectors) -> Vectors:
     """The parts of some rows that are orthogonal to the orthonormal rows of a basis."""
-    return np.asarray(rows - (basis @ rows.conj().T).conj().T @ basis)
+    return np.asarray(rows - (rows.conj() @ basis.T).conj() @ basis)
 
 
-def lowest(
-    H: Action, start: Vectors, space: Space, wanted: int, ceiling: float = inf, pace: int = 4
-) -> list[Vectors]:
-    """Eigenvectors of the `wanted` lowest energies below a ceiling, in a space that H keeps.
+def lowest(H: Action, start: Vectors, space: Space, wanted: int, ceiling: float = inf) -> Vectors:
+    """Up to `wanted` of the lowest eigenvectors below a ceiling, one in each row.
 
-    A leak is looked for every `pace` steps. If a drift has grown too far, the run starts again
-    at a slower pace.
+    `start` is a unit vector in the space. A run is sure to see only one state of each level.
     """
-    V = np.empty((_room(wanted, len(start)) + 1, len(start)), start.dtype)
-    T = np.zeros((len(V), len(V)))
-    V[0] = space.confine(start[None])[0]
-    if norm(V[0]) < 1e-7 * norm(start):
-        return []
-    V[0] /= norm(V[0])
-    j = first = cleaned = 0
-    interval = 3 * pace - 2
+    for longest_wait in (30, 6):
+        with suppress(_Spoilt):
+            return _run(H, start, space, wanted, ceiling, longest_wait)
+    return _run(H, start, space, wanted, ceiling, longest_wait=1)
+
+
+def _run(
+    H: Action, start: Vectors, space: Space, wanted: int, ceiling: float, longest_wait: int
+) -> Vectors:
+    project, known = space
+    room = max(2 * wanted + 36, min(10 * wanted + 50, _BASIS_ENTRIES // len(start)))
+    V = np.empty((room + 1, len(start)), start.dtype)
+    T = np.zeros((room + 1, room + 1))
+    V[0] = start
+    overlaps, leaks = _Schedule(_OVERLAP, longest_wait), _Schedule(_LEAK, longest_wait)
+    j = kept = 0  # the newest vector, and how many Ritz vectors the last restart kept
     while True:
+        # The three-term recurrence. The vector after a restart is coupled to all that were kept.
+        coupled = slice(0 if j == kept else j - 1, j + 1)
         w = H(V[j])
-        before = slice(0 if j == first else j - 1, j)
-        w -= T[j, before] @ V[before]
         T[j, j] = np.vdot(V[j], w).real
-        np.subtract(w, T[j, j] * V[j], out=V[j + 1])
-        pair, full, length = V[j : j + 2], j + 2 == len(V), norm(V[j + 1])
-        sudden = length < 1e-2 * (T[j, j - 1] if j else 1e-2)
-        looking = (j - first) % pace == 0 and j > 0
-        leak = space.leak(V[j + 1]) / length if looking and not sudden else 0
-        if sudden or leak > _LEAK:
-            pair[:] = space.confine(pair)
-        overlap = 0.0
-        if sudden or full or j - cleaned >= interval:
-            orthogonal = outside(pair, V[:j])
-            overlap, pair[:] = float(norm(orthogonal[0] - pair[0])), orthogonal
-            pair[1] -= np.vdot(pair[0], pair[1]) * pair[0]
-            interval, cleaned = _interval(j - cleaned, overlap, 6 * pace - 5), j
-        if pace > 1 and max(overlap, leak**2) > 1e-8:
-            return lowest(H, start, space, wanted, ceiling, pace // 2)
-        T[j, j + 1] = T[j + 1, j] = length = norm(V[j + 1])
-        if j % 3 == 0 or full or sudden:
+        np.subtract(w, T[j, coupled] @ V[coupled], out=V[j + 1])
+        if len(known):
+            V[j + 1] = outside(V[j + 1], known)
+
+        # The recurrence goes on from two vectors, so a drift must be removed from both.
+        is_full = j + 1 == room
+        is_sudden = norm(V[j + 1]) < _SUDDEN * (abs(T[j, j - 1]) if j else _SUDDEN)
+        # The kept vectors pass on their errors, so the schedules begin afresh after a restart.
+        is_urgent = is_sudden or (kept > 0 and j == kept)
+        if project is not None and (leaks.is_due() or is_urgent):
+            leaks.removed(_replace(V, j, np.array([project(V[j]), project(V[j + 1])])))
+        if overlaps.is_due() or is_urgent or is_full:
+            overlaps.removed(_replace(V, j, outside(V[j : j + 2], V[:j])))
+            V[j + 1] -= np.vdot(V[j], V[j + 1]) * V[j]
+        length = norm(V[j + 1])
+
+        if j % 4 == 0 or is_full or is_sudden:
             energies, ritz = np.linalg.eigh(T[: j + 1, : j + 1])
             count = _converged(energies, length * abs(ritz[-1]), wanted, ceiling)
             if count is not None:
-                return list(ritz[:, :count].T @ V[: j + 1])
-        V[j + 1] /= length
+                return np.asarray(ritz[:, :count].T @ V[: j + 1])
+        V[j + 1] *= 1 / length
+        T[j, j + 1] = T[j + 1, j] = length
         j += 1
-        if full:
-            first = min(3 * wanted // 2 + 8, j - 8)
-            V[:first], V[first] = ritz[:, :first].T @ V[:j], V[j]
+
+        if is_full:
+            kept = 3 * wanted // 2 + 7
+            V[:kept] = ritz[:, :kept].T @ V[:j]
+            V[kept] = V[j]
             T[:] = 0
-            T[:first, :first] = np.diag(energies[:first])
-            T[first, :first] = T[:first, first] = length * ritz[-1, :first]
-            j, cleaned, interval = first, first, pace - 1  # the kept vectors pass on their errors
+            T[:kept, :kept] = np.diag(energies[:kept])
+            T[kept, :kept] = T[:kept, kept] = length * ritz[-1, :kept]
+            j = kept
+
+
+def _replace(V: Vectors, j: int, pair: Vectors) -> float:
+    """Put a cleaned pair in place of V[j] and V[j + 1]. Returns how far V[j] had drifted."""
+    drift = float(norm(pair[0] - V[j]))
+    V[j : j + 2] = pair
+    return drift
 
 
 def _converged(energies: Vectors, residuals: Vectors, wanted: int, ceiling: float) -> int | None:
-    """How many of the lowest vectors are the result, or None if the run must go on.
-
-    Rounding brings in degenerate partners. Up to half as many again do not count as wanted.
-    """
-    distinct = np.cumsum(np.diff(energies, prepend=-inf) > 100 * _PRECISE)
-    for k, (energy, residual) in enumerate(zip(energies, residuals, strict=True)):
+    """How many of the lowest Ritz vectors are the result, or None if the run must go on."""
+    for count, (energy, residual) in enumerate(zip(energies[:wanted], residuals, strict=False)):
         if energy >= ceiling:
-            return k if residual < max(_PRECISE, min(_ROUGH, energy - ceiling)) else None
-        if residual > _PRECISE:
+            is_enough = residual < max(_RESIDUAL, _UNSEEN * (energy - ceiling))
+            return count if is_enough else None
+        if residual > _RESIDUAL:
             return None
-        if distinct[k] == wanted or 2 * k + 2 >= 3 * wanted:
-            return k + 1
-    return len(energies)
-
-
-def spectrum_of(H: Action, x: Vectors, steps: int) -> tuple[Vectors, Vectors]:
-    """Energies and weights that have the first moments of a real vector's, from so many steps.
-
-    No drift is removed. It only splits a weight among equal energies, or adds energies with none.
-    """
-    diagonal, lengths, before = list[float](), [norm(x)], 0 * x
-    x = x.copy()
-    while len(diagonal) < steps and lengths[-1] > _PRECISE:
-        x *= 1 / lengths[-1]
-        w = H(x)
-        before *= lengths[-1]
-        w -= before
-        diagonal.append(float(x @ w))
-        w -= np.multiply(x, diagonal[-1], out=before)
-        lengths.append(norm(w))
-        before, x = x, w
-    energies, ritz = np.linalg.eigh(np.diag(diagonal) + np.diag(lengths[1:-1], -1))
-    return energies, (lengths[0] * ritz[0]) ** 2
+    return min(wanted, len(energies))

@@ -14,9 +14,9 @@ import numpy as np
 from ..graph import Graph
 from ..partitions import Vector, trimmed
 from ..rounding import clusters
-from . import lanczos
-from .levels import SAME
+from .model import SAME
 from .ring import Action, Vectors
+from .spectral import spectrum_of
 
 NO_WEIGHT = 1e-14
 Peak = tuple[float, float]  # an energy, and its weight
@@ -52,7 +52,7 @@ def by_lanczos(H: Action, part: Vectors, is_own_mirror: bool, steps: int) -> Ite
     real_vectors = [part.real, part.imag] if is_own_mirror else [np.sqrt(2) * part.real]
     for x in real_vectors:
         if x @ x > NO_WEIGHT:
-            yield from zip(*lanczos.spectrum_of(H, x, steps), strict=True)
+            yield from zip(*spectrum_of(H, x, steps), strict=True)
 
 
 def merged(peaks: Iterable[Peak]) -> Sequence[Peak]:

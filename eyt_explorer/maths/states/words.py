@@ -53,14 +53,8 @@ def strengths(J: Bonds) -> tuple[float, ...]:
     return (1.0,) if isinstance(J, str) else J
 
 
-def hamiltonian(J: Bonds, N: int, folded: bool = False) -> Terms:
-    """Σ J_r S_i·S_j over each pair of sites at the distance r, or Σ h over each pair of neighbours.
-
-    A `folded` ring is coupled in the order 1, N, 2, N − 1, …, so that no neighbours lie far apart.
-    """
-    place = {i: i for i in range(1, N + 1)}
-    if folded:
-        place = {i: min(2 * i - 1, 2 * (N + 1 - i)) for i in place}
+def hamiltonian(J: Bonds, N: int) -> Terms:
+    """Σ J_r S_i·S_j over each pair of sites at the distance r, or Σ h over all neighbours."""
     kind = INTEGRABLE_BOND if J == INTEGRABLE else SPIN_PRODUCT
     terms: Terms = {}
     for r, coupling in enumerate(strengths(J)[: N // 2], 1):
@@ -68,14 +62,8 @@ def hamiltonian(J: Bonds, N: int, folded: bool = False) -> Terms:
             continue
         for apart in sorted({r, N - r}):
             for i in range(1, N - apart + 1):
-                first, second = sorted((place[i], place[i + apart]))
-                terms[carried(first, second, kind)] = coupling
+                terms[carried(i, i + apart, kind)] = coupling
     return terms
-
-
-def folded_translation(N: int) -> Word:
-    """The translation of a folded ring: exchange across the odd bonds, then the even ones."""
-    return tuple(Gate(k, EXCHANGE) for k in (*range(1, N, 2), *range(2, N, 2)))
 
 
 def haldane_shastry(N: int) -> tuple[float, ...]:

@@ -1,0 +1,37 @@
+"""What the eigensolvers take and what they give: a Hamiltonian with its symmetries, and eigenpairs.
+
+`dense.py` finds all the levels of a block, and `lowest.py` finds the lowest few of a large sector.
+Both work on vectors in the order of the ring's tables; see `ring.py`.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .ring import Action, Ring, Vectors
+
+# Energies that differ by less are one level. H has a norm of 1 or less, so rounding stays some
+# thousand times below this.
+SAME = 1e-11
+
+
+class RingHamiltonian(NamedTuple):
+    """A Hermitian H of norm 1 or less, and the translation C.
+
+    `has_momenta` says that H commutes with C. The reflection R is given only if the solvers are to
+    use it. For that, H must be real and must commute with both R and C.
+    """
+
+    ring: Ring
+    H: Action
+    C: Action
+    is_real: bool
+    has_momenta: bool = True
+    R: Action | None = None
+
+
+class Eigenpair(NamedTuple):
+    """An eigenstate. Its vector is made when it is asked for."""
+
+    energy: float
+    m: int | None
+    vector: Callable[[], Vectors]
