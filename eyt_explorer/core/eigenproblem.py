@@ -5,7 +5,7 @@ tolerance suits every model. A user's H is then tested on random vectors, for be
 for commuting with the translation. If it has a symmetry only to the precision of its entries, it
 is symmetrised, because the solver relies on exact symmetries.
 
-The solver works on the folded ring of `maths/states/folding.py`, unless H holds a user's matrix.
+The solver works on the folded ring of `maths/states/folding.py`, where it can.
 """
 
 from __future__ import annotations
@@ -76,7 +76,9 @@ def eigenproblem(H: Operator) -> Eigenproblem:
     sector = H.sector
     shift, rest = _centred(H)
     scale = bound_of(rest) or 1
-    fold = all(isinstance(factor, words.Gate) for word in terms_of(rest) for factor in word)
+    only_gates = all(isinstance(factor, words.Gate) for word in terms_of(rest) for factor in word)
+    # Sites that are not rectangles have such full gates that folding costs more than it saves.
+    fold = only_gates and sector.chain._site.has_rule
     scaled = _folded(rest / scale) if fold else rest / scale
     is_real = H.dtype.kind == "f"
     C = _lazily(sector.translation(), fold)
