@@ -66,6 +66,7 @@ def _triplet_row(browser, root):
         ui.find(".code").evaluate("details => details.open = true")
         ui.find("[data-edit]").click()
         cell = page.locator(".cell:has(textarea)").last
+        cell.get_by_text("Done.").wait_for()
         cell.locator("textarea").fill(TRIPLETS)
         cell.locator("textarea").press("Shift+Enter")
         taken = float(cell.locator(".output", has_text="median").inner_text().split()[-1])
