@@ -113,11 +113,16 @@ def test_plots_keep_their_greek_under_physicists_settings(settings, tmp_path):
     many_rows = eyt.Chain(14, 1, 14).tallies()
     with rc_context(STYLES[settings]):
         figure = Figure(figsize=(16, 4))
-        values = [SPINS.sector(spin=1).tally(), many_rows, SPINS.spectrum(), eyt.figure(6)]
+        values = [
+            SPINS.sector(spin=1).tally(),
+            many_rows,
+            SPINS.spectrum(),
+            SPINS.sector(spin=1).tableaux(),
+        ]
         for value, ax in zip(values, figure.subplots(1, 4), strict=True):
             eyt.draw(value).plot(ax)
         figure.savefig(tmp_path / "plots.pdf")
-        eyt.figure(6).save(tmp_path / "saved.pdf")
+        eyt.draw(eyt.Chain(2, 1, 4).sector(spin=1).tableaux()).save(tmp_path / "saved.pdf")
     for name in ("plots.pdf", "saved.pdf"):
         text = subprocess.check_output(["pdftotext", tmp_path / name, "-"], encoding="utf-8")
         assert "π" in text and "?" not in text
