@@ -416,3 +416,12 @@ def first_sites(tableau: Tableau, sites: int) -> Tableau:
     """The tableau of the first few sites alone, for sites of one row."""
     rows = [tuple(label for label in row if label <= sites) for row in tableau.rows]
     return from_spelled(tuple(row for row in rows if row), height=1)
+
+
+def places_of_links(tableau: Tableau) -> list[int]:
+    """The k of every link, ascending. A k with several links is repeated.
+
+    >>> places_of_links(Tableau("112/23/3"))
+    [1, 2, 2]
+    """
+    return [k for k, count in enumerate(tableau.links, 1) for _ in range(count)]

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
 from ..core.sector import Sector
-from ..core.tableau import Tableau
+from ..core.tableau import Tableau, places_of_links
 from ..render.kit import layout
 from ..render.kit.scene import Scene
 from ..render.tableaux import boxes, construction
@@ -103,7 +103,7 @@ def four_spins_one() -> list[Scene]:
 
 def _momentum(e: ExtendedTableau) -> Scene:
     """m, over the sum of the links that gives it."""
-    total = sum(k * count for k, count in enumerate(e.tableau.links, 1))
+    total = sum(places_of_links(e.tableau))
     working = layout.heading(f"{signed(-total)} mod {e.N}", 12, "green", bold=False)
     return layout.column([layout.heading(f"m = {e.m}", 15, "accent"), working], 0, layout.START)
 

@@ -1,6 +1,6 @@
 """The reply to a student's guess of a tableau's momentum number m, by way of its links."""
 
-from ..core.tableau import Tableau
+from ..core.tableau import Tableau, places_of_links
 from ..wording.numerals import signed, summed
 
 
@@ -10,7 +10,7 @@ def reply(t: Tableau, guess: int, tries: int) -> str:
     >>> reply(Tableau("123/4"), guess=1, tries=0)
     '✓ Right. The links add up to 3, and −3 mod 4 is 1.'
     """
-    places = [k for k, count in enumerate(t.links, 1) for _ in range(count)]
+    places = places_of_links(t)
     total = sum(places)
     if guess == t.m and not places:
         return "✓ Right. With no link, m = 0."

@@ -12,7 +12,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ...core.extended import ExtendedTableau
-from ...core.tableau import Tableau
+from ...core.tableau import Tableau, places_of_links
 from ...limits import pictures
 from ...wording.numerals import momentum_text, signed, summed
 from ..kit import layout
@@ -41,7 +41,7 @@ def cells(e: ExtendedTableau) -> list[list[str]]:
 
 def by_links(t: Tableau) -> list[WorkingStep]:
     """From the links to m."""
-    places = [k for k, count in enumerate(t.links, 1) for _ in range(count)]
+    places = places_of_links(t)
     first = f"Add up the links' k: {summed(places)}." if places else "There is no link."
     return [
         WorkingStep(first),

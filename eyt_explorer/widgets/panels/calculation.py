@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
-from ...core.tableau import Tableau
+from ...core.tableau import Tableau, places_of_links
 from ...render.kit import layout
 from ...render.kit.picture import Picture
 from ...render.tableaux import boxes, line, sites, sliding, working
@@ -87,7 +87,7 @@ def worked(panel: Panel, e: ExtendedTableau, figure: Child = None) -> Markup:
 
 def ring(t: Tableau, n: int) -> Markup:
     """The ring of spins that a tableau belongs to, with its links."""
-    links = [k for k, count in enumerate(t.links, 1) if count]
+    links = sorted(set(places_of_links(t)))  # one arc for each bond
     caption = layout.label(f"{t.N} × {site_text(n, t._site)}", 12, "muted")
     scene = layout.column([sites.ring(t.N, links, radius=42), caption], 0)
     return tag("figure", scrolling(Picture(scene, f"the ring of {t.N} sites")), data_figure="ring")

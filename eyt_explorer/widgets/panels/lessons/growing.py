@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
-from ....core.tableau import Tableau, first_sites
+from ....core.tableau import Tableau, first_sites, places_of_links
 from ....maths import irreps
 from ....render.kit import layout
 from ....render.kit.scene import Scene
@@ -44,10 +44,6 @@ def _next_tableaux(t: Tableau) -> dict[int, Tableau]:
     if len(bottom) < len(top):
         found[2] = Tableau([top, (*bottom, t.N + 1)])
     return found
-
-
-def _links(t: Tableau) -> list[int]:
-    return [k for k, count in enumerate(t.links, 1) if count]
 
 
 class Coupling(Lesson):
@@ -93,7 +89,7 @@ class Coupling(Lesson):
 
 
 class Growing(Coupling):
-    """Each branch that the next box can take has the colour of its ghost box."""
+    """Each place for the next box has a colour, and so has the branch that it leads along."""
 
     def scenes(self, t: Tableau, tableau: Scene) -> list[Scene]:
         levels = {level.tableau: level for ring in _rings() for level in ring}
@@ -101,16 +97,18 @@ class Growing(Coupling):
         offered = {
             growing.ROW_COLOURS[row]: levels[larger] for row, larger in _next_tableaux(t).items()
         }
-        both = layout.row([sites.ring(t.N, _links(t), newest=True, radius=32), tableau], 10)
+        ring = sites.ring(t.N, places_of_links(t), newest=True, radius=32)
+        both = layout.row([ring, tableau], 10)
         return [growth.tree(_rings(), path, WIDTH, 270, offered), both]
 
     def reply(self, t: Tableau) -> str:
         if t.N == 1:
             return "Tap a + to add a spin. Each + leads along the branch of its colour."
-        (level,) = (level for level in _rings()[t.N - 1] if level.tableau == t)
+        levels = _rings()[t.N - 1]
+        level = next(one for one in levels if one.tableau == t)
         energy = energy_text(level.energy, 3).replace("-", "−")
-        links = ", ".join(map(str, _links(t))) or "none"
+        links = ", ".join(map(str, places_of_links(t))) or "none"
         told = f"This state has E = {energy} and m = {level.m}. Its links ({links}) give m = {t.m}."
-        if level.energy == _rings()[t.N - 1][0].energy:
+        if level.energy == levels[0].energy:
             told += " No level of this ring is lower."
         return told
