@@ -520,8 +520,7 @@ class Chain:
         from . import bethe
 
         INTEGRABLE_RING.require(self._site)
-        if max_spinons is not None:
-            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        max_spinons = models.read_max_spinons(max_spinons)
         return bethe.of_sectors(self, self.sectors, max_spinons)
 
     def structure_factor(
@@ -587,8 +586,7 @@ class Chain:
         >>> round(lines.share, 4), max(lines, key=lambda line: line.weight).tableau
         (0.9978, Tableau('1 2 4 6 8 10 12 / 3 5 7 9 11'))
         """
-        if max_spinons is not None:
-            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        max_spinons = models.read_max_spinons(max_spinons)
         found = structure_factor(self, J, max_spinons)
         if found._doubt:
             warnings.warn(found._doubt, stacklevel=2)
@@ -712,8 +710,7 @@ class Chain:
         Multiplet(energy=-2.000000, m=0, shape=(2, 2))
         """
         require_fundamental(self._site)
-        if max_spinons is not None:
-            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        max_spinons = models.read_max_spinons(max_spinons)
         return spectrum(self, max_spinons)
 
     def diagonalise(self) -> tuple[Eigenvalue, ...]:

@@ -678,8 +678,7 @@ class Sector:
         from . import bethe
 
         INTEGRABLE_RING.require(self.chain._site)
-        if max_spinons is not None:
-            max_spinons = scalars.integer(max_spinons, "max_spinons", 0)
+        max_spinons = models.read_max_spinons(max_spinons)
         return bethe.of_sectors(self.chain, [self], max_spinons)
 
     def __repr__(self) -> str:

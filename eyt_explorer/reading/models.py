@@ -1,7 +1,7 @@
 """Validating the arguments that define a Hamiltonian, or select some of its states.
 
 - The *couplings* J_r of H = Σ J_r S_i·S_j, with one for each distance r round the ring of N sites.
-- A pair of sites, a momentum number m, and a parity.
+- A pair of sites, a momentum number m, a parity, and a number of spinons.
 - A *vector*, which has one amplitude for each tableau of a sector.
 - A *weight*, which says how many boxes have each of the n flavours. For spins, Sz fixes it.
 """
@@ -78,6 +78,11 @@ def read_parity(value: object, m: int | None, N: int) -> int:
             "parity. Leave out m= or parity=."
         )
     return parity
+
+
+def read_max_spinons(value: object) -> int | None:
+    """The most spinons that a state may have, or None for any number."""
+    return None if value is None else scalars.integer(value, "max_spinons", 0)
 
 
 def read_couplings(value: object, site: Site, N: int) -> Bonds:
