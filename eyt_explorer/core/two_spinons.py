@@ -31,7 +31,10 @@ def two_spinon_lines(N: int, J: float) -> list[Line]:
 
 
 def with_tableaux(lines: Sequence[Line], N: int, J: float) -> list[Line]:
-    """Lines from a diagonalisation, with its tableau given to each that is of two spinons alone."""
+    """Attach tableaux to the lines of a diagonalisation.
+
+    A line gets one if it agrees with a line of two spinons in m, ω and weight.
+    """
     known = two_spinon_lines(N, J)
     named = []
     for line in lines:

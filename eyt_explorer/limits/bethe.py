@@ -12,9 +12,12 @@ from .bounds import AnyChain
 from .budget import Cost, with_count
 from .rates import CALL, ENTRY, FLOP, ITEM, NUMBER, RECORD, STEP, WORD
 
-_ANGLES = 12  # at which the joining site's Hamiltonian is diagonalised, on average
+# Growth switches each new site on by turning an angle. On average, it diagonalises at this many.
+_ANGLES = 12
+# Newton's method solves Bethe's equations in about this many steps.
 _NEWTON_STEPS = 5
-_PASSES = 15  # over the matrix of Bethe's equations in one step
+# Each step fills in the Jacobian, which takes about this many passes over a matrix of its size.
+_PASSES = 15
 
 ROUTES = (
     "For the Heisenberg ring of spins ½, Bethe's equations reach long rings: "

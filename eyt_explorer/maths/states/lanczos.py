@@ -2,7 +2,8 @@
 
 It finds the lowest eigenvectors of a Hermitian H of norm 1 or less. Each step adds one vector to an
 orthonormal basis V of the Krylov space, in which H is the small matrix T. When the basis is full,
-the run restarts from its lowest Ritz vectors.
+the run restarts from its lowest Ritz vectors. The caller may give a *ceiling*: an energy above
+which no state is wanted.
 
 Rounding makes the new vectors *drift* in two ways, and both grow exponentially. They lose their
 orthogonality to the basis, and they leak out of the symmetry sector that is being searched.
@@ -26,16 +27,15 @@ _OVERLAP = 2e-11
 _LEAK = 1e-6
 # If a drift was this many times its limit before it was removed, the run cannot be trusted.
 _SPOILT = 500
-# A run may end at a Ritz value above the ceiling. It can then have missed a lower state only if, in
-# the random start, that had less than this share of the Ritz vector's amplitude. The chance of that
-# is below this number too, and far below unless the state lies just under the ceiling.
+# A run may end early at a Ritz value above the ceiling. It then misses a lower state only if the
+# random start held very little of it: less than this fraction of the Ritz vector's amplitude. The
+# chance of that is below this number too, and far below unless the state is just under the ceiling.
 _UNSEEN = 1e-4
 # If the new direction is this much shorter than the last, dividing by its length magnifies drift.
 _SUDDEN = 1e-2
 _ROUNDING = 1e-16
-_BASIS_ENTRIES = (
-    12_000_000  # a basis may be larger than it must be, while it has no more than these
-)
+# A larger basis needs fewer restarts. It gets extra room only up to this many entries in all.
+_BASIS_ENTRIES = 12_000_000
 
 
 class Space(NamedTuple):
@@ -50,7 +50,10 @@ class _Spoilt(Exception):
 
 
 class _Schedule:
-    """When to remove one kind of drift. Each removal measures the drift, and so sets the next."""
+    """When to remove one kind of drift.
+
+    Removing a drift also shows how large it had grown. That size sets the next wait.
+    """
 
     def __init__(self, limit: float, longest: int) -> None:
         self._limit = limit
@@ -82,7 +85,7 @@ def outside(rows: Vectors, basis: Vectors) -> Vectors:
 def lowest(H: Action, start: Vectors, space: Space, wanted: int, ceiling: float = inf) -> Vectors:
     """Up to `wanted` of the lowest eigenvectors below a ceiling, one in each row.
 
-    `start` is a unit vector in the space. A run is sure to see only one state of each level.
+    `start` is a unit vector in the space. A run may find only one state of a degenerate level.
     """
     for longest_wait in (30, 6):
         with suppress(_Spoilt):
