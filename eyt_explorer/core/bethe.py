@@ -26,6 +26,7 @@ from ..maths.partitions import Vector
 from ..maths.rounding import clusters, without_noise
 from ..maths.sites import BOX
 from ..maths.states.eigenspaces import with_standard_phases
+from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
 from ..maths.states.words import INTEGRABLE
 from ..reading.models import read_couplings
@@ -94,7 +95,7 @@ def of_sectors(chain: Chain, sectors: Sequence[Sector], max_spinons: int | None)
     found: list[_Found] = []
     with solved_or_refused():
         if by_growth:
-            found += _by_growth(chain, by_growth, most_dots)
+            found += _by_growth(chain, by_growth, max_spinons)
         with total.running() as track:
             for shape in counts:
                 states = list(holes.with_few_dots(*_two_rows(shape), most_dots))
@@ -111,12 +112,13 @@ def of_sectors(chain: Chain, sectors: Sequence[Sector], max_spinons: int | None)
     return Energies(chain, read_couplings(INTEGRABLE, chain._site, chain.N), tuple(multiplets))
 
 
-def _by_growth(chain: Chain, sectors: Sequence[Sector], most_dots: int) -> Iterator[_Found]:
+def _by_growth(
+    chain: Chain, sectors: Sequence[Sector], max_spinons: int | None
+) -> Iterator[_Found]:
     all_states = grown([sector.shape for sector in sectors], chain._site)
-    takes_all = most_dots >= chain.n * chain.sigma * chain.N
     for sector, states in zip(sectors, all_states, strict=True):
         for place, t in enumerate(sector.tableaux()):
-            if takes_all or t.extend(chain.n).dots <= most_dots:
+            if max_spinons is None or t.extend(chain.n).dots <= max_spinons:
                 yield _column_of(states, place, t)
 
 
@@ -194,7 +196,7 @@ def _standard(column: Vectors) -> Vectors:
 def parity_of(multiplet: Multiplet) -> int | None:
     """A Bethe state's parity. It has none if its mirror image is another tableau's state."""
     sector, m = multiplet.sector, multiplet.m or 0
-    if 2 * m % sector.chain.N:
+    if not is_own_mirror(m, sector.chain.N):
         return None
     overlap = np.vdot(multiplet.vector, sector.reflection() @ multiplet.vector).real
     return round(overlap) if abs(overlap) > 1 - _EXACT else None

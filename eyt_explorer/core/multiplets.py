@@ -14,6 +14,7 @@ import numpy as np
 from ..maths.rounding import clusters, without_noise
 from ..maths.states import eigenspaces
 from ..maths.states.model import Eigenpair
+from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
 from .eigenproblem import Eigenproblem
 from .energies import Multiplet
@@ -51,7 +52,7 @@ class _Eigenspace:
 
     def _has_parity(self) -> bool:
         m, N = self._eigenpairs[0].m, self._problem.model.ring.N
-        return m is not None and 2 * m % N == 0 and self._problem.reflection is not None
+        return m is not None and is_own_mirror(m, N) and self._problem.reflection is not None
 
     @cached_property
     def _states(self) -> list[tuple[int | None, Vectors]]:

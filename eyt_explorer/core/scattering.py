@@ -24,7 +24,7 @@ from ..maths.states.dense import Block
 from ..maths.states.lowest import lowest_levels
 from ..maths.states.model import SAME, Eigenpair, RingHamiltonian
 from ..maths.states.neutrons import Peak
-from ..maths.states.projectors import phases, translation_sums
+from ..maths.states.projectors import is_own_mirror, phases, translation_sums
 from ..maths.states.ring import Vectors
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
@@ -130,7 +130,7 @@ def _peaks(
     def expand(q: int) -> None:
         m, part = momenta[q], parts[q]
         if lanczos_steps:
-            peaks[q] = list(neutrons.by_lanczos(model.H, part, 2 * m % N == 0, lanczos_steps))
+            peaks[q] = list(neutrons.by_lanczos(model.H, part, is_own_mirror(m, N), lanczos_steps))
             return
         peaks[q] = []
         for block in dense:

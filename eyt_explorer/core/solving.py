@@ -126,7 +126,7 @@ def with_parity(
     momenta = sorted({0, chain.N // 2}) if m is None else [m]
     found: list[Multiplet] = []
     for momentum in momenta:
-        if 2 * momentum % chain.N == 0:
+        if projectors.is_own_mirror(momentum, chain.N):
             found += _of_parity(sectors, H, J, momentum, lowest, parity)
 
     values = [x.energy for x in found]
