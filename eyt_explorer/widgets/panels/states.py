@@ -29,9 +29,18 @@ _AT_FIRST = 3  # terms of a state that are shown
 _AT_MOST = 400
 
 
-@lru_cache(maxsize=8)  # by rows, so that it keeps no sector alive through a tableau
+# These two are cached by rows, because a tableau would keep its sector alive.
+@lru_cache(maxsize=8)
+def _amplitudes(rows: Rows, n: int) -> list[complex]:
+    """The eigenstate of a tableau, in the basis of tableaux."""
+    amplitudes: list[complex] = Tableau(rows).bethe_state(n).vector.tolist()
+    return amplitudes
+
+
+@lru_cache(maxsize=8)
 def _written_out(rows: Rows, n: int) -> State:
-    return Tableau(rows).bethe_state(n).state()
+    """The eigenstate of a tableau, as a sum of kets."""
+    return Tableau(rows).bethe_state(n).sector.state(_amplitudes(rows, n))
 
 
 class StatesPanel(ChoosingPanel):
@@ -136,7 +145,7 @@ class StatesPanel(ChoosingPanel):
 
     def _in_tableaux(self, t: Tableau) -> Markup:
         """The eigenstate's largest amplitudes, each beside its tableau."""
-        vector = t.bethe_state(self.selection.chain.n).vector.tolist()
+        vector = _amplitudes(t.rows, self.selection.chain.n)
         places = [place for place, amplitude in enumerate(vector) if abs(amplitude) > 1e-9]
         by_size = clusters(places, lambda place: -abs(vector[place]), 1e-9)
         largest = [place for alike in by_size for place in sorted(alike)][: self._terms]
