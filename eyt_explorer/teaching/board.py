@@ -2,11 +2,15 @@
 
 The goal is the extended tableau. Each column must count up by one from top to bottom, and there
 must be as few columns as possible. Rows and columns count from 1.
+
+The judge names a fault, and a box to move. That box is not at its *home*, which is its column in
+`Tableau.extend`, and nothing is in its way there. So the hints never lead to a dead end.
 """
 
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -16,14 +20,20 @@ from ..core.extended import ExtendedTableau
 from ..core.tableau import Tableau
 from ..maths.placement import Box, Column
 
-Cell = tuple[int, int]  # row and column
+
+class Piece(NamedTuple):
+    """One box of the board. Its `position` among the boxes of its row counts from 0."""
+
+    label: int
+    row: int
+    position: int
 
 
 class Fault(NamedTuple):
-    """Why a board is not solved yet, and the cells of the boxes that this is about."""
+    """Why a board is not solved yet, and the box to move next."""
 
     reason: str
-    cells: tuple[Cell, ...] = ()
+    piece: Piece
 
 
 @dataclass(frozen=True)
@@ -32,7 +42,7 @@ class Board:
 
     >>> board = Board.of(Tableau("12/34"), n=2)
     >>> board.fault().reason
-    'The yellow 3 stands beneath 1, but a column must count up by one.'
+    'Box 3 stands beneath 1, but a column must count up by one.'
     >>> board.moved(row=2, index=0, column=2).fault() is None
     True
     """
@@ -47,9 +57,24 @@ class Board:
         return Board(t, n, tuple(tuple(range(1, length + 1)) for length in t.shape))
 
     @cached_property
+    def homes(self) -> dict[Piece, int]:
+        """The column of each box in one solution. Where labels repeat, there may be others."""
+        homes = {}
+        seen: Counter[int] = Counter()  # the boxes of each row so far
+        for place, column in enumerate(self.tableau.extend(self.n).columns, 1):
+            for label, row in column:
+                homes[Piece(label, row, seen[row])] = place
+                seen[row] += 1
+        return homes
+
+    @cached_property
     def width(self) -> int:
         """One column more than is needed, so that there is room for a mistake."""
-        return len(self.tableau.extend(self.n).columns) + 1
+        return max(self.homes.values()) + 1
+
+    def column_of(self, piece: Piece) -> int:
+        """Where a box stands now."""
+        return self.places[piece.row - 1][piece.position]
 
     def reach(self, row: int, index: int) -> tuple[int, int]:
         """The first and the last column that a box can go to. Its `index` counts from 0."""
@@ -85,38 +110,53 @@ class Board:
         """The first thing that is wrong. A clash in the column `near` comes before any other."""
         clashes = self._clashes()
         if clashes:
-            return clashes.get(near or 0) or clashes[min(clashes)]
+            place = near if near in clashes else min(clashes)
+            return self._clash(place, *clashes[place])
         if not all(self.columns):
-            return Fault(f"Column {self.columns.index(()) + 1} is empty. Close that gap.")
+            return self._empty_column(self.columns.index(()) + 1)
         made = Counter(upper.label for column in self.columns for upper, _ in pairwise(column))
         for k, possible in enumerate(self.tableau.links, 1):
             if made[k] < possible:
                 return self._missing_link(k)
         return None
 
-    def _clashes(self) -> dict[int, Fault]:
+    def _clashes(self) -> dict[int, tuple[Box, Box]]:
         """For each column that is out of sequence, its highest pair that is."""
-        clashes: dict[int, Fault] = {}
+        clashes: dict[int, tuple[Box, Box]] = {}
         for place, column in enumerate(self.columns, 1):
             for upper, lower in pairwise(column):
                 if lower.label != upper.label + 1:
-                    reason = (
-                        f"The yellow {lower.label} stands beneath {upper.label}, but a column must "
-                        "count up by one."
-                    )
-                    clashes.setdefault(place, Fault(reason, ((lower.row, place),)))
+                    clashes.setdefault(place, (upper, lower))
         return clashes
 
-    def _missing_link(self, k: int) -> Fault:
-        loose = tuple(
-            (column[0].row, place)
-            for place, column in enumerate(self.columns, 1)
-            if column[0].label == k + 1 and column[0].row > 1
+    def _clash(self, place: int, upper: Box, lower: Box) -> Fault:
+        reason = (
+            f"Box {lower.label} stands beneath {upper.label}, but a column must count up by one."
         )
+        # Both may be at home, while the box that belongs between them is missing.
+        standing = [piece for piece in self.homes if self.column_of(piece) == place]
+        missing = [piece for piece, home in self.homes.items() if home == place]
+        return Fault(reason, self._to_move(standing, missing))
+
+    def _empty_column(self, place: int) -> Fault:
+        missing = [piece for piece, home in self.homes.items() if home == place]
+        return Fault(f"Column {place} is empty.", self._to_move(missing))
+
+    def _missing_link(self, k: int) -> Fault:
+        piece = self._to_move([piece for piece in self.homes if piece.label in (k, k + 1)])
         if self.tableau.sigma == 1:
-            return Fault(f"{k + 1} can stand beneath {k}, which saves a column.", loose)
+            return Fault(f"Box {k + 1} can stand beneath {k}, which saves a column.", piece)
         reason = f"Every column counts up, but one more {k + 1} can stand beneath a {k}."
         lower_rows = [row for row in self.tableau.rows[1:] if k + 1 in row]
         if len(lower_rows) > 1:
             reason += f" Let the highest {k + 1} take the highest {k}."
-        return Fault(reason, loose)
+        return Fault(reason, piece)
+
+    def _to_move(self, suspects: Sequence[Piece], others: Sequence[Piece] = ()) -> Piece:
+        """The first suspect that is not at home, or else one of the others; or a box in its way."""
+        in_order = [*sorted(suspects), *sorted(others)]
+        piece = next(one for one in in_order if self.column_of(one) != self.homes[one])
+        while self.homes[piece] < self.reach(piece.row, piece.position)[0]:
+            position = piece.position - 1
+            piece = Piece(self.tableau.rows[piece.row - 1][position], piece.row, position)
+        return piece

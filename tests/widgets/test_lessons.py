@@ -60,6 +60,28 @@ def test_the_board_accepts_just_the_minimal_extensions(t):
     assert solved
 
 
+@given(tableaux(max_n=3, max_sigma=2, max_boxes=6))
+def test_from_any_layout_the_hints_lead_to_a_solution(t):
+    n = max(2, len(t.shape))
+    width = Board.of(t, n).width
+    for places in product(*(combinations(range(1, width + 1), length) for length in t.shape)):
+        board = Board(t, n, places)
+        for _ in range(2 * sum(t.shape)):
+            if board.fault() is not None:
+                piece = board.fault().piece
+                assert board.column_of(piece) != board.homes[piece]
+                board = board.moved(piece.row, piece.position, board.homes[piece])
+                assert board.column_of(piece) == board.homes[piece]
+        assert board.fault() is None
+
+
+def test_the_hint_names_an_upper_box_or_one_in_the_way():
+    ui = eyt.Explorer(tableau="125/346", panels="sliding")
+    for move, column, label in [("2,0=", "2", 5), ("2,1=", "4", 5), ("1,2=", "4", 4)]:
+        act(ui, "sliding", f"slide:{move}", column)
+        assert f"Drag the yellow {label}" in words(ui)
+
+
 def test_a_wrong_place_is_answered_with_its_reason():
     ui = eyt.Explorer(tableau="112/23/3", panels="sliding")
     for move, reply in [

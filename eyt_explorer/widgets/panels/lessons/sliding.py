@@ -38,12 +38,12 @@ class Sliding(Lesson):
     def content(self) -> Markup:
         board = self.board
         t, fault = board.tableau, board.fault(self._column)
-        scenes = [picture.scene(board, fault.cells if fault else (), is_solved=fault is None)]
+        scenes = [picture.scene(board, fault)]
         again = button("Start again", "again", off=self._board is None)
-        if fault is not None and self._board is None:
-            return stage(self, "sliding", scenes, f"{fault.reason} Drag it sideways.", [again])
         if fault is not None:
-            return stage(self, "sliding", scenes, fault.reason, [again], "wrong")
+            reply = f"{fault.reason} Drag the yellow {fault.piece.label} sideways."
+            verdict = "" if self._board is None else "wrong"
+            return stage(self, "sliding", scenes, reply, [again], verdict)
 
         fits = f"✓ It fits, with {counted(board.extension.dots, 'dot')}."
         if t.N > _MOST_BUTTONS:
