@@ -131,6 +131,15 @@ def test_growing_reaches_every_tableau_with_its_own_m():
     assert reached >= {x.tableau for x in eyt.Chain(2, 1, 4).bethe_states()}
 
 
+def test_a_wall_can_follow_the_other_past_its_own_start():
+    ui = eyt.Explorer(panels="walls")
+    act(ui, "walls", "right:", "2")
+    assert re.findall(r'aria-valuemax="(-?\d)"', ui._html) == ["2", "2"]
+    act(ui, "walls", "left:", "2")
+    assert re.findall(r'aria-valuemin="(-?\d)"', ui._html) == ["-2", "2"]
+    assert "three in a row" in words(ui)
+
+
 def test_the_dots_choose_their_tableau_and_its_line():
     ui = eyt.Explorer(N=24, panels="spinons")
     act(ui, "spinons", "dot:0=", "4")

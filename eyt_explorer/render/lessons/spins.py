@@ -25,8 +25,8 @@ def ring(ups: Sequence[bool], radius: float = 66, disc: float = 25) -> Scene:
 def walls(left: int, right: int) -> Scene:
     """Alternating spins, of which the middle one was flipped.
 
-    Each wall has since moved outwards by so many steps. A step exchanges two neighbours, and so
-    moves the wall by two sites.
+    Each wall has since moved outwards by so many steps, or inwards if they are negative. A step
+    exchanges two neighbours, and so moves the wall by two sites. The walls cannot pass each other.
     """
     middle = SITES // 2
     first, last = middle - 2 * left, middle + 2 * right  # the reversed sites, counted from 0
@@ -36,8 +36,8 @@ def walls(left: int, right: int) -> Scene:
         is_up = (site % 2 == 1) != (first <= site <= last)
         items += spin((site + 0.5) * _PITCH, 42, is_up, 0.46 * _PITCH)
     handles = {
-        "left wall": (first, Handle("left:", -left, -most, 0, 2 * _PITCH)),
-        "right wall": (last + 1, Handle("right:", right, 0, most, 2 * _PITCH)),
+        "left wall": (first, Handle("left:", -left, -most, right, 2 * _PITCH)),
+        "right wall": (last + 1, Handle("right:", right, -left, most, 2 * _PITCH)),
     }
     for title, (bond, handle) in handles.items():
         wall: list[Item] = [Lines([[(0, 16), (0, 70)]], "spinon", 3), *grip(0, 82, "spinon")]

@@ -29,12 +29,12 @@ class Ring(Lesson):
 
 
 class Walls(Lesson):
-    """Each wall can be dragged outwards from the flipped spin."""
+    """Each wall can be dragged anywhere on its side of the other."""
 
     _left = _right = 0  # steps
 
     def content(self) -> Markup:
-        if self._left or self._right:
+        if self._left + self._right > 0:
             reply = (
                 "Between the walls the spins alternate again. Only the two walls cost energy, "
                 "however far apart they are."
