@@ -116,7 +116,7 @@ def test_the_tally_fills_only_with_right_answers():
         assert f"tableau {place} of 6" in words(ui) and "Not " in words(ui)
         act(ui, "filling", f"drop:{t.m}")
     assert ui.sector.tally("diagonalise") == (1, 2, 1, 2)
-    assert "The tally is (1,2,1,2)" in words(ui) and "agrees" in words(ui)
+    assert "The tally is (1,2,1,2)" in words(ui) and "no tableaux, gives (1,2,1,2)" in words(ui)
 
 
 def test_growing_reaches_every_tableau_with_its_own_m():
@@ -126,7 +126,7 @@ def test_growing_reaches_every_tableau_with_its_own_m():
         for row in rows:
             if ("growing", f"add:{row}") in offered(ui):
                 act(ui, "growing", f"add:{row}")
-                assert re.search(r"m = (\d)\. Its links \(.*\) give m = \1\.", words(ui))
+                assert re.search(r"m = (\d)\. [^.]* link[^.]* gives? m = \1\.", words(ui))
         reached.add(ui.tableau)
     assert reached >= {x.tableau for x in eyt.Chain(2, 1, 4).bethe_states()}
 

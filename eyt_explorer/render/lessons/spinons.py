@@ -56,10 +56,14 @@ def lines_of(N: int) -> StructureFactor:
 def band(N: int, chosen: Line) -> Scene:
     """Every line as a disc whose area is its weight, and a ring round the chosen one."""
     axis = MomentumAxis(N, _LEFT, WIDTH)
-    ring = Circle(axis.x(chosen.m), _y(chosen.omega), 9, None, "spinon", 3)
-    chart = Scene([Group(_background(N)), Group([ring])], WIDTH, _HEIGHT)
-    key = layout.label("A neutron excites a larger disc more often.", 12, "muted")
-    return layout.column([chart, key], 2)
+    x, y = axis.x(chosen.m), _y(chosen.omega)
+    ring = Group([Circle(x, y, 9, None, "spinon", 3), Circle(x, y, 2, "spinon")])
+    chart = Scene([Group(_background(N)), ring], WIDTH, _HEIGHT)
+    keys = [
+        "A neutron excites a larger disc more often.",
+        "On an endless ring, discs fill the blue area.",
+    ]
+    return layout.column([chart, *(layout.label(key, 12, "muted") for key in keys)], 2)
 
 
 @lru_cache(maxsize=4)

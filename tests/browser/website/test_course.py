@@ -25,7 +25,7 @@ TRIALS = {
     "3": [
         ["slide:2,1= 2", "guess:1", "? 1 + 3 + 3 = 7"],
         ["slide:2,1= 1", "guess:1", "? ✓ Right"],
-        ["drop:3", "? ✓ Right", "rest", "? agrees"],
+        ["drop:3", "? ✓ Right", "rest", "? gives (1,2,1,2)"],
         ["slide:2,1= 1", "slide:3,0= 2", "guess:3", "? ✓ Right"],
     ],
     "4": [["add:2", "add:1", "add:2", "add:1", "add:2", "? m = 3. No level of this ring is lower"]],

@@ -33,7 +33,10 @@ class Blocks(Lesson):
         replies = {
             "none": "Each dark cell is an entry of H that is not zero.",
             "spin": f"H never mixes two total spins. The largest block is {largest} × {largest}.",
-            "momentum": f"Nor does it mix two momenta. The largest block is {largest} × {largest}.",
+            "momentum": (
+                f"Nor does it mix two momenta. The largest block is {largest} × {largest}. "
+                "A pale cell is a zero."
+            ),
         }
         scenes = [pictures.matrix(found), pictures.sizes(self.selection.chain, self._stage)]
         lengths = {str(length): f"{length} spins" for length in _LENGTHS}

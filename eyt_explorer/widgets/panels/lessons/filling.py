@@ -41,10 +41,9 @@ class Filling(Lesson):
         stacks = filling.stacks(names, max(sizes))
         if self._dropped == len(tableaux):
             counts = tuple(map(len, names))
-            agreement = "agrees" if counts == sizes else f"gives {shape_text(sizes)}"
             reply = (
                 f"The tally is {shape_text(counts)}. Counting the states themselves, with no "
-                f"tableaux, {agreement}."
+                f"tableaux, gives {shape_text(sizes)}."
             )
             return stage(self, "tally", [stacks], reply, [button("Start again", "again")], "right")
         e = tableaux[self._dropped].extend(chain.n)

@@ -46,6 +46,16 @@ def _next_tableaux(t: Tableau) -> dict[int, Tableau]:
     return found
 
 
+def _by_links(t: Tableau) -> str:
+    """What the rule says that m is."""
+    places = places_of_links(t)
+    if not places:
+        return f"Having no link gives m = {t.m}."
+    if len(places) == 1:
+        return f"Its link at k = {places[0]} gives m = {t.m}."
+    return f"Its links at k = {', '.join(map(str, places))} give m = {t.m}."
+
+
 class Coupling(Lesson):
     """The tableau is the explorer's chosen one, so the chain grows with it."""
 
@@ -97,8 +107,7 @@ class Growing(Coupling):
         offered = {
             growing.ROW_COLOURS[row]: levels[larger] for row, larger in _next_tableaux(t).items()
         }
-        ring = sites.ring(t.N, places_of_links(t), newest=True, radius=32)
-        both = layout.row([ring, tableau], 10)
+        both = layout.row([sites.ring(t.N, newest=True, radius=32), tableau], 10)
         return [growth.tree(_rings(), path, WIDTH, 270, offered), both]
 
     def reply(self, t: Tableau) -> str:
@@ -107,8 +116,7 @@ class Growing(Coupling):
         levels = _rings()[t.N - 1]
         level = next(one for one in levels if one.tableau == t)
         energy = energy_text(level.energy, 3).replace("-", "−")
-        links = ", ".join(map(str, places_of_links(t))) or "none"
-        told = f"This state has E = {energy} and m = {level.m}. Its links ({links}) give m = {t.m}."
+        told = f"This state has E = {energy} and m = {level.m}. {_by_links(t)}"
         if level.energy == levels[0].energy:
             told += " No level of this ring is lower."
         return told
