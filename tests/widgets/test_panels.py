@@ -218,6 +218,14 @@ def test_a_typed_tableau_says_that_it_has_raised_n():
     assert ui.n == 3 and "has gone" not in words(ui)
 
 
+def test_a_typed_column_that_repeats_a_number_is_explained():
+    ui = eyt.Explorer(2, 1, 4, tab="own")
+    act(ui, "own", "typed", "12/12")
+    assert "each site has several rows" in words(ui) and "needs n ≥ 3" in words(ui)
+    act(ui, "own", "typed", "11/22")
+    assert "each site has several rows" not in words(ui)
+
+
 def test_the_short_menu_of_sites_sets_n_and_sigma_together():
     ui = eyt.Explorer(2, 1, 4)
     act(ui, "controls", "common", "3,2")

@@ -65,7 +65,7 @@ class OwnPanel(Panel):
         own, n = self.state._own_n, self.selection.chain.n
         if own is None or own == n:
             return None
-        told = f"This tableau needs at least {n} rows, so n has gone from {own} to {n}."
+        told = f"This tableau needs n ≥ {n}, so n has gone from {own} to {n}."
         return tag("p.notice", told, role="status")
 
     def _mistake(self, error: ValueError) -> Markup:
@@ -80,7 +80,12 @@ class OwnPanel(Panel):
         if DOTS.refusal(t._site):
             self.shown = ["t"]
             figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"))
-            return join([figure, self.answer(partial(calculation.by_sliding, self, t))])
+            told = tag(
+                "p.notice",
+                "Here each site has several rows, and a box's letter is its row within its site. "
+                "A column may repeat a number only for such sites, and never for spins.",
+            )
+            return join([told, figure, self.answer(partial(calculation.by_sliding, self, t))])
         e = t.extend(self.selection.chain.n)
         self.shown = ["t", "eyt.draw(e, links=True)"]
 
