@@ -66,20 +66,27 @@ def test_from_any_layout_the_hints_lead_to_a_solution(t):
     width = Board.of(t, n).width
     for places in product(*(combinations(range(1, width + 1), length) for length in t.shape)):
         board = Board(t, n, places)
-        for _ in range(2 * sum(t.shape)):
-            if board.fault() is not None:
-                piece = board.fault().piece
-                assert board.column_of(piece) != board.homes[piece]
-                board = board.moved(piece.row, piece.position, board.homes[piece])
-                assert board.column_of(piece) == board.homes[piece]
+        for _ in range(width * sum(t.shape)):
+            if board.fault() is None:
+                break
+            piece = board.fault().piece
+            now, home = board.column_of(piece), board.homes[piece]
+            assert now != home
+            next_column = now + 1 if home > now else now - 1
+            board = board.moved(piece.row, piece.position, next_column)
+            assert board.column_of(piece) == next_column
         assert board.fault() is None
 
 
 def test_the_hint_names_an_upper_box_or_one_in_the_way():
     ui = eyt.Explorer(tableau="125/346", panels="sliding")
-    for move, column, label in [("2,0=", "2", 5), ("2,1=", "4", 5), ("1,2=", "4", 4)]:
+    for move, column, hint in [
+        ("2,0=", "2", "5 to the right"),
+        ("2,1=", "4", "5 to the right"),
+        ("1,2=", "4", "4 to the left"),
+    ]:
         act(ui, "sliding", f"slide:{move}", column)
-        assert f"Drag the yellow {label}" in words(ui)
+        assert f"Drag the yellow {hint}" in words(ui)
 
 
 def test_a_wrong_place_is_answered_with_its_reason():

@@ -41,7 +41,8 @@ class Sliding(Lesson):
         scenes = [picture.scene(board, fault)]
         again = button("Start again", "again", off=self._board is None)
         if fault is not None:
-            reply = f"{fault.reason} Drag the yellow {fault.piece.label} sideways."
+            side = "right" if board.homes[fault.piece] > board.column_of(fault.piece) else "left"
+            reply = f"{fault.reason} Drag the yellow {fault.piece.label} to the {side}."
             verdict = "" if self._board is None else "wrong"
             return stage(self, "sliding", scenes, reply, [again], verdict)
 
