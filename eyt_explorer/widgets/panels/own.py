@@ -80,10 +80,9 @@ class OwnPanel(Panel):
         if DOTS.refusal(t._site):
             self.shown = ["t"]
             figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"))
-            told = tag(
-                "p.notice",
+            told = hint(
                 "Here each site has several rows, and a box's letter is its row within its site. "
-                "A column may repeat a number only for such sites, and never for spins.",
+                "A column may repeat a number only for such sites, and never for spins."
             )
             return join([told, figure, self.answer(partial(calculation.by_sliding, self, t))])
         e = t.extend(self.selection.chain.n)
