@@ -11,7 +11,15 @@ from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.hosts.website import build, cells, folder, jupyter, numpy_wheel, runtime
+from eyt_explorer.hosts.website import (
+    build,
+    cells,
+    downloads,
+    folder,
+    jupyter,
+    numpy_wheel,
+    runtime,
+)
 from eyt_explorer.hosts.website.browser import opened
 from eyt_explorer.widgets.links import KEYS, link_of, page_of
 from eyt_explorer.widgets.panels import PANELS
@@ -112,7 +120,7 @@ def test_a_folder_of_other_files_is_refused(tmp_path, capsys):
 
 
 def test_without_npm_it_says_how_to_get_a_runtime_and_checks_a_local_one(tmp_path, monkeypatch):
-    monkeypatch.setattr(runtime, "user_cache_path", lambda name: tmp_path)
+    monkeypatch.setattr(downloads, "user_cache_path", lambda name: tmp_path)
     monkeypatch.setattr(shutil, "which", lambda name: None)
     with pytest.raises(ValueError, match=r"npm is missing.*--runtime"):
         runtime.files(None)
@@ -125,7 +133,7 @@ def test_without_npm_it_says_how_to_get_a_runtime_and_checks_a_local_one(tmp_pat
 
 
 def test_without_pip_it_says_how_to_get_numpy_and_checks_a_local_wheel(tmp_path, monkeypatch):
-    monkeypatch.setattr(numpy_wheel, "user_cache_path", lambda name: tmp_path)
+    monkeypatch.setattr(downloads, "user_cache_path", lambda name: tmp_path)
     monkeypatch.setenv("PIP_NO_INDEX", "1")
     with pytest.raises(ValueError, match=r"pip could not fetch numpy.*--numpy"):
         numpy_wheel.wheel(None)

@@ -1,16 +1,14 @@
 """numpy's own wheel for Pyodide: fetching it, checking it, and packing what a page needs of it."""
 
 import re
-import shutil
 import subprocess
 import sys
 from hashlib import sha256
 from io import BytesIO
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from platformdirs import user_cache_path
+from .downloads import obtained
 
 VERSION = "2.6.0rc1"
 _PLATFORM = "pyemscripten_2026_0_wasm32"
@@ -27,13 +25,7 @@ _UNUSED = re.compile(r"/(tests|f2py|_pyinstaller|_examples|include)/|_tests\.|\.
 
 def wheel(local: Path | None) -> bytes:
     """The wheel: from a local file, from the cache, or fetched with the user's own pip."""
-    if local is not None:
-        return _checked(local.expanduser())
-    cached = user_cache_path("eyt_explorer") / _NAME
-    try:
-        return _checked(cached)
-    except ValueError:
-        return _fetched(cached)
+    return obtained(_NAME, local, _checked, _download)
 
 
 def packed(content: bytes) -> bytes:
@@ -55,17 +47,12 @@ def licences(content: bytes) -> str:
         )
 
 
-def _fetched(cached: Path) -> bytes:
-    with TemporaryDirectory() as folder:
-        command = [sys.executable, "-m", *_DOWNLOAD.split(), "--dest", folder]
-        run = subprocess.run(command, capture_output=True, text=True, errors="replace")
-        if run.returncode:
-            why = (run.stderr.strip().splitlines() or ["no reason given"])[-1]
-            raise ValueError(f"pip could not fetch numpy {VERSION} for Pyodide ({why}). {_HOW}")
-        content = _checked(Path(folder) / _NAME)
-        cached.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(Path(folder) / _NAME, cached)
-    return content
+def _download(folder: Path) -> None:
+    command = [sys.executable, "-m", *_DOWNLOAD.split(), "--dest", str(folder)]
+    run = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    if run.returncode:
+        why = (run.stderr.strip().splitlines() or ["no reason given"])[-1]
+        raise ValueError(f"pip could not fetch numpy {VERSION} for Pyodide ({why}). {_HOW}")
 
 
 def _checked(path: Path) -> bytes:

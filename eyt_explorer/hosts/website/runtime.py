@@ -6,9 +6,8 @@ import tarfile
 import zlib
 from hashlib import sha256
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
-from platformdirs import user_cache_path
+from .downloads import obtained
 
 VERSION = "314.0.8"
 _ARCHIVE = f"pyodide-{VERSION}.tgz"
@@ -27,26 +26,18 @@ _HOW = (
 
 def files(local: Path | None) -> dict[str, bytes]:
     """Pyodide's files: from a local archive or folder, from the cache, or fetched with npm."""
-    if local is not None:
-        return _checked(local.expanduser())
-    cached = user_cache_path("eyt_explorer") / _ARCHIVE
-    try:
-        return _checked(cached)
-    except ValueError:
-        if (npm := shutil.which("npm")) is None:
-            raise ValueError(
-                f"The site needs Pyodide {VERSION}, and npm is missing. {_HOW}"
-            ) from None
-    with TemporaryDirectory() as folder:
-        command = [npm, "pack", f"pyodide@{VERSION}", "--ignore-scripts", "--loglevel=error"]
-        run = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
-        if run.returncode:
-            why = (run.stderr.strip().splitlines() or ["no reason given"])[0]
-            raise ValueError(f"npm could not fetch Pyodide {VERSION} ({why}). {_HOW}")
-        found = _checked(Path(folder) / _ARCHIVE)
-        cached.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(Path(folder) / _ARCHIVE, cached)
-    return found
+    return obtained(_ARCHIVE, local, _checked, _download)
+
+
+def _download(folder: Path) -> None:
+    npm = shutil.which("npm")
+    if npm is None:
+        raise ValueError(f"The site needs Pyodide {VERSION}, and npm is missing. {_HOW}")
+    command = [npm, "pack", f"pyodide@{VERSION}", "--ignore-scripts", "--loglevel=error"]
+    run = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
+    if run.returncode:
+        why = (run.stderr.strip().splitlines() or ["no reason given"])[0]
+        raise ValueError(f"npm could not fetch Pyodide {VERSION} ({why}). {_HOW}")
 
 
 def _checked(path: Path) -> dict[str, bytes]:
