@@ -38,7 +38,6 @@ if TYPE_CHECKING:
     from .sector import Sector
 
 _CLEARLY = 10 * SAME  # a level that is lower by this much is not merely rounded differently
-_LEAST_FOR_THREADS = 300  # rows of a dense block; BLAS is faster on one thread below that
 
 
 def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFactor:
@@ -63,7 +62,7 @@ def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFac
 
     transfers = range(N // 2 + 1)  # S(q, ω) is even in q
     peaks: dict[int, list[Peak]] = defaultdict(list)
-    threads = not steps and adjoint.multiplicity > _LEAST_FOR_THREADS * N
+    threads = not steps and adjoint.multiplicity > limits.THREADED_WIDTH * N
     with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
         dense = []
         if not steps:

@@ -22,13 +22,20 @@ LANCZOS_STEPS = 100  # for each momentum of a structure factor
 PATIENT = 10 * SECOND  # dense blocks give exact lines, so they are preferred up to this time
 FEW = 20  # iterating is for one level in so many, at most
 
-_BOND_PASSES = 3  # for all the neighbours' bonds: one on each half of the chain, and one between
-_THREADED_WIDTH = 300  # threads only slow down the work on smaller blocks
-_THREADED_SIZE = 500_000  # or the iteration on fewer tableaux
-_SEEDS_PER_TICK = 45  # of the progress bar
-_SEEDS_IN_HAND = 100  # that the threads translate at one time
-_SHARING_SECTORS = 4  # that need the same small matrix of two sites, on average
-_SEARCHED_SECTORS = 3  # the most even shapes, which usually hold the lowest levels
+# The neighbours' bonds take one pass on each half of the chain, and one between the halves.
+_BOND_PASSES = 3
+# BLAS is faster on one thread for dense blocks of fewer rows than this.
+THREADED_WIDTH = 300
+# The same holds for Lanczos iteration in a sector of fewer tableaux than this.
+_THREADED_SIZE = 500_000
+# Dense blocks are built from random vectors, the seeds. The progress bar ticks once for so many.
+_SEEDS_PER_TICK = 45
+# About this many seeds are in memory at one time, while the threads translate them.
+_SEEDS_IN_HAND = 100
+# A small matrix of two sites is computed once, and serves this many sectors on average.
+_SHARING_SECTORS = 4
+# The lowest levels usually lie in this many sectors: those whose rows are most nearly equal.
+_SEARCHED_SECTORS = 3
 
 
 class Passes(NamedTuple):
@@ -176,7 +183,7 @@ def _planned(
         if by_iterating.rank < by_blocks.rank:
             return by_iterating, Plan(True, iterations(N, wanted), threads=size > _THREADED_SIZE)
     ticks = size // N // _SEEDS_PER_TICK + 1 + (blocks or 0)
-    threads = size > _THREADED_WIDTH * (N if momenta else 1)
+    threads = size > THREADED_WIDTH * (N if momenta else 1)
     return by_blocks, Plan(iterates=False, ticks=ticks, threads=threads)
 
 
