@@ -43,7 +43,7 @@ class Board:
     >>> board = Board.of(Tableau("12/34"), n=2)
     >>> board.fault().reason
     'Box 3 stands beneath 1, but a column must count up by one.'
-    >>> board.moved(row=2, index=0, column=2).fault() is None
+    >>> board.moved(row=2, position=0, column=2).fault() is None
     True
     """
 
@@ -76,18 +76,18 @@ class Board:
         """Where a box stands now."""
         return self.places[piece.row - 1][piece.position]
 
-    def reach(self, row: int, index: int) -> tuple[int, int]:
-        """The first and the last column that a box can go to. Its `index` counts from 0."""
+    def reach(self, row: int, position: int) -> tuple[int, int]:
+        """The first and the last column that the box at a position of its row can go to."""
         places = self.places[row - 1]
-        first = places[index - 1] + 1 if index else 1
-        return first, self.width - (len(places) - 1 - index)
+        first = places[position - 1] + 1 if position else 1
+        return first, self.width - (len(places) - 1 - position)
 
-    def moved(self, row: int, index: int, column: int) -> Board:
+    def moved(self, row: int, position: int, column: int) -> Board:
         """Move a box as near to a column as it can go. The rest of its row moves with it."""
-        first, last = self.reach(row, index)
+        first, last = self.reach(row, position)
         places = list(self.places[row - 1])
-        change = max(first, min(last, column)) - places[index]
-        for later in range(index, len(places)):
+        change = max(first, min(last, column)) - places[position]
+        for later in range(position, len(places)):
             _, edge = self.reach(row, later)
             places[later] = min(edge, places[later] + change)
         return replace(self, places=(*self.places[: row - 1], tuple(places), *self.places[row:]))
@@ -133,17 +133,19 @@ class Board:
         reason = (
             f"Box {lower.label} stands beneath {upper.label}, but a column must count up by one."
         )
+        standing = sorted(piece for piece in self.homes if self.column_of(piece) == place)
         # Both may be at home, while the box that belongs between them is missing.
-        standing = [piece for piece in self.homes if self.column_of(piece) == place]
-        missing = [piece for piece, home in self.homes.items() if home == place]
-        return Fault(reason, self._to_move(standing, missing))
+        return Fault(reason, self._to_move(standing + self._belonging_in(place)))
 
     def _empty_column(self, place: int) -> Fault:
-        missing = [piece for piece, home in self.homes.items() if home == place]
-        return Fault(f"Column {place} is empty.", self._to_move(missing))
+        return Fault(f"Column {place} is empty.", self._to_move(self._belonging_in(place)))
+
+    def _belonging_in(self, place: int) -> list[Piece]:
+        """The boxes whose home is this column."""
+        return sorted(piece for piece, home in self.homes.items() if home == place)
 
     def _missing_link(self, k: int) -> Fault:
-        piece = self._to_move([piece for piece in self.homes if piece.label in (k, k + 1)])
+        piece = self._to_move(sorted(one for one in self.homes if one.label in (k, k + 1)))
         if self.tableau.sigma == 1:
             return Fault(f"Box {k + 1} can stand beneath {k}, which saves a column.", piece)
         reason = f"Every column counts up, but one more {k + 1} can stand beneath a {k}."
@@ -152,10 +154,12 @@ class Board:
             reason += f" Let the highest {k + 1} take the highest {k}."
         return Fault(reason, piece)
 
-    def _to_move(self, suspects: Sequence[Piece], others: Sequence[Piece] = ()) -> Piece:
-        """The first suspect that is not at home, or else one of the others; or a box in its way."""
-        in_order = [*sorted(suspects), *sorted(others)]
-        piece = next(one for one in in_order if self.column_of(one) != self.homes[one])
+    def _to_move(self, suspects: Sequence[Piece]) -> Piece:
+        """The first of these boxes that is not at home.
+
+        If its left neighbour blocks its way home, that neighbour must move first.
+        """
+        piece = next(one for one in suspects if self.column_of(one) != self.homes[one])
         while self.homes[piece] < self.reach(piece.row, piece.position)[0]:
             position = piece.position - 1
             piece = Piece(self.tableau.rows[piece.row - 1][position], piece.row, position)

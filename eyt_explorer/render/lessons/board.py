@@ -11,7 +11,7 @@ from .parts import dots, grip
 
 
 def scene(board: Board, fault: Fault | None) -> Scene:
-    """Each box is a slider, which sends "slide:row,index=" and its column.
+    """Each box is a slider, which sends "slide:row,position=" and its column.
 
     A link is drawn as soon as it is made. The box to move next is yellow, and the dots appear when
     no fault is left.
@@ -25,13 +25,13 @@ def scene(board: Board, fault: Fault | None) -> Scene:
     if fault is None:
         items += dots(board.columns, board.n, size)
     for row, (labels, places) in enumerate(zip(board.tableau.rows, board.places, strict=True), 1):
-        for index, (label, column) in enumerate(zip(labels, places, strict=True)):
-            is_next = fault is not None and fault.piece == Piece(label, row, index)
+        for position, (label, column) in enumerate(zip(labels, places, strict=True)):
+            is_next = fault is not None and fault.piece == Piece(label, row, position)
             marks = [*boxes.box((row, 1), label, size, "marked" if is_next else "plain")]
             if is_next:
                 marks += grip(size / 2, row * size - 8, "ink")
             marks.append(hit_box(0, (row - 1) * size, size, size))
-            handle = Handle(f"slide:{row},{index}=", column, *board.reach(row, index), size)
+            handle = Handle(f"slide:{row},{position}=", column, *board.reach(row, position), size)
             title = f"box {label} in row {row}"
             items.append(Group(marks, (column - 1) * size, 0, title=title, handle=handle))
     in_sequence = [

@@ -63,10 +63,10 @@ class Sliding(Lesson):
 
     def on_slide(self, move: str) -> None:
         box, _, column = move.partition("=")
-        row, index = map(int, box.split(","))
+        row, position = map(int, box.split(","))
         shape = self.board.tableau.shape
-        if row <= len(shape) and index < shape[row - 1]:  # unless the tableau has since changed
-            self._board = self.board.moved(row, index, int(column))
+        if row <= len(shape) and position < shape[row - 1]:  # unless the tableau has since changed
+            self._board = self.board.moved(row, position, int(column))
             self._column, self._guesses = int(column), ()
 
     def on_guess(self, m: str) -> None:
