@@ -10,6 +10,7 @@ from itertools import islice
 
 from markupsafe import Markup
 
+from ...core.chain import Chain
 from ...core.energies import Multiplet
 from ...core.state import State, from_amplitudes
 from ...core.tableau import Tableau
@@ -40,7 +41,8 @@ def _amplitudes(rows: Rows, n: int) -> list[complex]:
 @lru_cache(maxsize=8)
 def _written_out(rows: Rows, n: int) -> State:
     """The eigenstate of a tableau, as a sum of kets."""
-    return Tableau(rows).bethe_state(n).sector.state(_amplitudes(rows, n))
+    t = Tableau(rows)
+    return Chain(n, t.sigma, t.N).sector(t.shape).state(_amplitudes(rows, n))
 
 
 class StatesPanel(ChoosingPanel):
