@@ -13,7 +13,8 @@ from .chain import Chain
 from .energies import Energies, Multiplet
 from .tableau import Tableau, first_sites
 
-_MOST_LEVELS = 80  # of one ring; more could not be told apart in a picture
+# A picture could not tell more levels of one ring apart.
+_MOST_LEVELS = 80
 
 
 class History(NamedTuple):

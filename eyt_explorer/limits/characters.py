@@ -20,8 +20,10 @@ from .budget import Cost
 from .rates import DIGIT, ITEM, NUMBER, OBJECT, RECORD, STEP, WORD, digits, integer_size
 from .shapes import big_integer, whole_tally
 
-_MOST_SERIES_ROWS = 8  # the series is read at rows! places
-_DIVISION_TERMS = 8  # finding a coefficient's place and dividing it take as long as so many terms
+# The series is read once for each permutation of the rows, so it suits only shapes of few rows.
+_MOST_SERIES_ROWS = 8
+# Finding a coefficient's place and dividing it take as long as adding up this many terms.
+_DIVISION_TERMS = 8
 
 
 def trace(shape: Vector, site: Site) -> tuple[Cost, Way]:

@@ -17,7 +17,8 @@ from .bounds import count_subshapes
 from .budget import Cost
 from .rates import DIGIT, NUMBER, OBJECT, RECORD, STEP, WORD, digits, integer_size, shape_time
 
-WIDEST_LAYER = 4  # times as wide as the average layer
+# The widest layer of a branching graph has about this many times the edges of an average one.
+WIDEST_LAYER = 4
 
 
 class GraphSize(NamedTuple):

@@ -13,10 +13,14 @@ from .rates import CALL, DIGIT, ITEM, NUMBER, WORD, digits, integer_size
 _MAX_STATES = 10**12  # counting stops here, past the memory of any machine
 _MAX_COUNTING = 100_000  # steps spent on an estimate
 _MAX_FLAVOURS = 12
-_LARGE_WEIGHTS = 8  # of those that a tally combines; the others are far smaller
-_CALLS_PER_SITE = 40  # to extend the states of each partial weight, and to translate them
-_ARRAYS = 6  # as long as the list of states, while it is translated
-_LONG_INTEGERS = 4  # for each state, likewise
+# A tally combines several weights. At most this many matter, as the others have far fewer states.
+_LARGE_WEIGHTS = 8
+# The calls to numpy that add one site to the listed states, and that translate them by one site.
+_CALLS_PER_SITE = 40
+# Translating the states needs this many arrays, each with an entry for every state.
+_ARRAYS = 6
+# If a state does not fit into 64 bits, it needs this many Python integers instead.
+_LONG_INTEGERS = 4
 
 
 @lru_cache(maxsize=4096)

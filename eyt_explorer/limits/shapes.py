@@ -10,7 +10,8 @@ from .bounds import AnyChain, count_partitions
 from .budget import Cost
 from .rates import DIGIT, ITEM, RECORD, STEP, WORD, digits, integer_size
 
-_MOST_ROWS = 60  # counted for a shape: where shapes can have more, most of them have far fewer
+# Memory is counted for at most this many rows. Where shapes can have more, most have far fewer.
+_MOST_ROWS = 60
 
 
 def big_integer(bits: int) -> Cost:

@@ -13,7 +13,8 @@ from .growth import momenta_of
 from .holes import Holes
 from .weights import two_spinon_weights
 
-_ENTRIES = 100_000  # of all the matrices of one batch
+# The matrices of one batch have about this many entries in all.
+_ENTRIES = 100_000
 
 
 class Solved(NamedTuple):

@@ -29,7 +29,8 @@ from . import NotSolvedError
 
 _LONGEST_STEP = pi / 16
 _SHORTEST_STEP = 1e-6
-_LEAST_WEIGHT = 0.8  # of a state must lie in one eigenspace of the next step
+# After a step, at least this share of each state must lie within one of the new eigenspaces.
+_LEAST_WEIGHT = 0.8
 _SAME = 1e-9  # eigenvalues that differ by less count as one
 _GENERIC = 0.37 * np.exp(0.7j)  # any number that has no special relation to the spectrum
 
@@ -59,7 +60,7 @@ class Joining:
         """H(φ) and U(φ)."""
         R = self._gate(self.N - 1, partial(integrable.r_matrix, angle=angle))
         g = self._dense(self.N - 1, partial(integrable.joining_bond, angle=angle))
-        closing = R @ (R @ self._closing_bond).conj().T  # R B R†, as B is Hermitian
+        closing = R @ (R @ self._closing_bond).conj().T  # R B R† for the Hermitian bond B
         return self._inner_bonds + g + closing, (R @ self.translation.T).conj().T
 
     def probe(self, angle: float) -> Vectors:

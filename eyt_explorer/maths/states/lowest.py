@@ -23,7 +23,8 @@ from .ring import Action, Vectors
 _NOTHING = 1e-5
 # A new direction that is shorter than this is too imprecise to keep. A later run will find it.
 _SHORT = 1e-3
-_ANY_ANGLE = 0.1234  # such that cos(p + this) differs for any two momenta p
+# With this angle added, no two momenta p have the same cosine.
+_ANY_ANGLE = 0.1234
 
 
 def lowest_levels(

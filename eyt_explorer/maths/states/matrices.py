@@ -11,8 +11,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-_MOST_TABLEAUX = 4000  # of a sector that is not large
-_MOST_PATHS = 256  # through either half of its chain
+# A sector is large if it has more tableaux than this, or more paths through one half of its chain.
+_MOST_TABLEAUX = 4000
+_MOST_PATHS = 256
 
 
 class Entries(NamedTuple):

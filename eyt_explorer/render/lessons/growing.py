@@ -1,4 +1,4 @@
-"""A tableau with a ghost box wherever its next box may go."""
+"""A tableau with a *ghost*, an empty box with a plus sign, wherever its next box may go."""
 
 from collections.abc import Collection
 
@@ -7,7 +7,8 @@ from ..kit.scene import Group, Item, Rect, Scene, Text, hit_box
 from ..tableaux import boxes
 
 _SIZE = 40
-ROW_COLOURS = {1: "spinon", 2: "pink"}  # of a ghost, and of the branch that it leads along
+# The colour of the ghost in each row, and of the branch of the tree that it leads along.
+ROW_COLOURS = {1: "spinon", 2: "pink"}
 
 
 def tableau(t: Tableau, open_rows: Collection[int], n: int, longest: int) -> Scene:

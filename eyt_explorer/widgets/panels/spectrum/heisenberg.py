@@ -98,7 +98,10 @@ class Heisenberg(ModelView):
         return join(parts)
 
     def _listing(self) -> _Listing:
-        """The whole chain's levels. If those take too long: the few spinons', or the sector's."""
+        """The levels of the whole chain, if there is time to find them.
+
+        Otherwise take those with few spinons, or failing that, those of the chosen sector.
+        """
         chain, sector, J = self.selection.chain, self.selection.sector, self.couplings
         try:
             return self._by_diagonalising(chain, "chain", J)
