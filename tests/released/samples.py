@@ -29,6 +29,8 @@ COMMANDS = [
     "tally -n 3 --sigma adjoint -N 3 --format json",
     "energies -n 4 --sigma 1,1 -N 4 --shape singlet --format json",
     "energies -n 2 -N 6 -J=-1,0.3 --lowest 3 --format csv",
+    "energies -n 2 --sigma 2 -N 4 -J integrable --format json",
+    "energies -n 2 -N 6 -J haldane-shastry --parity -1 --format json",
 ]
 ATTRIBUTES = """
     N ambiguous_labels b0 bound chain cocharge column column_means column_numbers columns
@@ -36,6 +38,7 @@ ATTRIBUTES = """
     max_spinons methods multiplets multiplicity n number ok reason row rows rule sector sectors
     shape shapes sigma size skipped spin spinon_counts spinon_momenta spinon_numbers spinons
     states summary tableau title J lanczos_steps letters links omega site weight
+    parity share
 """
 METHODS = "latex permutation_content steps tableaux tally to_csv to_json"
 
@@ -96,6 +99,15 @@ def values():
         "picture of a structure factor": eyt.draw(lines, smooth=True),
         "picture of parities": eyt.draw(triplets.tally(), parities=True),
         "picture of a line": eyt.draw(t.extend(3), line=True),
+        "Bethe states": (named := spins.sector(spin=1).bethe_states()),
+        "Bethe state": named[0],
+        "Bethe state of a long ring": eyt.Chain(2, 1, 40).bethe_states(max_spinons=0)[0],
+        "integrable energies": eyt.Chain(2, 2, 4).energies("integrable"),
+        "energies of one parity": spins.energies("haldane-shastry", parity=-1),
+        "two spinons": (few := eyt.Chain(2, 1, 8).structure_factor(max_spinons=2)),
+        "line of two spinons": few[3],
+        "picture of a growth": eyt.draw(eyt.Tableau("124/3"), growth=True),
+        "picture of links": eyt.draw(t, links=True),
     }
 
 

@@ -1,6 +1,6 @@
 """What a release stored, printed or showed in its manual still works.
 
-v1 is commit 216d47d, v2 is commit 6ea65f9, and v3 is commit 2c7a4dd.
+v1 is commit 216d47d, v2 is 6ea65f9, v3 is 2c7a4dd, and v4 is 12d6963.
 """
 
 import doctest
@@ -20,7 +20,7 @@ from eyt_explorer.hosts.website import folder
 from tests.released.samples import facts, operators, values
 
 HERE = Path(__file__).parent
-RELEASES = ("v1", "v2", "v3")
+RELEASES = ("v1", "v2", "v3", "v4")
 
 # These hold floats, so they are compared by their rounded facts alone.
 IN_FLOATS = (
@@ -33,6 +33,13 @@ IN_FLOATS = (
     "structure factor",
     "closed form",
     "line",
+    "Bethe states",
+    "Bethe state",
+    "Bethe state of a long ring",
+    "integrable energies",
+    "energies of one parity",
+    "two spinons",
+    "line of two spinons",
 )
 
 
@@ -78,7 +85,7 @@ def test_new_values_answer_as_the_released_ones_did(release):
         agree(today[name], known)
 
 
-@pytest.mark.parametrize("release", ["v2", "v3"])
+@pytest.mark.parametrize("release", RELEASES[1:])
 def test_operators_and_their_sums_open_and_can_be_used(release):
     old, matrices = pickle.loads((HERE / release / "operators.pickle").read_bytes())
     for name, today in operators().items():
@@ -96,14 +103,14 @@ def test_command_lines_print_the_same_tables_csv_and_json(release, command, caps
     assert rounded(capsys.readouterr().out) == rounded(stored(release, "commands")[command])
 
 
-@pytest.mark.parametrize("release, examples", [("v1", 20), ("v2", 40), ("v3", 59)])
+@pytest.mark.parametrize("release, examples", [("v1", 20), ("v2", 40), ("v3", 59), ("v4", 129)])
 def test_the_manuals_examples(release, examples):
     options = {"encoding": "utf-8", "optionflags": doctest.IGNORE_EXCEPTION_DETAIL}
     path = str(HERE / release / "manual.txt")
     assert tuple(doctest.testfile(path, module_relative=False, **options)) == (0, examples)
 
 
-@pytest.mark.parametrize("release", ["v2", "v3"])
+@pytest.mark.parametrize("release", RELEASES[1:])
 def test_a_built_sites_folder_can_be_built_again(release, tmp_path):
     shutil.copytree(HERE / release / "site", site := tmp_path / "site")
     folder.write(site, {"worker.js": b"new"})
@@ -114,9 +121,10 @@ def test_a_built_sites_folder_can_be_built_again(release, tmp_path):
     assert (site / "worker.js").read_bytes() == b"new"
 
 
-def test_a_folder_with_a_record_of_files_takes_a_new_worksheet_but_keeps_an_edit(tmp_path):
-    shutil.copytree(HERE / "v3/files", tmp_path, dirs_exist_ok=True)
-    shutil.copytree(HERE / "v3/files", edited := tmp_path / "edited")
+@pytest.mark.parametrize("release", RELEASES[2:])
+def test_a_folder_with_a_record_takes_a_new_worksheet_but_keeps_an_edit(release, tmp_path):
+    shutil.copytree(HERE / release / "files", tmp_path, dirs_exist_ok=True)
+    shutil.copytree(HERE / release / "files", edited := tmp_path / "edited")
     (edited / "sheet.tex").write_bytes(b"mine")
     options = ["-n", "2", "-N", "6", "--seed", "2", "--format=tex"]
     assert main(["worksheet", str(tmp_path), *options]) == 0

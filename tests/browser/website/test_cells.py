@@ -39,19 +39,29 @@ def test_an_edit_runs_after_the_earlier_cells_and_survives_a_reload(page, addres
     assert cell.locator(".results").inner_html() == stored
 
 
-def test_edits_that_were_made_in_release_3_open_and_run(page, address):
-    edits = json.loads((ROOT / "tests/released/v3/edited_cells.json").read_text("utf-8"))
+def store_edits(page, address, release):
+    edits = json.loads((ROOT / "tests/released" / release / "edited_cells.json").read_text("utf-8"))
     page.goto(address + "jupyter.html")
     for key, source in edits.items():
         stored = [key.format(folder=urlsplit(address).path), source]
         page.evaluate("([key, source]) => localStorage.setItem(key, source)", stored)
+    return edits
+
+
+@pytest.mark.parametrize("release", ["v3", "v4"])
+def test_edits_that_were_made_in_a_release_open_and_run(page, address, release):
+    edits = store_edits(page, address, release)
     for key in edits:
         _, file, name = key.format(folder="").split(":")
         page.goto(address + file)
-        cell = page.locator(f'.cell[data-cell="{name}"]')
+        cell = page.locator(f'.cell[data-cell="{name}"]:visible')
         expect(cell.locator("textarea")).to_have_value(edits[key])
         press(cell, "Run")
         expect(cell.locator(".results")).to_contain_text("my ")
+
+
+def test_a_page_leads_to_the_edits_of_the_one_that_it_replaces(page, address):
+    store_edits(page, address, "v3")
     page.goto(address + "2_waves.html")
     page.get_by_role("link", name="Open them").click()
     expect(page.locator(".cell:visible textarea")).to_have_count(1)
