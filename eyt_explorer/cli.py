@@ -237,9 +237,13 @@ def _figures(parser: _Parser, arguments: list[str]) -> int:
     parser.add_argument(
         "--format", type=str.lower, choices=("pdf", "svg", "png", "tex"), default="pdf"
     )
+    parser.add_argument("--links", action="store_true", help="add the links to Figures 4 to 9")
+    parser.add_argument("--wide", action="store_true", help="lay each out to fill a 16:9 slide")
     given = parser.parse_args(arguments)
-    numbers = range(1, len(FIGURES) + 1)
-    made = {f"figure_{k:02}.{given.format}": file_content(figure(k), given.format) for k in numbers}
+    made = {}
+    for number in range(1, len(FIGURES) + 1):
+        picture = figure(number, links=given.links, wide=given.wide)
+        made[f"figure_{number:02}.{given.format}"] = file_content(picture, given.format)
     print(*files.export(given.folder.expanduser(), made), sep="\n")
     return 0
 

@@ -12,6 +12,7 @@ from functools import partial
 from ..reading.scalars import integer
 from ..render.kit import layout
 from ..render.kit.picture import Picture
+from ..render.kit.scene import Scene
 from . import extensions, graphs, tableaux
 
 FIGURES = (
@@ -29,11 +30,10 @@ FIGURES = (
 )
 
 
-def figure(number: int) -> Picture:
+def figure(number: int, *, links: bool = False, wide: bool = False) -> Picture:
     """Draw one of the paper's eleven figures.
 
     The figures are reconstructed from the paper's captions and text, and their content is computed.
-    Figures 4 to 9 also show the links, in green, which the paper does not have.
 
     Parameters
     ----------
@@ -51,6 +51,11 @@ def figure(number: int) -> Picture:
         9. four spins 1 with total spin 2 or more
         10. the branching graph of (2,2,1), with one path
         11. a branching graph with its backtrack lists
+    links : bool, default False
+        Add the links to Figures 4 to 9. A link at k is a box k + 1 beneath a box k, and m is minus
+        the sum of their k. Links are not in the paper. The other figures have none.
+    wide : bool, default False
+        Lay the figure out to fill a 16:9 slide.
 
     Returns
     -------
@@ -76,13 +81,33 @@ def figure(number: int) -> Picture:
     >>> import eyt_explorer as eyt
     >>> eyt.figure(6)
     <Figure 6: the extended tableaux of four spins ½>
+    >>> eyt.figure(8, links=True, wide=True)
+    <Figure 8, with links, wide: three sites of the SU(3) irrep 6>
     """
     number = integer(number, "The figure number")
     if not 1 <= number <= len(FIGURES):
         raise ValueError(f"The paper has Figures 1 to {len(FIGURES)}, and no Figure {number}.")
-    title, compose = FIGURES[number - 1]
-    scene = layout.wrap(compose(), 760, 40, 26, layout.START)
-    return Picture(scene, f"Figure {number}: {title}", _recipe=partial(figure, number))
+    scene = layout.wrap(parts_of(number, links), 1100 if wide else 760, 40, 26, layout.START)
+    recipe = partial(figure, number, links=links, wide=wide)
+    return Picture(scene, full_title(number, links, wide), _recipe=recipe)
 
 
 figure.__module__ = "eyt_explorer"
+
+
+def parts_of(number: int, links: bool = False) -> list[Scene]:
+    """The parts of a figure, for a page that wraps them."""
+    _, compose = FIGURES[number - 1]
+    return compose(links)
+
+
+def title_of(number: int) -> str:
+    """What a figure shows, as in "three spins 1"."""
+    title, _ = FIGURES[number - 1]
+    return title
+
+
+def full_title(number: int, links: bool = False, wide: bool = False) -> str:
+    """The title of a figure's picture. It names the options, so it identifies the picture."""
+    options = (", with links" if links else "") + (", wide" if wide else "")
+    return f"Figure {number}{options}: {title_of(number)}"

@@ -12,7 +12,7 @@ from ..render.tableaux import boxes
 from .parts import captioned
 
 
-def one_path() -> list[Scene]:
+def one_path(links: bool) -> list[Scene]:
     """Figure 10: the branching graph of (2,2,1), with the path of one tableau."""
     sector = Chain(3, 1, 5).sector((2, 2, 1))
     t = sector.tableaux()[2]
@@ -23,7 +23,7 @@ def one_path() -> list[Scene]:
     return [graphs.graph(sector.graph(), t), layout.column(key, 20)]
 
 
-def backtrack_lists() -> list[Scene]:
+def backtrack_lists(links: bool) -> list[Scene]:
     """Figure 11: the branching graph of (3,2,1), with each node's backtrack list."""
     graph = Chain(3, 1, 6).sector((3, 2, 1)).graph()
     key = "In brackets: the depths at which the leftmost path from a node has another way down."

@@ -13,7 +13,7 @@ from .parts import sector_card, titled
 _CELL = 28
 
 
-def diagrams() -> list[Scene]:
+def diagrams(links: bool) -> list[Scene]:
     """Figure 1: a Young diagram, a filling of it, and the standard tableaux of (4,2)."""
     shape = (5, 3, 2, 1)
     labels = iter(1 + (7 * k + 3) % sum(shape) for k in range(sum(shape)))  # a fixed shuffle
@@ -27,7 +27,7 @@ def diagrams() -> list[Scene]:
     return [*first, nine]
 
 
-def branching() -> list[Scene]:
+def branching(links: bool) -> list[Scene]:
     """Figure 2: how tableaux grow from one box to three, for SU(2) and SU(3)."""
     return [_tree(n) for n in (2, 3)]
 
@@ -64,7 +64,7 @@ def _tree(n: int) -> Scene:
     return titled(f"SU({n}):  {total}", Scene([Scene(items, 300, y).at(0, 28)], 300, y + 12))
 
 
-def three_spins() -> list[Scene]:
+def three_spins(links: bool) -> list[Scene]:
     """Figure 3: the tableaux of three spins 1, and the count of their 27 states."""
     chain = Chain.of_spins(1, 3)
     cards = []

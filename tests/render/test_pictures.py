@@ -70,9 +70,10 @@ def test_the_groups_on_a_ring_are_antisymmetric_in_the_tableaus_state(text, n):
     )  # with the grid's and the key's
 
 
-def test_the_figures_of_extended_tableaux_show_their_links():
-    with_links = [k for k in range(1, 12) if palette.light("green") in eyt.figure(k).svg()]
-    assert with_links == [4, 5, 6, 7, 8, 9]
+@pytest.mark.parametrize("links, expected", [(False, []), (True, [4, 5, 6, 7, 8, 9])])
+def test_figures_show_links_only_on_request(links, expected):
+    green = palette.light("green")
+    assert [k for k in range(1, 12) if green in eyt.figure(k, links=links).svg()] == expected
 
 
 def test_bars_are_in_proportion_and_carry_their_counts():

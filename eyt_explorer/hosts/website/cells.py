@@ -10,10 +10,10 @@ from collections.abc import Mapping
 from contextlib import redirect_stderr, redirect_stdout
 from html import escape
 from io import StringIO
-from itertools import count
+from itertools import count, product
 from typing import Any, NoReturn
 
-from ...figures import FIGURES
+from ...figures import FIGURES, full_title, parts_of
 from ...render.kit import layout
 from ...render.kit.backends.svg import svg as svg_of
 from ...widgets.explorer import BaseExplorer
@@ -122,8 +122,7 @@ def _error(error: BaseException) -> str:
 def as_html(data: Mapping[str, str]) -> str:
     """One output, from its forms by media type."""
     if svg := data.get("image/svg+xml"):
-        figure = re.search(r"<title>Figure (\d+): ", svg)
-        return _paper_figure(int(figure[1])) if figure else _picture(svg)
+        return _paper_figure(svg) or _picture(svg)
     if html := data.get("text/html"):
         return f'<div class="output wide">{html}</div>'
     text = data.get("text/plain", "")
@@ -139,8 +138,14 @@ def _picture(svg: str) -> str:
     return f'<div class="picture wide" tabindex="0">{svg}</div>'
 
 
-def _paper_figure(number: int) -> str:
-    """One of the paper's figures in its parts, which wrap on a narrow page."""
-    title, compose = FIGURES[number - 1]
-    parts = [svg_of(layout.padded(part, 2), f"Figure {number}: {title}") for part in compose()]
-    return f'<div class="parts">{"".join(map(_picture, parts))}</div>'
+def _paper_figure(svg: str) -> str | None:
+    """A figure of the paper, known by its title, in parts that wrap on a narrow page.
+
+    This is None for any other picture, and for a wide figure, whose layout is its point.
+    """
+    for number, links in product(range(1, len(FIGURES) + 1), (False, True)):
+        title = full_title(number, links)
+        if f"<title>{escape(title)}</title>" in svg:
+            parts = [svg_of(layout.padded(part, 2), title) for part in parts_of(number, links)]
+            return f'<div class="parts">{"".join(map(_picture, parts))}</div>'
+    return None
