@@ -98,8 +98,9 @@ def draw(
         For an extended tableau: tie each box k to the box k + 1 beneath it. The picture's LaTeX is
         then TikZ. For a tableau: slide each pair of neighbouring sites together, to show its links.
     line : bool, optional
-        For an extended tableau: lay out its boxes, links and dots on a line, and show how the sums
-        of their positions balance. If N or n is over 24, only the sums are shown.
+        For an extended tableau: show why the dots and the links give the same m. The links are made
+        one after another, and a link at k lowers Σ (a_i − ½) by n·k. With more than 20 boxes, or
+        with n over 8, only the sums are shown.
     ring : bool, optional
         For an extended tableau with σ = 1: show its columns on the ring, as singlets and left-over
         spins.

@@ -1,6 +1,8 @@
 """What the pictures show, read back from their SVG."""
 
 import re
+from fractions import Fraction
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -13,7 +15,7 @@ from eyt_explorer.render.kit import palette
 from eyt_explorer.render.kit.picture import scene_of
 from eyt_explorer.render.kit.scene import Circle, Lines, Rect, Text, marks, text_width
 from eyt_explorer.render.sectors import layering
-from eyt_explorer.render.tableaux import boxes, line
+from eyt_explorer.render.tableaux import boxes
 from tests.render.samples import CHAIN, PICTURES, SECTOR, T
 from tests.support import extension, tableaux
 
@@ -46,13 +48,23 @@ def test_each_link_has_a_tie_from_k_to_the_next_label(t):
     assert sum((t.N - k) * d for k, d in enumerate(t.links, 1)) == t.cocharge
 
 
-@given(tableaux(max_n=4, max_sigma=1))
-def test_the_dots_on_the_line_balance_in_number_and_in_position(t):
-    placed = marks(line.parts(extension(t, spare_rows=1))[0].items)
-    dots = [(m.stroke, m.x + x) for m, x, _ in placed if isinstance(m, Circle) and m.stroke]
-    every, rest = ([x for c, x in dots if (c == "accent") == side] for side in (True, False))
-    assert (len(every), sum(every)) == (len(rest), pytest.approx(sum(rest)))
-    assert f"m = −L mod {t.N} = {t.cocharge % t.N}" in texts(eyt.draw(extension(t), line=True))
+@given(tableaux())
+def test_each_link_lowers_the_sum_of_the_dots_by_n_times_its_place(t):
+    e = extension(t, spare_rows=1)
+    shown = texts(eyt.draw(e, line=True))
+    sums = [Fraction(text.split(" = ")[1]) for text in shown if text.startswith("sum = ")]
+    places = [int(text.split(" × ")[1]) for text in shown if " × " in text]
+    assert sums[0] == Fraction((e.n - 1) * e.sigma * t.N**2, 2)
+    assert [before - after for before, after in pairwise(sums)] == [e.n * k for k in places]
+    assert sum(places) == sum(k * d for k, d in enumerate(t.links, 1))
+    assert shown[-1].endswith(f"m = {t.cocharge % t.N}")
+
+
+@pytest.mark.parametrize("N, n", [(400, 2), (4, 300)])
+def test_the_picture_of_dots_and_links_stays_small(N, n):
+    t = eyt.Tableau([range(1, N, 2), range(2, N + 1, 2)])
+    scene = scene_of(eyt.draw(t.extend(n), line=True))
+    assert scene.width < 450 and scene.height < 450
 
 
 @pytest.mark.parametrize("text, n", [("135/24", 2), ("147/258/36", 3)])

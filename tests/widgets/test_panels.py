@@ -117,7 +117,7 @@ def test_playing_advances_once_for_each_step_and_then_stops():
     for tick in range(2, 10):
         assert ("m = 2" in words(ui)) == (tick > 4) and ("b₀" in words(ui)) == (tick > 6)
         act(ui, "construction", f"tick:{tick}")
-    assert "The sums balance" in words(ui) and "data-tick" not in ui._html
+    assert "lowers the dots" in words(ui) and "data-tick" not in ui._html
 
 
 @pytest.mark.slow
