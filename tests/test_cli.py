@@ -106,6 +106,12 @@ def test_figures_writes_all_eleven(tmp_path):
     assert "Figure 6" in (tmp_path / "new/figure_06.svg").read_text(encoding="utf-8")
 
 
+def test_figures_passes_its_flags_on(tmp_path):
+    assert main(["figures", str(tmp_path), "--format", "svg", "--links", "--wide"]) == 0
+    written = (tmp_path / "figure_08.svg").read_text(encoding="utf-8")
+    assert "<title>Figure 8, with links, wide: " in written
+
+
 def test_a_picture_of_unknown_origin_is_set_aside(tmp_path, capsys):
     (tmp_path / "figure_06.svg").write_text("mine", "utf-8")
     assert main(["figures", str(tmp_path), "--format", "svg"]) == 0

@@ -1,8 +1,8 @@
 """The paper's eleven figures, reconstructed from its captions and text.
 
-Each figure is a function that computes its content, and returns its parts as scenes (plain
-geometry; see render/kit/scene.py). `figure` sets the parts side by side. The website lets them wrap
-instead, so the parts of Figures 1 to 8 are narrow enough for a phone.
+Each figure is a function that computes its content, and returns it in three layouts (see parts.py).
+`figure` gives the one for a page or the one for a slide. The website and the explorer show the
+third, whose parts wrap. Those of Figures 1 to 9 are narrow enough for a phone.
 
 `FIGURES` lists these functions in the paper's order, each with its title.
 """
@@ -10,10 +10,9 @@ instead, so the parts of Figures 1 to 8 are narrow enough for a phone.
 from functools import partial
 
 from ..reading.scalars import integer
-from ..render.kit import layout
 from ..render.kit.picture import Picture
 from ..render.kit.scene import Scene
-from . import extensions, graphs, tableaux
+from . import catalogues, extensions, graphs, tableaux
 
 FIGURES = (
     ("a diagram, a filling, and the standard tableaux of (4,2)", tableaux.diagrams),
@@ -21,10 +20,10 @@ FIGURES = (
     ("three spins 1", tableaux.three_spins),
     ("sliding the lower row, with the dots for two values of n", extensions.sliding),
     ("an SU(3) extended tableau, box by box", extensions.box_by_box),
-    ("the extended tableaux of four spins ½", extensions.four_spins_half),
+    ("the extended tableaux of four spins ½", catalogues.four_spins_half),
     ("box by box for σ = 2, where the order matters", extensions.ambiguity),
-    ("three sites of the SU(3) irrep 6", extensions.three_sextets),
-    ("four spins 1 with total spin 2 or more", extensions.four_spins_one),
+    ("three sites of the SU(3) irrep 6", catalogues.three_sextets),
+    ("four spins 1 with total spin 2 or more", catalogues.four_spins_one),
     ("the branching graph of (2,2,1), with one path", graphs.one_path),
     ("a branching graph with its backtrack lists", graphs.backtrack_lists),
 )
@@ -34,13 +33,14 @@ def figure(number: int, *, links: bool = False, wide: bool = False) -> Picture:
     """Draw one of the paper's eleven figures.
 
     The figures are reconstructed from the paper's captions and text, and their content is computed.
+    Figures 5 to 9 show how each m follows from the spinon numbers a_i.
 
     Parameters
     ----------
     number : int
         The figure's number in the paper:
 
-        1. a diagram, a filling, and the standard tableaux of (4,2)
+        1. a diagram, a general tableau, and the standard tableaux of (4,2)
         2. branching from one box to three, for SU(2) and SU(3)
         3. three spins 1
         4. sliding the lower row, with the dots for two values of n
@@ -74,6 +74,9 @@ def figure(number: int, *, links: bool = False, wide: bool = False) -> Picture:
 
     Notes
     -----
+    The paper does not say which three tableaux of Figure 9 it identifies with the irrep (3,1).
+    Those with a 4 in the lower row are taken, since they have the momenta that its text names.
+
     The command ``eyt-explorer figures DIR`` writes all eleven into a folder.
 
     Examples
@@ -87,7 +90,9 @@ def figure(number: int, *, links: bool = False, wide: bool = False) -> Picture:
     number = integer(number, "The figure number")
     if not 1 <= number <= len(FIGURES):
         raise ValueError(f"The paper has Figures 1 to {len(FIGURES)}, and no Figure {number}.")
-    scene = layout.wrap(parts_of(number, links), 1100 if wide else 760, 40, 26, layout.START)
+    _, compose = FIGURES[number - 1]
+    layouts = compose(links)
+    scene = layouts.slide if wide else layouts.page
     recipe = partial(figure, number, links=links, wide=wide)
     return Picture(scene, full_title(number, links, wide), _recipe=recipe)
 
@@ -98,7 +103,7 @@ figure.__module__ = "eyt_explorer"
 def parts_of(number: int, links: bool = False) -> list[Scene]:
     """The parts of a figure, for a page that wraps them."""
     _, compose = FIGURES[number - 1]
-    return compose(links)
+    return compose(links).parts
 
 
 def title_of(number: int) -> str:

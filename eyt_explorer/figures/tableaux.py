@@ -1,6 +1,6 @@
 """Figures 1 to 3 of the paper, which show ordinary Young tableaux.
 
-Each public function returns the parts of one figure, as scenes (see render/kit/scene.py).
+Each public function returns the layouts of one figure; see parts.py. These figures have no links.
 """
 
 from ..core.chain import Chain
@@ -8,28 +8,34 @@ from ..core.tableau import Tableau, first_sites
 from ..render.kit import layout
 from ..render.kit.scene import Item, Scene, Text
 from ..render.tableaux import boxes
-from .parts import sector_card, titled
+from .parts import PHONE, Layouts, clickable, in_columns, sector_name, titled, wrapped
 
 _CELL = 28
 
 
-def diagrams(links: bool) -> list[Scene]:
-    """Figure 1: a Young diagram, a filling of it, and the standard tableaux of (4,2)."""
+def diagrams(links: bool) -> Layouts:
+    """Figure 1: a Young diagram, a general tableau on it, and the standard tableaux of (4,2)."""
     shape = (5, 3, 2, 1)
     labels = iter(1 + (7 * k + 3) % sum(shape) for k in range(sum(shape)))  # a fixed shuffle
     filling = [[next(labels) for _ in range(length)] for length in shape]
-    standard = [boxes.tableau(t, 25) for t in Chain(2, 1, 6).sector((4, 2)).tableaux()]
+    tableaux = Chain(2, 1, 6).sector((4, 2)).tableaux()
+    standard = [clickable(t, boxes.tableau(t, 25)) for t in tableaux]
     first = [
-        titled("(a) Shape (5,3,2,1)", boxes.diagram(shape, _CELL)),
-        titled("(b) Filled at random", boxes.filling(filling, _CELL)),
+        titled("(a) Young diagram (5,3,2,1)", boxes.diagram(shape, _CELL)),
+        titled("(b) General Young tableau", boxes.filling(filling, _CELL)),
     ]
-    nine = titled(f"(c) The {len(standard)} tableaux of (4,2)", layout.flow(standard, 340, 19))
-    return [*first, nine]
+    title = f"(c) The {len(standard)} standard tableaux of (4,2)"
+    nine = titled(title, layout.flow(standard, PHONE, 19))
+    large = [boxes.tableau(t, _CELL) for t in tableaux]
+    rows = [large[i : i + 3] for i in range(0, len(large), 3)]
+    both = in_columns(first, [titled(title, layout.table(rows, 18, 40))], gap=40)
+    return Layouts([*first, nine], both, both)
 
 
-def branching(links: bool) -> list[Scene]:
+def branching(links: bool) -> Layouts:
     """Figure 2: how tableaux grow from one box to three, for SU(2) and SU(3)."""
-    return [_tree(n) for n in (2, 3)]
+    trees = [_tree(n) for n in (2, 3)]
+    return Layouts(trees, wrapped(trees), wrapped(trees))
 
 
 def _tree(n: int) -> Scene:
@@ -64,13 +70,16 @@ def _tree(n: int) -> Scene:
     return titled(f"SU({n}):  {total}", Scene([Scene(items, 300, y).at(0, 28)], 300, y + 12))
 
 
-def three_spins(links: bool) -> list[Scene]:
+def three_spins(links: bool) -> Layouts:
     """Figure 3: the tableaux of three spins 1, and the count of their 27 states."""
     chain = Chain.of_spins(1, 3)
     cards = []
     for sector in chain.sectors:
-        tableaux = [boxes.tableau(t, 25) for t in sector.tableaux()]
-        cards.append(sector_card(sector, layout.wrap(tableaux, 340, 18, 12)))
+        tableaux = [clickable(t, boxes.tableau(t, 25)) for t in sector.tableaux()]
+        lines = [sector_name(sector), layout.wrap(tableaux, PHONE, 18, 12)]
+        cards.append(layout.column(lines, 8, layout.START))
     terms = [f"{sector.multiplicity} × {sector.dimension}" for sector in chain.sectors]
     total = sum(sector.multiplicity * sector.dimension for sector in chain.sectors)
-    return [*cards, layout.heading(f"{' + '.join(terms)} = {total} = 3³", 13, "accent")]
+    count = layout.heading(f"{' + '.join(terms)} = {total} = 3³", 13, "accent")
+    pairs = [layout.row(pair, 36, layout.START) for pair in (cards[:2], cards[2:])]
+    return Layouts([*cards, count], wrapped([*cards, count]), in_columns([*pairs, count], gap=38))

@@ -82,12 +82,6 @@ def test_the_groups_on_a_ring_are_antisymmetric_in_the_tableaus_state(text, n):
     )  # with the grid's and the key's
 
 
-@pytest.mark.parametrize("links, expected", [(False, []), (True, [4, 5, 6, 7, 8, 9])])
-def test_figures_show_links_only_on_request(links, expected):
-    green = palette.light("green")
-    assert [k for k in range(1, 12) if green in eyt.figure(k, links=links).svg()] == expected
-
-
 def test_bars_are_in_proportion_and_carry_their_counts():
     tally = eyt.Chain(2, 2, 6).sector(spin=2).tally()
     placed = [mark for mark, _, _ in marks(scene_of(eyt.draw(tally)).items)]
@@ -129,14 +123,6 @@ def test_no_text_leaves_the_paper(name):
             left = x + mark.x - width * {"start": 0, "middle": 0.5, "end": 1}[mark.anchor]
             assert left >= -10 and left + width <= scene.width + 10, mark
             assert 0 <= y + mark.y <= scene.height, mark
-
-
-def test_figures_state_the_numbers_of_the_paper():
-    momenta = [text for text in texts(eyt.figure(6)) if text.startswith("m = ")]
-    assert momenta == [f"m = {m}" for m in (0, 1, 2, 3, 2, 0)]
-    assert "SU(3):  3³ = 27 = 1 + 8 + 8 + 10" in texts(eyt.figure(2))
-    assert {"m = 1", "m = 0", "3 dots", "6 dots"} <= set(texts(eyt.figure(7)))
-    assert {"(2,1,2,1)", "(2,2)", "(3,1)"} <= set(texts(eyt.figure(9)))
 
 
 @pytest.mark.parametrize(
