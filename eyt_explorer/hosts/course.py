@@ -46,7 +46,7 @@ def notebook_folder(asked: Path | None, root: Path | None = None) -> Path:
 def older_copies(folder: Path) -> list[str]:
     """The names of a user's notebooks that came from an earlier version of the course."""
     names = [path.name for path in shipped_notebooks().glob("*.ipynb")]
-    names += [f"{name}.ipynb" for name in old_course.old_notebooks()]
+    names += [f"{name}.ipynb" for name in old_course.successors()]
     current = _version(shipped_notebooks() / FIRST_NOTEBOOK)
     return [name for name in sorted(names) if 0 < _version(folder / name) < current]
 

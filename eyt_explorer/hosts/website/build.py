@@ -11,7 +11,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 import markupsafe
 import traitlets
 
-from ...legacy.course import old_notebooks
+from ...legacy.course import successors
 from ...render.kit.palette import COLOURS
 from ...widgets import assets
 from ...widgets.host import on_website
@@ -52,8 +52,8 @@ def build(
     files |= {f"{home}/{name.replace('.mjs', '.js')}": data for name, data in pyodide.items()}
     notebooks = {p.name: p.read_bytes() for p in sorted(shipped_notebooks().glob("*.ipynb"))}
     files |= {f"notebooks/{name}": content for name, content in notebooks.items()}
-    for name, former in old_notebooks().items():  # their addresses lead to their successors
-        files[f"notebooks/{name}.ipynb"] = notebooks[f"{former.now}.ipynb"]
+    for old, now in successors().items():  # their addresses lead to their successors
+        files[f"notebooks/{old}.ipynb"] = notebooks[f"{now}.ipynb"]
     course = {Path(name).stem: json.loads(content) for name, content in notebooks.items()}
     with on_website():
         files |= {

@@ -1,13 +1,14 @@
 """The site's pages: the explorer, one for each notebook, and the way on to Jupyter.
 
-Each address of an earlier course has a page too, which leads to the new one.
+Each address of an earlier course has a page too, which leads to the new one. A page that has lost
+cells still carries them, out of sight, for readers who edited one.
 """
 
 from collections.abc import Mapping
 from html import escape
 from typing import Any
 
-from ...legacy.course import OldNotebook, old_notebooks
+from ...legacy.course import editions, successors
 from ...render.kit.backends.svg import svg
 from ...render.lessons import spins
 from ...widgets.markup import tag
@@ -32,7 +33,10 @@ _PAGE = """<!doctype html>
 <p id="status" class="failed unheard" role="status">The live panels cannot start: this page's script
 is blocked, or has not arrived. The rest can be read as it is.</p>
 <main>
+<p class="kept here" hidden>This page no longer has some cells that you edited.
+<a href="#earlier">They are kept at its end.</a></p>
 {body}
+<section id="earlier" hidden><h2>Your edits from an earlier course</h2>{earlier}</section>
 </main>
 <footer class="site">
 <p>The method is from B. Scharfenberger and M. Greiter, <a href="https://arxiv.org/abs/1210.0346">
@@ -52,7 +56,7 @@ tableaux. Beneath is the explorer, for any ring.</p></div>
 _DOWNLOAD = """<p class="download"><a href="notebooks/{name}.ipynb" download>Download this
 notebook</a>, or see <a href="jupyter.html">how to go on in Jupyter</a>.</p>"""
 # static/site.js shows this if the browser holds edits of the old page.
-_KEPT = """<p class="kept" hidden>This browser has cells that you edited in an earlier course.
+_KEPT = """<p class="kept elsewhere" hidden>This browser has cells that you edited in an earlier course.
 <a href="{old}.html">Open them.</a></p>"""
 # static/site.js follows the link at once, unless the browser holds edits of this page.
 _MOVED = """<noscript><meta http-equiv="refresh" content="0; url={now}.html"></noscript>
@@ -67,14 +71,20 @@ def all_pages(course: Course, version: str, source: str | None) -> dict[str, str
     """The HTML of each file."""
     chapters = [name for name in course if not _is_optional(course[name])]
     contents = _contents(course, chapters)
-    old = old_notebooks()
+    moved = successors()
 
-    def page(title: str, kind: str, body: str) -> str:
+    def page(title: str, kind: str, body: str, earlier: str = "") -> str:
         home = '<a class="home" href="index.html">eYT explorer</a>'
         if kind == "explorer":
             home = '<span class="home">eYT explorer</span>'
         return _PAGE.format(
-            title=escape(title), kind=kind, home=home, body=body, contents=contents, version=version
+            title=escape(title),
+            kind=kind,
+            home=home,
+            body=body,
+            earlier=earlier,
+            contents=contents,
+            version=version,
         )
 
     welcome = _WELCOME.format(
@@ -86,12 +96,15 @@ def all_pages(course: Course, version: str, source: str | None) -> dict[str, str
     found = {"index.html": page("Extended Young tableaux", "explorer", explorer)}
     found["jupyter.html"] = page(jupyter.TITLE, "course", jupyter.body(source))
     for name, notebook in course.items():
-        parts = [_KEPT.format(old=former) for former in old if old[former].now == name]
+        parts = [_KEPT.format(old=old) for old, now in moved.items() if now == name]
         parts += [notebooks.body(notebook), _pager(course, chapters, name)]
         parts.append(_DOWNLOAD.format(name=name))
-        found[f"{name}.html"] = page(notebooks.title(notebook), "course", "".join(parts))
-    for name, former in old.items():
-        found[f"{name}.html"] = page("This page has moved", "course moved", _moved(former, course))
+        earlier = _earlier_cells(name, {cell["id"] for cell in notebook["cells"]})
+        found[f"{name}.html"] = page(notebooks.title(notebook), "course", "".join(parts), earlier)
+    for old, now in moved.items():
+        body = _MOVED.format(now=now, title=escape(notebooks.title(course[now])))
+        earlier = _earlier_cells(old, set())
+        found[f"{old}.html"] = page("This page has moved", "course moved", body, earlier)
     return found
 
 
@@ -123,8 +136,14 @@ def _pager(course: Course, chapters: list[str], name: str) -> str:
     return f'<nav class="pager" aria-label="Previous and next">{"".join(turns)}</nav>'
 
 
-def _moved(former: OldNotebook, course: Course) -> str:
-    """All the old cells are there, since an edited one may need their names. Only edits show."""
-    title = escape(notebooks.title(course[former.now]))
-    cells = [notebooks.runnable(name, code) for name, code in former.cells.items()]
-    return _MOVED.format(now=former.now, title=title) + "".join(cells)
+def _earlier_cells(name: str, present: set[str]) -> str:
+    """Each earlier edition of a page that had a cell which is gone. static/cells.js shows edits.
+
+    All the cells of the edition are there, since an edited one may need their names.
+    """
+    templates = []
+    for cells in editions(name):
+        if cells.keys() - present:
+            html = "".join(notebooks.runnable(cell, code) for cell, code in cells.items())
+            templates.append(f"<template>{html}</template>")
+    return "".join(templates)

@@ -134,6 +134,7 @@ class Cell {
     for (const cell of needed.slice(done.length)) {
       const source = cell.source;
       if (await cell.fails(this)) {
+        cell.el.hidden = false;
         cell.el.closest("details")?.setAttribute("open", "");
         cell.el.scrollIntoView({ block: "center" });
         return "An earlier cell failed. Mend or reset it first.";
@@ -164,18 +165,35 @@ function cellElement(name, code) {
   return el;
 }
 
+// Cells that share their names, in the order of their page.
+function connectCells(elements, python, scope) {
+  const cells = [];
+  for (const el of elements) cells.push(new Cell(el, python, scope, [...cells]));
+}
+
 // A page of an earlier course leads on to its successor, unless the reader has edits on it.
-function keepOldEdits() {
-  for (const notice of document.querySelectorAll(".kept")) {
+function leadOn() {
+  for (const notice of document.querySelectorAll(".kept.elsewhere")) {
     notice.hidden = !edits.names(notice.querySelector("a").href).length;
   }
   const successor = document.querySelector(".successor");
-  if (!successor) return;
-  if (!edits.names().length) return location.replace(successor.href);
-  for (const name of edits.names().sort()) {
-    // The code of a panel's view was no cell of the notebook.
-    if (!document.querySelector(`[data-cell="${CSS.escape(name)}"]`)) document.querySelector("main").append(cellElement(name, ""));
-  }
+  if (successor && !edits.names().length) location.replace(successor.href);
+}
+
+// Show the edits that have no cell on today's page. Each runs after the cells of its old page.
+function showEarlierEdits(python) {
+  const section = document.querySelector("#earlier");
+  const unplaced = () => edits.names().filter((name) => !document.querySelector(`[data-cell="${CSS.escape(name)}"]`));
+  section.hidden = document.querySelector(".kept.here").hidden = !unplaced().length;
+  section.querySelectorAll("template").forEach((edition, index) => {
+    const [names, elements] = [unplaced(), [...edition.content.children]];
+    for (const el of elements) el.hidden = !names.includes(el.dataset.cell);
+    if (elements.every((el) => el.hidden)) return;
+    section.append(...elements);
+    connectCells(elements, python, `edition ${index}`);
+  });
+  // What is left is the code of a panel's view, which was no cell of the notebook.
+  for (const name of unplaced().sort()) connectCells([section.appendChild(cellElement(name, ""))], python, name);
 }
 
 // "Python for this view" becomes a cell beneath its panel, with names of its own.

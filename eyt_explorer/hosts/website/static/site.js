@@ -175,12 +175,12 @@ function watchEdges(root) {
 }
 
 tell();
-keepOldEdits();
+leadOn();
 watchEdges(document);
 const python = new Python();
-const cells = [];
-for (const el of document.querySelectorAll(".cell")) cells.push(new Cell(el, python, "page", [...cells]));
+connectCells(document.querySelectorAll(".cell"), python, "page");
 python.connect(document);
+showEarlierEdits(python);
 if (python.panels.length) {
   const linked = isExplorer && location.hash.length > 1;
   document.body.classList.toggle("linked", linked); // a link goes straight to its view
