@@ -16,8 +16,10 @@ from eyt_explorer.limits import solving
 from eyt_explorer.limits.budget import Cost
 
 ROOT = Path(__file__).parents[1]
+PAPER = ROOT / "notebooks/paper.ipynb"
 NOTEBOOKS = [
-    *sorted((ROOT / "notebooks").glob("[1-5A-H]_*.ipynb")),
+    *sorted((ROOT / "notebooks").glob("[1-5A-G]_*.ipynb")),
+    PAPER,
     ROOT / "notebooks/explorer.ipynb",
     ROOT / "notebooks/summary.ipynb",
 ]

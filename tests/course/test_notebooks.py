@@ -11,7 +11,7 @@ from nbconvert import HTMLExporter
 
 import eyt_explorer as eyt
 from tests.course.refresh import refreshed
-from tests.support import CHAPTERS, FURTHER, NOTEBOOKS, as_shipped
+from tests.support import CHAPTERS, FURTHER, NOTEBOOKS, PAPER, as_shipped
 
 each_notebook = pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 
@@ -31,7 +31,7 @@ def test_every_cell_has_run_and_only_live_panels_go_uncompared(path):
     assert path.stat().st_size < 1_000_000
     for count, cell in enumerate(code_cells(path), 1):
         assert cell.execution_count == count and "nbval" not in cell.source.lower()
-        marks = set(cell.metadata.get("tags", [])) - {"solution"}
+        marks = set(cell.metadata.get("tags", [])) - {"solution", "shown"}
         assert list(marks) == ["nbval-ignore-output"] * ("eyt.Explorer(" in cell.source)
 
 
@@ -40,24 +40,54 @@ def test_only_the_public_interface_is_used_and_links_lead_somewhere(path):
     code = "\n".join(cell.source for cell in code_cells(path))
     assert set(re.findall(r"eyt\.(\w+)", code)) <= set(eyt.__all__)
     assert not re.search(r"\._|eyt_explorer\.", code)
-    for link in re.findall(r"\]\((\w+\.ipynb)\)", path.read_text(encoding="utf-8")):
-        assert (path.parent / link).is_file()
+    for file, anchor in re.findall(r"\]\((\w+\.ipynb)?(?:#(.+?))?\)", " ".join(prose(path))):
+        target = path.with_name(file or path.name)
+        assert target.is_file() and (not anchor or anchor in anchors(target))
 
 
 def prose(path):
     return [cell.source for cell in as_shipped(path).cells if cell.cell_type == "markdown"]
 
 
+def anchors(path):
+    """The ids that JupyterLab gives to the headings."""
+    headings = re.findall(r"^##+ (.*)", "\n".join(prose(path)), re.MULTILINE)
+    return [heading.replace(" ", "-") for heading in headings]
+
+
 def test_each_of_the_papers_figures_stands_under_its_heading():
-    found = {}
+    found = {path: [] for path in NOTEBOOKS}
     for path in NOTEBOOKS:
         heading = None
         for cell in as_shipped(path).cells:
-            if cell.cell_type == "markdown" and cell.source.startswith("## "):
-                heading = re.match(r"## Figure (\d+): ", cell.source)
-            elif heading and f"eyt.figure({heading[1]})" in cell.source:
-                found[int(heading[1])] = path in CHAPTERS
-    assert found == {number: number <= 8 for number in range(1, 12)}
+            if cell.cell_type == "markdown" and cell.source.startswith("##"):
+                heading = re.match(r"#+ Figure (\d+)", cell.source)
+            elif heading and re.search(rf"eyt\.figure\({heading[1]}\b", cell.source):
+                found[path].append(int(heading[1]))
+    assert found[PAPER] == list(range(1, 12))
+    assert [number for path in CHAPTERS for number in found[path]] == list(range(1, 9))
+
+
+def test_the_papers_index_leads_to_every_heading_and_has_every_number():
+    rows = [line.split("|")[1:-1] for line in prose(PAPER)[0].splitlines() if line[:3] == "| ["]
+    columns = [re.findall(r"\[(.+?)\]\(#(.+?)\)", "".join(c)) for c in zip(*rows, strict=True)]
+    assert {anchor for column in columns for _, anchor in column} == set(anchors(PAPER))
+    _, figures, equations, tables = ([text.split()[0] for text, _ in c] for c in columns)
+    assert figures == [str(k) for k in range(1, 12)] and tables == ["1", "2"]
+    appendices = ["A.1", "B.1", "B.2", "B.3", "B.4", "C.1", "C.2"]
+    assert equations == [str(k) for k in range(1, 16)] + appendices
+
+
+def test_what_the_papers_notebook_states_in_words():
+    assert eyt.Chain(n=2, N=6).sector(spin=1).tally()[0] == 2
+    assert eyt.Tableau("123/4").extend(3).b0 == -16
+    singlets = eyt.Chain(2, 2, 6).sector("singlet")
+    assert singlets.permutation_content() == {(6,): 1, (4, 2): 1, (2, 2, 2): 1}
+    quintets = eyt.Chain(2, 2, 4).sector(spin=2).tableaux()
+    assert sorted(t.m for t in quintets if t.rows[1].count(4) == 1) == [0, 2, 3]
+    assert eyt.Chain(n=2, N=8).sector("singlet").graph().node_count == 14
+    for e in map(eyt.Tableau("112/23/3").extend, (3, 4, 5)):
+        assert (e.b0 + sum(e.column_numbers)) / e.n == -5
 
 
 def test_the_short_way_is_short_and_plain():

@@ -43,10 +43,11 @@ def _cell(cell: dict[str, Any]) -> str:
     if cell["cell_type"] == "markdown":
         return _prose(source)
     results = "".join(map(_output, outputs))
-    if "solution" in cell["metadata"].get("tags", ()):
+    tags = cell["metadata"].get("tags", ())
+    if "solution" in tags:
         code = runnable(cell["id"], source.partition("\n")[2], results, folded=False)
         return f"<details><summary>The solution as code</summary>{code}</details>"
-    return runnable(cell["id"], source, results)
+    return runnable(cell["id"], source, results, folded="shown" not in tags)
 
 
 def runnable(name: str, source: str, results: str = "", folded: bool = True) -> str:
@@ -74,10 +75,17 @@ def _prose(source: str) -> str:
     text = re.sub(r" ([=+−]) ", "\u00a0\\1\u00a0", text)  # no line may end within "N − 1"
     html = str(_markdown(text))
     html = re.sub("\ue000", lambda _: formulas.pop(0), html)
-    html = re.sub(r'href="(\w+)\.ipynb"', r'href="\1.html"', html)
+    html = re.sub(r'href="(\w+)\.ipynb(?=["#])', r'href="\1.html', html)
+    html = re.sub(r"<(h[23])>([^<]*)(?=</h)", _anchored, html)
     return html.replace("<table>", '<div class="wide"><table>').replace(
         "</table>", "</table></div>"
     )
+
+
+def _anchored(heading: re.Match[str]) -> str:
+    """A heading gets the id that JupyterLab gives it, so that one link serves both."""
+    level, text = heading.groups()
+    return f'<{level} id="{text.replace(" ", "-")}">{text}'
 
 
 def _typeset(found: re.Match[str]) -> str:

@@ -15,6 +15,7 @@ from ...widgets.markup import tag
 from . import jupyter, notebooks
 from .browser import live_panel, opened
 
+_PAPER = "paper"  # the notebook that follows the paper, which is the second way in
 _PAGE = """<!doctype html>
 <html lang="en">
 <head>
@@ -28,7 +29,7 @@ _PAGE = """<!doctype html>
 <body class="{kind}">
 <header class="site">
 {home}
-<details class="contents"><summary>The course</summary>{contents}</details>
+<details class="contents"><summary>Contents</summary>{contents}</details>
 </header>
 <p id="status" class="failed unheard" role="status">The live panels cannot start: this page's script
 is blocked, or has not arrived. The rest can be read as it is.</p>
@@ -49,15 +50,16 @@ is blocked, or has not arrived. The rest can be read as it is.</p>
 _WELCOME = """<div class="welcome">
 <div class="picture">{ring}</div>
 <div><h1>{question}</h1>
-<p class="lead">Five short chapters answer this with numbered boxes, by the method of extended Young
-tableaux. Beneath is the explorer, for any ring.</p></div>
-<a class="start" href="{first}.html">Start the course</a>
+<p class="lead">Extended Young tableaux answer this with boxes and dots. Beneath is the explorer,
+for any ring.</p></div>
+<div class="ways"><a class="start" href="{first}.html">Start the course</a>
+<a class="start second" href="{paper}.html">Follow the paper</a></div>
 </div>"""
 _DOWNLOAD = """<p class="download"><a href="notebooks/{name}.ipynb" download>Download this
 notebook</a>, or see <a href="jupyter.html">how to go on in Jupyter</a>.</p>"""
 # static/site.js shows this if the browser holds edits of the old page.
-_KEPT = """<p class="kept elsewhere" hidden>This browser has cells that you edited in an earlier course.
-<a href="{old}.html">Open them.</a></p>"""
+_KEPT = """<p class="kept elsewhere" hidden>This browser has cells that you edited in an earlier
+course. <a href="{old}.html">Open them.</a></p>"""
 # static/site.js follows the link at once, unless the browser holds edits of this page.
 _MOVED = """<noscript><meta http-equiv="refresh" content="0; url={now}.html"></noscript>
 <h1>This page has moved</h1>
@@ -91,6 +93,7 @@ def all_pages(course: Course, version: str, source: str | None) -> dict[str, str
         ring=svg(spins.ring([True, False, True, False], 32, 15), "a ring of four spins"),
         question=escape(notebooks.question(course[chapters[0]])),
         first=chapters[0],
+        paper=_PAPER,
     )
     explorer = welcome + live_panel(opened(""))
     found = {"index.html": page("Extended Young tableaux", "explorer", explorer)}
@@ -118,8 +121,8 @@ def _link(course: Course, name: str, relation: str | None = None) -> str:
 
 def _contents(course: Course, chapters: list[str]) -> str:
     links = [_link(course, name) for name in chapters]
-    links.append("<b>Optional</b>")
-    links += [_link(course, name) for name in course if name not in chapters]
+    links += ["<b>With the paper open</b>", _link(course, _PAPER), "<b>Optional</b>"]
+    links += [_link(course, name) for name in course if name not in (*chapters, _PAPER)]
     links.append(f'<a href="jupyter.html">{jupyter.TITLE}</a>')
     return f'<nav aria-label="Contents">{"".join(links)}</nav>'
 

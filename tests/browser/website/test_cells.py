@@ -79,6 +79,20 @@ def test_an_old_edit_of_a_panels_code_or_one_that_needs_earlier_cells_still_runs
         expect(cell.locator(".results")).to_have_text(printed)
 
 
+def test_a_page_that_lost_cells_runs_their_edits_apart_from_its_own(page, address):
+    page.goto(address + "F_checking.html")
+    expect(page.locator("#earlier")).to_be_hidden()
+    store_edits(page, address, "v4")
+    page.goto(address + "F_checking.html")
+    page.get_by_role("link", name="They are kept at its end").click()
+    kept = page.locator("#earlier .cell:visible")
+    expect(kept).to_have_count(2)
+    press(kept.last, "Run")
+    expect(kept.last.locator(".results")).to_contain_text("my misprint")
+    run(own := page.locator("main > .cell").last, "'TABLE_1' in globals()")
+    expect(own.locator(".results")).to_have_text("False")
+
+
 def test_errors_read_as_in_a_notebook(page, address):
     page.goto(address + "B_irreps.html")
     first, last = page.locator("main > .cell").first, page.locator("main > .cell").last

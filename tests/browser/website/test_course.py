@@ -49,7 +49,17 @@ TRIALS = {
     ],
     "F": [["? 4 methods", "N=18", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
     "G": [["? 2 links at k = 2", "last", "place:2", "? 2 links at k = 3"]],
-    "H": [["view:shares", "Type a shape=singlet", "N=6", "? (4,2)", "? (2,2,2)"]],
+    "p": [
+        ["N=6", "? 9 multiplets"],
+        ["N=6", "? 729"],
+        ["place:1", "? m = 2", "n=3", "? −16"],
+        ["view:shares", "Type a shape=singlet", "N=6", "? (4,2)", "? (2,2,2)"],
+        ["edge:2,1,1>1,1,1", "switch:counts", "? 5 paths"],
+        ["? 4 methods", "N=18", "? size: diagonalise."],
+        ["switch:backtracks", "turn:1", "turn:1", "? of 16"],
+        ["N=8", "? 14 nodes"],
+        ["n=4", "? −27", "? m = 1"],
+    ],
     "e": [["m:1", "? m = 1"]],
 }
 WEIGHTS = "marks => marks.map(x => [+x.textContent.match(/weight (\\S+)/)[1], x.dataset.action])"

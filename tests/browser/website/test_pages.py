@@ -139,8 +139,24 @@ def test_the_first_screen_has_at_most_25_controls_and_the_ring(page, address):
     expect(ui.find("[data-figure=ring] svg")).to_be_in_viewport(ratio=1)
 
 
+def test_any_figure_or_equation_is_two_clicks_from_the_front_page(page, address):
+    page.context.route("**/worker.js*", lambda route: route.abort())  # Python is not needed
+    page.set_viewport_size({"width": 1280, "height": 800})
+    page.goto(address)
+    assert page.locator(".welcome").bounding_box()["height"] <= 110
+    page.get_by_role("link", name="Follow the paper").click()
+    index = page.locator("main table").first
+    expect(index).to_be_in_viewport(ratio=1)
+    for link in index.get_by_role("link").all():
+        link.click()
+        expect(page.locator(":is(h2, h3):target")).to_be_in_viewport()
+    for number in (3, 4, 5, 6, 7, 8, 10):
+        expect(page.locator(f"[data-cell=equation-{number}] > pre")).to_be_visible()
+
+
 def test_every_address_of_an_earlier_course_leads_to_its_successor(page, address, site):
-    old = {path.stem for path in ROOT.glob("tests/released/v*/course/*.ipynb")} - {"summary"}
+    old = {path.stem for path in ROOT.glob("tests/released/v*/course/*.ipynb")}
+    old -= {path.stem for path in NOTEBOOKS}
     reached = set()
     page.context.route("**/worker.js*", lambda route: route.abort())  # Python is not needed
     for name in sorted(old):
@@ -149,7 +165,7 @@ def test_every_address_of_an_earlier_course_leads_to_its_successor(page, address
         reached.add(now := page.url.removeprefix(address).removesuffix(".html"))
         download = site / f"notebooks/{name}.ipynb"
         assert download.read_bytes() == (ROOT / f"notebooks/{now}.ipynb").read_bytes()
-    assert len(reached) == len(old) == 10
+    assert (len(old), len(reached)) == (11, 10)  # two lead to the paper
 
 
 def test_an_exercise_fits_a_phone(phone, address):
