@@ -143,7 +143,7 @@ def test_notebooks_are_copied_but_never_overwritten(tmp_path):
     assert others and all((tmp_path / p.name).read_bytes() == p.read_bytes() for p in others)
 
 
-@pytest.mark.parametrize("release", ["v1", "v2", "v3"])
+@pytest.mark.parametrize("release", ["v1", "v2", "v3", "v4"])
 def test_copies_of_an_older_course_are_named_and_kept(release, tmp_path):
     shutil.copytree(ROOT / "tests/released" / release / "course", tmp_path, dirs_exist_ok=True)
     before = {path.name: path.read_bytes() for path in tmp_path.iterdir()}

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driving import command, offline_page, wait_for_kernel
-from tests.support import CHAPTERS, FURTHER, as_shipped
+from tests.support import CHAPTERS, FURTHER, PAPER, as_shipped
 
 
 def test_an_untrusted_notebook_shows_its_figures_and_no_debris(browser, lab):
@@ -26,7 +26,7 @@ def test_an_untrusted_notebook_shows_its_figures_and_no_debris(browser, lab):
     expect(page.locator("details.choice")).to_have_count(3)
 
 
-@pytest.mark.parametrize("path", [CHAPTERS[1], FURTHER[-2]], ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [CHAPTERS[1], FURTHER[-2], PAPER], ids=lambda path: path.stem)
 def test_a_copied_notebook_runs_and_its_stills_come_alive(browser, lab, path):
     page = offline_page(browser, lab[0], height=9000)
     page.goto(f"{lab[0]}/lab/tree/{path.name}?token={lab[1]}&reset")
@@ -36,3 +36,14 @@ def test_a_copied_notebook_runs_and_its_stills_come_alive(browser, lab, path):
     live = sum("eyt.Explorer(" in cell.source for cell in as_shipped(path).cells)
     expect(page.locator(".eyt:visible .body")).to_have_count(live)
     assert page.locator("[data-mime-type$=stderr]").count() == 0
+
+
+def test_the_papers_index_leads_to_its_headings(browser, lab):
+    page = offline_page(browser, lab[0])
+    page.goto(f"{lab[0]}/lab/tree/{PAPER.name}?token={lab[1]}&reset")
+    for heading in ("Figure 6", "Equation 10", "Equations B.1 to B.4", "3. Extended tableaux"):
+        page.locator(".jp-WindowedPanel-outer").evaluate("notebook => notebook.scrollTo(0, 0)")
+        page.locator(f"td a[href='#{heading.replace(' ', '-')}']").first.click()
+        expect(
+            page.locator(".jp-Notebook").get_by_role("heading", name=heading)
+        ).to_be_in_viewport()
