@@ -5,13 +5,14 @@ from pathlib import Path
 
 import eyt_explorer as eyt
 from eyt_explorer.render.kit import layout
+from eyt_explorer.render.kit.picture import Picture
 from eyt_explorer.render.tableaux import boxes
 from eyt_explorer.wording.numerals import signed
 
 FILE = Path(__file__).with_name("extended.svg")
 
 
-def picture() -> eyt.Picture:
+def picture() -> Picture:
     e = eyt.Tableau("123/4").extend(n=2)
     total = sum(a - Fraction(1, 2) for a in e.spinon_numbers)
     terms = " + ".join(f"({a} − ½)" for a in e.spinon_numbers)
@@ -22,7 +23,7 @@ def picture() -> eyt.Picture:
     ]
     tableaux = boxes.beside(boxes.tableau(e.tableau, 44), boxes.extended(e, 44), fits=True)
     scene = layout.row([tableaux, layout.column(working, 4, layout.START)], 32)
-    return eyt.Picture(scene, f"{e.tableau}, its spinon numbers and its momentum")
+    return Picture(scene, f"{e.tableau}, its spinon numbers and its momentum")
 
 
 if __name__ == "__main__":

@@ -84,7 +84,7 @@ def test_what_the_papers_notebook_states_in_words():
     singlets = eyt.Chain(2, 2, 6).sector("singlet")
     assert singlets.permutation_content() == {(6,): 1, (4, 2): 1, (2, 2, 2): 1}
     quintets = eyt.Chain(2, 2, 4).sector(spin=2).tableaux()
-    assert sorted(t.m for t in quintets if t.rows[1].count(4) == 1) == [0, 2, 3]
+    assert sorted(t.m for t in quintets if 4 in t.rows[1]) == [0, 2, 3]
     assert eyt.Chain(n=2, N=8).sector("singlet").graph().node_count == 14
     for e in map(eyt.Tableau("112/23/3").extend, (3, 4, 5)):
         assert (e.b0 + sum(e.column_numbers)) / e.n == -5

@@ -150,6 +150,8 @@ def test_any_figure_or_equation_is_two_clicks_from_the_front_page(page, address)
     for link in index.get_by_role("link").all():
         link.click()
         expect(page.locator(":is(h2, h3):target")).to_be_in_viewport()
+    tallest = "all => Math.max(...all.map(x => x.getBoundingClientRect().height))"
+    assert page.locator("svg.formula").evaluate_all(tallest) < 90  # a bracket can stretch wildly
     for number in (3, 4, 5, 6, 7, 8, 10):
         expect(page.locator(f"[data-cell=equation-{number}] > pre")).to_be_visible()
 
