@@ -18,7 +18,7 @@ from ..widgets import assets
 from ..widgets.links import link_of
 from ..widgets.page import Page
 from ..widgets.selection import PATIENCE
-from ..widgets.state import held, screens_of, selection_of
+from ..widgets.state import held, screens_of, view_of
 from ..widgets.still import CAPTION, still
 from .display import running_shell
 
@@ -92,12 +92,12 @@ class Screen(AnyWidget):
         return data | picture, widget | metadata | view
 
     def _rendered(self) -> str:
-        self._painted = selection_of(self._page.state)
+        self._painted = view_of(self._page.state)
         return self._page.frame()
 
     def _follow(self) -> None:
-        """Repaint, unless the selection is still the one on screen."""
-        if selection_of(self._page.state) != self._painted:
+        """Repaint, unless the view is still the one on screen."""
+        if view_of(self._page.state) != self._painted:
             self._html = self._rendered()
 
     def _receive(self, widget: object, message: dict[str, str], buffers: Any) -> None:

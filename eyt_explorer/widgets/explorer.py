@@ -15,7 +15,8 @@ from .opening import opening
 from .page import Page
 from .panels import EVERY_PANEL, PANELS
 from .selection import require_range
-from .state import ExplorerState, move, selection_of
+from .state import ExplorerState, selection_of, show
+from .view import View
 
 
 class BaseExplorer(ExplorerState):
@@ -35,6 +36,7 @@ class BaseExplorer(ExplorerState):
         panels: Sequence[str] | str = tuple(PANELS),
         tab: str | None = None,
         site: Sequence[int] | str | None = None,
+        rule: str = "dots",
     ) -> None:
         if isinstance(n, Chain | Sector | Tableau) and (sigma, N, site) != (None, None, None):
             raise TypeError(f"A {type(n).__name__} has its own σ and N. Leave them out.")
@@ -51,7 +53,8 @@ class BaseExplorer(ExplorerState):
             site, N = n.site, n.N
             n = n.n
         t = None if tableau is None else Tableau(tableau)
-        move(self, opening(n, sigma, N, shape, m, t, site))
+        show(self, View(opening(n, sigma, N, shape, m, t, site)))
+        self.rule = rule
         if isinstance(panels, str):
             panels = [panels]
         page = Page(self, scalars.ordered_items(panels, "panels", "['tally']"), controls=True)

@@ -15,9 +15,10 @@ from ..wording.names import site_keyword
 from .opening import opening
 from .page import Page
 from .panels import EVERY_PANEL, PANELS
-from .state import ExplorerState, move, selection_of
+from .state import ExplorerState, selection_of, show
+from .view import View
 
-KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab", "site")
+KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab", "site", "rule")
 _LONGEST = 8000  # characters
 
 
@@ -38,7 +39,8 @@ def page_of(link: str) -> Page:
     t = Tableau(given["tableau"]) if "tableau" in given else None
     site: Any = typed_parameter("sigma", given["site"]) if "site" in given else None
     state = ExplorerState()
-    move(state, opening(n, sigma, N, given.get("shape"), m, t, site))
+    show(state, View(opening(n, sigma, N, given.get("shape"), m, t, site)))
+    state.rule = given.get("rule", "dots")
     panels = given["panels"].split(",") if "panels" in given else list(PANELS)
     page = Page(state, panels, controls=True)
     if "tab" in given:
@@ -60,5 +62,6 @@ def link_of(page: Page) -> str:
         "tableau": tableau if 0 < len(tableau) < _LONGEST - 500 else None,
         "panels": None if panels == list(PANELS) else ",".join(panels),
         "tab": next(iter(page.visible)) if page.tab != page.tabs[0] else None,
+        "rule": None if page.state.rule == "dots" else page.state.rule,
     }
     return urlencode({key: value for key, value in values.items() if value is not None}, safe=",/")

@@ -1,17 +1,17 @@
 """The explorer's state: what is selected, as traits that can be set, observed and linked.
 
-The state stores one immutable `Selection`, which holds the sector, the momentum filter and the
-chosen tableau. The eight traits (n, sigma, site, N, shape, m, sector and tableau) store nothing.
-Each reads its value from the selection, so they can never disagree.
+The state stores one immutable `View`. Its `Selection` holds the sector, the momentum filter and the
+chosen tableau. The traits store nothing. Each reads its value from the view, so they can never
+disagree.
 
 Every change takes the same three steps:
 
-1. `ExplorerState._choose` validates the value, and builds a whole new selection.
-2. `move` stores that selection.
+1. `ExplorerState._choose` validates the value, and builds a whole new view.
+2. `show` stores that view.
 3. `_announce` repaints the screens, which are the widgets that show this state. Then it notifies
    the observers of each trait that has changed.
 
-To add a trait, declare a `_SelectionTrait` and give it a case in `_choose`.
+To add a trait, declare a `_ViewTrait` and give it a case in `_choose`.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from dataclasses import replace
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -31,6 +32,7 @@ from ..limits.budget import budget
 from ..reading import scalars
 from .nearest import least_n, nearest_sector
 from .selection import PATIENCE, Selection, require_range, select
+from .view import RULES, View
 
 
 class _Notification(NamedTuple):
@@ -44,15 +46,15 @@ class _Notification(NamedTuple):
 _under_way: ContextVar[tuple[_Notification, ...]] = ContextVar("under_way", default=())
 
 
-class _SelectionTrait(TraitType):  # type: ignore[type-arg]  # not generic in traitlets 5.7
-    """A trait that reads its value from the selection, by a path such as "chain.n"."""
+class _ViewTrait(TraitType):  # type: ignore[type-arg]  # not generic in traitlets 5.7
+    """A trait that reads its value from the view, by a path such as "selection.m"."""
 
     def __init__(self, path: str, help: str) -> None:
         super().__init__(help=help)
         self.read = attrgetter(path)
 
     def get(self, obj: Any, cls: Any = None) -> Any:
-        return self.read(obj._selection)
+        return self.read(obj._view)
 
     def set(self, obj: Any, value: Any) -> None:
         name = self.name or ""
@@ -60,32 +62,39 @@ class _SelectionTrait(TraitType):  # type: ignore[type-arg]  # not generic in tr
         if echoed is None:
             obj._choose(name, value)
         else:
-            # Keep the selection. Note what the other explorer holds, so that it is corrected later.
+            # Keep the view. Note what the other explorer holds, so that it is corrected later.
             echoed.known[name] = value
 
 
 class ExplorerState(HasTraits):
     """Traits to set, observe and link. Observers run only once all of them have moved."""
 
-    n = _SelectionTrait("chain.n", "The n of SU(n).")
-    sigma = _SelectionTrait("chain.sigma", "The number of boxes on each site.")
-    site = _SelectionTrait("chain.site", "The Young diagram of each site.")
-    N = _SelectionTrait("chain.N", "The number of sites.")
-    shape = _SelectionTrait("sector.shape", "The shape λ of the sector.")
-    m = _SelectionTrait("m", "The momentum number of the listed tableaux, or None for every m.")
-    sector = _SelectionTrait("sector", "The sector on screen.")
-    tableau = _SelectionTrait("tableau", "The chosen tableau, or None if none is listed.")
+    n = _ViewTrait("selection.chain.n", "The n of SU(n).")
+    sigma = _ViewTrait("selection.chain.sigma", "The number of boxes on each site.")
+    site = _ViewTrait("selection.chain.site", "The Young diagram of each site.")
+    N = _ViewTrait("selection.chain.N", "The number of sites.")
+    shape = _ViewTrait("selection.sector.shape", "The shape λ of the sector.")
+    m = _ViewTrait("selection.m", "The momentum number of the listed tableaux, or None for all.")
+    sector = _ViewTrait("selection.sector", "The sector on screen.")
+    tableau = _ViewTrait("selection.tableau", "The chosen tableau, or None if none is listed.")
+    rule = _ViewTrait("rule", 'How m is worked out: from the "dots", or from the "links".')
 
-    _selection: Selection
-    _announced: Selection  # the last selection that the observers were told of
+    _view: View
+    _announced: View  # the last view that the observers were told of
     _held = False  # whether announcements are put off; see `held`
     _own_n: int | None = None  # the user's n, while a typed tableau has needed a larger one
     _anchor: Sector  # the sector last asked for, which λ stays near while the chain changes
+
+    @property
+    def _selection(self) -> Selection:
+        return self._view.selection
 
     def _choose(self, name: str, value: Any) -> None:
         """Set one trait, and change the others as little as possible to agree with it."""
         if name == "m":
             self._choose_m(value)
+        elif name == "rule":
+            adjust(self, rule=scalars.option(value, "The rule", RULES))
         elif name == "tableau":
             if value is not self._selection.tableau:
                 move(self, showing(self._selection, Tableau(value)))
@@ -163,6 +172,11 @@ def selection_of(state: ExplorerState) -> Selection:
     return state._selection
 
 
+def view_of(state: ExplorerState) -> View:
+    """The current view."""
+    return state._view
+
+
 def screens_of(state: ExplorerState) -> list[Callable[[], None]]:
     """The functions to call on any change. A screen adds its own, and removes it on closing."""
     screens: list[Callable[[], None]] = vars(state).setdefault("_screens", [])
@@ -170,16 +184,26 @@ def screens_of(state: ExplorerState) -> list[Callable[[], None]]:
 
 
 def move(state: ExplorerState, new: Selection, anchor: bool = True) -> None:
-    """Replace the selection, and announce it unless the state is held.
+    """Replace the selection, and keep the settings."""
+    show(state, state._view.at(new), anchor)
+
+
+def adjust(state: ExplorerState, **settings: Any) -> None:
+    """Replace some settings of the view, and keep the selection."""
+    show(state, replace(state._view, **settings), anchor=False)
+
+
+def show(state: ExplorerState, new: View, anchor: bool = True) -> None:
+    """Replace the view, and announce it unless the state is held.
 
     `anchor` says that the user asked for this sector, so that later chains should stay near it.
     """
-    old = getattr(state, "_selection", new)  # a new state has no selection yet
-    if new.chain != old.chain:
+    old = getattr(state, "_view", new)  # a new state has no view yet
+    if new.selection.chain != old.selection.chain:
         state._own_n = None
-    state._selection = new
+    state._view = new
     if anchor:
-        state._anchor = new.sector
+        state._anchor = new.selection.sector
     if not state._held:
         _announce(state)
 
@@ -200,7 +224,7 @@ def held(state: ExplorerState) -> Iterator[None]:
 
 def _announce(state: ExplorerState) -> None:
     """Repaint the screens, and then notify the observers of each trait that has changed."""
-    new = state._selection
+    new = state._view
     old = getattr(state, "_announced", new)
     state._announced = new
     for repaint in screens_of(state):
@@ -208,7 +232,7 @@ def _announce(state: ExplorerState) -> None:
     known = {name: trait.read(old) for name, trait in _TRAITS.items()}
     for name, trait in _TRAITS.items():
         value = trait.read(new)
-        if trait.read(state._selection) != value:
+        if trait.read(state._view) != value:
             continue  # an observer has changed this trait again, and announced that itself
         if value != known[name]:
             change = Bunch(name=name, old=known[name], new=value, owner=state, type="change")
@@ -248,4 +272,4 @@ def _echoed_notification(state: ExplorerState, name: str, value: Any) -> _Notifi
     return None
 
 
-_TRAITS = {name: t for name, t in vars(ExplorerState).items() if isinstance(t, _SelectionTrait)}
+_TRAITS = {name: t for name, t in vars(ExplorerState).items() if isinstance(t, _ViewTrait)}
