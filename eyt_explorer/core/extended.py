@@ -1,6 +1,6 @@
 """``ExtendedTableau``: a Young tableau spread out until each column has consecutive labels.
 
-The cells that stay empty are called dots, and each stands for a spinon. The places of the dots give
+The cells that stay empty are called dots. For σ = 1 each is a spinon. The places of the dots give
 the multiplet's momentum and, in the Haldane–Shastry chain, its energy. This is the construction of
 Scharfenberger and Greiter. The boxes are placed in ``maths/placement.py``, and the sums over the
 dots are in ``maths/spinons.py``.

@@ -55,7 +55,7 @@ class Tableau:
     See Also
     --------
     Sector.tableaux : All the tableaux of a sector.
-    Tableau.extend : The extended tableau, whose dots are spinons.
+    Tableau.extend : The extended tableau, with its dots and spinon numbers.
 
     Notes
     -----
@@ -204,7 +204,7 @@ class Tableau:
         """Build the extended tableau for SU(n).
 
         Each box keeps its row, but moves right until the labels of every column are consecutive.
-        The cells of the n rows that stay empty are the dots, or spinons.
+        The cells of the n rows that stay empty are the dots. For σ = 1 each is a spinon.
 
         Parameters
         ----------

@@ -33,7 +33,7 @@ _IDLE_SECONDS, _CHECK_SECONDS = 120, 30
 _APP_CODE = "import eyt_explorer as eyt\n\neyt.Explorer()"
 _APP_TITLE = """<h2 style="text-align: center; margin-top: 0">Extended Young tableaux</h2>
 <p style="text-align: center">The momentum of every multiplet of an SU(n) spin chain: slide the
-boxes, and mark the gaps as spinons. Their numbers, with an offset and divided by n, give m.</p>"""
+boxes, and mark the gaps with dots. Their numbers, with an offset and divided by n, give m.</p>"""
 
 
 def lab_arguments(folder: Path, options: Sequence[str], root: Path | None = None) -> list[str]:

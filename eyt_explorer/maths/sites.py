@@ -6,7 +6,7 @@ A site is given by the row lengths of its Young diagram, and σ is its number of
 - its character, the Schur function, as a list of *weights* (the boxes of each flavour);
 - the exchange and the spin product of two neighbouring sites.
 
-It also says which ways to a tableau's momentum number m apply. *Dots* are the spinons of the
+It also says which ways to a tableau's momentum number m apply. *Dots* are the gaps of the
 paper's extended tableaux, and need a site of one row. The *rule* m = −Σ k·d_k of `rule.py` needs
 a rectangle.
 

@@ -2,7 +2,7 @@
 
 An *extension* is a tableau whose boxes have slid along their rows until the labels of each column
 run in sequence; `placement.py` makes it. A column of k_c boxes leaves n − k_c gaps, or *dots*.
-Each dot is a spinon, and its number a_i follows from the mean label ⟨i⟩ of the column. Their sum
+Each dot has a spinon number a_i, which follows from the mean label ⟨i⟩ of the column. Their sum
 gives the tableau's momentum 2πm/N.
 
 All the numbers are multiples of ½, so the sums are taken over their doubles.

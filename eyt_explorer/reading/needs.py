@@ -1,6 +1,6 @@
 """The features that only some sites have, each with the message that refuses the others.
 
-A site is an irrep, given by its Young diagram. Extended tableaux and their *dots* (spinons) need a
+A site is an irrep, given by its Young diagram. Extended tableaux and their *dots* need a
 diagram of one row. *Links*, which give a tableau's momentum number m, need a rectangle. Code that
 offers such a feature first calls, for example, `DOTS.require(site)`.
 """
