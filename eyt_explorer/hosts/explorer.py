@@ -38,6 +38,9 @@ class Explorer(BaseExplorer, Screen):
         The name of the panel to open first. By default it is the first of `panels`.
     site : sequence of int or str, optional
         The Young diagram of each site, such as ``(1, 1)`` or ``"adjoint"``, in place of `sigma`.
+    rule : {"dots", "links"}, default "dots"
+        How the panels work m out: from the spinon numbers of the dots, as the paper does, or from
+        the links.
 
     Attributes
     ----------
@@ -57,6 +60,8 @@ class Explorer(BaseExplorer, Screen):
         The sector on screen.
     tableau : Tableau or None
         The chosen tableau. It is None while the list of tableaux is empty, or too large to index.
+    rule : str
+        How m is worked out, ``"dots"`` or ``"links"``.
 
     Raises
     ------
@@ -86,14 +91,14 @@ class Explorer(BaseExplorer, Screen):
     The panels are:
 
     ``"tableaux"``
-        Each tableau beside its extension, and its ring with m worked out by links or by dots.
+        The chosen tableau with its m worked out, and each tableau beside its extension.
     ``"tally"``
         The multiplets at each m, which can be split by parity or by irrep of S_N, and a heat map of
         the whole chain. It shares a tab with ``"tableaux"``.
     ``"chain"``
         Every sector, and the sum of their states.
     ``"construction"``
-        The extension box by box, or a board on which to slide the boxes by hand.
+        The extension box by box, and then m line by line.
     ``"graph"``
         The branching graph, with the chosen tableau's path. Past 48 nodes it is drawn compactly.
     ``"states"``
@@ -104,7 +109,7 @@ class Explorer(BaseExplorer, Screen):
     ``"own"``
         A tableau that you type. If it is not valid, the wrong box is marked.
     ``"practice"``
-        The chosen tableau as an exercise, with hints.
+        The chosen tableau as an exercise, with hints: drag its boxes, and then find m.
     ``"check"``
         The sector's tally by each method that is quick enough.
 

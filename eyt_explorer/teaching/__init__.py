@@ -1,6 +1,6 @@
 """Exercises on extended Young tableaux, and the checking of a student's work. Nothing here draws.
 
-- `attempt` checks each move of a student who extends a tableau.
+- `board` judges each move of a student who slides the boxes of a tableau.
 - `questions` asks for the numbers that lead from the extension to the momentum.
 - `exercises` chooses the tableaux of a printed worksheet.
 """

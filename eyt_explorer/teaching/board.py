@@ -12,7 +12,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -36,6 +36,17 @@ class Fault(NamedTuple):
     piece: Piece
 
 
+@lru_cache(maxsize=4)  # every move makes a new board of the same tableau
+def _homes(t: Tableau, n: int) -> dict[Piece, int]:
+    homes = {}
+    seen: Counter[int] = Counter()  # the boxes of each row so far
+    for place, column in enumerate(t.extend(n).columns, 1):
+        for label, row in column:
+            homes[Piece(label, row, seen[row])] = place
+            seen[row] += 1
+    return homes
+
+
 @dataclass(frozen=True)
 class Board:
     """`places` is laid out like the tableau's rows, and holds the column of each box.
@@ -56,16 +67,10 @@ class Board:
         """The board before any move."""
         return Board(t, n, tuple(tuple(range(1, length + 1)) for length in t.shape))
 
-    @cached_property
+    @property
     def homes(self) -> dict[Piece, int]:
         """The column of each box in one solution. Where labels repeat, there may be others."""
-        homes = {}
-        seen: Counter[int] = Counter()  # the boxes of each row so far
-        for place, column in enumerate(self.tableau.extend(self.n).columns, 1):
-            for label, row in column:
-                homes[Piece(label, row, seen[row])] = place
-                seen[row] += 1
-        return homes
+        return _homes(self.tableau, self.n)
 
     @cached_property
     def width(self) -> int:

@@ -1,12 +1,10 @@
 from fractions import Fraction
-from itertools import product
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import eyt_explorer as eyt
-from eyt_explorer.teaching.attempt import Attempt, WrongMove
 from tests.support import all_arrangements, extension, reference, tableaux
 
 FIGURE_6 = [
@@ -109,28 +107,6 @@ def test_ambiguous_labels_are_those_where_the_other_order_costs_dots(t):
     e = extension(t)
     worse = tuple(k for k in range(1, t.N + 1) if e.lowest_first(k).dots > e.dots)
     assert e.ambiguous_labels == worse
-
-
-@given(tableaux(max_boxes=9))
-def test_practice_accepts_exactly_the_minimal_extensions(t):
-    attempts = {Attempt(t, 5)}
-    for _ in range(sum(t.shape)):
-        following = set()
-        for attempt in attempts:
-            places = range(len(attempt.columns))
-            moves = [(attempt.open, len(places)), *((attempt.join, place) for place in places)]
-            for box, (move, place) in product(attempt.next_boxes, moves):
-                try:
-                    following.add(Attempt(t, 5, tuple(sorted(move(box.row, place).columns))))
-                except WrongMove as hint:
-                    assert str(box.label) in str(hint)
-        attempts = following
-    arrangements = all_arrangements(t)
-    fewest = min(map(len, arrangements))
-    assert {tuple(sorted(a.columns)) for a in attempts} == {
-        columns for columns in arrangements if len(columns) == fewest
-    }
-    assert {a.extension.m for a in attempts} == {t.m}
 
 
 def test_refusals():

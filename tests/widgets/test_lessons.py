@@ -107,15 +107,6 @@ def test_a_wrong_place_is_answered_with_its_reason():
     assert str(ui.tableau) == "113/22/3" and "Right" not in words(ui)
 
 
-def test_the_construction_tab_slides_on_the_same_board():
-    ui = eyt.Explorer(tableau="12/34", tab="construction")
-    act(ui, "construction", "rule:slide")
-    act(ui, "construction", "slide:2,0=", "2")
-    assert "It fits, with 2 dots" in words(ui)
-    act(ui, "construction", "turn:1")
-    assert "It fits, with 0 dots" in words(ui)
-
-
 def test_the_tally_fills_only_with_right_answers():
     ui = eyt.Explorer(2, 2, 4, "S=1", panels="filling")
     for place, t in enumerate(ui.sector.tableaux(), 1):

@@ -45,10 +45,41 @@ def test_go_to_is_exact_at_28_digits():
 
 def test_the_calculation_of_the_papers_example():
     ui = eyt.Explorer(tableau="112/23/3")
-    assert "1 + 2 + 2 = 5" in words(ui) and "b₀" not in words(ui)
-    act(ui, "tableaux", "dots")
     text = words(ui)
     assert "= −18" in text and "(−18 + 3)/3 = −5" in text and "m = 1" in text and "2π/3" in text
+    sums = re.search(r'data-figure="extension".*?</svg>', ui._html)[0]
+    assert re.findall(r">([^<>]+)<", sums)[-7:] == ["mean", "b", "c", "1", "5/2", "1", "2"]
+
+
+@pytest.mark.parametrize("tab", ["tableaux", "construction", "practice", "own"])
+def test_one_switch_sets_the_rule_of_every_panel(tab):
+    ui = eyt.Explorer(tableau="112/23/3")
+    for way, sum_ in (("links", "1 + 2 + 2 = 5"), ("dots", "(−18 + 3)/3 = −5")):
+        ui.tab = "tableaux"
+        act(ui, "tableaux", f"rule:{way}")
+        ui.tab = tab
+        for action in {"construction": ["end"], "practice": ["show"] * 6}.get(tab, []):
+            act(ui, tab, action)
+        assert ui.rule == way and sum_ in words(ui)
+        assert ("link" in words(ui)) == ("s-green" in ui._html) == (way == "links")
+
+
+def test_the_rule_is_an_argument_and_a_trait():
+    ui, heard = eyt.Explorer(rule="links"), []
+    ui.observe(lambda change: heard.append(change.new), "rule")
+    assert "Add up the links" in words(ui)
+    ui.rule = "dots"
+    assert heard == ["dots"] and "b₀" in words(ui)
+    with pytest.raises(ValueError, match="dots, links"):
+        ui.rule = "boxes"
+
+
+@pytest.mark.parametrize(
+    "n, sigma, told", [(2, 1, "of spin ½"), (3, 1, "of the SU(3) chain"), (2, 2, "only count")]
+)
+def test_a_dot_is_called_a_spinon_only_where_it_is_one(n, sigma, told):
+    text = words(eyt.Explorer(n, sigma, 4))
+    assert told in text and ("is a spinon" in text) == (sigma == 1)
 
 
 @pytest.mark.parametrize(
@@ -113,11 +144,11 @@ def test_playing_advances_once_for_each_step_and_then_stops():
     act(ui, "construction", "play")
     for tick in (1, 1):
         act(ui, "construction", f"tick:{tick}")
-    assert "Step 2 of 10" in words(ui) and "link at k = 1" in words(ui) and "data-tick" in ui._html
-    for tick in range(2, 10):
-        assert ("m = 2" in words(ui)) == (tick > 4) and ("b₀" in words(ui)) == (tick > 6)
+    assert "Step 2 of 8" in words(ui) and "data-tick" in ui._html
+    for tick in range(2, 8):
+        assert "m = 2" not in words(ui) and ("b₀" in words(ui)) == (tick > 5)
         act(ui, "construction", f"tick:{tick}")
-    assert "lowers the dots" in words(ui) and "data-tick" not in ui._html
+    assert "m = 2" in words(ui) and "data-tick" not in ui._html
 
 
 @pytest.mark.slow

@@ -11,14 +11,21 @@ from eyt_explorer.teaching.questions import questions
 from tests.support import tableaux
 from tests.widgets.acting import act, words
 
-UP_TO_THE_3S = "place:new place:new take:1 place:new place:0"
-
 
 def practise(tableau, actions="", **more):
     ui = eyt.Explorer(tableau=tableau, tab="practice", **more)
-    act(ui, "practice", "way:dots")
     for action in actions.split():
         act(ui, "practice", action)
+    return ui
+
+
+def answering(tableau, answered, **more):
+    """Practice with the boxes in place, and so many questions answered."""
+    ui = practise(tableau, **more)
+    while "It fits" not in words(ui):
+        act(ui, "practice", "show")
+    for _ in range(answered):
+        act(ui, "practice", "show")
     return ui
 
 
@@ -35,26 +42,19 @@ def test_show_me_completes_any_exercise(t):
 
 
 def test_the_wrong_order_can_be_tried_and_is_explained():
-    ui = practise("112/23/3", UP_TO_THE_3S)
-    assert "Which 3 goes next?" in words(ui)
-    for action in ("take:3", "place:2"):
+    ui = practise("112/23/3", "slide:2,1=4 slide:3,0=3")
+    assert "Let the highest 3 take the highest 2" in words(ui)
+    for action in ("undo", "slide:2,1=3"):
         act(ui, "practice", action)
-    assert "Place the higher 3 first" in words(ui) and "Hint:" not in words(ui)
-    act(ui, "practice", "place:new")
-    assert "Hint: the 3 of row 3 joins column 1" in words(ui)
-    act(ui, "practice", "place:0")  # the lower 3 first does no harm beneath the lower 2
-    assert "✓ Right." in words(ui)
+    assert "It fits, with 3 dots" in words(ui) and "framed column" in words(ui)
 
 
-def test_a_new_column_opens_where_it_is_asked_for_or_the_panel_says_why_not():
-    ui = practise("112/23/3", "place:new place:new take:1 open:1")
-    assert "left of the 1 in its row" in words(ui)
-    start = "show " * 6 + "take:1 place:new"  # the 4 of row 2 is left, and has no partner
-    for action, last in (("open:4", [2, 1]), ("place:new", [1, 2])):
-        columns = (
-            practise("11224/334", f"{start} {action}")._page.panels["practice"].attempt.columns
-        )
-        assert [column[0].row for column in columns[-2:]] == last
+def test_a_box_that_is_dragged_out_and_back_restores_its_row():
+    ui = practise("1234/56")
+    before = ui._page.panels["practice"].board
+    for column in (3, 4, 3, 2):
+        act(ui, "practice", f"slide:1,1={column}")
+    assert ui._page.panels["practice"].board == before
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_a_new_column_opens_where_it_is_asked_for_or_the_panel_says_why_not():
     ],
 )
 def test_the_usual_slips_are_recognised(answered, answer, reply):
-    ui = practise("112/23/3", "show " * (6 + answered))
+    ui = answering("112/23/3", answered)
     act(ui, "practice", "answer", answer)
     assert reply in words(ui)
 
@@ -97,7 +97,7 @@ def test_no_reply_asserts_a_wrong_number_and_no_first_reply_works_anything_out(t
 
 
 def test_the_wrong_sign_is_not_met_with_another_exercises_numbers():
-    ui = practise("134/26/5", "show " * 11)
+    ui = answering("134/26/5", 5)
     act(ui, "practice", "answer", "5")
     assert "Not 5. Mind the sign: the number that you reduce modulo N is negative." in words(ui)
 
@@ -107,21 +107,20 @@ def test_the_wrong_sign_is_not_met_with_another_exercises_numbers():
     [(0, "1,5"), (1, "2,5 3,5"), (1, "2,5; 3,5"), (1, "2,5, 3,5"), (1, "2.5,3.5")],
 )
 def test_a_comma_may_be_a_decimal_point(answered, answer):
-    ui = practise("134/26/5", "show " * (6 + answered))
+    ui = answering("134/26/5", answered)
     act(ui, "practice", "answer", answer)
     assert "✓ Right" in words(ui)
 
 
 def test_the_way_by_links():
-    ui = practise("112/23/3", "show " * 6 + "way:links")
-    assert "s-green" not in ui._html
+    ui = answering("112/23/3", 0, rule="links")
     for answer, reply in [("2 3 3", "upper label"), ("2,1,2", "✓"), ("5", "sign"), ("1", "Solved")]:
         act(ui, "practice", "answer", answer)
         assert reply in words(ui)
 
 
 def test_hints_grow_more_specific():
-    ui = practise("112/23/3", "show " * 8)
+    ui = answering("112/23/3", 2)
     for hint in ("b₀ = −(n − 1)σN²/2.", "n = 3, σ = 2 and N = 3", "−2·2·3²/2"):
         assert hint not in words(ui)
         act(ui, "practice", "answer", "77")
@@ -134,21 +133,21 @@ def test_it_opens_on_the_typed_tableau_and_n_returns_to_the_users():
         act(ui, "own", "typed", text)
         assert ui.n == n
     act(ui, "tabs", "tab:practice")
-    assert str(ui._page.panels["practice"].attempt.tableau) == "1122/3344"
+    assert str(ui._page.panels["practice"].board.tableau) == "1122/3344"
     ui.n = 3
     act(ui, "own", "typed", "13/24")
     assert ui.n == 3
 
 
-def test_a_saved_exercise_has_no_buttons_or_highlight():
-    ui = practise("112/23/3", "place:new place:new take:1")
-    assert ">+<" in ui._html and "f-mark" in ui._html
+def test_a_saved_exercise_has_no_highlight():
+    ui = practise("112/23/3")
+    assert "f-mark" in ui._html
     saved = file_content(ui._page.panels["practice"].pictures["exercise"](), "svg").decode()
-    assert ">2<" in saved and not any(sign in saved for sign in (">+<", ">?<", "#ffe28a"))
+    assert ">2<" in saved and "#ffe28a" not in saved
 
 
 def test_the_worked_table_can_be_saved():
     saved = (
         eyt.Explorer(tableau="112/23/3")._page.panels["tableaux"].pictures["calculation"]().svg()
     )
-    assert ">1/2, 3/2<" in saved and "(−18 + 3)/3 = −5" in saved
+    assert ">5/2<" in saved and "(−18 + 3)/3 = −5" in saved

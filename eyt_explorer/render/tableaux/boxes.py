@@ -1,7 +1,7 @@
 """Draw Young diagrams, tableaux and extended tableaux, as scenes (see kit/scene.py).
 
 The extended tableau E(T) of a tableau T is a grid of n rows, in which T's boxes have slid to the
-right. Each gap in the grid is a dot, which stands for a spinon and is drawn with its spinon number.
+right. Each gap in the grid is a dot, which is drawn with its spinon number.
 A link joins a box k to the box k + 1 beneath it, and is drawn as a green curve.
 
 The file goes from small to large: one box and one dot, then diagrams and grids, then T beside E(T).
@@ -203,20 +203,14 @@ def momentum_label(m: int, N: int) -> Scene:
     return layout.column([layout.heading(f"m = {m}", 15, "accent"), p], 0, layout.START)
 
 
-def pair_cells(e: ExtendedTableau, size: float = CELL) -> list[Scene]:
+def pair_cells(e: ExtendedTableau, size: float = CELL, links: bool = False) -> list[Scene]:
     """T, an arrow, E(T) and m, as the cells of one row of a table."""
     return [
         tableau(e.tableau, size, e.n),
         layout.arrow(),
-        extended(e, size),
+        extended(e, size, links=links),
         momentum_label(e.m, e.N),
     ]
-
-
-def pair(e: ExtendedTableau, size: float = CELL, width: float = 600) -> Scene:
-    """T beside E(T) with its links, or above it if they would exceed `width`."""
-    before, after = tableau(e.tableau, size, e.n), extended(e, size, links=True)
-    return beside(before, after, before.width + after.width + 40 <= width)
 
 
 def beside(before: Scene, after: Scene, fits: bool) -> Scene:
@@ -229,12 +223,12 @@ def beside(before: Scene, after: Scene, fits: bool) -> Scene:
     return layout.column([before, layout.row([elbow, after], 5, layout.START)], 10, layout.START)
 
 
-def gallery(tableaux: Sequence[Tableau], n: int, omitted: int = 0) -> Scene:
+def gallery(tableaux: Sequence[Tableau], n: int, omitted: int = 0, links: bool = False) -> Scene:
     """A row for each tableau, with any extension and m, and a line for those left out."""
 
     def cells(t: Tableau) -> list[Scene]:
         if not DOTS.refusal(t._site):
-            return pair_cells(t.extend(n))
+            return pair_cells(t.extend(n), links=links)
         if not LINKS.refusal(t._site):
             return [tableau(t), momentum_label(t.m, t.N)]
         return [tableau(t)]

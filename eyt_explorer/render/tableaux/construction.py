@@ -45,11 +45,13 @@ def partial(step: Step, size: float = CELL) -> Scene:
     return dots._replace(items=[*dots.items, *_keyed("E", step, cells, size, styles)])
 
 
-def side_by_side(step: Step, size: float = CELL, width: float = 780) -> Scene:
-    """T and the extension so far with its links, on a canvas that is the same for every step."""
+def side_by_side(step: Step, size: float = CELL, width: float = 780, links: bool = False) -> Scene:
+    """T and the extension so far, on a canvas that is the same for every step."""
     e = step.extension
     side = boxes.cell_size(e.N, e.n, size)
-    after = boxes.tied(partial(step, size), step.columns, side)
+    after = partial(step, size)
+    if links:
+        after = boxes.tied(after, step.columns, side)
     return titled_pair(source(step, size), after._replace(width=len(e.columns) * side), width)
 
 

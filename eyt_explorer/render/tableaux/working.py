@@ -16,7 +16,8 @@ from ...core.tableau import Tableau, places_of_links
 from ...limits import pictures
 from ...wording.numerals import momentum_text, signed, summed
 from ..kit import layout
-from ..kit.scene import Scene
+from ..kit.scene import Scene, Text, text_width
+from . import abridged, boxes
 
 NAMES = ("labels", "their mean", "spinon numbers aᵢ", "Σ (aᵢ − ½)")
 
@@ -52,17 +53,25 @@ def by_links(t: Tableau) -> list[WorkingStep]:
 def by_dots(e: ExtendedTableau) -> list[WorkingStep]:
     """From the spinon numbers to m and p."""
     total = sum(e.column_numbers, Fraction(0))
-    terms = summed([b for b in e.column_numbers if b])
+    first = f"Add up aᵢ − ½, column by column: {summed([b for b in e.column_numbers if b])}."
     whole = (e.b0 + total) / e.n
     offset = f"−{e.n - 1}·{e.sigma}·{e.N}²/2 = {signed(e.b0)}"
     return [
-        WorkingStep(f"Add up aᵢ − ½, column by column: {terms}."),
+        WorkingStep(first if e.dots else "There is no dot, so the sum of aᵢ − ½ is 0."),
         WorkingStep(f"The chain's offset is b₀ = −(n − 1)σN²/2 = {offset}."),
         WorkingStep(
             f"Add it, and divide by n: ({signed(e.b0)} + {total})/{e.n} = {signed(whole)}."
         ),
         WorkingStep(f"Modulo N = {e.N} that is ", f"m = {e.m}, so p = {momentum_text(e.m, e.N)}"),
     ]
+
+
+def meaning_of_dots(n: int, sigma: int) -> str:
+    """What is known about the dots of a chain."""
+    if sigma > 1:
+        return "For σ > 1 the dots only count: they give m, but are not known to be particles."
+    kind = "a particle of spin ½" if n == 2 else f"a particle of the SU({n}) chain"
+    return f"Each dot is a spinon, {kind}, and its number gives its momentum."
 
 
 def sentences(lines: Sequence[WorkingStep]) -> str:
@@ -89,13 +98,34 @@ def table(e: ExtendedTableau, width: float = 760) -> Scene:
     return layout.column(tables, 12, layout.START)
 
 
-def scene(e: ExtendedTableau, width: float = 760) -> Scene:
-    """The table over both ways to m."""
-    ways = {"By dots": by_dots(e), "By links": by_links(e.tableau)}
-    texts = (
-        layout.note(f"{name}. {sentences(way)}", width, 13, "ink") for name, way in ways.items()
-    )
-    return layout.column([table(e, width), *texts], 12, layout.START)
+def over_its_sums(e: ExtendedTableau, size: float) -> Scene:
+    """The extension. Beneath each column with dots are the mean of its labels, and its b_c."""
+    widest = text_width(signed(max(e.column_numbers)), 13, bold=True)
+    size = max(boxes.cell_size(e.N, e.n, size), widest + 6)
+    grid = abridged.scene(e, size)
+    if not e.dots:
+        return grid
+    margin, first, second = 40, grid.height + 13, grid.height + 33
+    means, sums = [], []
+    for place, left in abridged.left_edges(e, size).items():
+        if len(e.columns[place]) < e.n:
+            x = margin + left + size / 2
+            means.append(Text(x, first, signed(e.column_means[place]), 12, "muted"))
+            sums.append(Text(x, second, signed(e.column_numbers[place]), 13, "spinon", bold=True))
+    names = [
+        Text(margin - 6, first, "mean", 12, "muted", "end"),
+        Text(margin - 13, second, "b", 14, "spinon", "end", bold=True),
+        Text(margin - 13, second + 4, "c", 11, "spinon", "start", bold=True),
+    ]
+    return Scene([grid.at(margin, 0), *names, *means, *sums], margin + grid.width, second + 11)
+
+
+def scene(e: ExtendedTableau, links: bool, width: float = 560) -> Scene:
+    """The whole calculation by one rule, as a picture to save."""
+    picture = abridged.scene(e, 36, links=True) if links else over_its_sums(e, 36)
+    steps = by_links(e.tableau) if links else by_dots(e)
+    lines = [layout.note(sentences([step]), width, 13, "ink") for step in steps]
+    return layout.column([picture, *lines], 6, layout.START)
 
 
 def _run(numbers: Sequence[int | Fraction]) -> str:

@@ -22,9 +22,10 @@ from ...render.kit import layout
 from ...render.kit.picture import Picture, file_content
 from ...render.kit.scene import Scene
 from ..host import is_website
-from ..markup import Child, bar, button, explained, join, notice, scrolling, tag, wrapping
+from ..markup import Child, bar, button, choices, explained, join, notice, scrolling, tag, wrapping
 from ..selection import PATIENCE, Selection
-from ..state import ExplorerState, move, selection_of
+from ..state import ExplorerState, move, selection_of, view_of
+from ..view import RULES
 
 _FORMATS = {"svg": "SVG", "pdf": "PDF", "png": "PNG", "tex": "LaTeX"}
 _SAVING = 20  # estimated seconds that making a file may take
@@ -45,7 +46,6 @@ class Panel:
     per_tableau = False  # whether it shows the chosen tableau, and not just its sector
     asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
     is_calm = False  # whether to leave out the controls that a beginner does not need; see page.py
-    shows_dots = False  # whether m is also worked out by dots; see calculation.py
 
     def __init__(self, state: ExplorerState) -> None:
         self.state = state
@@ -60,6 +60,11 @@ class Panel:
     def selection(self) -> Selection:
         """What is chosen now."""
         return selection_of(self.state)
+
+    @property
+    def by_links(self) -> bool:
+        """Whether m is worked out from the links, and not from the dots."""
+        return view_of(self.state).rule == "links"
 
     @property
     def unavailable(self) -> str | None:
@@ -130,6 +135,11 @@ class Panel:
         self._covering = True
         return bar(button("Show the answer", "reveal"))
 
+    def rule_switch(self) -> Markup:
+        """The buttons that choose how every panel works m out."""
+        switch = choices(RULES, self.state.rule, "rule", "Work m out from")
+        return tag("span.rule", tag("span.hint", "m from"), switch)
+
     def invalid(self, action: str) -> str | None:
         """The aria-invalid attribute of the field with this action.
 
@@ -167,8 +177,8 @@ class Panel:
             suffix = "svg"  # which the browser then paints
         self.download = file_name, file_content(self.pictures[name](), suffix)
 
-    def on_dots(self, _: str) -> None:
-        self.shows_dots = not self.shows_dots
+    def on_rule(self, rule: str) -> None:
+        self.state.rule = rule
 
     def on_reveal(self, _: str) -> None:
         if self.asked is not None:

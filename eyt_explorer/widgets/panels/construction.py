@@ -1,55 +1,35 @@
 """The Construction panel: how the chosen tableau T becomes its extended tableau E(T).
 
-The steps are numbered from 1. There is one for each box that is placed, then one for each line of
-the two calculations of m, and a last one that shows why those two agree. The user steps through
-them, or plays them. The other view lets the user slide the boxes by hand. See base.py for how a
-panel works.
+The steps are numbered from 1. There is one for each box that is placed, and then one for each line
+of the calculation of m. The user steps through them, or plays them. See base.py for how a panel
+works.
 """
-
-from collections.abc import Callable
 
 from markupsafe import Markup
 
 from ...core.extended import ExtendedTableau
 from ...core.tableau import Tableau
-from ...reading import scalars
 from ...reading.needs import DOTS
 from ...render.kit.picture import Picture
-from ...render.tableaux import boxes, construction, working
+from ...render.tableaux import boxes, construction
 from ...wording.numerals import counted
-from ..markup import bar, button, choices, hint, join, main_button, tag
-from ..state import ExplorerState
+from ..markup import bar, button, hint, join, main_button, tag
 from . import calculation
 from .base import title
 from .chooser import ChoosingPanel
-from .lessons.sliding import Sliding
 
-_RULE_NAMES = {"boxes": "Box by box", "slide": "Sliding"}
 _DELAY = 1400  # milliseconds between the steps of a play
-_SUMS = 6  # lines of the two ways to m
+_SUMS = {"dots": 5, "links": 3}  # lines of the calculation of m
 
 
 class ConstructionPanel(ChoosingPanel):
     """While it plays, the browser's timer sends the action "tick" for each step."""
 
     needs = DOTS
-    _rule = "boxes"
     _step = 1
     _playing = False
 
-    def __init__(self, state: ExplorerState) -> None:
-        super().__init__(state)
-        self._sliding = Sliding(state)
-
-    def handler(self, verb: str) -> Callable[[str], None]:
-        """The board's method for an action of the board, and otherwise the panel's own."""
-        if verb in ("slide", "guess", "again", "another"):
-            return self._sliding.handler(verb)
-        return super().handler(verb)
-
     def step(self, change: int) -> bool:
-        if self._rule == "slide":
-            return False
         before = self._step
         self.on_step(str(change))
         return self._step != before
@@ -58,12 +38,7 @@ class ConstructionPanel(ChoosingPanel):
         self._step, self._playing = 1, False
 
     def content(self) -> Markup:
-        rules = choices(_RULE_NAMES, self._rule, "rule", "Rule")
-        heading = title("From the tableau T to its extension E(T)", rules)
-        if self._rule == "slide":
-            board = self._sliding.render()
-            self.pictures, self.shown = self._sliding.pictures, ["eyt.draw(e, links=True)"]
-            return join([heading, self.chooser(), board])
+        heading = title("From the tableau T to its extension E(T)", self.rule_switch())
         player = self._player() if self.selection.tableau else None
         return join([heading, tag("div.beside", player, self.chooser()), self.guarded(self._steps)])
 
@@ -72,18 +47,19 @@ class ConstructionPanel(ChoosingPanel):
         e = self.selection.require_tableau().extend(chain.n)
         size = max(boxes.CELL, min(46, 720 / (e.tableau.shape[0] + len(e.columns))))
         boxes.require_grid(e)
-        if self._step == self._last():
-            self.shown = ["eyt.draw(e, line=True)"]
-            return calculation.on_the_line(self, e)
         sum_lines = self._step - self._boxes()  # negative while boxes are still to be placed
-        step = e.steps()[min(self._step, self._boxes()) - 1]
-        picture = Picture(construction.side_by_side(step, size), f"step {step.number}")
+        if sum_lines > 0:
+            self.shown = [f"eyt.draw(e, links={self.by_links})"]
+            whole = Picture(calculation.extension(self, e, size), f"extension of {e.tableau}")
+            sums = tag("div.way.sums", *calculation.lines(self, e)[:sum_lines], aria_live="polite")
+            return join([self.figure("step", whole, "staged"), sums])
+        step = e.steps()[self._step - 1]
+        scene = construction.side_by_side(step, size, links=self.by_links)
+        picture = Picture(scene, f"step {step.number}")
         self.shown = [f"e.steps()[{step.number - 1}]"]
         figure = self.figure("step", picture, "follow", "staged")
-        if sum_lines > 0:
-            return join([figure, self._sums(e, sum_lines)])
         all_placed = sum_lines == 0
-        link = f" That is a link at k = {step.label - 1}." if step.depth else ""
+        link = f" That is a link at k = {step.label - 1}." if step.depth and self.by_links else ""
         done = f" Every box is placed, with {counted(e.dots, 'dot')}." if all_placed else ""
         # The comparison gives m away, so it waits for the last box while answers are hidden.
         comparing = chain.sigma > 1 and (self.asked is None or all_placed)
@@ -99,17 +75,9 @@ class ConstructionPanel(ChoosingPanel):
             ]
         )
 
-    def _sums(self, e: ExtendedTableau, count: int) -> Markup:
-        """The first `count` lines of the calculations of m: by links, and then by dots."""
-        links = working.by_links(e.tableau)
-        dots = working.by_dots(e)[: max(0, count - len(links))]
-        shown = [calculation.steps("links", links[:count])]
-        if dots:
-            shown.append(calculation.steps("dots", dots))
-        return tag("div.ways.sums", *shown, aria_live="polite")
-
     def _player(self) -> Markup:
-        step, last = self._step, self._last()
+        last = self._last()
+        step = min(self._step, last)  # the other rule may have had more steps
         play = main_button(
             "Pause" if self._playing else "Play",
             "play",
@@ -145,7 +113,9 @@ class ConstructionPanel(ChoosingPanel):
             tag(
                 "div",
                 tag("p", tag("b", name.capitalize()), f": {counted(x.dots, 'dot')}, m = {x.m}"),
-                self.figure(name, Picture(boxes.extended(x, marked=[label], links=True), name)),
+                self.figure(
+                    name, Picture(boxes.extended(x, marked=[label], links=self.by_links), name)
+                ),
             )
             for name, x in outcomes.items()
         )
@@ -164,25 +134,21 @@ class ConstructionPanel(ChoosingPanel):
         return self.selection.chain.sigma * self.selection.chain.N
 
     def _last(self) -> int:
-        return self._boxes() + _SUMS + 1
-
-    def on_rule(self, rule: str) -> None:
-        self._rule = scalars.option(rule, "The rule", _RULE_NAMES)
-        self._playing = False
+        return self._boxes() + _SUMS[self.state.rule]
 
     def on_jump(self, step: str) -> None:
         self._step = max(1, min(self._last(), int(step)))
         self._playing = False
 
     def on_step(self, change: str) -> None:
-        self.on_jump(str(self._step + int(change)))
+        self.on_jump(str(min(self._step, self._last()) + int(change)))
 
     def on_end(self, _: str) -> None:
         self.on_jump(str(self._last()))
 
     def on_play(self, _: str) -> None:
         self._playing = not self._playing
-        if self._playing and self._step == self._last():
+        if self._playing and self._step >= self._last():
             self._step = 1
 
     def on_tick(self, step: str) -> None:

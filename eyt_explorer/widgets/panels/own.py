@@ -77,25 +77,18 @@ class OwnPanel(Panel):
 
     def _outcome(self) -> Markup:
         t = self.selection.require_tableau()
+        self.shown = ["t"]
+        figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"))
         if DOTS.refusal(t._site):
-            self.shown = ["t"]
-            figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"))
             told = hint(
                 "Here each site has several rows, and a box's letter is its row within its site. "
                 "A column may repeat a number only for such sites, and never for spins."
             )
-            return join([told, figure, self.answer(partial(calculation.by_sliding, self, t))])
-        e = t.extend(self.selection.chain.n)
-        self.shown = ["t", "eyt.draw(e, links=True)"]
-
-        def worked() -> Markup:
-            figure = self.figure(
-                "tableau", Picture(boxes.pair(e, 36, 780), f"{t} and its extension")
-            )
-            summary = tag("summary", tag("span.result", f"m = {e.m}"), ", worked out")
-            return join([figure, tag("details", summary, calculation.worked(self, e))])
-
-        return self.answer(worked)
+            return join([told, figure, calculation.section(self)])
+        if self.hides(t):
+            return join([figure, calculation.section(self)])
+        self.shown.append(f"eyt.draw(e, links={self.by_links})")
+        return calculation.section(self)
 
     def on_typed(self, text: str) -> None:
         try:

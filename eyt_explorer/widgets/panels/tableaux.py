@@ -1,17 +1,16 @@
 """The Tableaux panel: a paged gallery of the sector's tableaux, each with its momentum.
 
 Where the site has the dot construction, each tableau T stands beside its extended tableau E(T).
-Beneath the gallery, m is worked out for the chosen tableau. See base.py for how a panel works.
+Above the gallery, m is worked out for the chosen tableau. See base.py for how a panel works.
 """
 
 from markupsafe import Markup
 
 from ...core.tableau import Tableau
 from ...reading.needs import DOTS, LINKS
-from ...render.draw import draw
 from ...render.kit.picture import Picture
 from ...render.kit.scene import Scene
-from ...render.tableaux import boxes
+from ...render.tableaux import boxes, working
 from ...wording.numerals import momentum_text
 from ..markup import entry, hint, join, tag
 from . import calculation
@@ -20,10 +19,7 @@ from .chooser import ChoosingPanel
 
 _CELL = 27.0
 _WIDTH = 356  # of a pair, beside the tally
-_DOTS = (
-    "The boxes of a tableau slide right until each column counts up by one. Every gap, a dot, is a "
-    "spinon, shown with its spinon number."
-)
+_SLIDING = "The boxes slide right until each column counts up by one, and each gap gets a dot."
 _LETTERS = "A box has the number of its site, and the letter of its row in that site."
 
 
@@ -55,7 +51,7 @@ class TableauxPanel(ChoosingPanel):
         )
         if self.selection.tableau is None:
             return gallery
-        return join([gallery, tag("section.calculation.ruled", self.guarded(self._calculation))])
+        return join([calculation.section(self), gallery])
 
     def _side_by_side(self) -> bool:
         """Whether a typical T and E(T) fit in a row. This sets the size of every page."""
@@ -79,14 +75,19 @@ class TableauxPanel(ChoosingPanel):
             in_a_row = self._side_by_side() or _fits(widest, boxes.cell_size(now.chain.N, n, _CELL))
             for i, e in enumerate(extensions):
                 if not self.hides(e.tableau):
-                    scenes[i] = boxes.beside(scenes[i], boxes.extended(e, _CELL), in_a_row)
+                    after = boxes.extended(e, _CELL, links=self.by_links)
+                    scenes[i] = boxes.beside(scenes[i], after, in_a_row)
             self.shown = [f"page = [x.extend(chain.n) for x in {part}]", "*page"]
-            meaning = _DOTS
+            meaning = f"{_SLIDING} {working.meaning_of_dots(n, now.chain.sigma)}"
+
+        def saved() -> Picture:
+            return Picture(boxes.gallery(page, n, links=self.by_links), "tableaux")
+
         entries = [self._entry(t, scenes[i], start + i) for i, t in enumerate(page)]
         return join(
             [
                 tag("div.entries", *entries),
-                self.save_links("gallery", lambda: Picture(boxes.gallery(page, n), "tableaux")),
+                self.save_links("gallery", saved),
                 hint(meaning),
             ]
         )
@@ -100,16 +101,3 @@ class TableauxPanel(ChoosingPanel):
             momentum = [tag("span.result", f"m = {t.m}"), tag("span.hint", f"p = {p}")]
         picture, chosen = Picture(scene, f"tableau {t}"), place == self.selection.place
         return entry(picture, f"place:{place}", chosen, tag("div.momentum", *momentum))
-
-    def _calculation(self) -> Markup:
-        t = self.selection.require_tableau()
-        LINKS.require(t._site)
-        name = f" of {t}" if len(str(t)) <= 40 else " of the chosen tableau"
-
-        def worked() -> Markup:
-            if not self._extends():
-                return calculation.by_sliding(self, t)
-            e = t.extend(self.selection.chain.n)
-            return calculation.worked(self, e, self.figure("extension", draw(e, links=True)))
-
-        return join([title(f"The momentum{name}, worked out"), self.answer(worked)])

@@ -9,9 +9,9 @@ function presenter(el) {
     if (!isOn()) return;
     el.style.setProperty("--zoom", 1);
     const page = el.querySelector(".page");
-    // A worked example may wait below the edge of the screen.
-    const later = page.querySelector(".calculation .beside, [open] .line")?.getBoundingClientRect().top;
-    const height = later ? later - page.getBoundingClientRect().top : page.offsetHeight;
+    // Beneath a worked calculation, the rest may wait below the edge of the screen.
+    const rest = page.querySelector(".calculation + .gallery .entry")?.getBoundingClientRect().bottom;
+    const height = rest ? rest - page.getBoundingClientRect().top : page.offsetHeight;
     const zoom = Math.min(el.clientWidth / page.offsetWidth, el.clientHeight / height);
     el.style.setProperty("--zoom", Math.max(1, Math.floor(zoom * 20 - 0.1) / 20));
   }

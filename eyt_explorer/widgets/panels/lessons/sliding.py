@@ -1,6 +1,6 @@
 """The figure "Sliding": the reader drags the boxes of a tableau until they fit, and then finds m.
 
-The Construction tab shows it too. teaching/board.py judges each move.
+teaching/board.py judges each move.
 """
 
 from markupsafe import Markup
@@ -38,7 +38,7 @@ class Sliding(Lesson):
     def content(self) -> Markup:
         board = self.board
         t, fault = board.tableau, board.fault(self._column)
-        scenes = [picture.scene(board, fault)]
+        scenes = [picture.scene(board, fault, links=True)]
         again = button("Start again", "again", off=self._board is None)
         if fault is not None:
             side = "right" if board.homes[fault.piece] > board.column_of(fault.piece) else "left"

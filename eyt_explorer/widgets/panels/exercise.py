@@ -1,0 +1,158 @@
+"""`Exercise`: the base class of panels in which a student finds the m of a tableau by hand.
+
+First the student drags the boxes along their rows until they fit; teaching/board.py judges that.
+Then come questions that lead to m by the view's rule; teaching/questions.py supplies those. This
+file keeps the progress, and words the replies. A subclass lays them out.
+"""
+
+from typing import NamedTuple
+
+from ...reading.answers import typed_numbers
+from ...reading.needs import DOTS
+from ...render.kit.scene import Scene
+from ...render.lessons import board as pictures
+from ...teaching.board import Board, Fault
+from ...teaching.questions import Numbers, Question, listed, questions
+from ...wording.numerals import counted
+from .base import Panel
+
+
+class Move(NamedTuple):
+    """The box at a position of a row goes to a column."""
+
+    row: int
+    position: int
+    column: int
+
+
+class Reply(NamedTuple):
+    """What is said to the student's last action. `verdict` is "right", "wrong" or neither."""
+
+    text: str
+    verdict: str = ""
+
+
+class Exercise(Panel):
+    """The progress is the moves so far, and then the number of questions answered."""
+
+    needs = DOTS
+    per_tableau = True
+    _moves: tuple[Move, ...] = ()
+    _answers: tuple[str, int] = ("", 0)  # a rule, and how many of its questions are answered
+    _was_shown = False  # whether the last answer came from "Show me"
+    _wrong: tuple[Numbers, ...] = ()  # answers to the present question; each sharpens the hint
+
+    def subject(self) -> object:
+        return self.selection.tableau, self.selection.chain.n
+
+    def restart(self) -> None:
+        self._moves = ()
+        self._ask(0)
+
+    def step(self, change: int) -> bool:
+        before = self._moves, self._answered
+        if change > 0:
+            self.on_show("")
+        else:
+            self.on_undo("")
+        return (self._moves, self._answered) != before
+
+    def _ask(self, answered: int, was_shown: bool = False) -> None:
+        """Go to the question that follows so many answers."""
+        self._answers, self._was_shown, self._wrong = (self.state.rule, answered), was_shown, ()
+
+    @property
+    def _answered(self) -> int:
+        rule, count = self._answers
+        return count if rule == self.state.rule else 0
+
+    @property
+    def board(self) -> Board:
+        """The boxes as they stand."""
+        board = Board.of(self.selection.require_tableau(), self.selection.chain.n)
+        for move in self._moves:
+            board = board.moved(*move)
+        return board
+
+    def fault_of(self, board: Board) -> Fault | None:
+        """What is wrong with the board. A clash where the last box was put comes first."""
+        return board.fault(self._moves[-1].column if self._moves else None)
+
+    def progress(self, board: Board) -> tuple[list[Question], Question | None]:
+        """The questions that are done, and the next one if there is any."""
+        if self.fault_of(board):
+            return [], None
+        asked = questions(board.extension, self.state.rule)
+        following = asked[self._answered] if self._answered < len(asked) else None
+        return asked[: self._answered], following
+
+    def picture(self, board: Board, width: float) -> Scene:
+        """The board. It slides until the first question is answered."""
+        done, question = self.progress(board)
+        if not done:
+            scene = pictures.scene(board, self.fault_of(board), self.by_links, width)
+        else:
+            numbered = sum(len(one.answer) for one in done if one.column is not None)
+            if question is None:
+                numbered = board.extension.dots
+            scene = pictures.solved(board, numbered, self.by_links, width)
+        if question is None or question.column is None:
+            return scene
+        return pictures.framed(scene, board, question.column)
+
+    def reply(self, board: Board) -> Reply:
+        """The answer to the last move, or to the last answer."""
+        fault = self.fault_of(board)
+        if fault is not None:
+            side = "right" if board.homes[fault.piece] > board.column_of(fault.piece) else "left"
+            advice = f"Drag the marked {fault.piece.label} to the {side}."
+            return Reply(f"{fault.reason} {advice}", "wrong" if self._moves else "")
+        done, question = self.progress(board)
+        if question and self._wrong:
+            *earlier, given = self._wrong
+            return Reply(f"Not {listed(given)}. {question.reply(given, len(earlier))}", "wrong")
+        if not done:
+            return Reply(f"✓ It fits, with {counted(board.extension.dots, 'dot')}.", "right")
+        result = f"{done[-1].name} = {listed(done[-1].answer)}"
+        if self._was_shown:
+            return Reply(f"{done[-1].hints[1]} So {result}.")
+        return Reply(f"✓ Right: {result}.", "right")
+
+    def on_slide(self, move: str) -> None:
+        box, _, column = move.partition("=")
+        row, position = map(int, box.split(","))
+        shape = self.selection.require_tableau().shape
+        if row <= len(shape) and position < shape[row - 1]:  # unless the tableau has since changed
+            self._slide(Move(row, position, int(column)))
+
+    def _slide(self, move: Move) -> None:
+        """A box that goes on moving makes one move, so that dragging it back restores its row."""
+        earlier = self._moves
+        if earlier and (earlier[-1].row, earlier[-1].position) == (move.row, move.position):
+            earlier = earlier[:-1]
+        self._moves = (*earlier, move)
+        self._ask(0)
+
+    def on_answer(self, text: str) -> None:
+        _, question = self.progress(self.board)
+        if question is None or not text.strip():
+            return
+        given = typed_numbers(text, len(question.answer))
+        if question.accepts(given):
+            self._ask(self._answered + 1)
+        else:
+            self._wrong += (given,)
+
+    def on_show(self, _: str) -> None:
+        board = self.board
+        fault = self.fault_of(board)
+        if fault is not None:
+            piece = fault.piece
+            self._moves += (Move(piece.row, piece.position, board.homes[piece]),)
+        elif self.progress(board)[1] is not None:
+            self._ask(self._answered + 1, was_shown=True)
+
+    def on_undo(self, _: str) -> None:
+        if not self._answered:
+            self._moves = self._moves[:-1]
+        self._ask(max(0, self._answered - 1))
