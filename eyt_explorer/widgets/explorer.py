@@ -81,7 +81,7 @@ class BaseExplorer(ExplorerState):
         >>> ui.tab
         'graph'
         """
-        return next(iter(self._page.visible))
+        return next(iter(self._page.under_tab))
 
     @tab.setter
     def tab(self, name: str) -> None:

@@ -61,7 +61,7 @@ def link_of(page: Page) -> str:
         "m": now.m,
         "tableau": tableau if 0 < len(tableau) < _LONGEST - 500 else None,
         "panels": None if panels == list(PANELS) else ",".join(panels),
-        "tab": next(iter(page.visible)) if page.tab != page.tabs[0] else None,
+        "tab": next(iter(page.under_tab)) if page.tab != page.tabs[0] else None,
         "rule": None if page.state.rule == "dots" else page.state.rule,
     }
     return urlencode({key: value for key, value in values.items() if value is not None}, safe=",/")

@@ -20,9 +20,10 @@ from .markup import bar, button, flag, join, tag
 from .panels import EVERY_PANEL, GROUPS, PANELS, TAB_OF, TITLES
 from .panels.base import Panel
 from .panels.controls import Controls
+from .panels.figure import FigurePanel
 from .panels.lessons import LESSONS
 from .recipe import recipe
-from .state import ExplorerState, selection_of
+from .state import ExplorerState, adjust, selection_of, view_of
 
 
 class Page:
@@ -41,6 +42,8 @@ class Page:
         self.panels: dict[str, Panel] = {"controls": self._controls} if self._controls else {}
         for name in names:
             self.panels[name] = EVERY_PANEL[name](state)
+        if self._controls:  # whose examples open it
+            self.panels["figure"] = FigurePanel(state)
         self.tabs = list(dict.fromkeys(TAB_OF[name] for name in names))
         if not self.tabs:
             raise ValueError(f"Name at least one panel of {', '.join(PANELS)}.")
@@ -48,6 +51,17 @@ class Page:
 
     @property
     def visible(self) -> dict[str, Panel]:
+        """The panels under the open tab, unless a figure of the paper stands in their place."""
+        if self._shows_figure:
+            return {"figure": self.panels["figure"]}
+        return self.under_tab
+
+    @property
+    def _shows_figure(self) -> bool:
+        return "figure" in self.panels and view_of(self.state).figure is not None
+
+    @property
+    def under_tab(self) -> dict[str, Panel]:
         """The panels under the open tab."""
         return {name: p for name, p in self.panels.items() if TAB_OF.get(name) == self.tab}
 
@@ -59,6 +73,7 @@ class Page:
         """Open the tab that holds a panel."""
         names = [panel for panel in self.panels if panel in EVERY_PANEL]
         self.tab = TAB_OF[scalars.option(name, "The tab", names)]
+        adjust(self.state, figure=None)
 
     def act(self, name: str, action: str, value: str = "") -> None:
         """Carry out what the user did in a panel, or on the page itself."""
@@ -76,8 +91,8 @@ class Page:
                 panel.asked = set() if self._hiding else None
         elif action.startswith("group:"):
             tabs = GROUPS[action.removeprefix("group:")]
-            if self.tab not in tabs:
-                self.tab = next((tab for tab in tabs if not self.panels[tab].unavailable), tabs[0])
+            first = next((tab for tab in tabs if not self.panels[tab].unavailable), tabs[0])
+            self.open(self.tab if self.tab in tabs else first)
         else:
             tab = action.removeprefix("tab:")
             self.open(next(name for name in self.panels if TAB_OF.get(name) == tab))
@@ -118,7 +133,7 @@ class Page:
             "div.body.pair" if len(panels) > 1 else "div.body",
             *panels,
             role="tabpanel" if tabbed else None,
-            data_key=self.tab,
+            data_key=next(iter(self.visible)),
         )
         if self._is_lesson:
             return tag("div.page.lesson", message, body, top)
@@ -134,7 +149,7 @@ class Page:
         """A row of groups. If the open one has several tabs, a row of those follows."""
         groups, within = [], None
         for name, tabs in GROUPS.items():
-            is_open = self.tab in tabs
+            is_open = self.tab in tabs and not self._shows_figure
             groups.append(_tab(name, f"group:{name}", is_open))
             if is_open and len(tabs) > 1:
                 buttons = [self._tab_button(tab) for tab in tabs]
@@ -147,7 +162,9 @@ class Page:
 
     def _tab_button(self, tab: str) -> Markup:
         why_unavailable = self.panels[tab].unavailable if tab in self.panels else None
-        return _tab(TITLES[tab], f"tab:{tab}", tab == self.tab, why_unavailable)
+        return _tab(
+            TITLES[tab], f"tab:{tab}", tab == self.tab and not self._shows_figure, why_unavailable
+        )
 
     def _tools(self) -> Markup:
         names = tag("span.when-off", "Present"), tag("span.when-on", "Leave")

@@ -15,7 +15,9 @@ class View:
 
     selection: Selection
     rule: str = "dots"
+    figure: int | None = None  # of the paper, which stands in place of the open tab
 
     def at(self, selection: Selection) -> View:
-        """The same settings, with another selection."""
-        return replace(self, selection=selection)
+        """The same settings, with another selection. A figure closes when the chain changes."""
+        figure = self.figure if selection.chain == self.selection.chain else None
+        return replace(self, selection=selection, figure=figure)

@@ -9,7 +9,7 @@ import eyt_explorer as eyt
 from eyt_explorer.maths import rule
 from eyt_explorer.render.kit.picture import file_content
 from eyt_explorer.widgets.panels import GROUPS, PANELS
-from eyt_explorer.widgets.panels.controls import EXAMPLES
+from eyt_explorer.widgets.examples import EXAMPLES
 from tests.widgets.acting import act, offered, unfolded, words
 
 
@@ -22,9 +22,20 @@ def test_the_list_offers_exactly_the_shapes_that_occur():
 def test_each_example_opens(name):
     ui = eyt.Explorer(5, 3, 2)
     act(ui, "controls", "example", name)
-    assert ui.sector.chain == EXAMPLES[name][0] and ("worked out" in words(ui)) != (
-        "adjoint" in name
-    )
+    assert ui.chain == EXAMPLES[name].chain and "too large" not in words(ui)
+    assert ("of the paper" in words(ui)) == name.startswith("Figure")
+
+
+def test_the_example_of_a_figure_shows_all_of_it_until_a_tab_or_another_chain_is_chosen():
+    ui = eyt.Explorer()
+    for panel, action in [("tabs", "group:Tableaux"), ("controls", "step:N=1"), ("figure", "close")]:
+        act(ui, "controls", "example", "Figure 6: four spins ½")
+        shown = [action[8:] for _, action in offered(ui) if action.startswith("tableau:")]
+        assert shown == ["1234", "123/4", "124/3", "134/2", "12/34", "13/24"]
+        act(ui, "figure", "tableau:12/34")
+        assert "Figure 6" in words(ui) and "(−8 + 4)/2 = −2" in words(ui)
+        act(ui, panel, action)
+        assert "of the paper" not in words(ui)
 
 
 def test_paging_reaches_every_tableau_once():
@@ -257,9 +268,11 @@ def test_a_typed_column_that_repeats_a_number_is_explained():
     assert "each site has several rows" not in words(ui)
 
 
-def test_the_short_menu_of_sites_sets_n_and_sigma_together():
+def test_the_first_view_offers_n_and_sigma_in_a_beginners_words():
     ui = eyt.Explorer(2, 1, 4)
-    act(ui, "controls", "common", "3,2")
+    assert "2: spin 1" in words(ui)
+    act(ui, "controls", "site", "2")
+    act(ui, "controls", "set:n=", "3")
     assert ui.chain == eyt.Chain(3, 2, 4)
 
 
@@ -300,7 +313,6 @@ def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe(start):
                     "save",
                     "example",
                     "listed",
-                    "common",
                     "site",
                     *["set:sigma", "step:sigma", "classic"] * bool(start),
                 )

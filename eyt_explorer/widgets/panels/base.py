@@ -132,6 +132,8 @@ class Panel:
         """Render a part that gives the answer away. While answers are hidden, show a button."""
         if not self.hides(self.subject()):
             return self.guarded(part)
+        if self._covering:
+            return Markup()  # one button shows all that is hidden
         self._covering = True
         return bar(button("Show the answer", "reveal"))
 

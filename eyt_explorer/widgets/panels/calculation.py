@@ -53,7 +53,9 @@ def section(panel: Panel) -> Markup:
     if why_not := LINKS.refusal(t._site):
         return tag("section.calculation", tag("p.notice", why_not))
     name = str(t) if len(str(t)) <= 40 else "the chosen tableau"
-    switch = None if DOTS.refusal(t._site) else panel.rule_switch()
+    switch = None
+    if not DOTS.refusal(t._site) and (panel.by_links or not panel.is_calm):
+        switch = panel.rule_switch()
     heading = title(f"The momentum of {name}, worked out", switch)
     return tag("section.calculation", heading, panel.answer(lambda: _worked(panel, t)))
 

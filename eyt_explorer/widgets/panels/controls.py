@@ -1,16 +1,14 @@
 """The bar of controls above the tabs, which chooses the chain (n, σ and N) and the sector (λ).
 
 It also has a menu of examples, most of them from the paper, and a sentence that describes the
-choice in a physicist's words. On a calm page (see ../page.py), one short menu of sites stands in
-for n and σ. It is a panel like the others; see base.py.
+choice in a physicist's words. On a calm page (see ../page.py), n and σ are short menus, which name the
+site in those words too. It is a panel like the others; see base.py.
 """
 
 from itertools import islice
 
 from markupsafe import Markup
 
-from ...core.chain import Chain
-from ...core.tableau import Tableau
 from ...limits.budget import TooLargeError, budget
 from ...maths import irreps
 from ...maths.partitions import Vector, partitions
@@ -19,30 +17,14 @@ from ...reading.chains import typed_parameter
 from ...render.sectors.decomposition import target_text
 from ...wording.names import labels_text, shape_text, site_text
 from ...wording.numerals import brief, counted
+from ..examples import EXAMPLES
 from ..markup import Child, button, join, menu, tag, text_box
-from ..selection import RANGES, SYMBOLS, select
+from ..selection import RANGES, SYMBOLS
+from ..state import show, view_of
 from .base import Panel
 
 _LISTED = 300  # shapes in the list; the others can be typed
-_COMMON_SITES = [(2, 1), (2, 2), (2, 3), (3, 1), (3, 2), (4, 1)]  # n and σ
-
-# name → the chain, and a shape or a tableau
-EXAMPLES: dict[str, tuple[Chain, str]] = {
-    "Figure 1: the tableaux of (4,2)": (Chain(2, 1, 6), "4,2"),
-    "Figure 2: three SU(3) sites": (Chain(3, 1, 3), "2,1"),
-    "Figure 3: three spins 1": (Chain(2, 2, 3), "S=1"),
-    "Figure 4: one row slides": (Chain(2, 1, 4), "12/34"),
-    "Figure 5: SU(3), box by box": (Chain(3, 1, 6), "125/36/4"),
-    "Figure 6: four spins ½": (Chain(2, 1, 4), "S=1"),
-    "Figures 7, 8: three sites of irrep 6": (Chain(3, 2, 3), "112/23/3"),
-    "Figure 9: four spins 1": (Chain(2, 2, 4), "S=2"),
-    "Figure 10: the graph of (2,2,1)": (Chain(3, 1, 5), "2,2,1"),
-    "Figure 11: the graph of (3,2,1)": (Chain(3, 1, 6), "3,2,1"),
-    "Table 1: fourteen spins 1": (Chain(2, 2, 14), "singlet"),
-    "A hundred spins ½": (Chain(2, 1, 100), "singlet"),
-    "Four sites of the SU(4) irrep 6": (Chain(4, (1, 1), 4), "singlet"),
-    "Three SU(3) adjoints": (Chain(3, (2, 1), 3), "singlet"),
-}
+_COMMON_N, _COMMON_SIGMA = range(2, 7), range(1, 5)
 
 
 class Controls(Panel):
@@ -58,7 +40,7 @@ class Controls(Panel):
             "λ", "shape", menu(shapes, target_text(now.sector.shape), "listed", "Shape λ")
         )
         if self.is_calm:
-            fields = [_field(None, "Each site", self._common_sites()), N, shape]
+            fields = [*self._site_menus(), N, shape]
         else:
             fields = [*self._site_fields(), N, shape, *self._shortcuts()]
         narrow = tag("span.when-narrow", "Change", tag("small", "n σ N λ"))
@@ -78,15 +60,19 @@ class Controls(Panel):
             _field(None, "Examples", menu(examples, "", "example", "Examples")),
         ]
 
-    def _common_sites(self) -> Markup:
-        """A short menu for n and σ together. It also lists the present site, if that is another."""
+    def _site_menus(self) -> list[Markup]:
+        """The common values of n and of σ, and the present ones."""
         chain = self.selection.chain
-        options = {f"{n},{sigma}": site_text(n, Site.of((sigma,))) for n, sigma in _COMMON_SITES}
-        chosen = f"{chain.n},{chain.sigma}"
-        if chosen not in options or not chain._site.has_dots:
-            chosen = ""
-            options[chosen] = site_text(chain.n, chain._site)
-        return menu(options, chosen, "common", "Each site")
+        groups = {str(n): f"{n}: SU({n})" for n in sorted({*_COMMON_N, chain.n})}
+        groups["2"] = "2: spins"
+        sites = {
+            target_text(site): f"{sum(site)}: {site_text(chain.n, Site.of(site))}"
+            for site in sorted({*((sigma,) for sigma in _COMMON_SIGMA), chain.site}, key=sum)
+        }
+        return [
+            _field("n", "of SU(n)", menu(groups, str(chain.n), "set:n=", "The group")),
+            _field("σ", "boxes a site", menu(sites, target_text(chain.site), "site", "Each site")),
+        ]
 
     def _site_fields(self) -> list[Markup]:
         """n, σ, and the shapes of σ boxes that have no full column if there is a choice."""
@@ -118,6 +104,8 @@ class Controls(Panel):
             data_step=f"step:{name}=",
             aria_invalid=self.invalid(f"set:{name}="),
         )
+        if self.is_calm:
+            box = tag("span.value", str(value))
         less = button("−", f"step:{name}=-1", f"Decrease {symbol}", off=value == least)
         more = button("+", f"step:{name}=1", f"Increase {symbol}", off=value == most)
         return tag("span.joined", less, box, more)
@@ -161,11 +149,6 @@ class Controls(Panel):
         name, _, text = setting.partition("=")
         setattr(self.state, "site" if name == "sigma" else name, typed_parameter(name, text))
 
-    def on_common(self, choice: str) -> None:
-        if choice:
-            n, sigma = map(int, choice.split(","))
-            self.state._choose_chain(Chain(n, sigma, self.selection.chain.N))
-
     def on_site(self, text: str) -> None:
         self.state.site = typed_parameter("sigma", text)
 
@@ -183,12 +166,7 @@ class Controls(Panel):
 
     def on_example(self, name: str) -> None:
         if name in EXAMPLES:
-            chain, text = EXAMPLES[name]
-            if "/" in text:
-                t = Tableau(text)
-                self.go(select(chain.sector(t.shape), tableau=t))
-            else:
-                self.go(select(chain.sector(text)))
+            show(self.state, EXAMPLES[name].opened(view_of(self.state)))
 
 
 def _field(symbol: Child, meaning: str, control: Markup) -> Markup:
