@@ -41,6 +41,10 @@ class Explorer(BaseExplorer, Screen):
     rule : {"dots", "links"}, default "dots"
         How the panels work m out: from the spinon numbers of the dots, as the paper does, or from
         the links.
+    model : {"heisenberg", "haldane-shastry", "integrable"}, optional
+        The Hamiltonian that the panels ``"states"`` and ``"spectrum"`` share. By default it is the
+        integrable ring, which for σ = 1 is Heisenberg's. An explorer that opens on ``"spectrum"``
+        starts with Haldane–Shastry. A chain that lacks the model gets the Heisenberg ring.
 
     Attributes
     ----------
@@ -104,8 +108,7 @@ class Explorer(BaseExplorer, Screen):
     ``"states"``
         The eigenstate that the chosen tableau names, its translation, and its coupled state.
     ``"spectrum"``
-        The levels or the structure factor of the Heisenberg ring, and for σ = 1 of the
-        Haldane–Shastry chain.
+        The levels or the structure factor of the model.
     ``"own"``
         A tableau that you type. If it is not valid, the wrong box is marked.
     ``"practice"``

@@ -11,11 +11,12 @@ from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..reading import scalars
 from ..wording.names import shape_literal, site_keyword, site_literal
+from .models import NAMES, first_kind
 from .opening import opening
 from .page import Page
 from .panels import EVERY_PANEL, PANELS
 from .selection import require_range
-from .state import ExplorerState, selection_of, show
+from .state import ExplorerState, adjust, selection_of, show
 from .view import View
 
 
@@ -37,6 +38,7 @@ class BaseExplorer(ExplorerState):
         tab: str | None = None,
         site: Sequence[int] | str | None = None,
         rule: str = "dots",
+        model: str | None = None,
     ) -> None:
         if isinstance(n, Chain | Sector | Tableau) and (sigma, N, site) != (None, None, None):
             raise TypeError(f"A {type(n).__name__} has its own σ and N. Leave them out.")
@@ -60,6 +62,8 @@ class BaseExplorer(ExplorerState):
         page = Page(self, scalars.ordered_items(panels, "panels", "['tally']"), controls=True)
         if tab is not None:
             page.open(tab)
+        kind = first_kind(page.tab) if model is None else model
+        adjust(self, model=scalars.option(kind, "The model", NAMES))
         self._show(page)
 
     @property

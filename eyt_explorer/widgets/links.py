@@ -12,13 +12,14 @@ from ..core.tableau import Tableau
 from ..reading import scalars
 from ..reading.chains import typed_parameter
 from ..wording.names import site_keyword
+from .models import NAMES, first_kind
 from .opening import opening
 from .page import Page
 from .panels import EVERY_PANEL, PANELS
-from .state import ExplorerState, selection_of, show
+from .state import ExplorerState, adjust, selection_of, show, view_of
 from .view import View
 
-KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab", "site", "rule")
+KEYS = ("n", "sigma", "N", "shape", "m", "tableau", "panels", "tab", "site", "rule", "model")
 _LONGEST = 8000  # characters
 
 
@@ -45,12 +46,14 @@ def page_of(link: str) -> Page:
     page = Page(state, panels, controls=True)
     if "tab" in given:
         page.open(given["tab"])
+    kind = scalars.option(given.get("model", first_kind(page.tab)), "The model", NAMES)
+    adjust(state, model=kind)
     return page
 
 
 def link_of(page: Page) -> str:
     """The link to what a page shows. A tableau that is too long for one is left out."""
-    now = selection_of(page.state)
+    now, model = selection_of(page.state), view_of(page.state).model
     panels = [name for name in page.panels if name in EVERY_PANEL]
     tableau = str(now.tableau).replace(" / ", "/").replace(" ", ",") if now.tableau else ""
     values = {
@@ -63,5 +66,6 @@ def link_of(page: Page) -> str:
         "panels": None if panels == list(PANELS) else ",".join(panels),
         "tab": next(iter(page.under_tab)) if page.tab != page.tabs[0] else None,
         "rule": None if page.state.rule == "dots" else page.state.rule,
+        "model": None if model == first_kind(page.tab) else model,
     }
     return urlencode({key: value for key, value in values.items() if value is not None}, safe=",/")

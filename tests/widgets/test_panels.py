@@ -187,6 +187,31 @@ def test_hidden_answers_wait_until_they_are_asked_for(tab):
     assert "m = 1" in words(ui) and "m = 2" not in words(ui)
 
 
+def test_states_and_spectrum_give_a_tableau_one_energy_and_name_its_model():
+    ui = eyt.Explorer(tableau="135/246")
+    for kind, told in [
+        ("heisenberg", "m = 3, E = −2.80278 in the Heisenberg ring"),
+        ("haldane-shastry", "m = 3, E = −2.81010 in the Haldane–Shastry chain"),
+    ]:
+        act(ui, "states", f"model:{kind}")
+        for ui.tab in ("states", "spectrum"):
+            assert told in words(ui) and re.search(r'label="(extended )?tableau', ui._html)
+    ui.tableau = "1133/2244"
+    act(ui, "spectrum", "model:integrable")
+    energy = ui.chain.energies("integrable", lowest=1)[0].energy
+    for ui.tab in ("states", "spectrum"):
+        assert f"E = −{-energy:.5f} in the integrable ring" in words(ui)
+
+
+def test_states_gives_no_energy_in_a_model_whose_states_have_no_tableaux():
+    ui = eyt.Explorer(tableau="135/246", tab="states")
+    act(ui, "spectrum", "j2", "0.5")
+    assert "no eigenstate of the Heisenberg ring with J₂ = 0.5" in words(ui)
+    assert "E =" not in words(ui)
+    act(ui, "states", "integrable")
+    assert "E = −2.80278" in words(ui)
+
+
 def test_a_degenerate_lowest_level_is_named_as_one():
     ui = eyt.Explorer(tab="spectrum")
     act(ui, "spectrum", "classic:dimers")

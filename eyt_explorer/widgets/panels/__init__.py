@@ -4,7 +4,8 @@ A panel is one view of the explorer's state. It renders the state as HTML, and t
 actions into a new state. base.py says how to write one. To add a panel, list it in `PANELS`.
 
 Some files are not tabs. controls.py is the bar above the tabs, and figure.py shows a figure of the
-paper. chooser.py, exercise.py and calculation.py are parts that several panels share. The panels in lessons/ are the figures of the course.
+paper. chooser.py, exercise.py, physics.py and calculation.py are parts that several panels share.
+The panels in lessons/ are the figures of the course.
 """
 
 from .base import Panel

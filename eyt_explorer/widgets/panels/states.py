@@ -21,10 +21,14 @@ from ...maths.tableaux import Rows
 from ...reading.needs import KETS
 from ...render.kit.picture import Picture
 from ...render.physics import growth, spectra, states
+from ...render.tableaux import abridged, boxes
 from ...wording.numerals import brief, counted
 from ..markup import bar, button, hint, join, main_button, tag, wrapping
+from ..models import HALDANE_SHASTRY, INTEGRABLE
+from ..state import adjust
 from .base import title
 from .chooser import ChoosingPanel
+from .physics import PhysicsPanel
 
 _AT_FIRST = 3  # terms of a state that are shown
 _AT_MOST = 400
@@ -45,7 +49,7 @@ def _written_out(rows: Rows, n: int) -> State:
     return Chain(n, t.sigma, t.N).sector(t.shape).state(_amplitudes(rows, n))
 
 
-class StatesPanel(ChoosingPanel):
+class StatesPanel(ChoosingPanel, PhysicsPanel):
     """Its own steps are translations, once round the ring."""
 
     needs = KETS
@@ -56,13 +60,13 @@ class StatesPanel(ChoosingPanel):
         self._turns, self._terms = 0, _AT_FIRST
 
     def step(self, change: int) -> bool:
-        if not 0 <= self._turns + change < self.selection.chain.N:
+        if not (self.model.has_bethe_states and 0 <= self._turns + change < self.selection.chain.N):
             return False
         self._turns += change
         return True
 
     def content(self) -> Markup:
-        heading = title("The eigenstate that a tableau names")
+        heading = title("The eigenstate that a tableau names", self.model_switch())
         return join([heading, self.chooser(), self.guarded(self._both_states)])
 
     def _both_states(self) -> Markup:
@@ -70,10 +74,37 @@ class StatesPanel(ChoosingPanel):
         summary = tag("summary", "The coupled state, which is a basis vector")
         return join(
             [
-                self.guarded(lambda: self._eigenstate(t)),
+                self.guarded(lambda: self._tableau(t)),
+                self.guarded(lambda: self._in_the_model(t)),
                 tag("details", summary, self.guarded(lambda: self._coupled(t))),
             ]
         )
+
+    def _tableau(self, t: Tableau) -> Markup:
+        """The tableau that the panel speaks of, beside its extension."""
+        n = self.selection.chain.n
+        scene = abridged.scene(t.extend(n), links=self.by_links)
+        if t.shape[0] <= 12:
+            scene = boxes.beside(boxes.tableau(t, 27, n), scene, fits=True)
+        return self.figure("tableau", Picture(scene, f"tableau {t}"))
+
+    def _in_the_model(self, t: Tableau) -> Markup:
+        if self.model.has_bethe_states:
+            return self._eigenstate(t)
+        ring = "Heisenberg ring with J₂ = 0" if t.sigma == 1 else "integrable ring"
+        switch = bar(button(f"Show its state in the {ring}", "integrable"))
+        if self.model.kind != HALDANE_SHASTRY:
+            told = f"A tableau names no eigenstate of the {self.model.name}."
+            return join([tag("p.notice", told), switch])
+        e = t.extend(self.selection.chain.n)
+        self.shown = ["eyt.draw(e, dispersion=True)"]
+        curve = self.figure("dispersion", Picture(spectra.spinons(e, 340, 230), "spinons"))
+        told = (
+            f"The tableau has {counted(e.dots, 'spinon')}, whose numbers give m and E. Several "
+            "tableaux can share a level of this chain, so no single state is written out."
+        )
+        side = tag("div.aside.wide", self.energy(e.m, e.energy), tag("p", told), switch)
+        return tag("div.beside.halves", curve, side)
 
     def _eigenstate(self, t: Tableau) -> Markup:
         from ...core.history import history
@@ -82,15 +113,14 @@ class StatesPanel(ChoosingPanel):
         rings, path = history(t, n)
         level = path[-1]
         self.shown = ["eyt.draw(t.bethe_state(chain.n), growth=True)"]
-        model = "Heisenberg" if t.sigma == 1 else "integrable"
         tree = tag(
             "div",
             self.figure("growth", Picture(growth.tree(rings, path, 340, 270), f"growth of {t}")),
-            hint(f"The {model} ring grows site by site, and the tableau chooses each branch."),
+            hint(f"The {self.model.name} grows site by site, and the tableau chooses each branch."),
         )
         side = tag(
             "div.aside.wide",
-            tag("p.result", spectra.point_text(level.m, level.energy)),
+            self.energy(level.m, level.energy),
             self.guarded(lambda: self._translated(t, level)),
         )
         return tag("div.beside.halves", tree, side)
@@ -141,7 +171,7 @@ class StatesPanel(ChoosingPanel):
                 tag("p", f"It couples site 2 to site 1, then site 3, and so on. {verdict}"),
                 self.parts("coupled state", states.terms(own, list(islice(own, self._terms)))),
                 bar(self._more(own)),
-                self.guarded(lambda: self._in_tableaux(t)),
+                self.guarded(lambda: self._in_tableaux(t)) if self.model.has_bethe_states else None,
             ]
         )
 
@@ -157,6 +187,9 @@ class StatesPanel(ChoosingPanel):
         return join(
             [tag("p", "The eigenstate is a sum of coupled states:"), wrapping(scenes, "the sum")]
         )
+
+    def on_integrable(self, _: str) -> None:
+        adjust(self.state, model=INTEGRABLE, j2=0.0)
 
     def on_translate(self, _: str) -> None:
         self._turns += 1

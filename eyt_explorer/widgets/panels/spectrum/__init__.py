@@ -1,8 +1,8 @@
 """The Spectrum panel: a model's energy levels, or its dynamical structure factor S(q, ω).
 
-The models are the Heisenberg ring and the Haldane–Shastry chain. Each has a file here, with a
-subclass of `ModelView`. This file switches between the models and between the two views, and draws
-the structure factor. See ../base.py for how a panel works.
+The Haldane–Shastry chain has a file here, and the Heisenberg and integrable rings share another.
+Each holds a subclass of `ModelView`. This file switches between the two views, and draws the
+structure factor. See ../base.py for how a panel works.
 """
 
 from collections.abc import Callable
@@ -15,9 +15,11 @@ from ....reading import scalars
 from ....render.kit.picture import Picture
 from ....render.physics import neutrons
 from ...markup import bar, button, choices, hint, join, tag
+from ...models import HALDANE_SHASTRY, HEISENBERG
 from ...selection import select
-from ...state import ExplorerState
-from ..base import Panel, title
+from ...state import ExplorerState, adjust
+from ..base import title
+from ..physics import PhysicsPanel
 from .haldane_shastry import HaldaneShastry
 from .heisenberg import Heisenberg
 from .model import ModelView
@@ -40,52 +42,46 @@ CLASSICS = {
 }
 
 
-class SpectrumPanel(Panel):
-    """It shows one of two views of one of two models. Haldane–Shastry needs σ = 1."""
+class SpectrumPanel(PhysicsPanel):
+    """It shows one of two views of the model in force."""
 
     per_tableau = True
-    _chosen = "haldane"
     _view = "levels"
 
     def __init__(self, state: ExplorerState) -> None:
         super().__init__(state)
         self._heisenberg = Heisenberg(self)
-        self._models = {"haldane": HaldaneShastry(self), "heisenberg": self._heisenberg}
+        self._haldane_shastry = HaldaneShastry(self)
 
     @property
-    def model(self) -> ModelView:
+    def _part(self) -> ModelView:
         """The one in sight."""
-        return self._models[self._chosen if self.selection.chain.sigma == 1 else "heisenberg"]
+        return self._haldane_shastry if self.model.kind == HALDANE_SHASTRY else self._heisenberg
 
     def handler(self, verb: str) -> Callable[[str], None]:
         """A model's method for an action, if one has it, and otherwise the panel's own."""
-        for model in self._models.values():
+        for model in (self._haldane_shastry, self._heisenberg):
             method: Callable[[str], None] | None = getattr(model, f"on_{verb}", None)
             if method is not None:
                 return method
         return super().handler(verb)
 
     def content(self) -> Markup:
-        model = self.model
-        names = {key: one.name for key, one in self._models.items()}
-        switch = choices(names, self._chosen, "model", "Model")
-        self.per_tableau = model is not self._heisenberg or self._heisenberg.is_integrable
+        model, part = self.model, self._part
+        self.per_tableau = model.kind == HALDANE_SHASTRY or model.has_bethe_states
         classics = [button(classic.text, f"classic:{name}") for name, classic in CLASSICS.items()]
+        views = choices(_VIEWS, self._view, "view", "View")
         return join(
             [
-                title(
-                    model.heading,
-                    switch if self.selection.chain.sigma == 1 else None,
-                    choices(_VIEWS, self._view, "view", "View"),
-                ),
-                bar(model.controls(self._view), *classics) if model is self._heisenberg else None,
-                self.guarded(model.levels if self._view == "levels" else self._neutrons),
+                title(f"The {model.name}", self.model_switch(), views),
+                bar(part.controls(self._view), *classics) if part is self._heisenberg else None,
+                self.guarded(part.levels if self._view == "levels" else self._neutrons),
             ]
         )
 
     def _neutrons(self) -> Markup:
-        found = self.model.lines()
-        place, beside = self.model.chosen_line(found)
+        found = self._part.lines()
+        place, beside = self._part.chosen_line(found)
         few = ", max_spinons=2" if found.max_spinons else ""
         self.shown.insert(0, f"chain.structure_factor(J={self.model.couplings!r}{few})")
         plot = tag(
@@ -99,18 +95,14 @@ class SpectrumPanel(Panel):
         )
         return tag("div.columns", plot, tag("div", beside))
 
-    def on_model(self, model: str) -> None:
-        self._chosen = scalars.option(model, "The model", self._models)
-
     def on_view(self, view: str) -> None:
         self._view = scalars.option(view, "The view", _VIEWS)
 
     def on_line(self, place: str) -> None:
-        if int(place) < len(self.model.lines()):
-            self.model.choose_line(int(place))
+        if int(place) < len(self._part.lines()):
+            self._part.choose_line(int(place))
 
     def on_classic(self, name: str) -> None:
         classic = CLASSICS[name]
-        self._heisenberg.j2 = classic.j2
-        self._chosen = "heisenberg"
+        adjust(self.state, model=HEISENBERG, j2=classic.j2)
         self.go(select(classic.chain.sector("singlet")))

@@ -63,13 +63,8 @@ def _fraction(top: str, bottom: str, before: str = "") -> Markup:
 class HaldaneShastry(ModelView):
     """The framed level is the one that holds the chosen tableau."""
 
-    name, heading = "Haldane–Shastry", "The Haldane–Shastry chain"
     _overlay = False
     _page: tuple[Level | None, int] = (None, 0)
-
-    @property
-    def couplings(self) -> str:
-        return "haldane-shastry"
 
     def levels(self) -> Markup:
         chain = self.selection.chain
@@ -122,7 +117,7 @@ class HaldaneShastry(ModelView):
         return join(
             [
                 tag("h3", "The chosen tableau"),
-                tag("p.result", spectra.point_text(e.m, e.energy)),
+                self.panel.energy(e.m, e.energy),
                 self.panel.figure("extension", Picture(boxes.extended(e, 27), "extended tableau")),
                 self.panel.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons")),
                 hint(

@@ -1,7 +1,8 @@
-"""The Heisenberg ring in the Spectrum panel, with a coupling J₂ of second neighbours.
+"""The Heisenberg ring in the Spectrum panel, with a coupling J₂, and the integrable ring.
 
-For σ = 1 and J₂ = 0 the ring is integrable, and each level is the Bethe state of one tableau. A
-level or a neutron line then leads to its tableau, and the chosen tableau is marked on the plot.
+In the integrable ring each level is the Bethe state of one tableau. For σ = 1 it is the Heisenberg
+ring with J₂ = 0. A level or a neutron line then leads to its tableau, and the chosen tableau is
+marked on the plot.
 """
 
 from functools import lru_cache
@@ -17,14 +18,16 @@ from ....core.tableau import Tableau
 from ....limits.budget import TooLargeError
 from ....reading.models import typed_coupling
 from ....render.kit.picture import Picture
-from ....render.physics import energies, spectra
+from ....render.physics import energies
 from ....render.tableaux import abridged
 from ....wording.names import labels_text, shape_text
 from ....wording.numerals import counted
 from ...markup import Child, button, choices, hint, join, sub, tag, text_box
+from ...models import HEISENBERG
 from ...selection import Selection, select_block
+from ...state import adjust
 from . import matching
-from .model import ModelView, remembered_lines
+from .model import Couplings, ModelView, remembered_lines
 
 _J2 = sub("J", "2")
 _MOST = 1200  # multiplets from a diagonalisation
@@ -39,7 +42,7 @@ class _Listing(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def _diagonalised(whole: Chain | Sector, J: tuple[float, ...]) -> Energies:
+def _diagonalised(whole: Chain | Sector, J: Couplings) -> Energies:
     return whole.energies(J, lowest=_MOST)
 
 
@@ -63,31 +66,29 @@ def _lowest(found: Energies) -> str:
 class Heisenberg(ModelView):
     """A click on a level chooses its tableau if it has one, and otherwise its sector and its m."""
 
-    name, heading = "Heisenberg", "The Heisenberg ring"
-    j2 = 0.0
     _all = False
-    _clicked: tuple[Selection, tuple[float, ...], Multiplet] | None = None
-
-    @property
-    def couplings(self) -> tuple[float, ...]:
-        distances = min(self.selection.chain.N // 2, 2 if self.j2 else 1)
-        return (1.0, self.j2)[:distances]
+    _clicked: tuple[Selection, Couplings, Multiplet] | None = None
 
     @property
     def is_integrable(self) -> bool:
         """Whether the levels are Bethe states."""
-        return self.selection.chain.sigma == 1 and len(self.couplings) < 2
+        return self.panel.model.has_bethe_states
 
     @property
     def _reaches_long_rings(self) -> bool:
-        return self.is_integrable and self.selection.chain.n == 2
+        return self.is_integrable and (self.selection.chain.n, self.selection.chain.sigma) == (2, 1)
 
     def controls(self, view: str) -> Markup:
         parts = []
-        if self.selection.chain.N >= 4:
+        if self.panel.model.kind == HEISENBERG and self.selection.chain.N >= 4:
             invalid = self.panel.invalid("j2")
             box = text_box(
-                f"{self.j2:g}", "j2", "J₂", 5, data_step="step:j2=", aria_invalid=invalid
+                f"{self.panel.model.j2:g}",
+                "j2",
+                "J₂",
+                5,
+                data_step="step:j2=",
+                aria_invalid=invalid,
             )
             less = button("−", "step:j2=-1", "Decrease J₂")
             more = button("+", "step:j2=1", "Increase J₂")
@@ -119,11 +120,11 @@ class Heisenberg(ModelView):
         caveat = f"Only λ = {shape_text(sector.shape)} is shown, as the whole chain takes too long."
         return self._by_diagonalising(sector, "sector", J)._replace(caveat=caveat)
 
-    def _by_diagonalising(self, whole: Chain | Sector, name: str, J: tuple[float, ...]) -> _Listing:
+    def _by_diagonalising(self, whole: Chain | Sector, name: str, J: Couplings) -> _Listing:
         levels = _diagonalised(whole, J)
         if not self._all:
             levels = levels[: 7 * self.selection.chain.N]
-        return _Listing(levels, f"{name}.energies(J={levels.J}, lowest={len(levels)})")
+        return _Listing(levels, f"{name}.energies(J={levels.J!r}, lowest={len(levels)})")
 
     def _chosen_level(self) -> Multiplet | None:
         """The level that was clicked, if nothing has changed since, or else the tableau's."""
@@ -147,16 +148,18 @@ class Heisenberg(ModelView):
         if chosen is not None:
             name = labels_text(chosen.sector.dynkin)
             where = "" if framed else " It lies off the plot."
-            point = spectra.point_text(chosen.m, chosen.energy)
-            side.append(tag("p", f"Chosen: {name}, {point}.{where}"))
+            side += [
+                tag("p", f"Chosen: {name}.{where}"),
+                self.panel.energy(chosen.m, chosen.energy),
+            ]
         if chosen is not None and chosen.tableau is not None:
             side.append(self._extension(chosen.tableau))
         leads_to = "its tableau" if self.is_integrable else "its block of λ and m"
+        hamiltonian = "H = Σ S·S over neighbours, plus J₂ times the same over second neighbours."
+        if self.panel.model.kind != HEISENBERG:
+            hamiltonian = "This ring has the coupling of neighbours that Bethe's ansatz solves."
         about = hint(
-            "H = Σ S·S over neighbours, plus ",
-            _J2,
-            " times the same over second neighbours. Each point is a multiplet. Click one to "
-            f"choose {leads_to}. ",
+            f"{hamiltonian} Each point is a multiplet. Click one to choose {leads_to}. ",
             tag("b", caveat) if caveat else None,
         )
         return tag("div.columns", tag("div", plot), tag("div", *side, about))
@@ -192,11 +195,12 @@ class Heisenberg(ModelView):
         self._all = which == "all"
 
     def on_j2(self, text: str) -> None:
-        self.j2 = typed_coupling(text)
+        adjust(self.panel.state, model=HEISENBERG, j2=typed_coupling(text))
 
     def on_step(self, setting: str) -> None:
         _, _, change = setting.partition("=")
-        self.j2 = round(self.j2 + int(change) / 10, 9)
+        j2 = round(self.panel.model.j2 + int(change) / 10, 9)
+        adjust(self.panel.state, model=HEISENBERG, j2=j2)
 
     def on_multiplet(self, place: str) -> None:
         levels = self._listing().levels

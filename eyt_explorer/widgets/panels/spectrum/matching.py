@@ -1,7 +1,8 @@
-"""Matching the levels and neutron lines of the Heisenberg ring with their tableaux.
+"""Matching the levels and neutron lines of the integrable ring with their tableaux.
 
-A diagonalisation gives no tableaux. But for σ = 1 each level is a Bethe state, which can be found
-by its shape, its m and its energy. Every function gives None where that would take too long.
+A diagonalisation gives no tableaux. But each level of the integrable ring is a Bethe state, which
+can be found by its shape, its m and its energy. Every function gives None where that would take too
+long.
 """
 
 from functools import lru_cache
@@ -63,14 +64,19 @@ def _leads_to(line: Line, ground: Multiplet, level: Multiplet) -> bool:
 
 
 def _ground_state(chain: Chain) -> Multiplet | None:
-    """The singlet with no dots, whose columns count up from 1."""
-    rows = [range(row, chain.N + 1, chain.n) for row in range(1, chain.n + 1)]
+    """The singlet with no dots, whose columns count up from 1. Not every chain has one."""
+    if chain.N % chain.n:
+        return None
+    rows = [
+        sorted(list(range(row, chain.N + 1, chain.n)) * chain.sigma)
+        for row in range(1, chain.n + 1)
+    ]
     return level_of(Tableau(rows), chain.n)
 
 
 def _named(sector: Sector) -> Energies | list[Multiplet]:
     """As many of a sector's Bethe states as can be had quickly: all, or those with few dots."""
-    fewest_dots = sector.chain.n * sector.shape[0] - sector.chain.N
+    fewest_dots = sector.chain.n * sector.shape[0] - sum(sector.shape)
     for most in (None, max(2, fewest_dots)):
         try:
             return _bethe_states(sector, most)

@@ -1,7 +1,7 @@
 """`ModelView`: the base class for one Hamiltonian in the Spectrum panel.
 
-A subclass gives its couplings J, and renders its energy levels. The panel draws the structure
-factor from those couplings. A line is one peak of the structure factor, with its m, ω and weight.
+A subclass renders its energy levels, and the panel draws the structure factor.
+A line is one peak of the structure factor, with its m, ω and weight.
 """
 
 from functools import lru_cache
@@ -13,7 +13,7 @@ from ....core.tableau import Tableau
 from ....render.physics.neutrons import transfer_text
 from ...markup import Child, hint, join, tag
 from ...selection import Selection
-from ..base import Panel
+from ..physics import PhysicsPanel
 
 Couplings = tuple[float, ...] | str
 remembered_lines = lru_cache(maxsize=4)(structure_factor)
@@ -22,11 +22,9 @@ remembered_lines = lru_cache(maxsize=4)(structure_factor)
 class ModelView:
     """One model's part of the panel. A method `on_<verb>` takes the panel's action "verb"."""
 
-    name: str
-    heading: str
     _line: tuple[Selection, Couplings, int] | None = None
 
-    def __init__(self, panel: Panel) -> None:
+    def __init__(self, panel: PhysicsPanel) -> None:
         self.panel = panel
 
     @property
@@ -37,7 +35,7 @@ class ModelView:
     @property
     def couplings(self) -> Couplings:
         """The model's J, as `Chain.structure_factor` takes it."""
-        raise NotImplementedError
+        return self.panel.model.couplings
 
     def controls(self, view: str) -> Child:
         """The controls that set the model's parameters, if it has any."""
