@@ -7,6 +7,7 @@ A control names its action in the attribute data-action, as "verb:argument". Whe
 used, the browser sends that text to the panel's method `on_<verb>`; see panels/base.py.
 """
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 
@@ -54,6 +55,12 @@ def tag(name: str, *children: Child, **attributes: object) -> Markup:
 def sub(letter: str, index: str) -> Markup:
     """A symbol with a subscript."""
     return join([letter, tag("sub", index)])
+
+
+def unbroken(sentence: str) -> list[Child]:
+    """A sentence in pieces, so that no line ends beside an equals sign."""
+    pieces = re.split(r"(\S+ = \S+)", sentence)
+    return [tag("span.whole", piece) if k % 2 else piece for k, piece in enumerate(pieces)]
 
 
 def flag(value: bool) -> str:

@@ -39,5 +39,6 @@ def ui(running):
     running.click("view:sector")  # this unfolds the controls
     running.pick("Examples", "Figure 6: four spins ½")
     running.pick("Examples", "Figure 1: the tableaux of (4,2)")
+    running.click("close")
     yield running
     assert (running.page.errors, running.page.outside) == ([], [])

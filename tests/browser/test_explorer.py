@@ -58,9 +58,10 @@ def test_chain(ui):
 def test_gallery(ui):
     tableaux = [str(t) for t in eyt.Chain(2, 1, 6).sector((4, 2)).tableaux()]
     ui.click("place:1")
-    ui.click("dots")
     assert chosen(ui) == tableaux[1] and "(−18 + 2)/2 = −8" in ui.text(".calculation")
-    ui.click("dots")
+    ui.click("rule:links")
+    assert "3 + 5 = 8" in ui.text(".calculation")
+    ui.click("rule:dots")
     ui.click("last")
     assert chosen(ui) == tableaux[-1]
     ui.type("Go to tableau number", 5)
@@ -76,28 +77,29 @@ def test_tally(ui):
     ui.click("cell:3,3>3")
     assert "(3,3)" in ui.text(".reading") and ui.text("[data-action=all]") == "m = 3 ✕"
     ui.pick("Examples", "Figure 9: four spins 1")
+    ui.click("tab:tableaux")
     ui.click("view:shares")
     assert ui.find(".tally tr").all_inner_texts()[2].split() == ["(3,1)", *"10111"]
 
 
 def test_construction(ui):
     ui.pick("Examples", "Figure 4: one row slides")
-    ui.click("tab:construction")
-    ui.click("rule:slide")
+    ui.click("tab:practice")
     ui.drag("slide:2,0=", 1)
-    assert "It fits, with 2 dots" in ui.text(".reply")
+    assert "It fits, with 2 dots" in ui.text(".feedback")
     for key in ("ArrowRight", "b"):  # b would add a cell to the notebook
         ui.page.keyboard.press(key)
-    expect(ui.find(".reply")).to_contain_text("3 can stand beneath 2")
+    expect(ui.find(".feedback")).to_contain_text("3 can stand beneath 2")
     ui.press("Home")
-    assert "3 stands beneath 1" in ui.text(".reply")
-    for action in ("rule:boxes", "step:1", "step:1"):
+    assert "3 stands beneath 1" in ui.text(".feedback")
+    for action in ("tab:construction", "step:1", "step:1"):
         ui.click(action)
-    assert "link at k = 2" in ui.text(".sentence")
+    assert "joins the column of 2" in ui.text(".sentence")
     ui.click("play")
     expect(ui.find(".sums")).to_contain_text("m = 2")
     ui.click("play")
-    ui.pick("Examples", "Figures 7, 8: three sites of irrep 6")
+    ui.pick("Examples", "Figure 7: the order matters")
+    ui.click("tab:construction")
     ui.click("jump:5")
     assert "Lower first: 6 dots, m = 0" in ui.text(".body")
 
@@ -114,6 +116,7 @@ def test_graph(ui):
 
 def test_spectrum(ui):
     ui.click("tab:spectrum")
+    ui.click("model:haldane-shastry")
     ui.click("level:0")
     assert "m = 3, E = −2.81010" in ui.text(".columns") and "singlet" in ui.text(".reading")
     ui.click("level:1")
@@ -128,13 +131,15 @@ def test_spectrum(ui):
     ui.click("classic:dimers")
     assert "E = −4.50000, shared by 2 multiplets" in ui.text(".body")
     ui.click("multiplet:1")
-    assert "Chosen: spin 0, m = 6" in ui.text(".body")
-    ui.click("model:haldane")
+    assert "m = 6, E = −4.50000 in the Heisenberg ring with J₂ = 0.5" in ui.text(".body")
+    ui.click("model:haldane-shastry")
 
 
 def test_states(ui):
     ui.pick("Examples", "Figure 4: one row slides")
     ui.click("tab:states")
+    ui.click("model:haldane-shastry")
+    ui.click("integrable")
     ui.click("last")
     assert "m = 0, E = −2.00000" in ui.text(".aside")
     ui.find(".body summary").click()
@@ -157,7 +162,7 @@ def test_a_bright_line_of_a_hundred_spins_shows_its_two_dots(ui):
     assert "q = π, ω = 0.04529" in ui.text(".body") and "has 2 dots" in ui.text(".body")
     assert ui.find("[data-figure=extension] circle").count() == 2
     ui.click("view:levels")
-    ui.click("model:haldane")
+    ui.click("model:haldane-shastry")
 
 
 def test_your_own_tableau(ui):
@@ -175,12 +180,9 @@ def test_your_own_tableau(ui):
 def test_practice(ui):
     ui.choose(3, 2, 3, "singlet")  # its one tableau is 11/22/33
     ui.click("tab:practice")
-    for move in ("new", "new", "new"):
-        ui.click(f"place:{move}")
-    assert "as few as possible" in ui.text(".feedback")
-    for move in (1, 0, 0, 1):
-        ui.click(f"place:{move}")
-    ui.click("way:dots")
+    ui.drag("slide:3,1=", 1)
+    assert "one more 3 can stand beneath a 2" in ui.text(".feedback")
+    ui.click("undo")
     ui.find("[data-next]").focus()
     assert "What is the offset" in ui.text(".task")
     ui.page.keyboard.type("b=18")  # in the notebook, b would add a cell
@@ -196,7 +198,7 @@ def test_practice(ui):
 def test_boxes_slide_unless_the_browser_asks_for_less(ui, motion, moving):
     ui.page.emulate_media(reduced_motion=motion)
     ui.pick("Examples", "Figure 4: one row slides")
-    for action in ("tab:construction", "rule:boxes", "end", "jump:1", "step:1"):
+    for action in ("tab:construction", "end", "jump:1", "step:1"):
         ui.click(action)
     ui.root.evaluate("""root => new MutationObserver(() => window.moving =
       [...root.querySelectorAll("[data-box]")].filter(box => box.getAnimations().length).length
@@ -211,7 +213,7 @@ def test_present_fills_the_screen_and_follows_a_clicker(ui):
     ui.find("[data-present]").click()
     for key in ("PageDown", "ArrowRight", "ArrowRight", "PageUp"):
         ui.press(key)
-    assert "Step 3 of 13" in ui.text(".body")
+    assert "Step 3 of 11" in ui.text(".body")
     assert ui.find("[data-figure=step] svg").bounding_box()["width"] > 1000
     assert not ui.find(".save").first.is_visible() and not ui.find(".code").is_visible()
     for action in ("fold", "step:N=1", "fold", "last", "tab:tableaux", "hide"):
@@ -275,7 +277,11 @@ def test_a_change_patches_the_page_in_place_and_keeps_half_typed_text(ui):
 
 @pytest.mark.parametrize(
     "name, start",
-    [("tally.svg", b"<svg"), ("gallery.pdf", b"%PDF"), ("extension.tex", rb"% needs \usepackage")],
+    [
+        ("tally.svg", b"<svg"),
+        ("gallery.pdf", b"%PDF"),
+        ("calculation.tex", rb"% needs \usepackage"),
+    ],
 )
 def test_saving(ui, name, start):
     with ui.page.expect_download() as download:

@@ -8,8 +8,8 @@ import pytest
 import eyt_explorer as eyt
 from eyt_explorer.maths import rule
 from eyt_explorer.render.kit.picture import file_content
-from eyt_explorer.widgets.panels import GROUPS, PANELS
 from eyt_explorer.widgets.examples import EXAMPLES
+from eyt_explorer.widgets.panels import GROUPS, PANELS
 from tests.widgets.acting import act, offered, unfolded, words
 
 
@@ -28,7 +28,11 @@ def test_each_example_opens(name):
 
 def test_the_example_of_a_figure_shows_all_of_it_until_a_tab_or_another_chain_is_chosen():
     ui = eyt.Explorer()
-    for panel, action in [("tabs", "group:Tableaux"), ("controls", "step:N=1"), ("figure", "close")]:
+    for panel, action in [
+        ("tabs", "group:Tableaux"),
+        ("controls", "step:N=1"),
+        ("figure", "close"),
+    ]:
         act(ui, "controls", "example", "Figure 6: four spins ½")
         shown = [action[8:] for _, action in offered(ui) if action.startswith("tableau:")]
         assert shown == ["1234", "123/4", "124/3", "134/2", "12/34", "13/24"]

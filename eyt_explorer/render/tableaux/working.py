@@ -53,12 +53,12 @@ def by_links(t: Tableau) -> list[WorkingStep]:
 def by_dots(e: ExtendedTableau) -> list[WorkingStep]:
     """From the spinon numbers to m and p."""
     total = sum(e.column_numbers, Fraction(0))
-    first = f"Add up aᵢ − ½, column by column: {summed([b for b in e.column_numbers if b])}."
+    first = f"Add up the columns: {summed([b for b in e.column_numbers if b])}."
     whole = (e.b0 + total) / e.n
     offset = f"−{e.n - 1}·{e.sigma}·{e.N}²/2 = {signed(e.b0)}"
     return [
         WorkingStep(first if e.dots else "There is no dot, so the sum of aᵢ − ½ is 0."),
-        WorkingStep(f"The chain's offset is b₀ = −(n − 1)σN²/2 = {offset}."),
+        WorkingStep(f"The offset is b₀ = −(n − 1)σN²/2 = {offset}."),
         WorkingStep(
             f"Add it, and divide by n: ({signed(e.b0)} + {total})/{e.n} = {signed(whole)}."
         ),

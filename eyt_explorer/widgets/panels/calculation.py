@@ -14,11 +14,11 @@ from ...render.kit import layout
 from ...render.kit.picture import Picture
 from ...render.kit.scene import Scene
 from ...render.tableaux import abridged, boxes, sliding, working
-from ..markup import join, scrolling, sub, tag
+from ..markup import join, scrolling, sub, tag, unbroken
 from .base import Panel, title
 
 _SIZE = 36  # of a box
-_WIDTH = 440  # of the picture, beside the sentences
+_WIDTH = 390  # of the picture, beside the sentences
 
 
 def lines(panel: Panel, e: ExtendedTableau) -> list[Markup]:
@@ -28,16 +28,15 @@ def lines(panel: Panel, e: ExtendedTableau) -> list[Markup]:
         return [meaning, *map(_line, working.by_links(e.tableau))]
     meaning = tag(
         "p",
-        "The dots of a column get spinon numbers aᵢ, spaced by 1 around the mean of its labels. ",
-        "Its ",
-        sub("b", "c"),
-        " is their sum of aᵢ − ½.",
+        "The spinon numbers aᵢ of a column's dots are spaced by 1, around the mean of its labels. ",
+        "They give the column's ",
+        tag("span.whole", sub("b", "c"), " = Σ (aᵢ − ½)."),
     )
     return [meaning, *map(_line, working.by_dots(e))]
 
 
 def _line(step: working.WorkingStep) -> Markup:
-    return tag("p", step.text, tag("span.result", step.result) if step.result else None)
+    return tag("p", *unbroken(step.text), tag("span.result", step.result) if step.result else None)
 
 
 def extension(panel: Panel, e: ExtendedTableau, size: float) -> Scene:

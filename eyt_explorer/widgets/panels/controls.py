@@ -1,8 +1,8 @@
 """The bar of controls above the tabs, which chooses the chain (n, σ and N) and the sector (λ).
 
 It also has a menu of examples, most of them from the paper, and a sentence that describes the
-choice in a physicist's words. On a calm page (see ../page.py), n and σ are short menus, which name the
-site in those words too. It is a panel like the others; see base.py.
+choice in a physicist's words. On a calm page (see ../page.py), n and σ are short menus, which name
+the site in those words too. It is a panel like the others; see base.py.
 """
 
 from itertools import islice

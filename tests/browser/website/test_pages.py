@@ -133,10 +133,16 @@ def test_nothing_in_a_chapter_scrolls_sideways_or_is_too_small(browser, address)
         expect(page.locator("main svg").first).to_be_in_viewport(ratio=1)
 
 
-def test_the_first_screen_has_at_most_25_controls_and_the_ring(page, address):
+def test_the_first_screen_has_at_most_25_controls_and_works_m_out(page, address):
     ui = live(page, address)
     assert 15 < page.evaluate(CONTROLS) <= 25
-    expect(ui.find("[data-figure=ring] svg")).to_be_in_viewport(ratio=1)
+    page.set_viewport_size({"width": 1280, "height": 800})
+    for selector in (".calculation svg", ".calculation .result"):
+        expect(ui.find(selector)).to_be_in_viewport(ratio=1)
+    ui.find("[data-present]").click()
+    expect(ui.find(".hint").last).to_be_hidden()
+    for selector in (".calculation svg", ".calculation .result"):
+        expect(ui.find(selector)).to_be_in_viewport(ratio=1)
 
 
 def test_any_figure_or_equation_is_two_clicks_from_the_front_page(page, address):

@@ -1,6 +1,5 @@
 """`Lesson`: a panel with one picture to touch, a few buttons, and a sentence that replies."""
 
-import re
 from collections.abc import Container, Sequence
 
 from markupsafe import Markup
@@ -8,7 +7,7 @@ from markupsafe import Markup
 from ....render.kit import layout
 from ....render.kit.picture import Picture
 from ....render.kit.scene import Scene
-from ...markup import Child, bar, tag, wrapping
+from ...markup import Child, bar, tag, unbroken, wrapping
 from ..base import Panel
 
 
@@ -22,14 +21,11 @@ def stage(
 ) -> Markup:
     """The scenes, side by side if there is room. `verdict` is "right" or "wrong", or neither."""
     panel.pictures[name] = lambda: Picture(layout.wrap(scenes, 760, 28, 12), name)
-    # The odd pieces are equations, within which no line may end.
-    pieces = re.split(r"(\S+ = \S+)", reply)
-    sentence = [tag("span.whole", piece) if k % 2 else piece for k, piece in enumerate(pieces)]
     return tag(
         "div.stage",
         wrapping(scenes, name),
         bar(*buttons) if buttons else None,
-        tag(f"p.reply.{verdict}" if verdict else "p.reply", *sentence, aria_live="polite"),
+        tag(f"p.reply.{verdict}" if verdict else "p.reply", *unbroken(reply), aria_live="polite"),
         data_figure=name,
     )
 
