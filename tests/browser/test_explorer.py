@@ -280,7 +280,7 @@ def test_a_change_patches_the_page_in_place_and_keeps_half_typed_text(ui):
     [
         ("tally.svg", b"<svg"),
         ("gallery.pdf", b"%PDF"),
-        ("calculation.tex", rb"% needs \usepackage"),
+        ("tally.tex", rb"% needs \usepackage"),
     ],
 )
 def test_saving(ui, name, start):

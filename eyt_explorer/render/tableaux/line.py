@@ -27,11 +27,6 @@ _MOST_BOXES = 20  # with more boxes or more rows, the sums stand without their g
 _MOST_ROWS = 8
 
 
-def parts(e: ExtendedTableau) -> list[Scene]:
-    """The picture, as a list of one part."""
-    return [scene(e)]
-
-
 def scene(e: ExtendedTableau) -> Scene:
     """The boxes with no link, then with more and more of their links, and at last m both ways."""
     places = sorted(link_places(e.columns))

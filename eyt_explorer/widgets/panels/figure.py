@@ -51,11 +51,14 @@ class FigurePanel(Panel):
 
 
 def _with_chosen(scene: Scene, target: str) -> Scene:
-    """The scene, in which the group with this target is the chosen one."""
+    """The scene, in which only tableaux can be clicked, and the one with this target is chosen."""
 
     def marked(item: Item) -> Item:
         if not isinstance(item, Group):
             return item
-        return item._replace(items=list(map(marked, item.items)), chosen=item.target == target)
+        items = list(map(marked, item.items))
+        if item.target is None or not item.target.startswith("tableau:"):
+            return Group(items, item.x, item.y)
+        return item._replace(items=items, chosen=item.target == target)
 
     return scene._replace(items=list(map(marked, scene.items)))
