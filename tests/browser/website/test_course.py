@@ -33,7 +33,7 @@ TRIALS = {
         ["left: -2", "right: 1", "? alternate again"],
         ["dot:0= 1", "dot:1= -1", "? 2 and 12: q = π,", "length:100", "dot:0= 9", "? 14 and 47"],
     ],
-    "A": [["place:1", "dots", "step:n=1", "? m = 2", "? n = 3 times"]],
+    "A": [["place:1", "step:n=1", "? m = 2", "? −16", "rule:links", "? m = 2"]],
     "B": [["step:N=1", "? 81", "step:n=1", "shape:1,1,1,1", "? λ = (1,1,1,1)"]],
     "C": [
         ["edge:2,1,1>1,1,1", "switch:counts", "? 5 paths"],
