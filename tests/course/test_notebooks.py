@@ -28,7 +28,7 @@ def code_cells(path):
 
 @each_notebook
 def test_every_cell_has_run_and_only_live_panels_go_uncompared(path):
-    assert path.stat().st_size < 1_000_000
+    assert path.stat().st_size < (1_500_000 if path == PAPER else 1_000_000)  # 11 figures
     for count, cell in enumerate(code_cells(path), 1):
         assert cell.execution_count == count and "nbval" not in cell.source.lower()
         marks = set(cell.metadata.get("tags", [])) - {"solution", "shown"}
