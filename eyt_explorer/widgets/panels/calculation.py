@@ -28,7 +28,7 @@ def lines(panel: Panel, e: ExtendedTableau) -> list[Markup]:
         return [meaning, *map(_line, working.by_links(e.tableau))]
     meaning = tag(
         "p",
-        "The spinon numbers aᵢ of a column's dots are spaced by 1, around the mean of its labels. ",
+        "The spinon numbers aᵢ of a column's dots are spaced by 1, around the mean of its boxes. ",
         "They give the column's ",
         tag("span.whole", sub("b", "c"), " = Σ (aᵢ − ½)."),
     )
