@@ -62,7 +62,7 @@ def test_edits_that_were_made_in_a_release_open_and_run(page, address, release):
 
 def test_a_page_leads_to_the_edits_of_the_one_that_it_replaces(page, address):
     store_edits(page, address, "v3")
-    page.goto(address + "2_waves.html")
+    page.goto(address + "2_dots.html")
     page.get_by_role("link", name="Open them").click()
     expect(page.locator(".cell:visible textarea")).to_have_count(1)
 
