@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from ..core.extended import ExtendedTableau
 from ..maths.placement import link_places
-from ..wording.numerals import counted, signed
+from ..wording.numerals import counted, signed, summed
 
 Numbers = tuple[Fraction | int, ...]
 HALF = Fraction(1, 2)
@@ -31,12 +31,20 @@ class Question(NamedTuple):
     answer: Numbers
     hints: Sequence[str]
     slips: Sequence[tuple[Numbers, str]]
+    working: str  # how the answer comes about
     column: int | None = None  # the one that it is about, counted from 0
     ordered: bool = True
 
     def accepts(self, given: Numbers) -> bool:
         """Whether an answer is right."""
         return (given if self.ordered else tuple(sorted(given))) == self.answer
+
+    def options(self) -> list[Numbers]:
+        """The answer among a few others, for a student who taps and does not type."""
+        wrong = [numbers for numbers, _ in self.slips if len(numbers) == len(self.answer)]
+        wrong += [tuple(x + change for x in self.answer) for change in (1, -1, 2)]
+        others = [numbers for numbers in dict.fromkeys(wrong) if not self.accepts(numbers)]
+        return sorted([self.answer, *others[:3]])
 
     def reply(self, given: Numbers, tries: int) -> str:
         """What to say to a wrong answer, after `tries` earlier ones.
@@ -58,9 +66,10 @@ def listed(numbers: Numbers) -> str:
 
 
 def questions(e: ExtendedTableau, way: str) -> list[Question]:
-    """By "dots": each column's spinon numbers, b₀ and m. By "links": where they are, and m."""
+    """By "dots": each column's spinon numbers, their sum, b₀ and m. By "links": them, and m."""
     if way == "dots":
-        return [*_spinon_numbers(e), _offset(e), _momentum(e)]
+        total = [_total(e)] if e.dots else []
+        return [*_spinon_numbers(e), *total, _offset(e), _momentum(e)]
     places = tuple(link_places(e.columns))
     if not places:
         return [_momentum_of_links(e, places)]
@@ -82,6 +91,7 @@ def _links(e: ExtendedTableau, places: Numbers) -> Question:
             f"These boxes have another beneath them: {listed(places)}.",
         ],
         slips=[(tuple(k + 1 for k in places), "A link counts its upper label, not its lower.")],
+        working=f"The links are at k = {listed(places)}.",
         ordered=False,
     )
 
@@ -102,6 +112,10 @@ def _momentum_of_links(e: ExtendedTableau, places: Numbers) -> Question:
             *_last_steps(e, -total),
             ((total,), "Mind the sign: m is minus the sum of the links."),
         ],
+        working=(
+            f"The links add up to {summed(places)}, and {signed(-total)} modulo {e.N} gives "
+            f"m = {e.m}."
+        ),
     )
 
 
@@ -125,21 +139,23 @@ def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
         empty = tuple(sorted(set(range(1, e.n + 1)) - {box.row for box in column}))
         if len(a) > 1:
             text = (
-                f"What are the spinon numbers of the {len(a)} gaps in the framed column, "
+                f"What are the spinon numbers of the {len(a)} dots in the framed column, "
                 "from the top?"
             )
+            rule = "A column's spinon numbers rise by 1, and have the same mean as its boxes."
             last_hint = (
                 f"Start at {mean} − {Fraction(len(a) - 1, 2)}, and add 1 for each further dot."
             )
         else:
-            text = "What is the spinon number of the gap in the framed column?"
+            text = "What is the spinon number of the dot in the framed column?"
+            rule = "A lone dot gets the mean of the boxes in its column."
             last_hint = f"A lone dot gets the mean itself, {mean}."
         yield Question(
             text,
             name="aᵢ",
             answer=a,
             hints=[
-                "A column's spinon numbers rise by 1 and have the same mean as its labels.",
+                rule,
                 f"This column holds {listed(labels)}, with the mean {mean}.",
                 last_hint,
             ],
@@ -151,11 +167,31 @@ def _spinon_numbers(e: ExtendedTableau) -> Iterator[Question]:
                     tuple(range(labels[-1] + 1, labels[-1] + 1 + len(a))),
                     "Spinon numbers do not count on from the last box.",
                 ),
-                ((place + 1,), "That is the column's place. Only its labels matter."),
-                (empty, "Those are the rows of the dots. Only the column's labels matter."),
+                ((place + 1,), "That is the column's place. Only its boxes matter."),
+                (empty, "Those are the rows of the dots. Only the column's boxes matter."),
             ],
+            working=f"The column's mean is {mean}, so aᵢ = {listed(a)}.",
             column=place,
         )
+
+
+def _total(e: ExtendedTableau) -> Question:
+    terms = [a - HALF for a in e.spinon_numbers]
+    total = sum(terms, Fraction(0))
+    return Question(
+        "What is the sum of aᵢ − ½ over all the dots?",
+        name="Σ (aᵢ − ½)",
+        answer=(total,),
+        hints=[
+            "Take ½ off each spinon number, and add them up.",
+            f"The spinon numbers add up to {sum(e.spinon_numbers)}. Now take ½ off for each dot.",
+        ],
+        slips=[
+            ((total + e.dots * HALF,), "Take ½ off every spinon number."),
+            ((total + (e.dots - 1) * HALF,), "Take ½ off for each dot, not just once."),
+        ],
+        working=f"Σ (aᵢ − ½) is {summed(terms, 6)}.",
+    )
 
 
 def _offset(e: ExtendedTableau) -> Question:
@@ -176,6 +212,7 @@ def _offset(e: ExtendedTableau) -> Question:
             ((2 * b0,), "Divide by 2."),
             ((b0 * e.n / (e.n - 1),), "The first factor is n − 1, not n."),
         ],
+        working=f"b₀ = −{e.n - 1}·{e.sigma}·{e.N}²/2 = {signed(b0)}.",
     )
 
 
@@ -183,12 +220,11 @@ def _momentum(e: ExtendedTableau) -> Question:
     total, N = sum(e.column_numbers), e.N
     quotient = (e.b0 + total) / e.n
     return Question(
-        f"With b₀ = {signed(e.b0)}, what is the momentum number m?",
+        f"With the sum {total} and b₀ = {signed(e.b0)}, what is the momentum number m?",
         name="m",
         answer=(e.m,),
         hints=[
-            "Add up aᵢ − ½ over all the dots. Add b₀, divide by n, and reduce modulo N.",
-            f"Here Σ (aᵢ − ½) = {total}. Add b₀, divide by n = {e.n}, and reduce modulo {N}.",
+            f"Add b₀ to the sum, divide by n = {e.n}, and reduce modulo N = {e.N}.",
             f"({signed(e.b0)} + {total})/{e.n} = {signed(quotient)}. "
             f"Add N = {N} until that is not negative.",
         ],
@@ -198,4 +234,8 @@ def _momentum(e: ExtendedTableau) -> Question:
             (((quotient + Fraction(e.dots, 2 * e.n)) % N,), "Take ½ off every spinon number."),
             ((Fraction(total) / e.n % N,), "Did you add the offset b₀?"),
         ],
+        working=(
+            f"({signed(e.b0)} + {total})/{e.n} = {signed(quotient)}, and modulo {N} that is "
+            f"m = {e.m}."
+        ),
     )

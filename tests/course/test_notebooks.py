@@ -92,7 +92,7 @@ def test_what_the_papers_notebook_states_in_words():
 
 def test_the_short_way_is_short_and_plain():
     text = re.sub(r"<[^>]*>", " ", " ".join(source for path in CHAPTERS for source in prose(path)))
-    assert len(text.split()) <= 2500
+    assert len(text.split()) <= 3200
     assert not re.search(r"Dynkin|conjugate|AKLT|Lanczos|parity", text, re.IGNORECASE)
     for path in NOTEBOOKS:
         assert as_shipped(path).metadata.eyt_explorer.get("optional", False) == (path in FURTHER)

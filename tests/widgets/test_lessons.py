@@ -11,6 +11,7 @@ import eyt_explorer as eyt
 from eyt_explorer.render.kit.scene import Text, marks
 from eyt_explorer.teaching.blocks import STAGES, blocks
 from eyt_explorer.teaching.board import Board
+from eyt_explorer.teaching.questions import questions
 from eyt_explorer.widgets.links import link_of, page_of
 from eyt_explorer.widgets.panels.lessons import LESSONS
 from tests.support import all_arrangements, tableaux
@@ -86,7 +87,7 @@ def test_the_hint_names_an_upper_box_or_one_in_the_way():
         ("1,2=", "4", "4 to the left"),
     ]:
         act(ui, "sliding", f"slide:{move}", column)
-        assert f"Drag the yellow {hint}" in words(ui)
+        assert f"Drag the marked {hint}" in words(ui)
 
 
 def test_a_wrong_place_is_answered_with_its_reason():
@@ -100,11 +101,45 @@ def test_a_wrong_place_is_answered_with_its_reason():
     ]:
         act(ui, "sliding", f"slide:{move[0]}", move[1])
         assert reply in words(ui)
-    for guess, reply in [(2, "Mind the sign"), (0, "1 + 2 + 2 = 5"), (1, "✓ Right")]:
-        act(ui, "sliding", f"guess:{guess}")
-        assert reply in words(ui)
-    act(ui, "sliding", "another")
-    assert str(ui.tableau) == "113/22/3" and "Right" not in words(ui)
+    for answer, reply in [
+        ("3/2 1/2", "rise from top to bottom"),
+        ("1/2 3/2", "✓ Right"),
+        ("5/2", "✓ Right"),
+        ("3", "With the sum 3 and b₀ = −18"),
+        ("2", "Mind the sign"),
+        ("1", "(−18 + 3)/3 = −5, and modulo 3 that is m = 1"),
+    ]:
+        assert {("sliding", f"answer:{answer}"), ("sliding", "again")} <= set(offered(ui))
+        act(ui, "sliding", f"answer:{answer}")
+        assert reply in words(ui) and "link" not in words(ui)
+
+
+def test_another_tableau_always_needs_sliding():
+    ui, seen = eyt.Explorer(tableau="123/456", panels="sliding"), set()
+    for _ in range(5):
+        assert "Drag the marked" in words(ui)
+        while ("sliding", "another") not in offered(ui):
+            act(ui, "tabs", "clicker:1")
+        act(ui, "sliding", "another")
+        seen.add(str(ui.tableau))
+    assert seen == {"123/456", "124/356", "125/346", "134/256"}  # 135/246 fits as it stands
+
+
+@given(tableaux(max_boxes=9))
+def test_just_one_option_of_each_question_is_right(t):
+    e = t.extend(max(3, len(t.rows)))
+    for question in [*questions(e, "dots"), *questions(e, "links")]:
+        options = question.options()
+        assert len(set(options)) == 4 and sum(map(question.accepts, options)) == 1
+
+
+@pytest.mark.parametrize("rows, verdict", [("12112", "✓"), ("11112", "not 1"), ("21212", "not 1")])
+def test_a_ring_of_six_spins_gets_a_verdict(rows, verdict):
+    ui = eyt.Explorer(tableau="1", panels="coupling")
+    for row in rows:
+        assert "✓" not in words(ui)
+        act(ui, "coupling", f"add:{row}")
+    assert verdict in words(ui)
 
 
 def test_the_tally_fills_only_with_right_answers():

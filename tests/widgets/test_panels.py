@@ -73,7 +73,7 @@ def test_one_switch_sets_the_rule_of_every_panel(tab):
         ui.tab = "tableaux"
         act(ui, "tableaux", f"rule:{way}")
         ui.tab = tab
-        for action in {"construction": ["end"], "practice": ["show"] * 6}.get(tab, []):
+        for action in {"construction": ["end"], "practice": ["show"] * 7}.get(tab, []):
             act(ui, tab, action)
         assert ui.rule == way and sum_ in words(ui)
         assert ("link" in words(ui)) == ("s-green" in ui._html) == (way == "links")

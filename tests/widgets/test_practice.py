@@ -65,12 +65,13 @@ def test_a_box_that_is_dragged_out_and_back_restores_its_row():
         (0, "1 1", "No two dots"),
         (0, "1", "Give 2 numbers"),
         (0, "x", "is no number"),
-        (2, "18", "negative"),
-        (2, "−9", "left out σ"),
-        (2, "-6", "N², not N"),
-        (3, "-5", "Nearly"),
-        (3, "0", "divide by n = 3"),
-        (3, "2", "Mind the sign"),
+        (2, "9/2", "off every spinon number"),
+        (3, "18", "negative"),
+        (3, "−9", "left out σ"),
+        (3, "-6", "N², not N"),
+        (4, "-5", "Nearly"),
+        (4, "0", "divide by n = 3"),
+        (4, "2", "Mind the sign"),
     ],
 )
 def test_the_usual_slips_are_recognised(answered, answer, reply):
@@ -87,17 +88,17 @@ def test_no_reply_asserts_a_wrong_number_and_no_first_reply_works_anything_out(t
         wrong = [w for w, _ in question.slips] + [(k,) for k in range(-t.N, 2 * t.N)]
         for answer in (w for w in wrong if not question.accepts(w)):
             first, *later = (question.reply(answer, tries) for tries in range(4))
-            constants = r"[nσ] = \d+|Give .*?\.|by [12]|− 1|N²/2|least 0|Eq. 8"
+            constants = r"[nNσ] = \d+|Give .*?\.|by [12]|− 1|N²/2|least 0|Eq. 8"
             assert not re.search(r"[0-9]", re.sub(constants, "", first)), first
             for reply in later:
-                assert not re.search(r"modulo \d+ is", reply)
+                assert not re.search(r"modulo \d+ (that )?is", reply)
                 for sum_, value in re.findall(r"(\(.*\)/\d+) = (−?\d+)", reply):
                     assert eval(sum_.replace("−", "-")) == int(value.replace("−", "-"))
                     assert int(value.replace("−", "-")) % t.N == t.cocharge % t.N
 
 
 def test_the_wrong_sign_is_not_met_with_another_exercises_numbers():
-    ui = answering("134/26/5", 5)
+    ui = answering("134/26/5", 6)
     act(ui, "practice", "answer", "5")
     assert "Not 5. Mind the sign: the number that you reduce modulo N is negative." in words(ui)
 
@@ -120,7 +121,7 @@ def test_the_way_by_links():
 
 
 def test_hints_grow_more_specific():
-    ui = answering("112/23/3", 2)
+    ui = answering("112/23/3", 3)
     for hint in ("b₀ = −(n − 1)σN²/2.", "n = 3, σ = 2 and N = 3", "−2·2·3²/2"):
         assert hint not in words(ui)
         act(ui, "practice", "answer", "77")

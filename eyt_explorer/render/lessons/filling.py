@@ -6,16 +6,13 @@ from ...core.extended import ExtendedTableau
 from ..kit.scene import Group, Item, Lines, Rect, Scene, Text, hit_box
 from ..tableaux import boxes
 from . import WIDTH
-from .parts import dots
 
 _BRICK = 26
 
 
-def extension(e: ExtendedTableau) -> Scene:
-    """The tableau in hand, with its dots and its links."""
-    size = min(40, WIDTH / len(e.columns))
-    items = dots(e.columns, e.n, size) + boxes.labelled(boxes.cells_of(e.columns), size)
-    return boxes.tied(Scene(items, len(e.columns) * size, e.n * size), e.columns, size)
+def extension(e: ExtendedTableau, links: bool) -> Scene:
+    """The tableau in hand, with its spinon numbers."""
+    return boxes.extended(e, min(44, WIDTH / len(e.columns)), links=links)
 
 
 def stacks(names: Sequence[Sequence[str]], tallest: int) -> Scene:

@@ -7,6 +7,7 @@ file keeps the progress, and words the replies. A subclass lays them out.
 
 from typing import NamedTuple
 
+from ...core.extended import ExtendedTableau
 from ...reading.answers import typed_numbers
 from ...reading.needs import DOTS
 from ...render.kit.scene import Scene
@@ -78,11 +79,15 @@ class Exercise(Panel):
         """What is wrong with the board. A clash where the last box was put comes first."""
         return board.fault(self._moves[-1].column if self._moves else None)
 
+    def questions(self, e: ExtendedTableau) -> list[Question]:
+        """All that is asked about a solved board, in order."""
+        return questions(e, self.state.rule)
+
     def progress(self, board: Board) -> tuple[list[Question], Question | None]:
         """The questions that are done, and the next one if there is any."""
         if self.fault_of(board):
             return [], None
-        asked = questions(board.extension, self.state.rule)
+        asked = self.questions(board.extension)
         following = asked[self._answered] if self._answered < len(asked) else None
         return asked[: self._answered], following
 
@@ -113,10 +118,9 @@ class Exercise(Panel):
             return Reply(f"Not {listed(given)}. {question.reply(given, len(earlier))}", "wrong")
         if not done:
             return Reply(f"✓ It fits, with {counted(board.extension.dots, 'dot')}.", "right")
-        result = f"{done[-1].name} = {listed(done[-1].answer)}"
         if self._was_shown:
-            return Reply(f"{done[-1].hints[1]} So {result}.")
-        return Reply(f"✓ Right: {result}.", "right")
+            return Reply(done[-1].working)
+        return Reply(f"✓ Right. {done[-1].working}", "right")
 
     def on_slide(self, move: str) -> None:
         box, _, column = move.partition("=")

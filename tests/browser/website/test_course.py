@@ -14,19 +14,19 @@ TRIALS = {
     "1": [
         ["flip:2", "? ↑↑↑↓"],
         ["stage:spin", "? 3 × 3", "stage:momentum", "? 1 × 1", "length:8", "? 4 × 4"],
-        ["add:1", "add:2", "add:1", "add:1", "add:2", "? to 1. This is one multiplet"],
+        ["add:1", "add:2", "add:1", "add:1", "add:2", "? ✓ Six spins with total spin 1"],
     ],
     "2": [
-        ["link: 2", "? 3 whole turns", "shift", "? m = −3"],
-        ["slide:2,0= 2", "? 3 can stand beneath 2", "slide:2,0= -1", "guess:2", "? ✓ Right"],
-        ["slide:2,0= 1", "? 5 stands beneath 1", "slide:3,0= 2", "guess:4", "? ✓ Right"],
-        ["slide:2,0= 1", "slide:1,2= 1", "guess:1", "? Mind the sign", "guess:5", "? ✓ Right"],
+        ["slide:2,0= 3", "? 4 can stand beneath 3", "slide:2,0= -1", "? It fits, with 2 dots"],
+        ["slide:2,0= 1", "answer:1", "answer:4", "answer:4", "answer:2", "? that is m = 2"],
+        ["slide:2,0= 1", "? 5 stands beneath 1", "slide:3,0= 2", "answer:1/2 3/2", "? ✓ Right"],
+        ["slide:2,0= 1", "slide:1,2= 1", "answer:1", "answer:4", "answer:4", "answer:1", "? sign"],
     ],
     "3": [
-        ["slide:2,1= 2", "guess:1", "? 1 + 3 + 3 = 7"],
-        ["slide:2,1= 1", "guess:1", "? ✓ Right"],
+        ["slide:2,1= 2", "answer:1", "answer:2", "answer:2", "answer:1", "? (−16 + 2)/2 = −7"],
+        ["slide:3,0= 2", "again", "slide:2,1= 1", "answer:1/2 3/2", "? ✓ Right"],
         ["drop:3", "? ✓ Right", "rest", "? gives (1,2,1,2)"],
-        ["slide:2,1= 1", "slide:3,0= 2", "guess:3", "? ✓ Right"],
+        ["slide:2,1= 1", "slide:3,0= 2", "? It fits"],
     ],
     "4": [["add:2", "add:1", "add:2", "add:1", "add:2", "? m = 3. No level of this ring is lower"]],
     "5": [

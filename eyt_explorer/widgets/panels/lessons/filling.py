@@ -5,8 +5,9 @@ from markupsafe import Markup
 from ....reading.needs import DOTS
 from ....render.kit import layout
 from ....render.lessons import filling
-from ....teaching import momentum
+from ....teaching.questions import questions
 from ....wording.names import shape_text
+from ....wording.numerals import signed
 from ...markup import button
 from .base import Lesson, stage
 
@@ -48,8 +49,11 @@ class Filling(Lesson):
             return stage(self, "tally", [stacks], reply, [button("Start again", "again")], "right")
         e = tableaux[self._dropped].extend(chain.n)
         caption = layout.label(f"tableau {self._dropped + 1} of {len(tableaux)}", 13, "muted")
-        in_hand = layout.column([caption, filling.extension(e)], 4)
-        reply = self._reply or "Find m from the green links, and tap that bar."
+        in_hand = layout.column([caption, filling.extension(e, self.by_links)], 4)
+        task = f"Find m from the spinon numbers, with b₀ = {signed(e.b0)}, and tap that bar."
+        if self.by_links:
+            task = "Find m from the links, and tap that bar."
+        reply = self._reply or task
         buttons = [button("Drop all the rest", "rest")]
         return stage(
             self, "tally", [in_hand, stacks], reply, buttons, "wrong" if self._tries else ""
@@ -59,11 +63,12 @@ class Filling(Lesson):
         if self._dropped == self.selection.sector.multiplicity:
             return
         t = self.selection.sector.tableaux()[self._dropped]
-        self._reply = momentum.reply(t, int(m), self._tries)
+        question = questions(t.extend(self.selection.chain.n), self.state.rule)[-1]
         if int(m) == t.m:
             self._dropped, self._tries = self._dropped + 1, 0
-            self._reply += " Here is the next."
+            self._reply = f"✓ Right. {question.working} Here is the next."
         else:
+            self._reply = f"Not {m}. {question.text} {question.reply((int(m),), self._tries)}"
             self._tries += 1
 
     def on_rest(self, _: str) -> None:
