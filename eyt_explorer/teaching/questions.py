@@ -231,7 +231,6 @@ def _momentum(e: ExtendedTableau) -> Question:
         slips=[
             *_last_steps(e, quotient),
             (((e.b0 + total) % N,), f"Did you divide by n = {e.n}? Do that before you reduce."),
-            (((quotient + Fraction(e.dots, 2 * e.n)) % N,), "Take ½ off every spinon number."),
             ((Fraction(total) / e.n % N,), "Did you add the offset b₀?"),
         ],
         working=(

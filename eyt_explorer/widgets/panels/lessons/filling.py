@@ -63,12 +63,13 @@ class Filling(Lesson):
         if self._dropped == self.selection.sector.multiplicity:
             return
         t = self.selection.sector.tableaux()[self._dropped]
-        question = questions(t.extend(self.selection.chain.n), self.state.rule)[-1]
+        *earlier, question = questions(t.extend(self.selection.chain.n), self.state.rule)
         if int(m) == t.m:
             self._dropped, self._tries = self._dropped + 1, 0
             self._reply = f"✓ Right. {question.working} Here is the next."
         else:
-            self._reply = f"Not {m}. {question.text} {question.reply((int(m),), self._tries)}"
+            so_far = [one.working for one in earlier if one.column is None]
+            self._reply = " ".join([f"Not {m}.", *so_far, question.reply((int(m),), self._tries)])
             self._tries += 1
 
     def on_rest(self, _: str) -> None:

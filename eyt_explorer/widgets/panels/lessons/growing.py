@@ -56,6 +56,15 @@ def _by_links(t: Tableau) -> str:
     return f"Its links at k = {', '.join(map(str, places))} give m = {t.m}."
 
 
+def _verdict(t: Tableau) -> str:
+    """Whether a finished ring has the total spin 1 that the reader is asked for."""
+    spin = irreps.spin(t.shape)
+    if spin == 1:
+        return f"✓ Six spins with total spin 1: one multiplet of the shape {shape_text(t.shape)}."
+    row = "top" if spin < 1 else "lower"
+    return f"This ring has total spin {spin}, not 1. Go back, and put more boxes in the {row} row."
+
+
 class Coupling(Lesson):
     """The tableau is the explorer's chosen one, so the chain grows with it."""
 
@@ -81,7 +90,7 @@ class Coupling(Lesson):
         change = "raised" if t.N in t.rows[0] else "lowered"
         told = f"Spin {t.N} has {change} the total spin to {spin}."
         if t.N == _LONGEST:
-            return f"{told} This is one multiplet of the shape {shape_text(t.shape)}."
+            return _verdict(t)
         if spin == 0:
             return f"{told} It cannot fall further, so the next box must go on top."
         return told

@@ -31,16 +31,18 @@ class Sliding(Lesson, Exercise):
         buttons = [button("Start again", "again", off=not (self._moves or done))]
         if done and question is None and self._next_place() is not None:
             buttons.append(button("Another tableau", "another"))
-        asking = self._asking(question) if question else None
+        asking = self._asking(question, reply.text) if question else None
         return join([figure, tag("div.stage", asking, bar(*buttons))])
 
-    def _asking(self, question: Question) -> Markup:
+    def _asking(self, question: Question, reply: str) -> Markup:
+        """The question and its options. Its rule comes first, unless the reply has just said it."""
         N = self.selection.chain.N
         options: list[Numbers] = question.options()
         if question.name == "m" and N <= _MOST_MOMENTA:
             options = [(m,) for m in range(N)]
         buttons = (button(listed(numbers), f"answer:{_typed(numbers)}") for numbers in options)
-        task = tag("p.task", *unbroken(f"{question.hints[0]} "), tag("b", *unbroken(question.text)))
+        rule = "" if question.hints[0] in reply else f"{question.hints[0]} "
+        task = tag("p.task", *unbroken(rule), tag("b", *unbroken(question.text)))
         return join([task, tag("div.bar.options", *buttons)])
 
     def _next_place(self) -> int | None:
