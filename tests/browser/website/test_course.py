@@ -31,7 +31,15 @@ TRIALS = {
     "4": [["add:2", "add:1", "add:2", "add:1", "add:2", "? m = 3. No level of this ring is lower"]],
     "5": [
         ["left: -2", "right: 1", "? alternate again"],
-        ["dot:0= 1", "dot:1= -1", "? 2 and 12: q = π,", "length:100", "dot:0= 9", "? 14 and 47"],
+        [
+            "dot:0= 1",
+            "dot:1= -1",
+            "? 3 and 22,",
+            "? has q = π,",
+            "length:100",
+            "dot:0= 9",
+            "? 27 and 92",
+        ],
     ],
     "A": [["place:1", "step:n=1", "? m = 2", "? −16", "rule:links", "? m = 2"]],
     "B": [["step:N=1", "? 81", "step:n=1", "shape:1,1,1,1", "? λ = (1,1,1,1)"]],

@@ -47,8 +47,9 @@ class Spinons(Lesson):
         first, second = self._dots()
         line = _lines_by_dots(N)[first, second]
         e = _tableau(N, (first, second)).extend(2)
-        scenes = [spinons.band(N, line), spinons.dots(e, first, second)]
-        reply = f"With dots in the columns {first} and {second}: {transfer_text(line, N)}."
+        scenes = [spinons.band(e, line), spinons.dots(e, first, second)]
+        a1, a2 = e.spinon_numbers
+        reply = f"With the numbers {a1} and {a2}, the exact level has {transfer_text(line, N)}."
         lengths = {str(length): f"{length} spins" for length in _LENGTHS}
         buttons = [choices(lengths, str(N), "length", "The ring's size")]
         return stage(self, "spinons", scenes, reply, buttons)
