@@ -127,6 +127,7 @@ def levels(
     if band:
         items.insert(0, Lines([[(axis.x(m), y(energy)) for m, energy in band]], None, fill="glow"))
         key.append(key_entry(Rect(0, 2, 14, 12, "glow"), "two spinons in an endless chain"))
+        key.append(layout.label("lower edge: des Cloizeaux–Pearson", 12, "muted"))
     if has_m:
         items += axis.marks(base)
     else:
