@@ -117,8 +117,9 @@ class Explorer(BaseExplorer, Screen):
         The sector's tally by each method that is quick enough.
 
     The course's figures are panels too, and are shown only if `panels` names them: ``"ring"``,
-    ``"blocks"``, ``"coupling"``, ``"waves"``, ``"sliding"``, ``"filling"``, ``"growing"``,
-    ``"walls"`` and ``"spinons"``. On their own they come without the controls.
+    ``"blocks"``, ``"coupling"``, ``"waves"``, ``"weaving"``, ``"turns"``, ``"flips"``,
+    ``"sliding"``, ``"filling"``, ``"growing"``, ``"walls"`` and ``"spinons"``. On their own they
+    come without the controls.
 
     Examples
     --------

@@ -7,17 +7,22 @@ render/lessons/ draws them.
 from ..base import Panel
 from .blocks import Blocks
 from .filling import Filling
+from .flips import Flips
 from .growing import Coupling, Growing
 from .sliding import Sliding
 from .spinons import Spinons
 from .spins import Ring, Walls
-from .waves import Waves
+from .waves import Turns, Waves
+from .weaving import Weaving
 
 LESSONS: dict[str, type[Panel]] = {
     "ring": Ring,
     "blocks": Blocks,
     "coupling": Coupling,
     "waves": Waves,
+    "weaving": Weaving,
+    "turns": Turns,
+    "flips": Flips,
     "sliding": Sliding,
     "filling": Filling,
     "growing": Growing,
