@@ -28,7 +28,14 @@ TRIALS = {
         ["drop:3", "? ✓ Right", "rest", "? gives (1,2,1,2)"],
         ["slide:2,1= 1", "slide:3,0= 2", "? It fits"],
     ],
-    "4": [["add:2", "add:1", "add:2", "add:1", "add:2", "? m = 3. No level of this ring is lower"]],
+    "4": [
+        ["link: 2", "? 3 whole turns", "shift", "? m = −3"],
+        ["away: -5", "? fades out", "away: -5", "? Heisenberg ring of 6"],
+        ["add", "add", "add", "? wave of 4 turns is new"],
+        ["second: -3", "? neighbours 56%", "first: 3", "? neighbours 100%"],
+        ["slide:2,0= 2", "slide:1,3= 1", "guess:5", "? ✓ Right"],
+        ["add:2", "add:1", "add:2", "add:1", "add:2", "? m = 3. No level of this ring is lower"],
+    ],
     "5": [
         ["left: -2", "right: 1", "? alternate again"],
         [
