@@ -3,24 +3,37 @@
 The probabilities are those of the tableau's Bethe state.
 """
 
+from __future__ import annotations
+
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
+from ....core.chain import Chain
 from ....core.tableau import Tableau
 from ....render.lessons import flips
 from .base import Lesson, stage
+
+if TYPE_CHECKING:
+    from ....core.energies import Multiplet
 
 
 def _tableau(N: int, lower: tuple[int, int]) -> Tableau:
     return Tableau([[label for label in range(1, N + 1) if label not in lower], lower])
 
 
+@lru_cache(maxsize=2)
+def _levels(N: int) -> dict[Tableau | None, Multiplet]:
+    """All are grown before the first picture, so that a drag does not stall at a bound pair."""
+    return {level.tableau: level for level in Chain(2, 1, N).sector((N - 2, 2)).bethe_states()}
+
+
 @lru_cache(maxsize=64)
 def chances(t: Tableau) -> tuple[float, ...]:
     """The probability that the two flips are 1, 2, … sites apart, the shorter way round."""
     found = [0.0] * (t.N // 2)
-    for product, amplitude in t.bethe_state(2).state().items():
+    for product, amplitude in _levels(t.N)[t].state().items():
         i, j = (site for site, flavours in enumerate(product) if flavours == (2,))
         found[min(j - i, t.N - (j - i)) - 1] += abs(amplitude) ** 2
     return tuple(found)
