@@ -33,7 +33,7 @@ TRIALS = {
         ["away: -5", "? fades out", "away: -5", "? Heisenberg ring of 6"],
         ["add", "add", "add", "? wave of 4 turns is new"],
         ["second: -3", "? neighbours 56%", "first: 3", "? neighbours 100%"],
-        ["slide:2,0= 2", "slide:1,3= 1", "guess:5", "? ✓ Right"],
+        ["slide:2,0= 2", "slide:1,3= 1", "answer:3 6", "answer:5", "? ✓"],
         ["add:2", "add:1", "add:2", "add:1", "add:2", "? m = 3. No level of this ring is lower"],
     ],
     "5": [
