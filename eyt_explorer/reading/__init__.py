@@ -8,5 +8,6 @@ a command line.
 - Chains and models: `chains`, `sites`, `models`, `methods`.
 - Shapes and sectors: `shapes`, `sectors`, and `names` for names such as "octet".
 - Tableaux: `notation` and `latex` split a text into cells; `fillings` and `letters` check them.
+- `students` reads the names of a class from a file.
 - `needs` refuses the features that a site does not have.
 """
