@@ -28,7 +28,7 @@ from .limits.routes import METHODS
 from .reading.chains import typed_parameter
 from .reading.models import is_haldane_shastry, is_integrable, typed_coupling
 from .reading.scalars import split_items, typed_integer, unbracketed
-from .wording.names import shape_text, spelled_out
+from .wording.names import shape_text
 from .wording.numerals import digits
 from .wording.tables import text_table
 
@@ -244,48 +244,50 @@ def _figures(parser: _Parser, arguments: list[str]) -> int:
     for number in range(1, len(FIGURES) + 1):
         picture = figure(number, links=given.links, wide=given.wide)
         made[f"figure_{number:02}.{given.format}"] = file_content(picture, given.format)
-    print(*files.export(given.folder.expanduser(), made), sep="\n")
+    _export(given.folder.expanduser(), made)
     return 0
 
 
+def _export(folder: Path, made: dict[str, bytes], remarks: Sequence[str] = ()) -> None:
+    """Write files and list them. Remarks go to standard error, apart from the list."""
+    done = files.export(folder, made)
+    print(*done.lines, sep="\n", flush=True)
+    if done.replaced:
+        print(f"Replaced from an earlier run: {', '.join(done.replaced)}.", file=sys.stderr)
+    for remark in remarks:
+        print(remark, file=sys.stderr)
+
+
 def _worksheet(parser: _Parser, arguments: list[str]) -> int:
-    from .render.kit.backends import tikz
-    from .render.kit.backends.artists import can_set, document
-    from .render.sheets import handout, worksheet
-    from .teaching import exercises
+    from .hosts import homework
+    from .teaching.tasks import MARKS
 
     parser.add_argument("folder", type=Path, metavar="DIR")
-    parser.add_argument("--count", help="the number of exercises (default 6)")
+    kinds = f"a list from {', '.join(MARKS)}; by default all that suit the chain"
+    parser.add_argument("--tasks", metavar="KIND,KIND", help=kinds)
+    parser.add_argument("--count", help="the number of exercises; by default one for each task")
+    rule = "how m is worked out (default dots)"
+    parser.add_argument(
+        "--rule", type=str.lower, choices=("dots", "links"), default="dots", help=rule
+    )
+    names = "a name on each line; each gets a sheet, and there is one key"
+    parser.add_argument("--students", type=Path, metavar="FILE", help=names)
     parser.add_argument("--seed", help="a number or a word that fixes the sheet; by default random")
     parser.add_argument("--format", type=str.lower, choices=("pdf", "tex"), default="pdf")
     chain, given = _parse_chain(parser, arguments)
-    worksheet.require_room(chain)
-    only = None if given.shape is None else chain.sector(given.shape)
-    count = 6
-    if only is not None and only.multiplicity <= 4:
-        count = only.multiplicity
-    if given.count is not None:
-        count = typed_integer(given.count, "The count")
-    if not 1 <= count <= 100:
-        raise ValueError(f"A sheet has 1 to 100 exercises, not {count}.")
-    seed = str(randrange(10_000)) if given.seed is None else normalize("NFC", given.seed)
-    if not (0 < len(seed) <= 60 and seed.isprintable()):
-        raise ValueError(
-            "The seed is printed on the sheet, so give 1 to 60 characters on one line."
-        )
-    sheet = exercises.worksheet(chain, count, seed, only)
-    can_print = tikz.can_set if given.format == "tex" else can_set
-    sheet = sheet._replace(seed=spelled_out(seed, can_print))
-    label = worksheet.label(sheet)
-    made = {}
-    for name, solutions in (("sheet", False), ("solutions", True)):
-        blocks = worksheet.blocks(sheet, solutions)
-        if given.format == "tex":
-            side = min(7, 150 / (chain.sigma * chain.N))
-            made[f"{name}.tex"] = handout.latex(*blocks, label, side).encode()
-        else:
-            made[f"{name}.pdf"] = document(handout.pages(*blocks, label))
-    print(*files.export(given.folder.expanduser(), made), sep="\n")
+    order = homework.Order(
+        chain=chain,
+        only=None if given.shape is None else chain.sector(given.shape),
+        tasks=given.tasks,
+        exercises=_optional_integer(given.count, "The count"),
+        rule=given.rule,
+        students=given.students,
+        seed=str(randrange(10_000)) if given.seed is None else normalize("NFC", given.seed),
+        file_format=given.format,
+    )
+    folder = given.folder.expanduser()
+    made, remarks = homework.documents(order)
+    _export(folder, made, remarks + homework.outdated(folder, made))
     return 0
 
 

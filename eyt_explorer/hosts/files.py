@@ -10,9 +10,17 @@ import os
 from collections.abc import Mapping
 from hashlib import sha256
 from pathlib import Path
+from typing import NamedTuple
 
 Digests = dict[str, list[str]]  # each file that was written, with the digests it may have
 _RECORD = ".eyt-files.json"
+
+
+class Exported(NamedTuple):
+    """The lines that say what was written or set aside, and the names of the files replaced."""
+
+    lines: list[str]
+    replaced: list[str]
 
 
 def recorded(record: Path) -> Digests:
@@ -56,7 +64,7 @@ def write(record: Path, files: Mapping[str, bytes], kept: Digests) -> None:
     _replace(record, json.dumps(kept | new, indent=1).encode())
 
 
-def export(folder: Path, files: Mapping[str, bytes]) -> list[str]:
+def export(folder: Path, files: Mapping[str, bytes]) -> Exported:
     """Write a command's files, and say what was done.
 
     Release 0.2 kept no record of its files. Its pictures are set aside, so that a script that is
@@ -75,8 +83,14 @@ def export(folder: Path, files: Mapping[str, bytes]) -> list[str]:
     for name in earlier:
         aside = _set_aside(folder / name)
         told.append(f"The earlier {name} is now {aside}")
+    replaced = [name for name in files if (folder / name).exists()]
     write(folder / _RECORD, files, own)
-    return [*told, *(str(folder / name) for name in files)]
+    return Exported([*told, *(str(folder / name) for name in files)], replaced)
+
+
+def exported_before(folder: Path) -> list[str]:
+    """The files that `export` wrote into a folder, and that are still there."""
+    return [name for name in recorded(folder / _RECORD) if (folder / name).is_file()]
 
 
 def _set_aside(path: Path) -> Path:

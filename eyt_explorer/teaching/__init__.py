@@ -2,5 +2,5 @@
 
 - `board` judges each move of a student who slides the boxes of a tableau.
 - `questions` asks for the numbers that lead from the extension to the momentum.
-- `exercises` chooses the tableaux of a printed worksheet.
+- `tasks` has the kinds of task on a printed worksheet, and `exercises` chooses their tableaux.
 """

@@ -5,93 +5,141 @@ their rows until the labels of each column run in sequence. The empty cells are 
 k + 1 beneath a box k is a *link*. Fewer dots make an easier exercise. A label is *ambiguous* if the
 order in which its boxes are placed matters.
 
-The same seed must give the same sheet, so the order of the random draws must not change. This file
-only chooses the exercises. `render` lays them out.
+The same seed gives the same sheet. tasks.py has the kinds of task, and `render` lays them out.
 """
 
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import cycle, islice
 from random import Random
 from typing import NamedTuple
 
 from ..core.chain import Chain
 from ..core.extended import ExtendedTableau
 from ..core.sector import Sector
-from ..core.shape import Shape
 from ..core.tableau import Tableau
-from ..wording.numerals import counted
+from . import tasks
 
 _SEARCH = 200  # draws in search of a tableau in which the order matters
 _CHOICE = 4  # tableaux drawn for each that is set; those with the fewest dots are kept
-_SMALL = 6  # tableaux of a sector that is listed by hand
+_TRIES = 50  # sheets drawn in search of one that no other student has
+
+Subject = ExtendedTableau | Sector | Chain
 
 
 class Exercise(NamedTuple):
-    """One exercise on a tableau.
-
-    Its `kind` is "extend" (make the extension), "links" (find m from the links), or "mistake"
-    (find what is amiss in the extension `wrong`).
-    """
+    """A kind of task, and what it is about. In a "mistake", `wrong` is the extension to mend."""
 
     kind: str
-    extension: ExtendedTableau
+    subject: Subject
     wrong: ExtendedTableau | None = None
 
 
 class Worksheet(NamedTuple):
-    """A worked example, and the exercises.
-
-    An exercise that is a `Sector` asks the student to list its tableaux and count them at each m.
-    """
+    """A worked example, and the exercises."""
 
     chain: Chain
-    seed: str
     worked: ExtendedTableau
-    exercises: Sequence[Exercise | Sector]
+    exercises: tuple[Exercise, ...]
 
 
-def worksheet(chain: Chain, count: int, seed: str, only: Sector | None = None) -> Worksheet:
-    """Exercises on different tableaux of a chain or a sector, from easy to hard, fixed by a seed.
+def worksheets(
+    chain: Chain, plan: Sequence[str], seed: str, only: Sector | None = None, students: int = 1
+) -> list[Worksheet]:
+    """A sheet for each student, with the kinds of task in `plan`, on a chain or `only` one sector.
 
-    If the order of equal labels can matter in the chain, it does in the last of those tableaux.
+    All have one worked case, so that no sheet solves another's exercise. Each sheet prefers what
+    the earlier ones used least, and does not depend on the later ones.
     """
     dice = Random(seed)
+    wanted = sum(kind in tasks.ON_A_TABLEAU for kind in plan)
     sectors = [only] if only else list(chain.sectors)
-    has_listing = count > 3 and chain.N > 2
-    wanted = count - 1 if has_listing else count
-    there = sum(sector.multiplicity for sector in sectors)
-    if there < wanted:
-        raise ValueError(
-            f"{only or chain!r} has only {counted(there, 'tableau', 'tableaux')}. "
-            f"Give --count {there} or less."
-        )
-    if there > wanted and not only:
+    if not only and _size(sectors) > wanted + 1:
         del sectors[0]  # a single row has nothing to slide
+    worked = _worked(chain, sectors, wanted, dice)
+    used: Counter[Subject] = Counter()
+    seen: set[frozenset[Exercise]] = set()
+    sheets = []
+    for _ in range(students):
+        for attempt in range(_TRIES):
+            extensions = _extensions(sectors, wanted, worked, used, dice)
+            if attempt > _TRIES // 2:  # few tableaux: give up their order, to tell sheets apart
+                dice.shuffle(extensions)
+            exercises = _exercises(chain, plan, extensions, used, dice)
+            if frozenset(exercises) not in seen:
+                break
+        seen.add(frozenset(exercises))
+        used.update(one.subject for one in exercises)
+        sheets.append(Worksheet(chain, worked, exercises))
+    return sheets
 
-    def drawn() -> ExtendedTableau:
-        tableaux = dice.choice(sectors).tableaux()
-        return tableaux[dice.randrange(tableaux.size)].extend(chain.n)
 
-    pool = dict.fromkeys(drawn() for _ in range(_CHOICE * (wanted + 1)))
-    while len(pool) < wanted:
-        pool[drawn()] = None
-    ranked = sorted(pool, key=_by_dots)
+def _size(sectors: Sequence[Sector]) -> int:
+    return sum(sector.multiplicity for sector in sectors)
+
+
+def _drawn(sectors: Sequence[Sector], dice: Random) -> ExtendedTableau:
+    sector = dice.choice(sectors)
+    return sector.tableaux()[dice.randrange(sector.multiplicity)].extend(sector.chain.n)
+
+
+def _worked(chain: Chain, sectors: Sequence[Sector], wanted: int, dice: Random) -> ExtendedTableau:
+    """An easy tableau that the exercises can spare, of the same chain if there is one."""
+    can_spare = _size(sectors) > wanted
+    free = [s for s in list(chain.sectors)[1:] if can_spare or s not in sectors]
+    draws = [_drawn(free or [tasks.spare_sector(chain)], dice) for _ in range(4 * _CHOICE)]
+    return min(draws, key=lambda e: (bool(e.ambiguous_labels), _by_dots(e)))
+
+
+def _extensions(
+    sectors: Sequence[Sector],
+    wanted: int,
+    worked: ExtendedTableau,
+    used: Counter[Subject],
+    dice: Random,
+) -> list[ExtendedTableau]:
+    """Different tableaux, from easy to hard. If a label can be ambiguous, one is in the last."""
+
+    def rank(e: ExtendedTableau) -> tuple[int, tuple[bool, int]]:
+        return used[e], _by_dots(e)
+
+    pool = dict.fromkeys(_drawn(sectors, dice) for _ in range(_CHOICE * wanted))
+    while len(pool.keys() - {worked}) < wanted:
+        pool[_drawn(sectors, dice)] = None
+    ranked = sorted(pool, key=rank)
+    chain = sectors[0].chain
     if chain.sigma > 1 and chain.max_rows > 2:
-        draws = [drawn() for _ in range(_SEARCH)]
-        ambiguous = [e for e in draws if e.ambiguous_labels]
-        if not ambiguous and not only:
+        draws = dict.fromkeys(_drawn(sectors, dice) for _ in range(_SEARCH))
+        ambiguous = [e for e in draws if e.ambiguous_labels and e != worked]
+        if not ambiguous and len(sectors) > 1:
             ambiguous = [_ambiguous(chain)]
         if ambiguous:
-            easiest = min(ambiguous, key=lambda e: e.dots)
-            ranked = [easiest, *(e for e in ranked if e != easiest)]
-    chosen = sorted(ranked[:wanted], key=lambda e: (bool(e.ambiguous_labels), e.dots))
-    kinds = islice(cycle(("extend", "links", "extend", "mistake")), len(chosen))
-    exercises = [_exercise(kind, e, dice) for kind, e in zip(kinds, chosen, strict=True)]
-    worked = min(ranked[wanted:], key=_by_dots, default=_short(chain))
-    shown = {e.tableau.shape for e in (worked, *chosen)}
-    listed = [_to_list(chain, shown)] if has_listing else []
-    return Worksheet(chain, seed, worked, [*exercises, *listed])
+            easy = dice.choice(sorted(ambiguous, key=rank)[:_CHOICE])
+            ranked = [easy, *(e for e in ranked if e != easy)]
+    chosen = [e for e in ranked if e != worked][:wanted]
+    return sorted(chosen, key=lambda e: (bool(e.ambiguous_labels), e.dots))
+
+
+def _exercises(
+    chain: Chain,
+    plan: Sequence[str],
+    extensions: Sequence[ExtendedTableau],
+    used: Counter[Subject],
+    dice: Random,
+) -> tuple[Exercise, ...]:
+    """Give each task of the plan its subject."""
+    tableaux = iter(extensions)
+    found: list[Exercise] = []
+    for kind in plan:
+        if kind in tasks.ON_A_TABLEAU:
+            found.append(_exercise(kind, next(tableaux), dice))
+        else:
+            free = [s for s in tasks.subjects(kind, chain) if Exercise(kind, s) not in found]
+            on_sheet = {one.subject for one in found}
+            fresh = [s for s in free if s not in on_sheet] or free
+            fresh.sort(key=lambda s: (used[s], dice.random()))
+            found.append(Exercise(kind, dice.choice(fresh[:_CHOICE])))
+    return tuple(found)
 
 
 def _by_dots(e: ExtendedTableau) -> tuple[bool, int]:
@@ -109,26 +157,6 @@ def _exercise(kind: str, e: ExtendedTableau, dice: Random) -> Exercise:
             for cut in range(1, len(column)):
                 wrong.append(replace(e, columns=(*left, column[:cut], column[cut:], *right)))
     return Exercise(kind, e, dice.choice(wrong)) if wrong else Exercise("extend", e)
-
-
-def _to_list(chain: Chain, shown: Collection[Shape]) -> Sector:
-    """A sector with a few tableaux, of this chain or else of a shorter one.
-
-    Its shape is none of those `shown` on the sheet, whose tableaux would be part of the answer.
-    """
-    shorter = (replace(chain, N=N) for N in range(min(chain.N, _SMALL + 1), 2, -1))
-    every = [sector for c in shorter for sector in c.sectors if len(sector.shape) > 1]
-    ranked = sorted(every, key=lambda s: (s.shape[1] == 1, -s.chain.N, -s.multiplicity))
-    # The sheet of a very short chain may show them all. It cannot also show both of these.
-    spare = [replace(chain, N=N).sector((chain.sigma * N - 1, 1)) for N in (4, 5)]
-    small = (s for s in [*ranked, *spare] if 1 < s.multiplicity <= _SMALL)
-    return next(s for s in small if s.shape not in shown)
-
-
-def _short(chain: Chain) -> ExtendedTableau:
-    """A tableau of another length with one link, for when the exercises take all the others."""
-    N = 4 if chain.N == 3 else 3
-    return replace(chain, N=N).sector((chain.sigma * N - 1, 1)).tableaux()[0].extend(chain.n)
 
 
 def _ambiguous(chain: Chain) -> ExtendedTableau:
