@@ -204,7 +204,14 @@ def test_what_cannot_be_a_sheet_is_refused(options, why, tmp_path, capsys):
 
 
 @pytest.mark.parametrize(
-    "options", ["-n3 -N3", "-n2 -N2", "-n2 -N3 --count 4", "-n2 -N4 --count 7"]
+    "options",
+    [
+        "-n3 -N3",
+        "-n2 -N2",
+        "-n2 -N3 --count 4",
+        "-n2 -N4 --count 7",
+        "-n2 --sigma 10 -N3 --shape 28,2 --count 4",
+    ],
 )
 def test_a_short_chain_gets_a_sheet(options, tmp_path):
     assert main(f"worksheet {tmp_path} {options} --format tex".split()) == 0

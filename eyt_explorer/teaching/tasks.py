@@ -47,7 +47,7 @@ def subjects(kind: str, chain: Chain) -> Sequence[Chain | Sector]:
     """
     if kind == "spinons":
         return [replace(chain, N=N) for N in range(4, 21, 2)]
-    most_boxes = max(16, min(30, 3 * chain.sigma)) if kind == "tally" else 16
+    most_boxes = max(16, min(40, 4 * chain.sigma)) if kind == "tally" else 16
     longest, most_tableaux = (7, 6) if kind == "tally" else (6, 10)
     lengths = range(4 if chain.sigma == 1 else 3, min(longest, most_boxes // chain.sigma) + 1)
     every = (s for N in lengths if N != chain.N for s in replace(chain, N=N).sectors)
