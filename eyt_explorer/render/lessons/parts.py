@@ -1,10 +1,7 @@
-"""Pieces that several of the course's figures share: a spin, plain dots, and a slider's grip."""
+"""Pieces that several of the course's figures share: a spin, and a slider's grip."""
 
-from collections.abc import Sequence
-
-from ...maths.placement import Column
 from ..kit import layout
-from ..kit.scene import Circle, Item, Lines, Rect
+from ..kit.scene import Circle, Item, Lines
 
 
 def spin(x: float, y: float, is_up: bool, radius: float) -> list[Item]:
@@ -12,15 +9,6 @@ def spin(x: float, y: float, is_up: bool, radius: float) -> list[Item]:
     reach = 0.68 * radius if is_up else -0.68 * radius
     arrow = layout.arrow_marks((x, y + reach), (x, y - reach), "ink", 0.12 * radius)
     return [Circle(x, y, radius, "tint1" if is_up else "tint2"), *arrow]
-
-
-def dots(columns: Sequence[Column], n: int, size: float) -> list[Item]:
-    """A dot in each gap of an extension. The course leaves out their spinon numbers."""
-    items: list[Item] = [Rect(0, 0, len(columns) * size, n * size, "glow")]
-    for place, column in enumerate(columns):
-        for row in sorted(set(range(1, n + 1)) - {box.row for box in column}):
-            items.append(Circle((place + 0.5) * size, (row - 0.5) * size, 0.15 * size, "spinon"))
-    return items
 
 
 def grip(x: float, y: float, colour: str = "accent") -> list[Item]:
