@@ -21,7 +21,8 @@ from eyt_explorer.hosts.website import (
     runtime,
 )
 from eyt_explorer.hosts.website.browser import opened
-from eyt_explorer.widgets.links import KEYS, link_of, page_of
+from eyt_explorer.widgets.links import ARGUMENTS, KEYS
+from eyt_explorer.widgets.page import page_of
 from eyt_explorer.widgets.panels import PANELS
 from eyt_explorer.widgets.state import selection_of
 from tests.support import ROOT, tableaux
@@ -48,18 +49,18 @@ def test_stored_links_open_the_same_view(link):
 @given(tableaux(max_n=12, max_boxes=14), st.sampled_from(list(PANELS)), st.booleans())
 def test_a_view_comes_back_from_its_link(t, tab, filtered):
     page = page_of(f"tableau={t}&tab={tab}&m={t.m if filtered else ''}")
-    again = page_of(link_of(page))
+    again = page_of(page.link)
     assert (selection_of(again.state), again.tab) == (selection_of(page.state), page.tab)
     assert again.state.tableau == t
 
 
 def test_only_a_site_of_several_rows_has_a_key():
-    assert link_of(page_of("site=2&N=2")).startswith("n=2&sigma=2&N=2&shape")
-    assert link_of(page_of("n=3&sigma=adjoint&N=2")).startswith("n=3&site=2,1&N=2&shape")
+    assert page_of("site=2&N=2").link.startswith("n=2&sigma=2&N=2&shape")
+    assert page_of("n=3&sigma=adjoint&N=2").link.startswith("n=3&site=2,1&N=2&shape")
 
 
 def test_the_keys_are_the_arguments_of_the_explorer():
-    assert eyt.Explorer.__init__.__code__.co_varnames[1 : len(KEYS) + 1] == KEYS
+    assert eyt.Explorer.__init__.__code__.co_varnames[1 : len(ARGUMENTS) + 1] == ARGUMENTS
 
 
 VALUES = st.sampled_from(["", "0", "3", "-1", "2,1", "12/3", "9" * 40, "<b>", "%FF", "own", "S=1"])

@@ -45,6 +45,8 @@ class Explorer(BaseExplorer, Screen):
         The Hamiltonian that the panels ``"states"`` and ``"spectrum"`` share. By default it is the
         integrable ring, which for σ = 1 is Heisenberg's. An explorer that opens on ``"spectrum"``
         starts with Haldane–Shastry. A chain that lacks the model gets the Heisenberg ring.
+    view : str, optional
+        The whole screen, as the property `view` gives it. Then leave out the other arguments.
 
     Attributes
     ----------
@@ -169,10 +171,7 @@ class Explorer(BaseExplorer, Screen):
         >>> ui.panel("tally")
         Explorer(n=2, sigma=1, N=4, shape=(2, 2)).panel('tally')
         """
-        return Screen(Page(self, [name], controls=name == "chain"))
+        return Screen(Page(self, only=name))
 
     def _show(self, page: Page) -> None:
         Screen.__init__(self, page)
-
-    def _repaint(self) -> None:
-        self._html = self._rendered()

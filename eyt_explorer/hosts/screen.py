@@ -15,10 +15,9 @@ from traitlets import Unicode
 
 from ..limits.budget import budget
 from ..widgets import assets
-from ..widgets.links import link_of
 from ..widgets.page import Page
 from ..widgets.selection import PATIENCE
-from ..widgets.state import held, screens_of, view_of
+from ..widgets.state import held, screens_of
 from ..widgets.still import CAPTION, still
 from .display import running_shell
 
@@ -88,16 +87,16 @@ class Screen(AnyWidget):
         picture.pop("image/svg+xml")
         if "image/png" in picture:
             _publish_spare(picture["image/png"], metadata["image/png"]["width"])
-        view = {"eyt_explorer": {"view": link_of(self._page)}}
+        view = {"eyt_explorer": {"view": self._page.link}}
         return data | picture, widget | metadata | view
 
     def _rendered(self) -> str:
-        self._painted = view_of(self._page.state)
+        self._painted = self._page.view
         return self._page.frame()
 
     def _follow(self) -> None:
         """Repaint, unless the view is still the one on screen."""
-        if view_of(self._page.state) != self._painted:
+        if self._page.view != self._painted:
             self._html = self._rendered()
 
     def _receive(self, widget: object, message: dict[str, str], buffers: Any) -> None:

@@ -1,6 +1,5 @@
 """The explorer's ready-made examples. One that is named after a figure shows that whole figure."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from ..core.chain import Chain
@@ -23,7 +22,7 @@ class Example(NamedTuple):
             selection = select(self.chain.sector(t.shape), tableau=t)
         else:
             selection = select(self.chain.sector(self.chosen))
-        return replace(view.at(selection), figure=self.figure)
+        return view.changed(selection=selection, figure=self.figure)
 
 
 EXAMPLES = {

@@ -11,13 +11,15 @@ from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..reading import scalars
 from ..wording.names import shape_literal, site_keyword, site_literal
-from .models import NAMES, first_kind
-from .opening import opening
+from .links import read_link
+from .opening import opening, opening_view
 from .page import Page
-from .panels import EVERY_PANEL, PANELS
+from .panels import PANELS
 from .selection import require_range
-from .state import ExplorerState, adjust, selection_of, show
+from .state import ExplorerState, selection_of, show
 from .view import View
+
+_ALL = tuple(PANELS)
 
 
 class BaseExplorer(ExplorerState):
@@ -34,12 +36,20 @@ class BaseExplorer(ExplorerState):
         *,
         m: int | None = None,
         tableau: Tableau | str | Iterable[Iterable[int]] | None = None,
-        panels: Sequence[str] | str = tuple(PANELS),
+        panels: Sequence[str] | str = _ALL,
         tab: str | None = None,
         site: Sequence[int] | str | None = None,
         rule: str = "dots",
         model: str | None = None,
+        view: str | None = None,
     ) -> None:
+        if view is not None:
+            others = (n, sigma, N, shape, m, tableau, tab, site, model)
+            if any(x is not None for x in others) or rule != "dots" or panels is not _ALL:
+                raise TypeError("view= holds all that is on the screen. Leave out the others.")
+            show(self, _read_view(view))
+            self._show(Page(self))
+            return
         if isinstance(n, Chain | Sector | Tableau) and (sigma, N, site) != (None, None, None):
             raise TypeError(f"A {type(n).__name__} has its own σ and N. Leave them out.")
         if isinstance(n, Tableau):
@@ -55,16 +65,43 @@ class BaseExplorer(ExplorerState):
             site, N = n.site, n.N
             n = n.n
         t = None if tableau is None else Tableau(tableau)
-        show(self, View(opening(n, sigma, N, shape, m, t, site)))
-        self.rule = rule
+        selection = opening(n, sigma, N, shape, m, t, site)
         if isinstance(panels, str):
             panels = [panels]
-        page = Page(self, scalars.ordered_items(panels, "panels", "['tally']"), controls=True)
-        if tab is not None:
-            page.open(tab)
-        kind = first_kind(page.tab) if model is None else model
-        adjust(self, model=scalars.option(kind, "The model", NAMES))
-        self._show(page)
+        names = scalars.ordered_items(panels, "panels", "['tally']")
+        show(self, opening_view(selection, names, tab, rule, model))
+        self._show(Page(self))
+
+    @property
+    def view(self) -> str:
+        """All that is on the screen, as the text of a link. Assign one to show that view.
+
+        It holds the chain, the tableau, the tab, the settings, and what is chosen inside the
+        panels, such as a step or a half-solved board. On the static site it is the part of the
+        address after the #, and a whole address can be assigned too.
+
+        Returns
+        -------
+        str
+            A text that every later release opens too.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> ui = eyt.Explorer(tableau="12/34", tab="practice")
+        >>> ui.view
+        'n=2&sigma=1&N=4&shape=2,2&tableau=12/34&tab=practice'
+        >>> eyt.Explorer(view=ui.view).tab
+        'practice'
+        >>> ui.view = "N=8&shape=singlet&answers=hidden"
+        >>> ui
+        Explorer(n=2, sigma=1, N=8, shape=(4, 4))
+        """
+        return self._page.link
+
+    @view.setter
+    def view(self, link: str) -> None:
+        show(self, _read_view(link))
 
     @property
     def tab(self) -> str:
@@ -85,16 +122,15 @@ class BaseExplorer(ExplorerState):
         >>> ui.tab
         'graph'
         """
-        return next(iter(self._page.under_tab))
+        return self._view.tab
 
     @tab.setter
     def tab(self, name: str) -> None:
         self._page.open(name)
-        self._repaint()
 
     @property
     def panels(self) -> tuple[str, ...]:
-        """The names of the panels. They are fixed when the explorer is made.
+        """The names of the panels. They change only with `view`.
 
         Returns
         -------
@@ -107,7 +143,7 @@ class BaseExplorer(ExplorerState):
         >>> eyt.Explorer(panels=["graph", "check"]).panels
         ('graph', 'check')
         """
-        return tuple(name for name in self._page.panels if name in EVERY_PANEL)
+        return self._view.panels
 
     @property
     def chain(self) -> Chain:
@@ -141,11 +177,15 @@ class BaseExplorer(ExplorerState):
         """Keep the page. A subclass also puts it on the screen."""
         self._page = page
 
-    def _repaint(self) -> None:
-        """Show the page again after a change. A subclass that has a screen overrides this."""
-
     def __repr__(self) -> str:
         shape = shape_literal(self.shape)
         m = "" if self.m is None else f", m={self.m}"
         site = f"{site_keyword(self.chain._site)}={site_literal(self.chain._site)}"
         return f"Explorer(n={self.n}, {site}, N={self.N}, shape={shape}{m})"
+
+
+def _read_view(link: object) -> View:
+    """The view of a link, or of a whole address that ends in one."""
+    if not isinstance(link, str):
+        raise TypeError(f"view must be the text of a link, not {scalars.quoted(link)}.")
+    return read_link(link.strip().rpartition("#")[2])

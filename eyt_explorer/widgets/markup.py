@@ -161,6 +161,11 @@ def hint(*children: Child) -> Markup:
     return tag("p.hint", *children)
 
 
+def caveat(*children: Child) -> Markup:
+    """A note without which a number in sight would mislead. Unlike a hint, it is never hidden."""
+    return tag("p.caveat", *children)
+
+
 def bar(*children: Child) -> Markup:
     """Controls in a row that wraps."""
     return tag("div.bar", *children)

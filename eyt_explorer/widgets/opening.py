@@ -1,4 +1,4 @@
-"""The selection that an explorer opens on, from the arguments of `Explorer` or of a link."""
+"""The view that an explorer opens on, from the arguments of `Explorer` or of a link."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -6,9 +6,27 @@ from typing import Any
 from ..core.chain import Chain
 from ..core.tableau import Tableau
 from ..limits.budget import budget
+from ..reading import scalars
 from ..wording.names import shape_text, sigma_text
+from .models import NAMES, first_kind
 from .nearest import least_n, opening_sector
+from .panels import EVERY_PANEL, PANELS, first_of_its_tab
 from .selection import PATIENCE, Selection, require_range, select
+from .view import RULES, View
+
+
+def opening_view(
+    selection: Selection, panels: Sequence[str], tab: str | None, rule: str, model: str | None
+) -> View:
+    """Check the names of the panels and of the settings, and fill in the defaults."""
+    names = tuple(dict.fromkeys(scalars.option(name, "A panel", EVERY_PANEL) for name in panels))
+    if not names:
+        raise ValueError(f"Name at least one panel of {', '.join(PANELS)}.")
+    tab = (
+        names[0] if tab is None else first_of_its_tab(scalars.option(tab, "The tab", names), names)
+    )
+    kind = first_kind(tab) if model is None else scalars.option(model, "The model", NAMES)
+    return View(selection, names, tab, scalars.option(rule, "The rule", RULES), kind)
 
 
 def opening(

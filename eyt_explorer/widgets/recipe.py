@@ -1,7 +1,7 @@
 """Write the program that the explorer shows under "Python for this view".
 
-Each panel lists the Python expressions for what it shows. This module puts before them the
-definitions that they need, and no others.
+Every picture of a panel comes with the Python expression that draws it. This module puts before
+those the definitions that they need, and no others. A comment names the whole view, as a link.
 """
 
 import re
@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from .selection import Selection
 
 
-def recipe(selection: Selection, shown: Sequence[str]) -> str:
+def recipe(selection: Selection, shown: Sequence[str], link: str) -> str:
     """A program that ends in the expressions `shown`, after defining the names that they use.
 
     They may use `chain`, `sector`, `tableaux`, `t` and `e`, and assignments among them come first.
@@ -27,6 +27,7 @@ def recipe(selection: Selection, shown: Sequence[str]) -> str:
         "t": tableau,
         "e": "t.extend(chain.n)",
     }
+    shown = list(dict.fromkeys(shown))
     lines = [line for line in shown if " = " in line]
     values = [value for value in shown if value not in lines] or ["sector"]
     single = len(values) == 1 and not values[0].startswith("*")
@@ -35,4 +36,5 @@ def recipe(selection: Selection, shown: Sequence[str]) -> str:
         as_variable = rf"(?<![\w.]){name}\b(?!=)"  # neither an attribute nor a keyword argument
         if any(re.search(as_variable, line) for line in lines):
             lines.insert(0, f"{name} = {value}")
-    return "\n".join(["import eyt_explorer as eyt", *lines])
+    reopening = f'# eyt.Explorer(view="{link}") opens this view again.'
+    return "\n".join(["import eyt_explorer as eyt", reopening, *lines])

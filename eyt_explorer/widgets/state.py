@@ -19,7 +19,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import replace
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -82,7 +81,6 @@ class ExplorerState(HasTraits):
     _view: View
     _announced: View  # the last view that the observers were told of
     _held = False  # whether announcements are put off; see `held`
-    _own_n: int | None = None  # the user's n, while a typed tableau has needed a larger one
     _anchor: Sector  # the sector last asked for, which λ stays near while the chain changes
 
     @property
@@ -156,17 +154,6 @@ def showing(now: Selection, tableau: Tableau, n: int | None = None) -> Selection
     return select(sector, now.m if keep_filter else None, tableau)
 
 
-def show_typed(state: ExplorerState, tableau: Tableau) -> None:
-    """Move to a tableau that the user typed.
-
-    If the tableau needs a larger n, then n is raised. The user's own n is remembered, and comes
-    back with the next tableau that fits it.
-    """
-    n = state._own_n or state.n
-    move(state, showing(state._selection, tableau, n))
-    state._own_n = n
-
-
 def selection_of(state: ExplorerState) -> Selection:
     """The current selection. This is a function, so that `Explorer` gains no public name."""
     return state._selection
@@ -190,7 +177,7 @@ def move(state: ExplorerState, new: Selection, anchor: bool = True) -> None:
 
 def adjust(state: ExplorerState, **settings: Any) -> None:
     """Replace some settings of the view, and keep the selection."""
-    show(state, replace(state._view, **settings), anchor=False)
+    show(state, state._view.changed(**settings), anchor=False)
 
 
 def show(state: ExplorerState, new: View, anchor: bool = True) -> None:
@@ -198,9 +185,6 @@ def show(state: ExplorerState, new: View, anchor: bool = True) -> None:
 
     `anchor` says that the user asked for this sector, so that later chains should stay near it.
     """
-    old = getattr(state, "_view", new)  # a new state has no view yet
-    if new.selection.chain != old.selection.chain:
-        state._own_n = None
     state._view = new
     if anchor:
         state._anchor = new.selection.sector

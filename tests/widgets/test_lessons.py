@@ -12,7 +12,7 @@ from eyt_explorer.render.kit.scene import Text, marks
 from eyt_explorer.teaching.blocks import STAGES, blocks
 from eyt_explorer.teaching.board import Board
 from eyt_explorer.teaching.questions import questions
-from eyt_explorer.widgets.links import link_of, page_of
+from eyt_explorer.widgets.page import page_of
 from eyt_explorer.widgets.panels.lessons import LESSONS
 from tests.support import all_arrangements, tableaux
 from tests.widgets.acting import act, offered, words
@@ -190,7 +190,7 @@ def test_the_dots_choose_their_tableau_and_its_line():
 def test_a_figure_stands_alone_fits_a_phone_and_has_a_link(name):
     ui = eyt.Explorer(N=4, panels=name)
     assert ui.panels == (name,) and "controls" not in dict(offered(ui))
-    assert page_of(link_of(ui._page)).render() == ui._page.render()
+    assert page_of(ui._page.link).render() == ui._page.render()
     assert max(map(float, re.findall(r'<svg width="([\d.]+)"', ui._html))) <= 344
     (picture,) = ui._page.panels[name].pictures.values()
     sizes = [m.size for m, _, _ in marks(picture()._scene.items) if isinstance(m, Text)]

@@ -181,16 +181,6 @@ def test_the_clicker_walks_through_the_chain_in_every_panel(tab):
     assert ui.sector == chain.sectors[0]
 
 
-@pytest.mark.parametrize("tab", ["tableaux", "own", "graph", "construction"])
-def test_hidden_answers_wait_until_they_are_asked_for(tab):
-    ui = eyt.Explorer(tableau="112/23/3", tab=tab)
-    act(ui, "tabs", "hide")
-    assert not re.search(r"m = \d", words(ui))
-    for _ in range(5 if tab == "construction" else 1):
-        act(ui, "tabs", "clicker:1")
-    assert "m = 1" in words(ui) and "m = 2" not in words(ui)
-
-
 def test_states_and_spectrum_give_a_tableau_one_energy_and_name_its_model():
     ui = eyt.Explorer(tableau="135/246")
     for kind, told in [

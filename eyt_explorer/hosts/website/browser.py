@@ -8,9 +8,8 @@ from typing import Any
 
 from ...core.allow import allow
 from ...widgets.host import on_website
-from ...widgets.links import link_of, page_of
 from ...widgets.markup import explained
-from ...widgets.page import Page
+from ...widgets.page import Page, page_of
 from .numpy_loader import NumpyLoader
 
 # The limits of a cell. A browser is several times slower than the estimates assume.
@@ -29,7 +28,7 @@ def opened(link: str) -> Page:
 
 def live_panel(page: Page) -> str:
     """The HTML of a panel, which can be read at once. site.js brings it to life from its link."""
-    return f'<div class="eyt" data-view="{escape(link_of(page))}">{page.frame()}</div>'
+    return f'<div class="eyt" data-view="{escape(page.link)}">{page.frame()}</div>'
 
 
 class Worker:
@@ -63,4 +62,4 @@ class Worker:
         if "action" in message:
             page.act(message["panel"], message["action"], message.get("value", ""))
         files = [{"file": name, "text": data.decode()} for name, data in page.take_downloads()]
-        return {"html": page.frame(), "link": link_of(page), "files": files}
+        return {"html": page.frame(), "link": page.link, "files": files}

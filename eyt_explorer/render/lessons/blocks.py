@@ -13,7 +13,7 @@ _TINTS = ("tint1", "tint2", "tint3", "tint4", "tint6")
 
 
 def matrix(blocks: Sequence[Block]) -> Scene:
-    """A dark cell for each entry that is not zero, on a pale square for each block."""
+    """A small square for each entry that is not zero, on a tinted square for each block."""
     cell = _SIDE / sum(block.size for block in blocks)
     inset = 0.14 * cell if cell > 6 else 0
     squares: list[Item] = []

@@ -8,6 +8,7 @@ from . import WIDTH
 from .parts import grip, spin
 
 SITES = 13  # of the row
+MOST_STEPS = (SITES // 2 - 1) // 2  # that a wall can take before the row ends
 _PITCH = WIDTH / SITES
 
 
@@ -30,14 +31,13 @@ def walls(left: int, right: int) -> Scene:
     """
     middle = SITES // 2
     first, last = middle - 2 * left, middle + 2 * right  # the reversed sites, counted from 0
-    most = (middle - 1) // 2
     items: list[Item] = [Rect(first * _PITCH, 22, (last + 1 - first) * _PITCH, 40, "glow")]
     for site in range(SITES):
         is_up = (site % 2 == 1) != (first <= site <= last)
         items += spin((site + 0.5) * _PITCH, 42, is_up, 0.46 * _PITCH)
     handles = {
-        "left wall": (first, Handle("left:", -left, -most, right, 2 * _PITCH)),
-        "right wall": (last + 1, Handle("right:", right, -left, most, 2 * _PITCH)),
+        "left wall": (first, Handle("left:", -left, -MOST_STEPS, right, 2 * _PITCH)),
+        "right wall": (last + 1, Handle("right:", right, -left, MOST_STEPS, 2 * _PITCH)),
     }
     for title, (bond, handle) in handles.items():
         wall: list[Item] = [Lines([[(0, 16), (0, 70)]], "spinon", 3), *grip(0, 82, "spinon")]

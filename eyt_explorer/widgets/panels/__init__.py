@@ -8,6 +8,8 @@ paper. chooser.py, exercise.py, physics.py and calculation.py are parts that sev
 The panels in lessons/ are the figures of the course.
 """
 
+from collections.abc import Sequence
+
 from .base import Panel
 from .chain import ChainPanel
 from .check import CheckPanel
@@ -45,3 +47,8 @@ GROUPS = {
     "Physics": ("states", "spectrum"),
     "Counting": ("chain", "graph", "check"),
 }
+
+
+def first_of_its_tab(name: str, panels: Sequence[str]) -> str:
+    """The first of some panels that shares its tab with this one."""
+    return next(other for other in panels if TAB_OF[other] == TAB_OF[name])

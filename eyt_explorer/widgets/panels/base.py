@@ -5,14 +5,17 @@ action, which is a text "verb:argument". When the control is used, `act` calls t
 `on_<verb>` with the argument. So "place:3" calls `on_place("3")`. The text of an input field is
 appended to the argument.
 
-A panel may keep some state of its own, such as a page number. That state belongs to a subject, such
-as the sector or the chosen tableau. When `subject` returns something new, `restart` is called.
+A panel keeps nothing that the user has chosen. A step or a page number is declared as a `Choice`,
+which stores it in the view; see ../choices.py.
+
+While the view hides answers, the page shows `cover` in place of `content`. A panel that can show
+more than that sets `answers`, and wraps each answer in a call of `answer`.
 
 Rendering and actions run under a time limit. A ValueError in either is shown as a message.
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from markupsafe import Markup
 
@@ -21,6 +24,9 @@ from ...reading.needs import Need
 from ...render.kit import layout
 from ...render.kit.picture import Picture, file_content
 from ...render.kit.scene import Scene
+from ...render.tableaux import boxes
+from ...wording.names import shape_text
+from .. import choices as chosen
 from ..host import is_website
 from ..markup import Child, bar, button, choices, explained, join, notice, scrolling, tag, wrapping
 from ..selection import PATIENCE, Selection
@@ -44,8 +50,10 @@ class Panel:
 
     needs: Need | None = None  # what the chain's site must offer for this panel to be available
     per_tableau = False  # whether it shows the chosen tableau, and not just its sector
-    asked: set[object] | None = None  # while answers are hidden, the subjects that show theirs
+    answers: Literal["all", "marked", "none"] = "all"  # which of its parts give an answer away
     is_calm = False  # whether to leave out the controls that a beginner does not need; see page.py
+    _tableau_is_revealed = chosen.flag("tableau_answer", chosen.the_tableau)
+    _sector_is_revealed = chosen.flag("sector_answer", chosen.the_sector)
 
     def __init__(self, state: ExplorerState) -> None:
         self.state = state
@@ -53,8 +61,7 @@ class Panel:
         self.shown: list[str] = []  # Python for what is in sight; see recipe.py
         self.fault: Fault | None = None
         self.download: tuple[str, bytes] | None = None  # a file for the host to send, by name
-        self._subject: object = None
-        self._covering = False  # whether an answer in sight is hidden
+        self._has_reveal_button = False
 
     @property
     def selection(self) -> Selection:
@@ -75,31 +82,38 @@ class Panel:
         """The panel's HTML."""
         raise NotImplementedError
 
-    def subject(self) -> object:
-        """What the panel's own state, such as a step or a page, refers to."""
-        return None
-
-    def restart(self) -> None:
-        """Set the panel's own state for a new subject."""
+    def cover(self) -> Markup:
+        """What stands for the panel while its answers are hidden: the question, and a button."""
+        t = self.selection.tableau
+        if not self.per_tableau or t is None:
+            told = f"The answers for λ = {shape_text(self.selection.sector.shape)} are hidden."
+            return tag("section", tag("p", told), self.answer(Markup))
+        figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"), "t")
+        return tag("section", figure, self.answer(Markup))
 
     def step(self, change: int) -> bool:
         """Take one of the panel's own steps, forwards or back. False if there is none left."""
         return False
 
-    def render(self) -> Markup:
-        """The content, and the message of an action that failed."""
-        self.pictures, self.shown, self._covering = {}, [], False
-        self._catch_up()
-        why_unavailable = self.unavailable
-        content = (
-            tag("p.notice", why_unavailable) if why_unavailable else self.guarded(self.content)
-        )
+    def go_to_last_step(self) -> None:
+        """Take all of the panel's own steps."""
+        while self.step(1):
+            pass
+
+    def render(self, instead: Callable[[], Markup] | None = None) -> Markup:
+        """The content, or something `instead`, and the message of an action that failed."""
+        self.pictures, self.shown, self._has_reveal_button = {}, [], False
+        if self.fault and self.fault.selection != self.selection:
+            self.fault = None
+        if why_unavailable := self.unavailable:
+            content = tag("p.notice", why_unavailable)
+        else:
+            content = self.guarded(instead or self.content)
         fault = tag("p.fault", self.fault.message, role="alert") if self.fault else None
         return join([content, fault])
 
     def act(self, action: str, value: str = "") -> None:
         """Carry out an action. Bad input becomes a message, and changes nothing."""
-        self._catch_up()
         verb, _, argument = action.partition(":")
         try:
             with budget(_SAVING if verb == "save" else PATIENCE):
@@ -124,17 +138,24 @@ class Panel:
         except ValueError as reason:
             return notice(reason)
 
-    def hides(self, subject: object) -> bool:
-        """Whether the answer for a subject waits until it is asked for."""
-        return self.asked is not None and subject not in self.asked
+    @property
+    def is_revealed(self) -> bool:
+        """Whether the user has asked for the answer that the panel is about."""
+        return self._tableau_is_revealed if self.per_tableau else self._sector_is_revealed
+
+    @property
+    def is_covered(self) -> bool:
+        """Whether the panel has an answer that is hidden now."""
+        has_answers = self.answers != "none" and not self.unavailable
+        return view_of(self.state).hides_answers and has_answers and not self.is_revealed
 
     def answer(self, part: Callable[[], Markup]) -> Markup:
-        """Render a part that gives the answer away. While answers are hidden, show a button."""
-        if not self.hides(self.subject()):
+        """Render a part that gives the answer away. While that is hidden, show a button."""
+        if not self.is_covered:
             return self.guarded(part)
-        if self._covering:
+        if self._has_reveal_button:
             return Markup()  # one button shows all that is hidden
-        self._covering = True
+        self._has_reveal_button = True
         return bar(button("Show the answer", "reveal"))
 
     def rule_switch(self) -> Markup:
@@ -149,13 +170,18 @@ class Panel:
         """
         return "true" if self.fault and self.fault.action == action else None
 
-    def figure(self, name: str, picture: Picture, *styles: str) -> Markup:
-        """A clickable picture, over its links for saving. `styles` are its CSS classes."""
+    def figure(self, name: str, picture: Picture, code: str, *styles: str) -> Markup:
+        """A clickable picture, over its links for saving.
+
+        `code` is the Python that draws it; see ../recipe.py. `styles` are its CSS classes.
+        """
+        self.shown.append(code)
         links = self.save_links(name, lambda: picture)
         return tag(".".join(["figure", *styles]), scrolling(picture), links, data_figure=name)
 
-    def parts(self, name: str, scenes: Sequence[Scene], *styles: str) -> Markup:
+    def parts(self, name: str, scenes: Sequence[Scene], code: str, *styles: str) -> Markup:
         """A figure of several scenes, which a narrow page sets beneath each other."""
+        self.shown.append(code)
         links = self.save_links(name, lambda: Picture(layout.wrap(scenes, 800, 20, 16), name))
         return tag(".".join(["figure", *styles]), wrapping(scenes, name), links, data_figure=name)
 
@@ -183,30 +209,23 @@ class Panel:
         self.state.rule = rule
 
     def on_reveal(self, _: str) -> None:
-        if self.asked is not None:
-            self.asked.add(self.subject())
+        if self.per_tableau:
+            self._tableau_is_revealed = True
+        else:
+            self._sector_is_revealed = True
 
     def on_clicker(self, change: str) -> None:
         """Follow an arrow key or a presenter's clicker: "1" is forwards, and "-1" is back.
 
-        Forwards is the panel's next step, then any hidden answer, then the next tableau or sector.
+        The panel's own steps come first, and then the next tableau or sector. Going back lands on
+        the last step of the one before.
         """
-        direction = int(change)
-        if not self.unavailable and self.step(direction):
+        direction, before = int(change), self.selection
+        if not self.unavailable and not self.is_covered and self.step(direction):
             return
-        if direction > 0 and self._covering:
-            self.on_reveal("")
-        else:
-            self.go(self.selection.onward(direction, self.per_tableau))
-
-    def _catch_up(self) -> None:
-        """Drop whatever belongs to an earlier selection or subject."""
-        if self.fault and self.fault.selection != self.selection:
-            self.fault = None
-        subject = self.subject()
-        if subject != self._subject:
-            self._subject = subject
-            self.restart()
+        self.go(before.onward(direction, self.per_tableau))
+        if direction < 0 and self.selection != before and not (self.unavailable or self.is_covered):
+            self.go_to_last_step()
 
 
 def title(text: Child, *controls: Child) -> Markup:

@@ -46,6 +46,11 @@ def extension(panel: Panel, e: ExtendedTableau, size: float) -> Scene:
     return working.over_its_sums(e, size)
 
 
+def code(panel: Panel) -> str:
+    """The Python that draws the extension of the chosen tableau, by the view's rule."""
+    return "eyt.draw(e, links=True)" if panel.by_links else "e"
+
+
 def section(panel: Panel) -> Markup:
     """The calculation for the chosen tableau, under a heading with the switch of the rule."""
     t = panel.selection.require_tableau()
@@ -71,6 +76,7 @@ def _worked(panel: Panel, t: Tableau) -> Markup:
         scene = layout.row([boxes.tableau(t, side), arrow, scene], 10, layout.START)
     picture = Picture(scene, f"extension of {t}")
     links = panel.by_links
+    panel.shown += ["t", code(panel)]
     saving = panel.save_links(
         "calculation", lambda: Picture(working.scene(e, links), f"the momentum of {t}, worked out")
     )
@@ -86,4 +92,6 @@ def _by_sliding(panel: Panel, t: Tableau) -> Markup:
         f"below row {t._site.height}, the height of a site, is a link at k.",
     )
     steps = join(map(_line, working.by_links(t)))
-    return tag("div.way", meaning, panel.parts("links", sliding.parts(t)), steps)
+    return tag(
+        "div.way", meaning, panel.parts("links", sliding.parts(t), "eyt.draw(t, links=True)"), steps
+    )

@@ -10,6 +10,7 @@ from ...render.kit.picture import Picture
 from ...render.sectors import decomposition
 from ...wording.names import site_text
 from ...wording.numerals import brief, counted
+from ..choices import number, the_sector
 from ..markup import button, hint, join, tag
 from .base import Panel, title
 
@@ -19,23 +20,14 @@ _CARDS = 24  # on a page
 class ChainPanel(Panel):
     """The decomposition. It opens on the page that holds λ."""
 
-    _start: int | None = None
-
-    def subject(self) -> object:
-        return self.selection.sector
-
-    def restart(self) -> None:
-        self._start = None
+    answers = "none"
+    _start = number("card", -1, the_sector, least=-1)  # −1 stands for the card of λ
 
     def content(self) -> Markup:
         chain, shape = self.selection.chain, self.selection.sector.shape
         count = len(chain.shapes)
-        start = chain.shapes.index(shape) if self._start is None else self._start
-        last = max(0, count - _CARDS)
-        # Pages start at multiples of _CARDS, except the last, which starts early enough to be full.
-        start = last if start >= last else max(0, start) // _CARDS * _CARDS
+        start = self._first_card()
         stop = min(count, start + _CARDS)
-        self._start = start
         pager = []
         if count > _CARDS:
             pager = [
@@ -44,7 +36,6 @@ class ChainPanel(Panel):
                 button("›", f"page:{stop}", "Next shapes", off=stop == count),
             ]
         scene = decomposition.chain(chain, slice(start, stop), shape, width=790)
-        self.shown = ["eyt.draw(chain)"]
         labels = "" if chain.n == 2 else " Dynkin labels are the differences between its rows."
         site = site_text(chain.n, chain._site)
         heading = f"{counted(chain.N, 'site')} of {site}: {counted(count, 'sector')}"
@@ -55,13 +46,22 @@ class ChainPanel(Panel):
                     f"Each card is a shape λ.{labels} Its last line is multiplicity × dimension: "
                     "the number of multiplets, times the states in each. Click one to choose it."
                 ),
-                self.figure("sectors", Picture(scene, f"sectors of {chain!r}")),
+                self.figure("sectors", Picture(scene, f"sectors of {chain!r}"), "eyt.draw(chain)"),
             ]
         )
 
+    def _first_card(self) -> int:
+        """Pages start at multiples of _CARDS. The last starts early enough to be full."""
+        shapes = self.selection.chain.shapes
+        wanted = shapes.index(self.selection.sector.shape) if self._start < 0 else self._start
+        last = max(0, len(shapes) - _CARDS)
+        return last if wanted >= last else wanted // _CARDS * _CARDS
+
     def on_shape(self, rows: str) -> None:
+        start = self._first_card()
         self.state.shape = rows
-        self._subject = self.subject()  # no restart: the cards stay put
+        if self._first_card() != start:
+            self._start = start  # the cards stay put
 
     def on_page(self, start: str) -> None:
-        self._start = int(start)
+        self._start = max(0, int(start))

@@ -6,11 +6,12 @@ leaves out the methods that would be slow. See base.py for how a panel works.
 
 from markupsafe import Markup
 
+from ...core.sector import Sector
 from ...core.verify import Comparison, verify
 from ...reading.needs import LINKS
 from ...wording.names import shape_text
 from ...wording.numerals import momentum_text
-from ..markup import exact, hint, join, table, tag
+from ..markup import caveat, exact, hint, join, table, tag
 from .base import Panel, title
 
 _IDEAS = {
@@ -24,19 +25,14 @@ _IDEAS = {
 class CheckPanel(Panel):
     """It runs when it comes into sight, and again only when the sector changes."""
 
-    _comparison: Comparison | None = None
-
-    def subject(self) -> object:
-        return self.selection.sector
-
-    def restart(self) -> None:
-        self._comparison = None
+    _last: tuple[Sector, Comparison] | None = None
 
     def content(self) -> Markup:
         chain, shape = self.selection.chain, self.selection.sector.shape
-        if self._comparison is None:
-            self._comparison = verify(chain, shape, None, False).comparisons[0]
-        found, tallies = self._comparison, self._comparison.tallies
+        if self._last is None or self._last[0] != self.selection.sector:
+            self._last = self.selection.sector, verify(chain, shape, None, False).comparisons[0]
+        _, found = self._last
+        tallies = found.tallies
         methods = [join([tag("b", name), tag("small", _IDEAS[name])]) for name in tallies]
         rows = [["m", "p", *methods, ""]]
         for m, counts in enumerate(zip(*tallies.values(), strict=True)):
@@ -49,7 +45,7 @@ class CheckPanel(Panel):
             verdict = tag("p.good", f"✓ {len(tallies)} methods agree at every m.")
         else:
             verdict = tag("p.fault", "✕ The methods disagree.", role="alert")
-        skipped = f" Left out for a chain of this size: {' and '.join(found.skipped)}."
+        skipped = f"Left out for a chain of this size: {' and '.join(found.skipped)}."
         return join(
             [
                 title(f"The tally of {shape_text(shape)}, by independent methods"),
@@ -58,8 +54,8 @@ class CheckPanel(Panel):
                     if LINKS.refusal(chain._site)
                     else "Two methods use the tableau rule: enumerate and graph. ",
                     "The traditional two, characters and diagonalise, know nothing of tableaux.",
-                    skipped if found.skipped else None,
                 ),
+                caveat(skipped) if found.skipped else None,
                 verdict,
                 table(rows),
             ]

@@ -9,7 +9,7 @@ import random
 from markupsafe import Markup
 
 from ...reading import scalars
-from ..markup import bar, button, exact, tag, text_box
+from ..markup import bar, button, exact, join, tag, text_box
 from .base import Panel
 
 
@@ -18,8 +18,8 @@ class ChoosingPanel(Panel):
 
     per_tableau = True
 
-    def subject(self) -> object:
-        return self.selection.tableau
+    def cover(self) -> Markup:
+        return join([self.chooser(), super().cover()])
 
     def stride(self) -> int:
         """How many tableaux are in sight, and so how far the arrows move."""

@@ -13,7 +13,9 @@ from ...reading.needs import DOTS
 from ...render.kit.picture import Picture
 from ...render.tableaux import boxes, construction
 from ...wording.numerals import counted
+from ..choices import flag, number, the_tableau
 from ..markup import bar, button, hint, join, main_button, tag
+from ..state import view_of
 from . import calculation
 from .base import title
 from .chooser import ChoosingPanel
@@ -26,16 +28,17 @@ class ConstructionPanel(ChoosingPanel):
     """While it plays, the browser's timer sends the action "tick" for each step."""
 
     needs = DOTS
-    _step = 1
-    _playing = False
+    answers = "none"  # until the user steps to them
+    _step = number("step", 1, the_tableau, least=1)
+    _playing = flag("playing", the_tableau)
 
     def step(self, change: int) -> bool:
         before = self._step
         self.on_step(str(change))
         return self._step != before
 
-    def restart(self) -> None:
-        self._step, self._playing = 1, False
+    def go_to_last_step(self) -> None:
+        self.on_end("")
 
     def content(self) -> Markup:
         heading = title("From the tableau T to its extension E(T)", self.rule_switch())
@@ -49,26 +52,24 @@ class ConstructionPanel(ChoosingPanel):
         boxes.require_grid(e)
         sum_lines = self._step - self._boxes()  # negative while boxes are still to be placed
         if sum_lines > 0:
-            self.shown = [f"eyt.draw(e, links={self.by_links})"]
             whole = Picture(calculation.extension(self, e, size), f"extension of {e.tableau}")
             sums = tag("div.way.sums", *calculation.lines(self, e)[:sum_lines], aria_live="polite")
-            return join([self.figure("step", whole, "staged"), sums])
+            return join([self.figure("step", whole, calculation.code(self), "staged"), sums])
         step = e.steps()[self._step - 1]
         scene = construction.side_by_side(step, size, links=self.by_links)
         picture = Picture(scene, f"step {step.number}")
-        self.shown = [f"e.steps()[{step.number - 1}]"]
-        figure = self.figure("step", picture, "follow", "staged")
+        figure = self.figure("step", picture, f"e.steps()[{step.number - 1}]", "follow", "staged")
         all_placed = sum_lines == 0
         link = f" That is a link at k = {step.label - 1}." if step.depth and self.by_links else ""
         done = f" Every box is placed, with {counted(e.dots, 'dot')}." if all_placed else ""
         # The comparison gives m away, so it waits for the last box while answers are hidden.
-        comparing = chain.sigma > 1 and (self.asked is None or all_placed)
+        comparing = chain.sigma > 1 and (all_placed or not view_of(self.state).hides_answers)
         return join(
             [
                 figure,
                 tag("p.sentence", step.reason, tag("b.link", link), done, aria_live="polite"),
                 hint(
-                    "The box being placed has a thick frame, and those still to come are pale. "
+                    "The box being placed has a thick frame, and those still to come are faint. "
                     "Every box keeps its row. A gap gets a hollow dot, and at the end its number."
                 ),
                 self._order(e, step.label) if comparing else None,
@@ -108,18 +109,22 @@ class ConstructionPanel(ChoosingPanel):
             button(f"Go to the {k}s", f"jump:{(k - 1) * e.sigma + 1}", on=k == placing)
             for k in labels[:6]
         )
-        outcomes = {"higher first": e, "lower first": e.lowest_first(label)}
+        outcomes = {
+            "higher first": (e, "e"),
+            "lower first": (e.lowest_first(label), f"e.lowest_first({label})"),
+        }
         figures = (
             tag(
                 "div",
                 tag("p", tag("b", name.capitalize()), f": {counted(x.dots, 'dot')}, m = {x.m}"),
                 self.figure(
-                    name, Picture(boxes.extended(x, marked=[label], links=self.by_links), name)
+                    name,
+                    Picture(boxes.extended(x, marked=[label], links=self.by_links), name),
+                    code,
                 ),
             )
-            for name, x in outcomes.items()
+            for name, (x, code) in outcomes.items()
         )
-        self.shown += ["e", f"e.lowest_first({label})"]
         return tag(
             "div.ruled.order",
             title(f"The order of the {label}s matters", *jumps),
@@ -152,8 +157,10 @@ class ConstructionPanel(ChoosingPanel):
             self._step = 1
 
     def on_tick(self, step: str) -> None:
-        if self._playing and int(step) == self._step:  # two views of one panel both tick
-            self._step += 1
+        if self._playing and int(step) == min(
+            self._step, self._last()
+        ):  # two views of one panel both tick
+            self._step = min(self._step + 1, self._last())
             self._playing = self._step < self._last()
 
     def on_example(self, _: str) -> None:

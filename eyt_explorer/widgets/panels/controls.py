@@ -20,7 +20,7 @@ from ...wording.numerals import brief, counted
 from ..examples import EXAMPLES
 from ..markup import Child, button, join, menu, tag, text_box
 from ..selection import RANGES, SYMBOLS
-from ..state import show, view_of
+from ..state import adjust, show, view_of
 from .base import Panel
 
 _LISTED = 300  # shapes in the list; the others can be typed
@@ -30,10 +30,10 @@ _COMMON_N, _COMMON_SIGMA = range(2, 7), range(1, 5)
 class Controls(Panel):
     """The bar above the tabs. A phone, and Present mode, fold its fields away."""
 
-    is_unfolded = False
+    answers = "none"
 
     def content(self) -> Markup:
-        now = self.selection
+        now, is_unfolded = self.selection, view_of(self.state).is_unfolded
         shapes = {target_text(s): _shape_entry(s, now.chain.n) for s in self._offered()}
         N = _field("N", "sites", self._stepper("N"))
         shape = _field(
@@ -45,8 +45,8 @@ class Controls(Panel):
             fields = [*self._site_fields(), N, shape, *self._shortcuts()]
         narrow = tag("span.when-narrow", "Change", tag("small", "n σ N λ"))
         names = join([narrow, tag("span.when-wide", "More controls")])
-        fold = tag("span.fold", button(names, "fold", on=self.is_unfolded))
-        fields_tag = tag("div.fields.unfolded" if self.is_unfolded else "div.fields", *fields)
+        fold = tag("span.fold", button(names, "fold", on=is_unfolded))
+        fields_tag = tag("div.fields.unfolded" if is_unfolded else "div.fields", *fields)
         return join([fields_tag, self.guarded(self._reading), fold])
 
     def _shortcuts(self) -> list[Markup]:
@@ -143,7 +143,7 @@ class Controls(Panel):
         )
 
     def on_fold(self, _: str) -> None:
-        self.is_unfolded = not self.is_unfolded
+        adjust(self.state, is_unfolded=not view_of(self.state).is_unfolded)
 
     def on_set(self, setting: str) -> None:
         name, _, text = setting.partition("=")

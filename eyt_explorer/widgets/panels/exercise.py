@@ -5,6 +5,7 @@ Then come questions that lead to m by the view's rule; teaching/questions.py sup
 file keeps the progress, and words the replies. A subclass lays them out.
 """
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...core.extended import ExtendedTableau
@@ -13,8 +14,10 @@ from ...reading.needs import DOTS
 from ...render.kit.scene import Scene
 from ...render.lessons import board as pictures
 from ...teaching.board import Board, Fault
-from ...teaching.questions import Numbers, Question, listed, questions
+from ...teaching.questions import Question, listed, questions
 from ...wording.numerals import counted
+from ..choices import flag, number, numbers, the_tableau, typed
+from ..view import View
 from .base import Panel
 
 
@@ -33,39 +36,57 @@ class Reply(NamedTuple):
     verdict: str = ""
 
 
+def _the_questions(view: View) -> object:
+    return the_tableau(view), view.rule
+
+
 class Exercise(Panel):
     """The progress is the moves so far, and then the number of questions answered."""
 
     needs = DOTS
     per_tableau = True
-    _moves: tuple[Move, ...] = ()
-    _answers: tuple[str, int] = ("", 0)  # a rule, and how many of its questions are answered
-    _was_shown = False  # whether the last answer came from "Show me"
-    _wrong: tuple[Numbers, ...] = ()  # answers to the present question; each sharpens the hint
+    answers = "none"  # until the student has found them
+    _moved = numbers("moves", the_tableau)  # the row, the position and the column of each move
+    _answered = number("answered", 0, _the_questions)
+    _was_shown = flag("shown", _the_questions)  # whether the last answer came from "Show me"
+    _wrong = typed("wrong", _the_questions)  # the last wrong answer to the present question
+    _tries = number("tries", 0, _the_questions)  # wrong answers before it; each sharpens the hint
 
-    def subject(self) -> object:
-        return self.selection.tableau, self.selection.chain.n
+    @property
+    def _moves(self) -> tuple[Move, ...]:
+        """The moves that name a box of the tableau."""
+        shape, flat = self.selection.require_tableau().shape, self._moved
+        moves = map(Move, flat[0::3], flat[1::3], flat[2::3])
+        return tuple(
+            x for x in moves if 1 <= x.row <= len(shape) and 0 <= x.position < shape[x.row - 1]
+        )
 
-    def restart(self) -> None:
-        self._moves = ()
+    def _set_moves(self, moves: Iterable[Move]) -> None:
+        self._moved = tuple(number for move in moves for number in move)
         self._ask(0)
 
+    def go_to_last_step(self) -> None:
+        self._set_moves(())
+        board, moves = self.board, []
+        for piece, home in sorted(board.homes.items(), key=lambda item: item[0].position):
+            if board.column_of(piece) != home:
+                moves.append(Move(piece.row, piece.position, home))
+                board = board.moved(*moves[-1])
+        self._set_moves(moves)
+        self._ask(len(self.questions(board.extension)), was_shown=True)
+
     def step(self, change: int) -> bool:
-        before = self._moves, self._answered
+        before = self._moved, self._answered
         if change > 0:
             self.on_show("")
         else:
             self.on_undo("")
-        return (self._moves, self._answered) != before
+        return (self._moved, self._answered) != before
 
     def _ask(self, answered: int, was_shown: bool = False) -> None:
         """Go to the question that follows so many answers."""
-        self._answers, self._was_shown, self._wrong = (self.state.rule, answered), was_shown, ()
-
-    @property
-    def _answered(self) -> int:
-        rule, count = self._answers
-        return count if rule == self.state.rule else 0
+        self._answered, self._was_shown = answered, was_shown
+        self._wrong, self._tries = "", 0
 
     @property
     def board(self) -> Board:
@@ -114,8 +135,8 @@ class Exercise(Panel):
             return Reply(f"{fault.reason} {advice}", "wrong" if self._moves else "")
         done, question = self.progress(board)
         if question and self._wrong:
-            *earlier, given = self._wrong
-            return Reply(f"Not {listed(given)}. {question.reply(given, len(earlier))}", "wrong")
+            given = typed_numbers(self._wrong, len(question.answer))
+            return Reply(f"Not {listed(given)}. {question.reply(given, self._tries)}", "wrong")
         if not done:
             return Reply(f"✓ It fits, with {counted(board.extension.dots, 'dot')}.", "right")
         if self._was_shown:
@@ -125,17 +146,14 @@ class Exercise(Panel):
     def on_slide(self, move: str) -> None:
         box, _, column = move.partition("=")
         row, position = map(int, box.split(","))
-        shape = self.selection.require_tableau().shape
-        if row <= len(shape) and position < shape[row - 1]:  # unless the tableau has since changed
-            self._slide(Move(row, position, int(column)))
+        self._slide(Move(row, position, int(column)))
 
     def _slide(self, move: Move) -> None:
         """A box that goes on moving makes one move, so that dragging it back restores its row."""
         earlier = self._moves
         if earlier and (earlier[-1].row, earlier[-1].position) == (move.row, move.position):
             earlier = earlier[:-1]
-        self._moves = (*earlier, move)
-        self._ask(0)
+        self._set_moves([*earlier, move])
 
     def on_answer(self, text: str) -> None:
         _, question = self.progress(self.board)
@@ -145,18 +163,23 @@ class Exercise(Panel):
         if question.accepts(given):
             self._ask(self._answered + 1)
         else:
-            self._wrong += (given,)
+            self._tries += bool(self._wrong)
+            self._wrong = text
 
     def on_show(self, _: str) -> None:
         board = self.board
         fault = self.fault_of(board)
         if fault is not None:
             piece = fault.piece
-            self._moves += (Move(piece.row, piece.position, board.homes[piece]),)
+            self._set_moves([*self._moves, Move(piece.row, piece.position, board.homes[piece])])
         elif self.progress(board)[1] is not None:
             self._ask(self._answered + 1, was_shown=True)
 
     def on_undo(self, _: str) -> None:
-        if not self._answered:
-            self._moves = self._moves[:-1]
-        self._ask(max(0, self._answered - 1))
+        if self._answered:
+            self._ask(self._answered - 1)
+        else:
+            self._set_moves(self._moves[:-1])
+
+    def on_again(self, _: str) -> None:
+        self._set_moves(())

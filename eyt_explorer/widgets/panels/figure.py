@@ -23,9 +23,11 @@ class FigurePanel(Panel):
     """Beneath a figure of extended tableaux, m is worked out for the chosen one."""
 
     per_tableau = True
+    answers = "marked"
 
-    def subject(self) -> object:
-        return self.selection.tableau
+    @property
+    def is_revealed(self) -> bool:
+        return view_of(self.state).figure not in _WITH_MOMENTA or super().is_revealed
 
     def content(self) -> Markup:
         number = view_of(self.state).figure
@@ -34,13 +36,13 @@ class FigurePanel(Panel):
         links = has_momenta and self.by_links
         target = f"tableau:{self.selection.tableau}"
         parts = [_with_chosen(part, target) for part in _parts_of(number, links)]
-        self.shown = [f"eyt.figure({number}, links=True)" if links else f"eyt.figure({number})"]
+        code = f"eyt.figure({number}, links=True)" if links else f"eyt.figure({number})"
         heading = title(
             f"Figure {number} of the paper: {title_of(number)}", button("Close", "close")
         )
         if not has_momenta:
-            return join([heading, self.parts("figure", parts, "paper")])
-        figure = self.answer(lambda: self.parts("figure", parts, "paper"))
+            return join([heading, self.parts("figure", parts, code, "paper")])
+        figure = self.answer(lambda: self.parts("figure", parts, code, "paper"))
         return join([heading, figure, self.guarded(lambda: calculation.section(self))])
 
     def on_tableau(self, text: str) -> None:

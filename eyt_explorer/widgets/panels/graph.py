@@ -16,6 +16,7 @@ from ...render.kit.picture import scene_of
 from ...render.sectors import graphs
 from ...wording.names import shape_text
 from ...wording.numerals import brief, counted, momentum_text
+from ..choices import flag
 from ..markup import EVERY_DIGIT, button, hint, join, tag
 from .base import title
 from .chooser import ChoosingPanel
@@ -31,12 +32,15 @@ _MEANINGS = {
 class GraphPanel(ChoosingPanel):
     """Clicking an edge leads the path through it, and so changes the tableau."""
 
-    _on: frozenset[str] = frozenset()
+    answers = "marked"
+    _counts = flag("counts")
+    _backtracks = flag("backtracks")
 
     def content(self) -> Markup:
         graph, t = self.selection.sector.graph(), self.selection.tableau
         full = graphs.readable(graph)
-        on = [name for name in _SWITCHES if name in self._on and full]
+        wanted = {"counts": self._counts, "backtracks": self._backtracks}
+        on = [name for name in _SWITCHES if wanted[name] and full]
         switches = (
             button(text, f"switch:{name}", on=name in on, off=not full)
             for name, text in _SWITCHES.items()
@@ -46,7 +50,6 @@ class GraphPanel(ChoosingPanel):
         if t is not None:
             arguments.append("tableau=t")
         arguments += [f"{name}=True" for name in on]
-        self.shown = [f"eyt.draw({', '.join(arguments)})"]
         about_edges = "An edge takes off the boxes of the largest label"
         if full:
             about_edges += ", and is labelled by their rows"
@@ -65,7 +68,7 @@ class GraphPanel(ChoosingPanel):
             ),
             *(hint(_MEANINGS[name]) for name in on),
         ]
-        drawing = self.figure("graph", picture)
+        drawing = self.figure("graph", picture, f"eyt.draw({', '.join(arguments)})")
         path = self.guarded(self._tableau) if t else None
         if full and scene_of(picture).width <= 570:
             body = tag("div.beside", drawing, tag("div.aside", path, *facts))
@@ -87,10 +90,13 @@ class GraphPanel(ChoosingPanel):
             return tag("p", "The thick path has ", result)
 
         told = None if LINKS.refusal(t._site) else self.answer(momentum)
-        return join([told, self.figure("tableau", draw(t))])
+        return join([told, self.figure("tableau", draw(t), "t")])
 
     def on_switch(self, name: str) -> None:
-        self._on ^= {scalars.option(name, "The switch", _SWITCHES)}
+        if scalars.option(name, "The switch", _SWITCHES) == "counts":
+            self._counts = not self._counts
+        else:
+            self._backtracks = not self._backtracks
 
     def on_edge(self, edge: str) -> None:
         """Follow a click on "upper>lower". A third part tells parallel edges apart."""

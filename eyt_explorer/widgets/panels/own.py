@@ -12,8 +12,9 @@ from ...reading.fillings import BoxError
 from ...reading.needs import DOTS
 from ...render.kit.picture import Picture
 from ...render.tableaux import boxes
-from ..markup import explained, hint, join, main_button, tag
-from ..state import show_typed
+from ..choices import number, the_chain, the_tableau, typed
+from ..markup import explained, hint, join, main_button, scrolling, tag
+from ..state import showing
 from . import calculation
 from .base import Panel, title
 
@@ -22,17 +23,16 @@ class OwnPanel(Panel):
     """Wrong text stays in the box, over a picture with the offending box marked."""
 
     per_tableau = True
-    _wrong: tuple[str, ValueError] | None = None  # text that was refused, and why
-
-    def subject(self) -> object:
-        return self.selection.tableau
-
-    def restart(self) -> None:
-        self._wrong = None
+    answers = "marked"
+    _wrong = typed("typed", the_tableau)  # a text that was refused
+    _own_n = number(
+        "own_n", 0, the_chain, 2, 50
+    )  # the user's n, while a tableau needs a larger one
 
     def content(self) -> Markup:
-        if self._wrong:
-            text, error = self._wrong
+        error = self._error_in(self._wrong) if self._wrong else None
+        if error:
+            text = self._wrong
             result = self.guarded(partial(self._mistake, error))
         else:
             text = str(self.selection.tableau or "")
@@ -42,7 +42,7 @@ class OwnPanel(Panel):
             "\n" + text,  # HTML drops one line end
             data_action="typed",
             aria_label="Your tableau",
-            aria_invalid="true" if self._wrong else None,
+            aria_invalid="true" if error else None,
             spellcheck="false",
         )
         show = main_button("Show it", "read", data_field="textarea")
@@ -62,8 +62,8 @@ class OwnPanel(Panel):
 
     def _raised_n(self) -> Markup | None:
         """Say so if the typed tableau has changed n."""
-        own, n = self.state._own_n, self.selection.chain.n
-        if own is None or own == n:
+        own, n = self._own_n, self.selection.chain.n
+        if not own:
             return None
         told = f"This tableau needs n ≥ {n}, so n has gone from {own} to {n}."
         return tag("p.notice", told, role="status")
@@ -72,29 +72,36 @@ class OwnPanel(Panel):
         parts = [tag("p.fault", explained(error), role="alert")]
         if isinstance(error, BoxError) and 0 < sum(map(len, error.rows)) <= 2000:
             scene = boxes.filling(error.rows, 36, {error.box: "marked"})
-            parts.append(self.figure("filling", Picture(scene, "the offending box"), "follow"))
+            parts.append(tag("figure.follow", scrolling(Picture(scene, "the offending box"))))
         return join(parts)
 
     def _outcome(self) -> Markup:
         t = self.selection.require_tableau()
-        self.shown = ["t"]
-        figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"))
+        figure = self.figure("tableau", Picture(boxes.tableau(t, 36), f"tableau {t}"), "t")
         if DOTS.refusal(t._site):
             told = hint(
                 "Here each site has several rows, and a box's letter is its row within its site. "
                 "A column may repeat a number only for such sites, and never for spins."
             )
             return join([told, figure, calculation.section(self)])
-        if self.hides(t):
+        if self.is_covered:
             return join([figure, calculation.section(self)])
-        self.shown.append(f"eyt.draw(e, links={self.by_links})")
         return calculation.section(self)
 
-    def on_typed(self, text: str) -> None:
+    def _error_in(self, text: str) -> ValueError | None:
         try:
-            show_typed(self.state, Tableau(text))
-            self._wrong = None
+            showing(self.selection, Tableau(text))
         except ValueError as error:
-            self._wrong = text, error
+            return error
+        return None
+
+    def on_typed(self, text: str) -> None:
+        """If the tableau needs a larger n, raise it. The user's own comes back when it can."""
+        if self._error_in(text):
+            self._wrong = text or " "
+            return
+        n = self._own_n or self.selection.chain.n
+        self.go(showing(self.selection, Tableau(text), n))
+        self._wrong, self._own_n = "", n if n < self.selection.chain.n else 0
 
     on_read = on_typed

@@ -30,7 +30,7 @@ class PracticePanel(Exercise):
     def content(self) -> Markup:
         buttons = tag(
             "span.joined",
-            button("Undo", "undo", off=not (self._moves or self._answered)),
+            button("Undo", "undo", off=not (self._moved or self._answered)),
             button("Show me", "show", off=self.selection.tableau is None),
             button("Another", "another", "Another tableau, at random"),
         )
@@ -87,4 +87,4 @@ class PracticePanel(Exercise):
         place = tableaux.index(now.tableau) if now.tableau else 0
         jump = random.randrange(1, max(2, tableaux.size))  # never 0, so the tableau changes
         self.state.tableau = tableaux[(place + jump) % tableaux.size]
-        self.restart()
+        self.on_again("")

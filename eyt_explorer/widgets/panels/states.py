@@ -23,6 +23,7 @@ from ...render.kit.picture import Picture
 from ...render.physics import growth, spectra, states
 from ...render.tableaux import abridged, boxes
 from ...wording.numerals import brief, counted
+from ..choices import number, the_tableau
 from ..markup import bar, button, hint, join, main_button, tag, wrapping
 from ..models import HALDANE_SHASTRY, INTEGRABLE
 from ..state import adjust
@@ -53,11 +54,8 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
     """Its own steps are translations, once round the ring."""
 
     needs = KETS
-    _turns = 0
-    _terms = _AT_FIRST
-
-    def restart(self) -> None:
-        self._turns, self._terms = 0, _AT_FIRST
+    _turns = number("translations", 0, the_tableau)
+    _terms = number("terms", _AT_FIRST, the_tableau, _AT_FIRST, _AT_MOST)
 
     def step(self, change: int) -> bool:
         if not (self.model.has_bethe_states and 0 <= self._turns + change < self.selection.chain.N):
@@ -86,7 +84,7 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
         scene = abridged.scene(t.extend(n), links=self.by_links)
         if t.shape[0] <= 12:
             scene = boxes.beside(boxes.tableau(t, 27, n), scene, fits=True)
-        return self.figure("tableau", Picture(scene, f"tableau {t}"))
+        return self.figure("tableau", Picture(scene, f"tableau {t}"), "*[t, e]")
 
     def _in_the_model(self, t: Tableau) -> Markup:
         if self.model.has_bethe_states:
@@ -97,8 +95,8 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
             told = f"A tableau names no eigenstate of the {self.model.name}."
             return join([tag("p.notice", told), switch])
         e = t.extend(self.selection.chain.n)
-        self.shown = ["eyt.draw(e, dispersion=True)"]
-        curve = self.figure("dispersion", Picture(spectra.spinons(e, 340, 230), "spinons"))
+        picture = Picture(spectra.spinons(e, 340, 230), "spinons")
+        curve = self.figure("dispersion", picture, "eyt.draw(e, dispersion=True)")
         told = (
             f"The tableau has {counted(e.dots, 'spinon')}, whose numbers give m and E. Several "
             "tableaux can share a level of this chain, so no single state is written out."
@@ -112,10 +110,14 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
         n = self.selection.chain.n
         rings, path = history(t, n)
         level = path[-1]
-        self.shown = ["eyt.draw(t.bethe_state(chain.n), growth=True)"]
+        self.shown.append("x = t.bethe_state(chain.n)")
         tree = tag(
             "div",
-            self.figure("growth", Picture(growth.tree(rings, path, 340, 270), f"growth of {t}")),
+            self.figure(
+                "growth",
+                Picture(growth.tree(rings, path, 340, 270), f"growth of {t}"),
+                "eyt.draw(x, growth=True)",
+            ),
             hint(f"The {self.model.name} grows site by site, and the tableau chooses each branch."),
         )
         side = tag(
@@ -142,10 +144,13 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
                 f"After {counted(self._turns, 'translation')}: the same state, with every arrow "
                 f"{arrows}."
             )
+        code = "x.state()"
+        if self._turns % t.N:
+            code = f"sector.state(sector.translation() ** {self._turns % t.N} @ x.vector)"
         reset = button("Reset", "reset", off=not self._turns)
         return join(
             [
-                self.parts("eigenstate", states.terms(state, in_sight, dials=True)),
+                self.parts("eigenstate", states.terms(state, in_sight, dials=True), code),
                 bar(main_button("Translate", "translate"), reset, self._more(state)),
                 tag("p", told, aria_live="polite"),
             ]
@@ -169,7 +174,11 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
         return join(
             [
                 tag("p", f"It couples site 2 to site 1, then site 3, and so on. {verdict}"),
-                self.parts("coupled state", states.terms(own, list(islice(own, self._terms)))),
+                self.parts(
+                    "coupled state",
+                    states.terms(own, list(islice(own, self._terms))),
+                    "t.state(chain.n)",
+                ),
                 bar(self._more(own)),
                 self.guarded(lambda: self._in_tableaux(t)) if self.model.has_bethe_states else None,
             ]

@@ -13,6 +13,7 @@ from ...render.kit.scene import Scene
 from ...render.tableaux import boxes, working
 from ...wording.numerals import momentum_text
 from ..markup import entry, hint, join, tag
+from ..state import view_of
 from . import calculation
 from .base import title
 from .chooser import ChoosingPanel
@@ -30,6 +31,8 @@ def _fits(columns: float, size: float) -> bool:
 class TableauxPanel(ChoosingPanel):
     """The page in sight is always the one that holds the chosen tableau."""
 
+    answers = "marked"
+
     def stride(self) -> int:
         """How many tableaux fit on a page, from the height of each."""
         chain, shape = self.selection.chain, self.selection.sector.shape
@@ -39,19 +42,23 @@ class TableauxPanel(ChoosingPanel):
         fitting = int(240 // (rows * boxes.cell_size(chain.N, chain.n, _CELL) + 18))
         return max(2 if chain.n * chain.sigma * chain.N <= 400 else 1, fitting)
 
+    def _hides(self, t: Tableau) -> bool:
+        """While answers are hidden, only the chosen tableau can show its own."""
+        is_revealed = t == self.selection.tableau and self.is_revealed
+        return view_of(self.state).hides_answers and not is_revealed
+
     def _extends(self) -> bool:
         return not DOTS.refusal(self.selection.chain._site)
 
     def content(self) -> Markup:
+        worked = calculation.section(self) if self.selection.tableau else None
         gallery = tag(
             "section.gallery",
             title("Tableaux, one for each multiplet"),
             self.chooser(),
             self.guarded(self._gallery),
         )
-        if self.selection.tableau is None:
-            return gallery
-        return join([calculation.section(self), gallery])
+        return join([worked, gallery])
 
     def _side_by_side(self) -> bool:
         """Whether a typical T and E(T) fit in a row. This sets the size of every page."""
@@ -67,17 +74,23 @@ class TableauxPanel(ChoosingPanel):
         page = now.tableaux[start : start + stride]
         scenes = [boxes.tableau(t, _CELL, n) for t in page]
         part = f"tableaux[{start}:{start + len(page)}]"
-        self.shown = [f"*{part}"]
+        self.shown.append(f"*{part}")
         meaning = _LETTERS
         if self._extends():
             extensions = [t.extend(n) for t in page]
             widest = now.sector.shape[0] + max(len(e.columns) for e in extensions)
             in_a_row = self._side_by_side() or _fits(widest, boxes.cell_size(now.chain.N, n, _CELL))
             for i, e in enumerate(extensions):
-                if not self.hides(e.tableau):
+                if not self._hides(e.tableau):
                     after = boxes.extended(e, _CELL, links=self.by_links)
                     scenes[i] = boxes.beside(scenes[i], after, in_a_row)
-            self.shown = [f"page = [x.extend(chain.n) for x in {part}]", "*page"]
+            if not view_of(self.state).hides_answers:
+                drawn = (
+                    "eyt.draw(x.extend(chain.n), links=True)"
+                    if self.by_links
+                    else "x.extend(chain.n)"
+                )
+                self.shown += [f"page = [{drawn} for x in {part}]", "*page"]
             meaning = f"{_SLIDING} {working.meaning_of_dots(n, now.chain.sigma)}"
 
         def saved() -> Picture:
@@ -94,7 +107,7 @@ class TableauxPanel(ChoosingPanel):
 
     def _entry(self, t: Tableau, scene: Scene, place: int) -> Markup:
         momentum = []
-        if self.hides(t):
+        if self._hides(t):
             momentum = [tag("span.result", "m = ?")]
         elif not LINKS.refusal(t._site):
             p = momentum_text(t.m, t.N)

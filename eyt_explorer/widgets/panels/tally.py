@@ -15,6 +15,7 @@ from ...reading import scalars
 from ...reading.needs import LINKS
 from ...render.kit.picture import Picture
 from ...render.sectors import tallies
+from ..choices import option
 from ..markup import choices, exact, hint, join, sub, table, tag
 from ..selection import select_block
 from .base import Panel, title
@@ -33,10 +34,8 @@ _tallies = lru_cache(maxsize=1)(Chain.tallies)
 class TallyPanel(Panel):
     """Clicking a bar filters the gallery, and clicking it again lifts the filter."""
 
-    _view = "sector"
-
-    def subject(self) -> object:
-        return self.selection.sector
+    answers = "marked"
+    _view = option("bars", _VIEWS)
 
     def content(self) -> Markup:
         views = {
@@ -52,13 +51,12 @@ class TallyPanel(Panel):
     def _bars(self) -> Markup:
         now = self.selection
         scene = tallies.bars(_tally(now.sector), now.m, None, _WIDTH, 220)
-        self.shown = ["sector.tally()"]
         meaning = "The multiplets at each momentum p = 2πm/N, where m is the momentum number."
         if not LINKS.refusal(now.chain._site):
             meaning += " Click a bar to see only its tableaux."
         return join(
             [
-                self.figure("tally", Picture(scene, f"tally of {now.sector!r}")),
+                self.figure("tally", Picture(scene, f"tally of {now.sector!r}"), "sector.tally()"),
                 hint(meaning),
             ]
         )
@@ -73,10 +71,10 @@ class TallyPanel(Panel):
             for m in range(N)
             if 2 * m % N == 0
         ]
-        self.shown = ["eyt.draw(sector.tally(), parities=True)"]
+        code = "eyt.draw(sector.tally(), parities=True)"
         return join(
             [
-                self.figure("parities", Picture(scene, f"parities of {now.sector!r}")),
+                self.figure("parities", Picture(scene, f"parities of {now.sector!r}"), code),
                 table(rows),
                 hint(
                     "A mirror exchanges the sites i and N + 1 − i, and turns m into −m. So only "
@@ -94,10 +92,10 @@ class TallyPanel(Panel):
             [name, exact(k), *map(exact, shares[name])]
             for name, k in zip(shares, content.values(), strict=True)
         ]
-        self.shown = ["eyt.draw(sector.tally(), shares=True)"]
+        code = "eyt.draw(sector.tally(), shares=True)"
         return join(
             [
-                self.figure("shares", Picture(scene, f"S_N content of {now.sector!r}")),
+                self.figure("shares", Picture(scene, f"S_N content of {now.sector!r}"), code),
                 table(rows),
                 hint(
                     _S_N,
@@ -111,11 +109,14 @@ class TallyPanel(Panel):
         now = self.selection
         width = max(_WIDTH - 14, 70 + 2.5 * now.chain.N)
         scene = tallies.heat_map(_tallies(now.chain), now.sector.shape, now.m, width)
-        self.shown = ["chain.tallies()"]
         return join(
             [
                 self.figure(
-                    "heat map", Picture(scene, f"tallies of {now.chain!r}"), "tall", "follow"
+                    "heat map",
+                    Picture(scene, f"tallies of {now.chain!r}"),
+                    "chain.tallies()",
+                    "tall",
+                    "follow",
                 ),
                 hint("A row for each shape λ. Click a cell to choose its λ and its m."),
             ]

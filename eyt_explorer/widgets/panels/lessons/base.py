@@ -33,6 +33,8 @@ def stage(
 class Lesson(Panel):
     """A clicker takes the figure's own steps, and never leaves for another tableau."""
 
+    answers = "none"  # each is the answer to its own touch
+
     def require_spins(self, lengths: Container[int], which: str) -> int:
         """N, if the chain is one of spins ½ that the figure can show."""
         chain = self.selection.chain

@@ -7,6 +7,7 @@ from markupsafe import Markup
 from ....reading import scalars
 from ....render.lessons import blocks as pictures
 from ....teaching.blocks import STAGES, blocks
+from ...choices import option
 from ...markup import bar, choices, join, tag
 from .base import Lesson, stage
 
@@ -18,7 +19,7 @@ _blocks = lru_cache(maxsize=9)(blocks)
 class Blocks(Lesson):
     """Its steps are the three stages."""
 
-    _stage = "none"
+    _stage = option("symmetries", STAGES)
 
     def step(self, change: int) -> bool:
         place = STAGES.index(self._stage) + change
@@ -31,11 +32,11 @@ class Blocks(Lesson):
         found = _blocks(N, self._stage)
         largest = max(block.size for block in found)
         replies = {
-            "none": "Each dark cell is an entry of H that is not zero.",
+            "none": "Each small square is an entry of H that is not zero.",
             "spin": f"H never mixes two total spins. The largest block is {largest} × {largest}.",
             "momentum": (
                 f"Nor does it mix two momenta. The largest block is {largest} × {largest}. "
-                "A pale cell is a zero."
+                "Within a block, a cell without a square is a zero."
             ),
         }
         scenes = [pictures.matrix(found), pictures.sizes(self.selection.chain, self._stage)]

@@ -8,6 +8,7 @@ from ....render.lessons import filling
 from ....teaching.questions import questions
 from ....wording.names import shape_text
 from ....wording.numerals import signed
+from ...choices import flag, number, numbers, the_sector
 from ...markup import button
 from .base import Lesson, stage
 
@@ -18,19 +19,13 @@ class Filling(Lesson):
     """At the end it compares the bars with a count that uses no tableaux."""
 
     needs = DOTS
-    _dropped = 0
-    _tries = 0  # wrong ones for the tableau in hand
-    _reply = ""
-
-    def subject(self) -> object:
-        return self.selection.sector
-
-    def restart(self) -> None:
-        self._dropped, self._tries, self._reply = 0, 0, ""
+    _dropped = number("dropped", 0, the_sector)
+    _guesses = numbers("guesses", the_sector)  # the wrong ones for the tableau in hand
+    _was_right = flag("right", the_sector)  # whether the reader dropped the last one
 
     def step(self, change: int) -> bool:
         self._dropped = max(0, min(self.selection.sector.multiplicity, self._dropped + change))
-        self._tries, self._reply = 0, ""
+        self._guesses, self._was_right = (), False
         return True
 
     def content(self) -> Markup:
@@ -40,7 +35,7 @@ class Filling(Lesson):
         tableaux, sizes = list(sector.tableaux()), sector.tally("characters")
         names = [[str(t) for t in tableaux[: self._dropped] if t.m == m] for m in range(chain.N)]
         stacks = filling.stacks(names, max(sizes))
-        if self._dropped == len(tableaux):
+        if self._dropped >= len(tableaux):
             counts = tuple(map(len, names))
             reply = (
                 f"The tally is {shape_text(counts)}. Counting the states themselves, with no "
@@ -53,27 +48,36 @@ class Filling(Lesson):
         task = f"Find m from the spinon numbers, with b₀ = {signed(e.b0)}, and tap that bar."
         if self.by_links:
             task = "Find m from the links, and tap that bar."
-        reply = self._reply or task
+        reply = self._reply() or task
         buttons = [button("Drop all the rest", "rest")]
         return stage(
-            self, "tally", [in_hand, stacks], reply, buttons, "wrong" if self._tries else ""
+            self, "tally", [in_hand, stacks], reply, buttons, "wrong" if self._guesses else ""
         )
 
-    def on_drop(self, m: str) -> None:
-        if self._dropped == self.selection.sector.multiplicity:
-            return
-        t = self.selection.sector.tableaux()[self._dropped]
-        *earlier, question = questions(t.extend(self.selection.chain.n), self.state.rule)
-        if int(m) == t.m:
-            self._dropped, self._tries = self._dropped + 1, 0
-            self._reply = f"✓ Right. {question.working} Here is the next."
-        else:
+    def _reply(self) -> str:
+        """What is said to the last tap."""
+        tableaux, n = self.selection.sector.tableaux(), self.selection.chain.n
+        if self._guesses:
+            *earlier, question = questions(tableaux[self._dropped].extend(n), self.state.rule)
             so_far = [one.working for one in earlier if one.column is None]
-            self._reply = " ".join([f"Not {m}.", *so_far, question.reply((int(m),), self._tries)])
-            self._tries += 1
+            hint = question.reply(self._guesses[-1:], len(self._guesses) - 1)
+            return " ".join([f"Not {self._guesses[-1]}.", *so_far, hint])
+        if self._was_right and self._dropped:
+            *_, question = questions(tableaux[self._dropped - 1].extend(n), self.state.rule)
+            return f"✓ Right. {question.working} Here is the next."
+        return ""
+
+    def on_drop(self, m: str) -> None:
+        if self._dropped >= self.selection.sector.multiplicity:
+            return
+        if int(m) == self.selection.sector.tableaux()[self._dropped].m:
+            self.step(1)
+            self._was_right = True
+        else:
+            self._guesses += (int(m),)
 
     def on_rest(self, _: str) -> None:
         self.step(self.selection.sector.multiplicity)
 
     def on_again(self, _: str) -> None:
-        self.restart()
+        self.step(-self._dropped)

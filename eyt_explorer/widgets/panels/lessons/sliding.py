@@ -56,9 +56,6 @@ class Sliding(Lesson, Exercise):
                 return place
         return None
 
-    def on_again(self, _: str) -> None:
-        self.restart()
-
     def on_another(self, _: str) -> None:
         place = self._next_place()
         if place is not None:

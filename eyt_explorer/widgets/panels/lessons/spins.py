@@ -3,19 +3,16 @@
 from markupsafe import Markup
 
 from ....render.lessons import spins
+from ...choices import nothing, number, numbers, the_chain
 from .base import Lesson, stage
+
+_REACH = spins.MOST_STEPS
 
 
 class Ring(Lesson):
     """A tap flips a spin. The ring starts with alternating spins."""
 
-    _flipped: frozenset[int] = frozenset()
-
-    def subject(self) -> object:
-        return self.selection.chain
-
-    def restart(self) -> None:
-        self._flipped = frozenset()
+    _flipped = numbers("flipped", the_chain)
 
     def content(self) -> Markup:
         N = self.require_spins(range(2, 9), "N from 2 to 8")
@@ -25,13 +22,14 @@ class Ring(Lesson):
         return stage(self, "ring of spins", [spins.ring(ups)], reply)
 
     def on_flip(self, site: str) -> None:
-        self._flipped ^= {int(site)}
+        self._flipped = tuple(sorted(set(self._flipped) ^ {int(site)}))
 
 
 class Walls(Lesson):
     """Each wall can be dragged anywhere on its side of the other."""
 
-    _left = _right = 0  # steps
+    _left = number("left_wall", 0, nothing, -_REACH, _REACH)  # steps outwards
+    _right = number("right_wall", 0, nothing, -_REACH, _REACH)
 
     def content(self) -> Markup:
         if self._left + self._right > 0:
@@ -44,7 +42,9 @@ class Walls(Lesson):
                 "One spin was flipped, so three in a row point up. Drag the two walls apart. Each "
                 "hops two sites at a time."
             )
-        return stage(self, "domain walls", [spins.walls(self._left, self._right)], reply)
+        return stage(
+            self, "domain walls", [spins.walls(self._left, max(self._right, -self._left))], reply
+        )
 
     def on_left(self, value: str) -> None:
         self._left = -int(value)

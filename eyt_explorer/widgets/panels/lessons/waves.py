@@ -13,6 +13,7 @@ from markupsafe import Markup
 from ....core.tableau import Tableau
 from ....render.lessons import turns, waves
 from ....wording.numerals import counted
+from ...choices import number, the_tableau
 from ...markup import button, main_button
 from .base import Lesson, stage
 
@@ -41,13 +42,7 @@ def _turns(N: int, k: int) -> int:
 class Waves(Lesson):
     """The link can be dragged, and a button shifts the ring."""
 
-    _shifts = 0
-
-    def subject(self) -> object:
-        return self.selection.tableau
-
-    def restart(self) -> None:
-        self._shifts = 0
+    _shifts = number("shifts", 0, the_tableau)
 
     def step(self, change: int) -> bool:
         self._shifts = max(0, self._shifts + change)

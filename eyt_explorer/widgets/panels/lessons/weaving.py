@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from ....render.lessons import weaving
 from ....render.lessons.weaving import STEPS
+from ...choices import number, the_chain
 from .base import Lesson, stage
 
 
@@ -25,13 +26,7 @@ def strengths(away: int) -> tuple[float, float, float]:
 class Weaving(Lesson):
     """The new spin is the last of the chain."""
 
-    _away = STEPS
-
-    def subject(self) -> object:
-        return self.selection.chain
-
-    def restart(self) -> None:
-        self._away = STEPS
+    _away = number("away", STEPS, the_chain, most=STEPS)
 
     def step(self, change: int) -> bool:
         self.on_away(str(self._away - change))

@@ -14,6 +14,7 @@ from ....core.chain import Chain
 from ....reading import scalars
 from ....render.kit.picture import Picture
 from ....render.physics import neutrons
+from ...choices import flag, option, the_chain
 from ...markup import bar, button, choices, hint, join, tag
 from ...models import HALDANE_SHASTRY, HEISENBERG
 from ...selection import select
@@ -45,8 +46,8 @@ CLASSICS = {
 class SpectrumPanel(PhysicsPanel):
     """It shows one of two views of the model in force."""
 
-    per_tableau = True
-    _view = "levels"
+    _view = option("plot", _VIEWS)
+    _chain_is_revealed = flag("chain_answer", the_chain)
 
     def __init__(self, state: ExplorerState) -> None:
         super().__init__(state)
@@ -58,6 +59,18 @@ class SpectrumPanel(PhysicsPanel):
         """The one in sight."""
         return self._haldane_shastry if self.model.kind == HALDANE_SHASTRY else self._heisenberg
 
+    @property
+    def per_tableau(self) -> bool:  # type: ignore[override]
+        """Whether a tableau names a level of the model."""
+        return self.model.kind == HALDANE_SHASTRY or self.model.has_bethe_states
+
+    @property
+    def is_revealed(self) -> bool:
+        return self._chain_is_revealed
+
+    def on_reveal(self, _: str) -> None:
+        self._chain_is_revealed = True
+
     def handler(self, verb: str) -> Callable[[str], None]:
         """A model's method for an action, if one has it, and otherwise the panel's own."""
         for model in (self._haldane_shastry, self._heisenberg):
@@ -68,7 +81,6 @@ class SpectrumPanel(PhysicsPanel):
 
     def content(self) -> Markup:
         model, part = self.model, self._part
-        self.per_tableau = model.kind == HALDANE_SHASTRY or model.has_bethe_states
         classics = [button(classic.text, f"classic:{name}") for name, classic in CLASSICS.items()]
         views = choices(_VIEWS, self._view, "view", "View")
         return join(
@@ -83,10 +95,12 @@ class SpectrumPanel(PhysicsPanel):
         found = self._part.lines()
         place, beside = self._part.chosen_line(found)
         few = ", max_spinons=2" if found.max_spinons else ""
-        self.shown.insert(0, f"chain.structure_factor(J={self.model.couplings!r}{few})")
+        code = f"chain.structure_factor(J={self._part.couplings!r}{few})"
         plot = tag(
             "div",
-            self.figure("structure factor", Picture(neutrons.scene(found, place), repr(found))),
+            self.figure(
+                "structure factor", Picture(neutrons.scene(found, place), repr(found)), code
+            ),
             hint(
                 "A neutron hands the ground state a momentum q and an energy ω, with a chance in "
                 "proportion to the weight. One particle would give one ω for each q. Two can share "

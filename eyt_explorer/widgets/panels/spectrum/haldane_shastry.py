@@ -22,7 +22,8 @@ from ....render.physics import neutrons, spectra
 from ....render.tableaux import boxes
 from ....wording.names import shape_text
 from ....wording.numerals import brief, counted
-from ...markup import Child, bar, button, entry, hint, join, tag
+from ...choices import flag, number, the_tableau
+from ...markup import Child, bar, button, caveat, entry, hint, join, tag
 from ..base import title
 from .model import ModelView
 
@@ -63,8 +64,8 @@ def _fraction(top: str, bottom: str, before: str = "") -> Markup:
 class HaldaneShastry(ModelView):
     """The framed level is the one that holds the chosen tableau."""
 
-    _overlay = False
-    _page: tuple[Level | None, int] = (None, 0)
+    _overlay = flag("diagonalised")
+    _start = number("member", 0, the_tableau)  # the first of the level's tableaux that is listed
 
     def levels(self) -> Markup:
         chain = self.selection.chain
@@ -75,19 +76,18 @@ class HaldaneShastry(ModelView):
         few = spectrum.max_spinons
         limit = "" if few is None else f"max_spinons={few}"
         option = ", diagonalised=True" if overlay else ""
-        self.panel.shown = [f"eyt.draw(chain.spectrum({limit}){option})"]
+        code = f"eyt.draw(chain.spectrum({limit}){option})"
         remarks = [
             "Spins on a ring, with an exchange that falls as 1/distance². Each point is a "
             "level, computed from its spinons. Click one to choose its tableaux."
         ]
-        if few is not None:
-            remarks.append(tag("b", f" Only levels of up to {few} spinons are shown."))
         if overlay:
             remarks.append(" The rings come from the Hamiltonian itself.")
         plot = tag(
             "div",
-            self.panel.figure("spectrum", Picture(scene, repr(spectrum))),
+            self.panel.figure("spectrum", Picture(scene, repr(spectrum)), code),
             bar(button("Compare with diagonalisation", "overlay", on=overlay)) if small else None,
+            None if few is None else caveat(f"Only levels of up to {few} spinons are shown."),
             hint(*remarks),
         )
         if self.selection.tableau is None:
@@ -113,13 +113,18 @@ class HaldaneShastry(ModelView):
 
     def _spinons(self) -> Markup:
         e = self.selection.require_tableau().extend(self.selection.chain.n)
-        self.panel.shown.append("eyt.draw(e, dispersion=True)")
         return join(
             [
                 tag("h3", "The chosen tableau"),
                 self.panel.energy(e.m, e.energy),
-                self.panel.figure("extension", Picture(boxes.extended(e, 27), "extended tableau")),
-                self.panel.figure("dispersion", Picture(spectra.spinons(e, 286, 210), "spinons")),
+                self.panel.figure(
+                    "extension", Picture(boxes.extended(e, 27), "extended tableau"), "e"
+                ),
+                self.panel.figure(
+                    "dispersion",
+                    Picture(spectra.spinons(e, 286, 210), "spinons"),
+                    "eyt.draw(e, dispersion=True)",
+                ),
                 hint(
                     f"It has {counted(e.dots, 'spinon')}. The number a of a spinon gives its "
                     "momentum p = (2π/n)(a − ½)/N, and it adds ε(p) to the energy."
@@ -131,10 +136,9 @@ class HaldaneShastry(ModelView):
         """A level's multiplets by shape, and one page of its tableaux."""
         multiplets, chosen = level.multiplets, self.selection.tableau
         count = sum(multiplets.values())
-        paged_level, start = self._page
-        if paged_level is not level:
-            start = 0
+        start = self._start if self._start < count else 0
         page = list(islice(tableaux_of(level), start, start + _LISTED))
+        self.panel.shown += [f"eyt.{t!r}" for t in page]
         entries = [
             entry(Picture(boxes.tableau(t, 22), f"tableau {t}"), f"tableau:{t}", t == chosen)
             for t in page
@@ -174,13 +178,12 @@ class HaldaneShastry(ModelView):
         place = list(closed_form.triplets(N)).index(counts)
         top = [str(2 * z + 1), *(_short(closed_form.g(k)) for k in (x, y))]
         bottom = ["2", *(_short(closed_form.h(k + z)) for k in (x, y))]
-        self.panel.shown.append("e")
         picture = Picture(neutrons.columns_of(e, counts), "extended tableau")
         return place, join(
             [
                 tag("h3", "The chosen line"),
                 tag("p.result", neutrons.transfer_text(found[place], N)),
-                self.panel.figure("extension", picture),
+                self.panel.figure("extension", picture, "e"),
                 tag(
                     "p",
                     f"Its two dots have x = {x} full columns to their left, z = {z} between them, "
@@ -196,16 +199,17 @@ class HaldaneShastry(ModelView):
     def on_level(self, place: str) -> None:
         spectrum = _spectrum(self.selection.chain)
         if int(place) < len(spectrum):
-            self._page = None, 0
             self.panel.state.tableau = next(tableaux_of(spectrum[int(place)]))
 
     def on_tableau(self, text: str) -> None:
-        self.panel.state.tableau = text
+        start = self._start
+        self.state.tableau = text
+        self._start = start  # it is on the same level
 
     def on_from(self, start: str) -> None:
         level = self._level()
         if level and 0 <= int(start) < sum(level.multiplets.values()):
-            self._page = level, int(start)
+            self._start = int(start)
 
     def on_overlay(self, _: str) -> None:
         self._overlay = not self._overlay

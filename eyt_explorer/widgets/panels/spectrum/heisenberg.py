@@ -22,12 +22,13 @@ from ....render.physics import energies
 from ....render.tableaux import abridged
 from ....wording.names import labels_text, shape_text
 from ....wording.numerals import counted
-from ...markup import Child, button, choices, hint, join, sub, tag, text_box
+from ...choices import flag, number
+from ...markup import Child, button, caveat, choices, hint, join, sub, tag, text_box
 from ...models import HEISENBERG
-from ...selection import Selection, select_block
+from ...selection import select_block
 from ...state import adjust
 from . import matching
-from .model import Couplings, ModelView, remembered_lines
+from .model import Couplings, ModelView, remembered_lines, the_level
 
 _J2 = sub("J", "2")
 _MOST = 1200  # multiplets from a diagonalisation
@@ -38,7 +39,7 @@ class _Listing(NamedTuple):
 
     levels: Energies
     code: str
-    caveat: str = ""
+    missing: str = ""
 
 
 @lru_cache(maxsize=4)
@@ -66,8 +67,8 @@ def _lowest(found: Energies) -> str:
 class Heisenberg(ModelView):
     """A click on a level chooses its tableau if it has one, and otherwise its sector and its m."""
 
-    _all = False
-    _clicked: tuple[Selection, Couplings, Multiplet] | None = None
+    _all = flag("all_levels")
+    _clicked = number("level", -1, the_level, least=-1)
 
     @property
     def is_integrable(self) -> bool:
@@ -115,10 +116,12 @@ class Heisenberg(ModelView):
             except TooLargeError:
                 most = chain.N % 2
                 levels = _few_spinons(chain, most)
-            caveat = f"Only levels of up to {counted(most, 'spinon')} are shown."
-            return _Listing(levels, f"chain.bethe_states(max_spinons={most})", caveat)
-        caveat = f"Only λ = {shape_text(sector.shape)} is shown, as the whole chain takes too long."
-        return self._by_diagonalising(sector, "sector", J)._replace(caveat=caveat)
+            missing = f"Only levels of up to {counted(most, 'spinon')} are shown."
+            return _Listing(levels, f"chain.bethe_states(max_spinons={most})", missing)
+        missing = (
+            f"Only λ = {shape_text(sector.shape)} is shown, as the whole chain takes too long."
+        )
+        return self._by_diagonalising(sector, "sector", J)._replace(missing=missing)
 
     def _by_diagonalising(self, whole: Chain | Sector, name: str, J: Couplings) -> _Listing:
         levels = _diagonalised(whole, J)
@@ -128,23 +131,22 @@ class Heisenberg(ModelView):
 
     def _chosen_level(self) -> Multiplet | None:
         """The level that was clicked, if nothing has changed since, or else the tableau's."""
-        if self._clicked is not None:
-            selection, J, level = self._clicked
-            if (selection, J) == (self.selection, self.couplings):
-                return level
+        if self._clicked >= 0 and self._clicked < len(levels := self._listing().levels):
+            return levels[self._clicked]
         t = self.selection.tableau
         if t is None or not self.is_integrable:
             return None
         return matching.level_of(t, self.selection.chain.n)
 
     def levels(self) -> Markup:
-        levels, code, caveat = self._listing()
-        self.panel.shown = [code]
+        levels, code, missing = self._listing()
         chosen = self._chosen_level()
         framed = [x for x in levels if chosen and matching.is_same_level(x, chosen)]
         scene = energies.levels(levels, framed, 520, 350)
-        plot = self.panel.figure("energies", Picture(scene, repr(levels)))
+        plot = self.panel.figure("energies", Picture(scene, repr(levels)), code)
         side = [tag("p", _lowest(levels))]
+        if missing:
+            side.append(caveat(missing))
         if chosen is not None:
             name = labels_text(chosen.sector.dynkin)
             where = "" if framed else " It lies off the plot."
@@ -160,14 +162,13 @@ class Heisenberg(ModelView):
             hamiltonian = "This ring has the coupling of neighbours that Bethe's ansatz solves."
         about = hint(
             f"{hamiltonian} Each point is a multiplet. Click one to choose {leads_to}. ",
-            tag("b", caveat) if caveat else None,
         )
         return tag("div.columns", tag("div", plot), tag("div", *side, about))
 
     def _extension(self, t: Tableau) -> Markup:
         """A tableau with its dots."""
         e = t.extend(self.selection.chain.n)
-        figure = self.panel.figure("extension", Picture(abridged.scene(e), "extended tableau"))
+        figure = self.panel.figure("extension", Picture(abridged.scene(e), "extended tableau"), "e")
         return join([tag("p", f"Its tableau has {counted(e.dots, 'dot')}, and m = {t.m}."), figure])
 
     def lines(self) -> StructureFactor:
@@ -210,7 +211,7 @@ class Heisenberg(ModelView):
         t = matching.tableau_of_level(level) if self.is_integrable else None
         if t is None:
             self.panel.go(select_block(level.sector, level.m))
-            self._clicked = self.selection, self.couplings, level
+            self._clicked = int(place)
         else:
             self.panel.state.tableau = t
-            self._clicked = None
+            self._clicked = -1

@@ -11,21 +11,28 @@ from markupsafe import Markup
 from ....core.structure import Line, StructureFactor, structure_factor
 from ....core.tableau import Tableau
 from ....render.physics.neutrons import transfer_text
+from ...choices import number, the_tableau
 from ...markup import Child, hint, join, tag
 from ...selection import Selection
+from ...view import View
 from ..physics import PhysicsPanel
 
 Couplings = tuple[float, ...] | str
 remembered_lines = lru_cache(maxsize=4)(structure_factor)
 
 
+def the_level(view: View) -> object:
+    """What a click on a level or a line is about: the selection, and the model."""
+    return the_tableau(view), view.selection.m, view.model_choice
+
+
 class ModelView:
     """One model's part of the panel. A method `on_<verb>` takes the panel's action "verb"."""
 
-    _line: tuple[Selection, Couplings, int] | None = None
+    _line = number("line", -1, the_level, least=-1)
 
     def __init__(self, panel: PhysicsPanel) -> None:
-        self.panel = panel
+        self.panel, self.state = panel, panel.state
 
     @property
     def selection(self) -> Selection:
@@ -58,14 +65,11 @@ class ModelView:
         t = self.tableau_of(self.lines()[place])
         if t is not None:
             self.panel.state.tableau = t
-        self._line = self.selection, self.couplings, place
+        self._line = place
 
     def chosen_place(self, found: StructureFactor) -> int | None:
         """The place of the line that was clicked, if nothing has changed since."""
-        if self._line is None:
-            return None
-        selection, couplings, place = self._line
-        return place if (selection, couplings) == (self.selection, self.couplings) else None
+        return self._line if 0 <= self._line < len(found) else None
 
     def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
         """The place of the line that is chosen, and what there is to say of it."""
