@@ -78,9 +78,16 @@ def _continuum(energies: Energies, top: float) -> list[tuple[float, float]]:
 
 
 def levels(
-    energies: Energies, chosen: Collection[Multiplet] = (), width: float = 600, height: float = 380
+    energies: Energies,
+    chosen: Collection[Multiplet] = (),
+    width: float = 600,
+    height: float = 380,
+    on_top: tuple[int, ...] = (),
 ) -> Scene:
-    """A marker for each multiplet, and a frame round those chosen."""
+    """A marker for each multiplet, and a frame round those chosen.
+
+    Where markers overlap, those of the shape `on_top` lie over the others, and then the lowest.
+    """
     pictures.points(len(energies), "energies", "Draw a slice, or give lowest=.").require()
     if not energies:
         return layout.label("no multiplets", 13, "muted")
@@ -101,7 +108,10 @@ def levels(
     size = max(1.6, min(4.6, 0.2 * axis.slot, 75 / len(values) ** 0.5))
     apart = min(1.3 * size, 0.6 * axis.slot / len(groups))  # so that equal energies all show
     frames: list[Item] = []
-    for kind in reversed(range(len(groups))):  # so that the lowest sector is drawn on top
+    kinds = sorted(
+        range(len(groups)), key=lambda k: (energies[groups[k][1][0]].shape == on_top, -k)
+    )
+    for kind in kinds:
         _, places = groups[kind]
         for place in places:
             one = energies[place]

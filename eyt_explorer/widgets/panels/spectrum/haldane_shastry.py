@@ -25,7 +25,7 @@ from ....wording.numerals import brief, counted
 from ...choices import flag, number, the_tableau
 from ...markup import Child, bar, button, caveat, entry, hint, join, tag
 from ..base import title
-from .model import ModelView
+from .model import ModelView, neighbours
 
 _MOST_MOTIFS = 3000  # more would be a cloud of points, and slow to paint
 _LISTED = 6  # tableaux of a level on a page
@@ -94,8 +94,11 @@ class HaldaneShastry(ModelView):
             return tag("div.columns", plot, tag("div", hint("Click a level.")))
         side = self.panel.guarded(self._spinons)
         if level is None:
-            below = hint("The chosen tableau is off the plot.")
+            below = caveat("The chosen tableau is off the plot.")
         else:
+            at_its_m = [place for place, other in enumerate(spectrum) if other.m == level.m]
+            own = [place for place in at_its_m if spectrum[place] is level]
+            side = join([side, neighbours("level", at_its_m, own)])
             below = self.panel.guarded(lambda: self._members(level))
         return join([tag("div.columns", plot, tag("div", side)), below])
 

@@ -23,14 +23,15 @@ from ....render.tableaux import abridged
 from ....wording.names import labels_text, shape_text
 from ....wording.numerals import counted
 from ...choices import flag, number
-from ...markup import Child, button, caveat, choices, hint, join, sub, tag, text_box
+from ...markup import Child, button, caveat, choices, hint, join, sub, tag, text_box, unbroken
 from ...models import HEISENBERG
 from ...selection import select_block
 from ...state import adjust
 from . import matching
-from .model import Couplings, ModelView, remembered_lines, the_level
+from .model import Couplings, ModelView, neighbours, remembered_lines, the_level
 
 _J2 = sub("J", "2")
+_NO_TABLEAU = "Its tableau would take too long to find, so the other tabs keep the one they had."
 _MOST = 1200  # multiplets from a diagonalisation
 
 
@@ -50,22 +51,23 @@ def _diagonalised(whole: Chain | Sector, J: Couplings) -> Energies:
 _few_spinons = lru_cache(maxsize=2)(Chain.bethe_states)
 
 
-def _lowest(found: Energies) -> str:
+def _lowest(listing: _Listing) -> str:
     """The lowest level, with all its multiplets, and the step to the next."""
+    found = listing.levels
     least = found[0].energy
     ground = [x for x in found if x.energy == least]
-    text = f"Lowest: E = {least:.5f}".replace("-", "−")
+    text = f"Lowest{' on the plot' if listing.missing else ''}: E = {least:.5f}".replace("-", "−")
     if len(ground) > 1:
         text += f", shared by {len(ground)} multiplets"
     momenta = sorted({x.m or 0 for x in ground})
     text += f", at m = {', '.join(map(str, momenta))}."
-    if len(found) > len(ground):
+    if len(found) > len(ground) and not listing.missing:  # a level off the plot may lie between
         text += f" The next level is {found[len(ground)].energy - least:.4g} above."
     return text
 
 
 class Heisenberg(ModelView):
-    """A click on a level chooses its tableau if it has one, and otherwise its sector and its m."""
+    """A click on a level chooses its tableau, or in a model that has none, its sector and m."""
 
     _all = flag("all_levels")
     _clicked = number("level", -1, the_level, least=-1)
@@ -139,12 +141,12 @@ class Heisenberg(ModelView):
         return matching.level_of(t, self.selection.chain.n)
 
     def levels(self) -> Markup:
-        levels, code, missing = self._listing()
+        levels, code, missing = listing = self._listing()
         chosen = self._chosen_level()
         framed = [x for x in levels if chosen and matching.is_same_level(x, chosen)]
-        scene = energies.levels(levels, framed, 520, 350)
+        scene = energies.levels(levels, framed, 520, 350, on_top=self.selection.sector.shape)
         plot = self.panel.figure("energies", Picture(scene, repr(levels)), code)
-        side = [tag("p", _lowest(levels))]
+        side = [tag("p", *unbroken(_lowest(listing)))]
         if missing:
             side.append(caveat(missing))
         if chosen is not None:
@@ -154,8 +156,14 @@ class Heisenberg(ModelView):
                 tag("p", f"Chosen: {name}.{where}"),
                 self.panel.energy(chosen.m, chosen.energy),
             ]
-        if chosen is not None and chosen.tableau is not None:
-            side.append(self._extension(chosen.tableau))
+            if framed:
+                at_its_m = [place for place, x in enumerate(levels) if x.m == chosen.m]
+                own = [place for place in at_its_m if levels[place] in framed]
+                side.append(neighbours("multiplet", at_its_m, own))
+            if chosen.tableau is not None:
+                side.append(self._extension(chosen.tableau))
+            elif self.is_integrable:
+                side.append(caveat(_NO_TABLEAU))
         leads_to = "its tableau" if self.is_integrable else "its block of λ and m"
         hamiltonian = "H = Σ S·S over neighbours, plus J₂ times the same over second neighbours."
         if self.panel.model.kind != HEISENBERG:
@@ -190,7 +198,10 @@ class Heisenberg(ModelView):
     def chosen_line(self, found: StructureFactor) -> tuple[int | None, Child]:
         place, told = super().chosen_line(found)
         t = None if place is None else self.tableau_of(found[place])
-        return place, join([told, None if t is None else self._extension(t)])
+        if t is not None:
+            return place, join([told, self._extension(t)])
+        is_unknown = place is not None and self.is_integrable
+        return place, join([told, caveat(_NO_TABLEAU) if is_unknown else None])
 
     def on_range(self, which: str) -> None:
         self._all = which == "all"
@@ -209,9 +220,8 @@ class Heisenberg(ModelView):
             return
         level = levels[int(place)]
         t = matching.tableau_of_level(level) if self.is_integrable else None
-        if t is None:
+        if t is not None:
+            self.state.tableau = t
+        elif not self.is_integrable:
             self.panel.go(select_block(level.sector, level.m))
-            self._clicked = int(place)
-        else:
-            self.panel.state.tableau = t
-            self._clicked = -1
+        self._clicked = int(place) if t is None else -1

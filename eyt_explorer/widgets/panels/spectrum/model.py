@@ -4,6 +4,7 @@ A subclass renders its energy levels, and the panel draws the structure factor.
 A line is one peak of the structure factor, with its m, ω and weight.
 """
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from markupsafe import Markup
@@ -12,7 +13,7 @@ from ....core.structure import Line, StructureFactor, structure_factor
 from ....core.tableau import Tableau
 from ....render.physics.neutrons import transfer_text
 from ...choices import number, the_tableau
-from ...markup import Child, hint, join, tag
+from ...markup import Child, bar, button, hint, join, tag
 from ...selection import Selection
 from ...view import View
 from ..physics import PhysicsPanel
@@ -24,6 +25,18 @@ remembered_lines = lru_cache(maxsize=4)(structure_factor)
 def the_level(view: View) -> object:
     """What a click on a level or a line is about: the selection, and the model."""
     return the_tableau(view), view.selection.m, view.model_choice
+
+
+def neighbours(verb: str, column: Sequence[int], own: Sequence[int]) -> Markup:
+    """Buttons to the next level down and up at one m, since a marker may lie under another.
+
+    `column` has the places of all the levels at that m, and `own` those of the chosen level.
+    """
+    lower = [place for place in column if place < own[0]]
+    higher = [place for place in column if place > own[-1]]
+    down = button("Lower", f"{verb}:{lower[-1] if lower else own[0]}", off=not lower)
+    up = button("Higher", f"{verb}:{higher[0] if higher else own[0]}", off=not higher)
+    return bar("At this m", tag("span.joined", down, up))
 
 
 class ModelView:
