@@ -418,6 +418,19 @@ def first_sites(tableau: Tableau, sites: int) -> Tableau:
     return from_spelled(tuple(row for row in rows if row), height=1)
 
 
+def by_columns(shape: Sequence[int]) -> Tableau:
+    """The standard tableau that is filled column by column. No other has fewer dots.
+
+    >>> by_columns((3, 2))
+    Tableau('135/24')
+    """
+    rows: list[list[int]] = [[] for _ in shape]
+    cells = sorted((column, row) for row, length in enumerate(shape) for column in range(length))
+    for label, (_, row) in enumerate(cells, 1):
+        rows[row].append(label)
+    return from_spelled(tuple(map(tuple, rows)), height=1)
+
+
 def places_of_links(tableau: Tableau) -> list[int]:
     """The k of every link, ascending. A k with several links is repeated.
 

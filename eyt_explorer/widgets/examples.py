@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..core.chain import Chain
-from ..core.tableau import Tableau
+from ..core.tableau import Tableau, by_columns
 from .selection import select
 from .view import View
 
@@ -38,7 +38,7 @@ EXAMPLES = {
     "Figure 10: the graph of (2,2,1)": Example(Chain(3, 1, 5), "12/35/4", 10),
     "Figure 11: the graph of (3,2,1)": Example(Chain(3, 1, 6), "3,2,1", 11),
     "Fourteen spins 1": Example(Chain(2, 2, 14), "singlet"),
-    "A hundred spins ½": Example(Chain(2, 1, 100), "singlet"),
+    "A hundred spins ½": Example(Chain(2, 1, 100), str(by_columns((50, 50)))),
     "Four sites of the SU(4) irrep 6": Example(Chain(4, (1, 1), 4), "singlet"),
     "Three SU(3) adjoints": Example(Chain(3, (2, 1), 3), "singlet"),
 }

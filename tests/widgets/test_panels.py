@@ -271,6 +271,44 @@ def test_a_long_heisenberg_ring_shows_its_levels_with_few_spinons(N, most):
     assert f"Only levels of up to {most}" in words(ui) and ui.tableau.extend(2).dots == N % 2
 
 
+def test_a_click_gives_a_levels_own_tableau_or_says_that_it_cannot():
+    ui = eyt.Explorer(N=14, tab="spectrum", model="heisenberg")
+    levels, unknown = ui.chain.energies(lowest=40), 0
+    for place, level in enumerate(levels):
+        before = ui.tableau
+        act(ui, "spectrum", f"multiplet:{place}")
+        assert f"m = {level.m}, E = −{-level.energy:.5f}" in words(ui)
+        if "too long to find" in words(ui):
+            unknown += 1
+            assert ui.tableau == before and "Its tableau has" not in words(ui)
+        else:
+            assert (ui.tableau.m, ui.tableau.shape) == (level.m, level.shape)
+    assert 0 < unknown < len(levels)
+
+
+@pytest.mark.parametrize("N, shape", [(17, (9, 8)), (16, (13, 3))])
+def test_no_gap_is_given_where_levels_are_missing(N, shape):
+    text = words(eyt.Explorer(N=N, shape=shape, tab="spectrum", model="heisenberg"))
+    assert "Lowest on the plot" in text and "next level" not in text
+
+
+def test_a_hundred_spins_open_on_a_state_and_every_level_can_be_reached():
+    ui = eyt.Explorer()
+    act(ui, "controls", "example", "A hundred spins ½")
+    ui.tab = "states"
+    assert "m = 0, E = −44.32296 in the Heisenberg ring" in words(ui)
+    at_pi = [x for x in ui.chain.bethe_states(max_spinons=2) if x.m == 50][:4]
+    ui.tab, ui.tableau = "spectrum", at_pi[0].tableau
+    for level in at_pi[1:]:
+        act(ui, "spectrum", re.search(r'data-action="([^"]*)">Higher', ui._html)[1])
+        assert ui.tableau == level.tableau
+    ui.tab, ui.tableau = "states", next(x.tableau for x in at_pi if x.shape == (50, 50))
+    assert "m = 50, E = " in words(ui) and not re.search(r"\((?!50,50)\d+,\d+\) is too", words(ui))
+    ui.tableau = ui.sector.tableaux()[0]
+    act(ui, "states", "fewest")
+    assert "E = −44.32296" in words(ui)
+
+
 def test_a_typed_tableau_says_that_it_has_raised_n():
     ui = eyt.Explorer(3, 1, 4, tab="own")
     act(ui, "own", "typed", "1/2/3/4")

@@ -38,7 +38,7 @@ def tree(
     base = height - 38
     y, items = energy_axis(min(energies), max(energies), base, width)
     items.append(axis_title("energy E", base / 2))
-    slot = (width - LEFT) / longest
+    slot = (width - LEFT - 12) / longest  # with room for the last label
     half = 0.16 * slot  # of a level's bar
 
     def x(sites: int) -> float:

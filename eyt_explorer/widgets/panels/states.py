@@ -13,8 +13,9 @@ from markupsafe import Markup
 from ...core.chain import Chain
 from ...core.energies import Multiplet
 from ...core.state import State, from_amplitudes
-from ...core.tableau import Tableau
+from ...core.tableau import Tableau, by_columns
 from ...limits import states as costs
+from ...limits.budget import TooLargeError
 from ...maths.rounding import clusters
 from ...maths.states import kets
 from ...maths.tableaux import Rows
@@ -105,27 +106,47 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
         return tag("div.beside.halves", curve, side)
 
     def _eigenstate(self, t: Tableau) -> Markup:
+        """The energy, and as much of the history and of the state itself as is quick to find."""
+        try:
+            level = t.bethe_state(self.selection.chain.n)
+        except TooLargeError:
+            return self._out_of_reach(t)
+        self.shown.append("x = t.bethe_state(chain.n)")
+        side = [self.energy(level.m, level.energy)]
+        try:
+            side.append(self._translated(t, level))
+        except TooLargeError:
+            side.append(tag("p", "The state has too many terms to write out here."))
+        try:
+            tree = self._growth(t)
+        except TooLargeError:
+            return join([*side, hint("The rings that it grew from take too long to solve.")])
+        return tag("div.beside.halves", tree, tag("div.aside.wide", *side))
+
+    def _out_of_reach(self, t: Tableau) -> Markup:
+        told = f"The state of this tableau takes too long to find. Its dots give m = {t.m}."
+        if self._with_fewest_dots() in (None, t):
+            return tag("p.notice", told)
+        offer = button("Choose a tableau with the fewest dots", "fewest")
+        return join(
+            [tag("p.notice", f"{told} A long ring needs a tableau with few dots."), bar(offer)]
+        )
+
+    def _with_fewest_dots(self) -> Tableau | None:
+        """The tableau that is filled column by column, if Bethe's equations reach it."""
+        chain, shape = self.selection.chain, self.selection.sector.shape
+        return by_columns(shape) if (chain.n, chain.sigma) == (2, 1) else None
+
+    def _growth(self, t: Tableau) -> Markup:
         from ...core.history import history
 
-        n = self.selection.chain.n
-        rings, path = history(t, n)
-        level = path[-1]
-        self.shown.append("x = t.bethe_state(chain.n)")
-        tree = tag(
+        rings, path = history(t, self.selection.chain.n)
+        picture = Picture(growth.tree(rings, path, 340, 270), f"growth of {t}")
+        return tag(
             "div",
-            self.figure(
-                "growth",
-                Picture(growth.tree(rings, path, 340, 270), f"growth of {t}"),
-                "eyt.draw(x, growth=True)",
-            ),
+            self.figure("growth", picture, "eyt.draw(x, growth=True)"),
             hint(f"The {self.model.name} grows site by site, and the tableau chooses each branch."),
         )
-        side = tag(
-            "div.aside.wide",
-            self.energy(level.m, level.energy),
-            self.guarded(lambda: self._translated(t, level)),
-        )
-        return tag("div.beside.halves", tree, side)
 
     def _translated(self, t: Tableau, level: Multiplet) -> Markup:
         """The state after some translations. The same product states stay in sight."""
@@ -196,6 +217,9 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
         return join(
             [tag("p", "The eigenstate is a sum of coupled states:"), wrapping(scenes, "the sum")]
         )
+
+    def on_fewest(self, _: str) -> None:
+        self.state.tableau = self._with_fewest_dots() or self.selection.tableau
 
     def on_integrable(self, _: str) -> None:
         adjust(self.state, model=INTEGRABLE, j2=0.0)
