@@ -26,11 +26,12 @@ def obtained(
     if local is not None:
         return read(local.expanduser())
     cached = user_cache_path("eyt_explorer") / name
-    with suppress(ValueError):
+    with suppress(ValueError, OSError):
         return read(cached)
     with TemporaryDirectory() as folder:
         download(Path(folder))
         content = read(Path(folder) / name)
-        cached.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(Path(folder) / name, cached)
+        with suppress(OSError):  # without a cache, the next build downloads it again
+            cached.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(Path(folder) / name, cached)
     return content

@@ -14,6 +14,9 @@ _HARMLESS = re.compile(r"\..*|(readme|licen[cs]e)(\.\w+)?|cname|thumbs\.db|deskt
 
 def own_files(folder: Path) -> files.Digests:
     """What earlier builds wrote. A folder that holds other work but no site is refused."""
+    nearest = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+    if not nearest.is_dir():
+        raise ValueError(f"{nearest} is a file, and a site is a folder. Choose a new or empty one.")
     if folder.exists() and not (folder / MANIFEST).is_file():
         for other in (path for path in folder.iterdir() if not _HARMLESS.fullmatch(path.name)):
             raise ValueError(

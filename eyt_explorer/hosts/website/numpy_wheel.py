@@ -1,5 +1,6 @@
 """numpy's own wheel for Pyodide: fetching it, checking it, and packing what a page needs of it."""
 
+import os
 import re
 import subprocess
 import sys
@@ -49,7 +50,9 @@ def licences(content: bytes) -> str:
 
 def _download(folder: Path) -> None:
     command = [sys.executable, "-m", *_DOWNLOAD.split(), "--dest", str(folder)]
-    run = subprocess.run(command, capture_output=True, text=True, errors="replace")
+    # The user's constraints are about the numpy that they install, and this one is not installed.
+    environment = os.environ | {"PIP_CONSTRAINT": os.devnull}
+    run = subprocess.run(command, env=environment, capture_output=True, text=True, errors="replace")
     if run.returncode:
         why = (run.stderr.strip().splitlines() or ["no reason given"])[-1]
         raise ValueError(f"pip could not fetch numpy {VERSION} for Pyodide ({why}). {_HOW}")

@@ -34,6 +34,8 @@ def _download(folder: Path) -> None:
     if npm is None:
         raise ValueError(f"The site needs Pyodide {VERSION}, and npm is missing. {_HOW}")
     command = [npm, "pack", f"pyodide@{VERSION}", "--ignore-scripts", "--loglevel=error"]
+    # Whatever npm's settings say, it writes the file, and writes nowhere but here.
+    command += ["--dry-run=false", f"--pack-destination={folder}", f"--cache={folder / 'cache'}"]
     run = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     if run.returncode:
         why = (run.stderr.strip().splitlines() or ["no reason given"])[0]
