@@ -16,9 +16,10 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 _ARCHIVES = ("python.zip", "python_stdlib.zip")
 _HEADER = MAGIC_NUMBER + b"\1" + bytes(11)  # of a .pyc file that is checked against no source
+# email and unittest are not among these, since numpy.testing imports them.
 _UNUSED = (
-    *("email/", "http/", "wsgiref/", "xml/", "xmlrpc/", "ftplib", "imaplib", "mailbox", "smtplib"),
-    *("unittest/", "doctest", "pdb", "pydoc_data/", "multiprocessing/", "tarfile"),
+    *("http/", "wsgiref/", "xml/", "xmlrpc/", "ftplib", "imaplib", "mailbox", "smtplib"),
+    *("doctest", "pdb", "pydoc_data/", "multiprocessing/", "tarfile"),
     *("encodings/cp", "encodings/iso", "encodings/mac", "traitlets/config/"),
     *("_pydecimal", "_pydatetime", "_pyio", "logging/handlers", "logging/config", "optparse"),
     *("pickletools", "socketserver", "poplib", "plistlib", "bdb", "modulefinder", "_pyrepl/"),
