@@ -3,6 +3,7 @@
 import json
 import shutil
 from io import BytesIO
+from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
@@ -141,6 +142,43 @@ def test_without_pip_it_says_how_to_get_numpy_and_checks_a_local_wheel(tmp_path,
     (tmp_path / "numpy.whl").write_bytes(b"another version")
     with pytest.raises(ValueError, match=r"is not numpy \S+ for Pyodide"):
         numpy_wheel.wheel(tmp_path / "numpy.whl")
+
+
+def test_a_target_that_is_a_file_is_named(tmp_path, capsys):
+    (tmp_path / "site").write_text("mine", "utf-8")
+    for target in ("site", "site/within"):
+        assert main(["site", str(tmp_path / target)]) == 2
+        assert "site is a file" in capsys.readouterr().err
+
+
+def test_a_download_needs_no_cache(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setattr(downloads, "user_cache_path", lambda name: tmp_path / "file" / name)
+    content = downloads.obtained(
+        "a", None, Path.read_bytes, lambda to: (to / "a").write_bytes(b"1")
+    )
+    assert content == b"1"
+
+
+def test_pips_constraints_do_not_bear_on_the_sites_numpy(tmp_path, monkeypatch):
+    with ZipFile(tmp_path / numpy_wheel._NAME, "w") as wheel:
+        info = f"numpy-{numpy_wheel.VERSION}.dist-info"
+        about = f"Metadata-Version: 2.1\nName: numpy\nVersion: {numpy_wheel.VERSION}\n"
+        wheel.writestr(f"{info}/METADATA", about)
+        wheel.writestr(f"{info}/WHEEL", "Wheel-Version: 1.0\n")
+    (tmp_path / "limits.txt").write_text("numpy<2", "utf-8")
+    monkeypatch.setenv("PIP_CONSTRAINT", str(tmp_path / "limits.txt"))
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("PIP_FIND_LINKS", str(tmp_path))
+    numpy_wheel._download(tmp_path / "fetched")
+    assert (tmp_path / "fetched" / numpy_wheel._NAME).is_file()
+
+
+def test_a_cell_sees_only_the_names_of_the_cells_before_it():
+    scope = cells.Scope()
+    scope.run("x = 1\ndef f(): return x", 0)
+    assert ">2<" in scope.run("x = y = 2\nf()", 1)["html"]
+    assert ">(1, False)<" in scope.run("f(), 'y' in globals()", 1)["html"]
 
 
 @pytest.mark.parametrize("source", ["input('N? ')", "sys.stdin.read()", "list(sys.stdin)"])

@@ -4,13 +4,17 @@ import json
 import sys
 from collections.abc import Callable
 from html import escape
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from ...core.allow import allow
 from ...widgets.host import on_website
 from ...widgets.markup import explained
 from ...widgets.page import Page, page_of
 from .numpy_loader import NumpyLoader
+
+if TYPE_CHECKING:
+    from .cells import Scope
 
 # The limits of a cell. A browser is several times slower than the estimates assume.
 _SECONDS, _GIGABYTES = 20, 0.5
@@ -37,7 +41,7 @@ class Worker:
     def __init__(self, download: Callable[[], bytes]) -> None:
         self._numpy = NumpyLoader(download)
         self._pages: dict[int, Page] = {}
-        self._names: dict[str, dict[str, Any]] = {}
+        self._scopes: dict[str, Scope] = {}
         sys.meta_path.insert(0, self._numpy)
 
     def answer(self, text: str) -> str:
@@ -49,10 +53,13 @@ class Worker:
 
     def _run_cell(self, message: dict[str, Any]) -> dict[str, Any]:
         from ...widgets.explorer import BaseExplorer
-        from .cells import run
+        from . import cells, saved_files
 
         vars(sys.modules["eyt_explorer"])["Explorer"] = BaseExplorer  # Jupyter's needs its widgets
-        return run(message["source"], self._names.setdefault(message["scope"], {}))
+        scope = self._scopes.setdefault(message["scope"], cells.Scope())
+        before = saved_files.stamps(Path.home())  # which is the folder that cells start in
+        reply = scope.run(message["source"], message["after"])
+        return reply | {"html": reply["html"] + saved_files.offers(Path.home(), before)}
 
     def _show_panel(self, message: dict[str, Any]) -> dict[str, Any]:
         """Open a link, or carry out an action. With neither, the panel is only drawn again."""

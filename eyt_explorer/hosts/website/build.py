@@ -19,6 +19,7 @@ from ..course import shipped_notebooks
 from . import bytecode, folder, jupyter, numpy_wheel, pages, runtime
 
 _HERE = Path(__file__).parent
+_SCRIPTS = ("storage.js", "cells.js", "address.js", "panels.js", "site.js")
 _NOTICES = {
     "pyodide": f"Pyodide {runtime.VERSION}. Source: https://github.com/pyodide/pyodide",
     "python": "Python, within Pyodide; parts of its standard library may be compiled or left out",
@@ -40,7 +41,7 @@ def build(
     pyodide["numpy.zip"] = numpy_wheel.packed(wheel)
     # Whatever can change has a version in its address, so that no cache mixes two builds.
     home = f"pyodide-{_version(pyodide.values())}"
-    scripts = assets.script() + _static("cells.js") + _static("site.js")
+    scripts = assets.script() + "".join(map(_static, _SCRIPTS))
     files = {
         "python.zip": python,
         "worker.js": _static("worker.js").replace("./pyodide/", f"./{home}/").encode(),

@@ -69,6 +69,23 @@ class _NoKeyboard(StringIO):
     readline = read
 
 
+class Scope:
+    """The names that some cells share. It can go back to how they were after an earlier cell."""
+
+    def __init__(self) -> None:
+        self._names: dict[str, Any] = {}  # one dictionary, since functions keep hold of it
+        self._history: list[dict[str, Any]] = [{}]
+
+    def run(self, source: str, after: int) -> dict[str, Any]:
+        """Run a cell with the names that the first `after` cells left, and forget the others."""
+        del self._history[after + 1 :]
+        self._names.clear()
+        self._names.update(self._history[after])
+        reply = run(source, self._names)
+        self._history.append(dict(self._names))
+        return reply
+
+
 def run(source: str, names: dict[str, Any]) -> dict[str, Any]:
     """What a cell prints and displays, and then the value of its last line or its error."""
     name, outputs, failed = f"<cell {next(_numbers)}>", _Outputs(), False

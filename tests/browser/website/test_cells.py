@@ -111,17 +111,76 @@ def test_errors_read_as_in_a_notebook(page, address):
     expect(last.get_by_role("status")).to_contain_text("An earlier cell failed")
 
 
-def test_a_runaway_cell_stops_and_the_panels_come_back(page, address):
+def test_a_stopped_edit_is_not_run_again_unasked(page, address):
+    page.goto(address + "B_irreps.html")
+    cells = page.locator("main > .cell")
+    run(cells.nth(1), "pass")
+    run(cells.last, "6 * 7")
+    expect(cells.last.locator(".results")).to_have_text("42")
+    cells.nth(1).locator("textarea").fill("while True: print(1)")
+    press(cells.last, "Run")
+    expect(cells.last.get_by_role("status")).to_contain_text("earlier cell first: while True")
+    expect(cells.nth(1).get_by_role("status")).to_have_text("Running…")
+    page.wait_for_function("unfinishedEdits.names().length")  # the loop has begun
+    press(cells.nth(1), "Stop")
+    expect(cells.last.get_by_role("status")).to_have_text("Stopped.")
+    for _ in ("at once", "after a reload"):
+        press(cells.last, "Run")
+        expect(cells.last.get_by_role("status")).to_contain_text("Done, without an earlier cell")
+        page.reload()
+
+
+def test_reset_leaves_nothing_of_an_edit(page, address):
+    page.goto(address + "B_irreps.html")
+    cell = page.locator("main > .cell").last
+    stored = cell.locator(".results").inner_html()
+    for source, remark in (("eyt = print = None", "Done"), ("while True: pass", "Running…")):
+        run(cell, source)
+        expect(cell.get_by_role("status")).to_contain_text(remark)
+        press(cell, "Reset")
+        assert cell.locator(".results").inner_html() == stored
+        press(cell, "Run")
+        expect(cell.get_by_role("status")).to_contain_text("Done")
+
+
+def test_a_panel_outlasts_its_code_being_shown_stop_and_a_reload(page, address):
     ui = live(page, address + "A_dots.html")
     ui.click("step:N=1")
-    run(cell := page.locator("main > .cell").first, "while True: print(1)")
+    own = page.locator("main > .cell:has(.eyt)").first
+    press(own, "Show the code")
+    expect(own.locator("> .buttons .remark")).to_have_text("Done.")
+    press(own, "Hide the code")
+    expect(own.locator("> pre")).to_be_hidden()
+    run(cell := page.locator("main > .cell").last, "while True: pass")
+    expect(cell.get_by_role("status")).to_have_text("Running…")
+    expect(ui.find(".reading")).to_contain_text("5 sites")
+    ui.find("[data-action='step:N=1']").click()  # Python is busy, and cannot answer
     press(cell, "Stop")
-    expect(cell.get_by_role("status")).to_have_text("Stopped.")
-    expect(page.locator("#status")).to_be_hidden()
-    ui.click("step:N=1")
     expect(ui.find(".reading")).to_contain_text("6 sites")
-    run(cell, "6 * 7")
-    expect(cell.locator(".results")).to_have_text("42")
+    page.reload()
+    expect(ui.find(".reading")).to_contain_text("6 sites")
+
+
+def test_a_kept_edit_runs_though_a_hidden_cell_before_it_is_refused(page, address):
+    page.goto(address + "jupyter.html")
+    key = f"eyt:{urlsplit(address).path}07_states.html:cell-21"
+    page.evaluate("key => localStorage.setItem(key, 'print(eyt.Chain(n=2, N=6).N)')", key)
+    page.goto(address + "07_states.html")
+    press(cell := page.locator(".cell:visible"), "Run")
+    expect(cell.get_by_role("status")).to_have_text("Done.")
+    expect(cell.locator(".results")).to_have_text("6")
+
+
+def test_on_a_phone_code_is_whole_and_a_saved_file_can_be_had(phone, address):
+    phone.goto(address + "B_irreps.html")
+    cell = phone.locator("main > .cell").last
+    run(cell, f"open('<b>.txt', 'w').close()  # {'long ' * 60}\nopen('m.csv', 'w').write('1,2')")
+    expect(cell.get_by_role("link")).to_have_text(["Download <b>.txt", "Download m.csv"])
+    fits = "e => e.scrollWidth <= e.clientWidth && e.scrollHeight <= e.clientHeight"
+    assert cell.locator("textarea").evaluate(fits)
+    with phone.expect_download() as download:
+        cell.get_by_role("link").last.click()
+    assert download.value.path().read_bytes() == b"1,2"
 
 
 @pytest.mark.parametrize("link", ["#N=6", "#n=4&site=1,1&N=4"])

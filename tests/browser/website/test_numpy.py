@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 import eyt_explorer as eyt
-from tests.browser.driving import live
+from tests.browser.driving import Driver, live
 from tests.browser.website.test_cells import press, run
 
 OWN_MODEL = """import numpy as np
@@ -11,6 +11,7 @@ sector = eyt.Chain.of_spins(1, 6).sector("singlet")
 bonds = [sector.spin_product(i, i % 6 + 1) for i in range(1, 7)]
 H = sum(b + b @ b / 3 for b in bonds)
 x = sector.energies(H=H, lowest=1)[0]
+np.testing.assert_allclose(x.energy, -4)
 print(x.energy, x.parity, np.allclose(H @ x.vector, x.vector @ H), sector.momenta().size)
 display(sector.energies(H=H.toarray() + 1))
 print(sector.chain.verify().ok, len(sector.chain.structure_factor()) > 0)
@@ -34,6 +35,52 @@ def test_the_spectrum_tab_solves_any_j2_and_refuses_what_is_too_large(page, addr
     assert f"Lowest: E = −{-lowest.energy:.5f}" in ui.text(".body")
     ui.type("N", 26)
     assert "too large" in ui.text(".body")
+
+
+def test_a_download_that_stalls_is_given_up_and_back_meanwhile_is_obeyed(page, address):
+    def impatient(route):
+        script = route.fetch().text().replace("patience = 30_000", "patience = 2000")
+        route.fulfill(body=script, content_type="text/javascript")
+
+    page.context.route("**/worker.js*", impatient)
+    stalled = []
+    page.context.route("**/numpy.zip", lambda route: stalled.append(route))
+    ui = live(page, first := address + "#N=4&panels=tableaux,spectrum&model=heisenberg")
+    ui.click("step:N=1")
+    ui.find("[data-action='tab:spectrum']").click()
+    expect(page.locator("#status")).to_contain_text("Loading numpy")
+    notice = page.locator("#status").bounding_box()
+    assert notice["y"] + notice["height"] <= page.locator("main").bounding_box()["y"]
+    page.go_back()
+    expect(page.get_by_role("button", name="Try again")).to_be_visible()
+    expect(ui.find(".reading")).to_contain_text("4 sites")
+    assert page.url == first
+    ui.click("tab:spectrum")
+    assert "could not be downloaded" in ui.text(".body") and len(stalled) == 1
+    stalled[0].abort()
+
+
+def test_a_hamiltonian_outlasts_back_reload_stop_and_copy_link(page, address):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    ui = live(page, address + "#N=8&shape=singlet&tab=spectrum&controls=all")
+    ui.click("model:heisenberg")
+    ui.type("J₂", 0.5)
+    majumdar_ghosh = "Lowest: E = −3.00000"
+    ui.click("tab:tableaux")
+    for go in (page.go_back, page.reload):
+        go()
+        expect(ui.find(".body")).to_contain_text(majumdar_ghosh)
+    ui.find(".code").evaluate("details => details.open = true")
+    ui.find("[data-edit]").click()
+    expect((cell := page.locator(".cell")).get_by_role("status")).to_contain_text("Done")
+    run(cell, "while True: pass")
+    press(cell, "Stop")
+    Driver(page).click("tab:spectrum")  # the new Python answers this
+    assert majumdar_ghosh in ui.text(".body")
+    ui.find("[data-link]").click()
+    expect(ui.find("[data-link]")).to_have_text("Copied")
+    copied = page.evaluate("navigator.clipboard.readText()")
+    assert majumdar_ghosh in live(page, copied).text(".body")
 
 
 def test_a_reader_types_a_hamiltonian_and_sees_its_levels(page, address):

@@ -67,13 +67,40 @@ def test_back_reload_and_copy_link(page, address):
     for link, why in (
         (f"shape={quote(markup)}", "<img"),
         ("N=1001", "goes up to"),
-        ("x" * 9000, "at most"),
+        ("x" * 9000, "no key"),
     ):
         page.evaluate("link => location.hash = link", link)
         expect(page.locator(".page > .fault")).to_contain_text(why)
     assert page.locator("img").count() == 0
     Driver(page).click("step:N=1")
     assert "7 sites" in page.inner_text(".reading") and page.locator(".fault").count() == 0
+
+
+def test_back_keeps_the_controls_and_the_welcome(page, address):
+    ui = live(page, address)
+    ui.click("step:N=1")
+    ui.click("fold")
+    page.reload()
+    page.locator(".eyt[data-live]").wait_for()
+    page.go_back()
+    expect(ui.find(".reading")).to_contain_text("6 sites")
+    expect(ui.find(".fields.unfolded")).to_be_visible()
+    expect(page.get_by_role("link", name="Start the course")).to_be_visible()
+    assert page.url == address + "#controls=all"
+
+
+def test_a_drag_or_an_animation_is_one_entry_of_the_history(page, address):
+    ui = live(page, address + "#tableau=12/34&tab=construction")
+    entries = page.evaluate("history.length")
+    ui.click("play")
+    expect(ui.find("[data-tick]")).to_have_count(0)
+    assert page.evaluate("history.length") <= entries + 1
+    page.evaluate("location.hash = 'N=6&panels=weaving'")
+    action = ui.find("[data-drag]").last.get_attribute("data-drag")
+    entries = page.evaluate("history.length")
+    for steps in (-3, 2):
+        ui.drag(action, steps)
+    assert page.evaluate("history.length") == entries + 2
 
 
 def test_saving(page, address):

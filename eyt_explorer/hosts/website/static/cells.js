@@ -1,42 +1,19 @@
 
 // Cells that can be edited and run. `python` is site.js's line to the worker.
 
-// A reader's edits. A sandboxed or private page may have no storage.
-const edits = {
-  key: (name) => `eyt:${location.pathname.replace(/\/$/, "/index.html")}:${name}`,
-  // The names of the edited cells of the page at an address.
-  names(address = location.href) {
-    const start = `eyt:${new URL(address).pathname}:`;
-    try {
-      return Object.keys(localStorage).filter((key) => key.startsWith(start)).map((key) => key.slice(start.length));
-    } catch {
-      return [];
-    }
-  },
-  get(name) {
-    try {
-      return localStorage.getItem(this.key(name));
-    } catch {
-      return null;
-    }
-  },
-  set(name, source) {
-    try {
-      if (source === null) localStorage.removeItem(this.key(name));
-      else localStorage.setItem(this.key(name), source);
-    } catch {}
-  },
-};
-
 const made = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 class Cell {
+  progress = ""; // what it says while it runs, or waits to
+
   // `earlier` are the cells whose names this one may use.
   constructor(el, python, scope, earlier) {
     Object.assign(this, { el, python, scope, earlier, name: el.dataset.cell });
     [this.code, this.results] = el.children;
     [this.original, this.stored] = [this.code.textContent, this.results.innerHTML];
-    this.field = made("textarea", { className: "source", hidden: true, spellcheck: false, wrap: "off" });
+    this.shownSource = this.original; // the code whose results are on show, unless it failed
+    this.canFold = "folded" in el.dataset;
+    this.field = made("textarea", { className: "source", hidden: true, spellcheck: false });
     this.field.setAttribute("aria-label", "Python code");
     this.field.setAttribute("autocapitalize", "off");
     const button = (textContent, onclick) => made("button", { type: "button", textContent, onclick });
@@ -46,13 +23,14 @@ class Cell {
       stop: button("Stop", () => python.restart()),
       edit: button("Edit", () => this.edit(this.original).focus()),
       reset: button("Reset", () => this.reset()),
+      fold: button("Hide the code", () => this.fold()),
     };
     this.remark = made("span", { className: "remark", role: "status" });
     const bar = made("div", { className: "buttons" });
     bar.append(...Object.values(this.buttons), this.remark);
     this.code.after(this.field, bar);
     this.field.oninput = () => {
-      edits.set(this.name, this.field.value === this.original ? null : this.field.value);
+      edits.set(this.name, this.isEdited ? this.source : null);
       this.show();
     };
     this.field.onkeydown = (event) => {
@@ -61,20 +39,36 @@ class Cell {
       this.run();
     };
     const saved = edits.get(this.name);
+    this.isUnfinished = unfinishedEdits.get(this.name) !== null;
     if (saved !== null) {
       delete el.dataset.folded;
       this.edit(saved);
     }
-    this.show(saved === null ? "" : "Your edit, not yet run.");
+    if (this.isHeldBack) this.show("Your edit, which was stopped.");
+    else this.show(saved === null ? "" : "Your edit, not yet run.");
   }
 
   get source() {
     return this.field.hidden ? this.original : this.field.value;
   }
 
+  get isEdited() {
+    return this.source !== this.original;
+  }
+
   // Whether later cells may need names from this one.
   get defines() {
-    return "defines" in this.el.dataset || this.source !== this.original;
+    return "defines" in this.el.dataset || this.isEdited;
+  }
+
+  // An edit that did not finish may never do so. Only its own button runs it again.
+  get isHeldBack() {
+    return this.isEdited && this.isUnfinished;
+  }
+
+  markUnfinished(isUnfinished) {
+    this.isUnfinished = isUnfinished;
+    unfinishedEdits.set(this.name, isUnfinished ? "" : null);
   }
 
   unfold() {
@@ -84,19 +78,48 @@ class Cell {
     this.run();
   }
 
+  fold() {
+    this.el.dataset.folded = "";
+    this.show();
+    this.buttons.unfold.focus({ preventScroll: true });
+  }
+
+  bringIntoSight() {
+    this.el.hidden = false;
+    delete this.el.dataset.folded;
+    this.el.closest("details")?.setAttribute("open", "");
+    this.show(this.remark.textContent);
+    this.el.scrollIntoView({ block: "center" });
+  }
+
+  // A panel that the new results open on the same view stays, with the reader's work in it.
   fill(html) {
+    const panels = () => [...this.results.querySelectorAll(":scope > .eyt")];
+    const old = panels().map((panel) => [panel, panel.nextElementSibling]);
     this.results.innerHTML = html;
+    panels().forEach((panel, k) => {
+      const [kept, next] = old[k] ?? [];
+      if (kept?.dataset.view !== panel.dataset.view) return;
+      panel.replaceWith(kept);
+      if (next?.matches(".cell")) kept.after(next); // its "Python for this view"
+    });
     watchEdges(this.results);
     this.python.connect(this.results);
   }
 
   show(remark = "") {
-    const { unfold, run, stop, edit, reset } = this.buttons;
+    const { unfold, run, stop, edit, reset, fold } = this.buttons;
     unfold.hidden = !("folded" in this.el.dataset);
-    [run.hidden, stop.hidden] = [!!this.running, !this.running];
+    fold.hidden = !this.canFold || this.isEdited || !!this.progress;
+    [run.hidden, stop.hidden] = [!!this.progress, !this.progress];
     [edit.hidden, reset.hidden] = [!this.field.hidden, this.field.hidden];
     this.field.rows = this.field.value.split("\n").length + 1;
-    this.remark.textContent = this.running ? "Running…" : remark;
+    this.remark.textContent = this.progress || remark;
+  }
+
+  report(progress, remark) {
+    this.progress = progress;
+    this.show(remark);
   }
 
   edit(source) {
@@ -106,55 +129,78 @@ class Cell {
   }
 
   reset() {
+    if (this.progress) this.python.restart();
+    this.python.forget(this.scope); // the edit may have changed objects that earlier cells made
     edits.set(this.name, null);
+    this.markUnfinished(false);
     [this.code.hidden, this.field.hidden] = [false, true];
+    this.shownSource = this.original;
     this.fill(this.stored);
     this.show();
     this.onreset?.();
   }
 
   async run() {
-    if (this.running) return;
+    if (this.progress) return;
     const focused = document.activeElement === this.buttons.run;
-    this.running = true;
-    this.show();
+    this.report("Waiting for another cell…");
     if (focused) this.buttons.stop.focus();
-    const remark = await this.runAfterEarlier().catch((reason) => reason);
+    const remark = await this.python.inTurn(() => this.runAfterEarlier()).catch((reason) => reason);
     const stillFocused = document.activeElement === this.buttons.stop;
-    this.running = false;
-    this.show(remark);
+    this.report("", remark);
     if (stillFocused) this.buttons.run.focus({ preventScroll: true });
   }
 
-  // The worker has run a first few cells. If those have changed or gone too far, it starts over.
+  // The worker has run a first few cells. It goes on from the last of them that is still the same.
+  // An earlier cell that fails, or is held back, matters only if this one then fails too.
   async runAfterEarlier() {
     const done = this.python.ran(this.scope);
-    const needed = this.earlier.filter((cell) => cell.defines);
-    if (done.some((source, k) => source !== needed[k]?.source)) done.length = 0;
+    const defining = this.earlier.filter((cell) => cell.defines);
+    const needed = defining.filter((cell) => !cell.isHeldBack);
+    const changed = done.findIndex(({ source }, k) => source !== needed[k]?.source);
+    if (changed >= 0) done.length = changed;
     for (const cell of needed.slice(done.length)) {
-      const source = cell.source;
-      if (await cell.fails(this)) {
-        cell.el.hidden = false;
-        cell.el.closest("details")?.setAttribute("open", "");
-        cell.el.scrollIntoView({ block: "center" });
-        return "An earlier cell failed. Mend or reset it first.";
-      }
-      done.push(source);
+      this.report(`Running an earlier cell first: ${cell.source.trim().split("\n")[0].slice(0, 50)} …`);
+      await cell.execute(done, this);
     }
-    this.results.classList.add("stale");
-    const failed = await this.fails(this).finally(() => this.results.classList.remove("stale"));
-    if (failed) return "";
+    const { source, failed } = await this.execute(done, this);
+    if (source !== this.source) return "You have changed the code since this run began.";
+    const stopped = defining.find((cell) => cell.isHeldBack);
+    const broken = needed.filter((cell, k) => done[k]?.failed);
+    if (failed) {
+      const suspect = stopped ?? broken[0];
+      suspect?.bringIntoSight();
+      return suspect ? `An earlier cell ${stopped ? "was stopped" : "failed"}. Mend or reset it first.` : "";
+    }
+    if (stopped) return "Done, without an earlier cell that was stopped.";
+    if (broken.some((cell) => !cell.el.hidden)) return "Done, though an earlier cell failed.";
     if (this.results.firstChild) return "Done.";
-    return /^\s*assert /m.test(this.source) ? "Done: every assert holds." : "Done, with nothing to show.";
+    return /^\s*assert /m.test(source) ? "Done: every assert holds." : "Done, with nothing to show.";
   }
 
-  // Run this cell alone, on behalf of the one whose button was pressed.
-  async fails(pressed) {
-    const message = { source: this.source, scope: this.scope };
-    const { html, failed } = await this.python.ask(message, () => pressed.run());
-    this.fill(html);
-    this.show();
-    return failed;
+  // Run this cell alone, on behalf of the one whose button was pressed, and add it to `done`.
+  async execute(done, pressed) {
+    const [source, waiting] = [this.source, this.progress];
+    let remark = "Stopped.";
+    this.report("Running…");
+    this.el.dataset.running = "";
+    this.results.classList.toggle("stale", this === pressed);
+    try {
+      const { html, failed, lacksNumpy } = await this.python.ask(
+        { source, scope: this.scope, after: done.length },
+        { started: () => this.markUnfinished(this.isEdited), retry: () => pressed.run() },
+      );
+      this.markUnfinished(false);
+      if (this === pressed || failed || source !== this.shownSource) this.fill(html);
+      this.shownSource = failed ? null : source;
+      done.push({ source: lacksNumpy ? null : source, failed }); // it may do better the next time
+      remark = "";
+      return { source, failed };
+    } finally {
+      delete this.el.dataset.running;
+      this.results.classList.remove("stale");
+      this.report(waiting, remark);
+    }
   }
 }
 
@@ -201,7 +247,7 @@ function offerViewAsCell(panel, name, python) {
   let cell;
   function open() {
     const code = panel.querySelector(".code pre")?.textContent ?? ""; // a calm page does not show it
-    if (!cell || cell.source === cell.original) {
+    if (!cell || !cell.isEdited) {
       cell?.el.remove();
       const el = cellElement(name, code);
       panel.after(el);
@@ -214,7 +260,7 @@ function offerViewAsCell(panel, name, python) {
   if (edits.get(name) !== null) open();
   panel.addEventListener("click", ({ target }) => {
     // A cell that is not edited would pass for the code of the next view.
-    if (target.closest("[data-action]") && cell?.source === cell?.original && !cell?.running) cell = cell?.el.remove();
+    if (target.closest("[data-action]") && !cell?.isEdited && !cell?.progress) cell = cell?.el.remove();
     if (!target.matches("[data-edit]")) return;
     open().el.scrollIntoView({ block: "center" });
     cell.run();

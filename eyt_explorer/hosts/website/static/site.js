@@ -1,8 +1,8 @@
 
-// The site's host. It gives each panel's `render` a model like anywidget's, backed by a worker.
+// The site's host. It starts the worker, and connects the page's panels and cells to it.
 
 const version = new URL(document.currentScript.src).search;
-const isExplorer = document.body.classList.contains("explorer");
+const pageAddress = document.body.classList.contains("explorer") ? new Address() : null;
 
 function tell(text, kind) {
   const status = document.querySelector("#status");
@@ -24,67 +24,14 @@ function fail(reason) {
   tell(`The live panels cannot start: ${reason} The rest can be read as it is.`, "failed");
 }
 
-// With no matplotlib, Python sends the SVG and the browser paints it.
-async function asPng(svg) {
-  const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
-  await image.decode();
-  const { width, height } = image;
-  const scale = Math.min(3, 16000 / Math.max(width, height), Math.sqrt(16e6 / (width * height)));
-  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
-  canvas.getContext("2d").drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  return new Promise((done) => canvas.toBlob(done));
-}
-
-async function copyLink(button, link) {
-  const address = new URL(`index.html#${link}`, location.href).href;
-  try {
-    await navigator.clipboard.writeText(address);
-    button.textContent = "Copied";
-  } catch {
-    prompt("Copy this link:", address); // the clipboard is closed to a page without https
-  }
-}
-
-function connectPanel(el, id, python) {
-  const listeners = {};
-  const isMain = isExplorer && id === 0; // the address follows this one
-  let html = el.innerHTML;
-  let link = isMain ? location.hash.slice(1) : el.dataset.view;
-  const open = (wanted) => python.post({ id, link: wanted });
-  const model = {
-    silence: "Python is still starting, or busy. Your click will be answered.",
-    get: (name) => (name === "_html" ? html : undefined),
-    on: (event, listener) => (listeners[event] = listener),
-    off: (event) => delete listeners[event],
-    send: (message) => python.post({ id, ...message }),
-  };
-  const close = render({ model, el });
-  el.addEventListener("click", ({ target }) => target.matches("[data-link]") && copyLink(target, link));
-  if (isMain) addEventListener("hashchange", () => open(location.hash.slice(1)));
-  offerViewAsCell(el, `view ${id}`, python);
-
-  async function receive(reply) {
-    if (isMain && reply.link && reply.link !== link && !("link" in reply.to)) {
-      history.pushState(null, "", `#${reply.link}`);
-    }
-    [html, link] = [reply.html ?? html, reply.link ?? link];
-    listeners["change:_html"]();
-    el.dataset.live = "";
-    for (const { file, text } of reply.files ?? []) {
-      const content = file.endsWith(".png") ? await asPng(text) : text;
-      listeners["msg:custom"]({ file, view: reply.to.view }, [content]);
-    }
-  }
-  return { el, receive, close, reopen: () => open(link) };
-}
-
 // The line to the worker. A new worker takes over where a cell has to be stopped.
 class Python {
-  panels = [];
-  done = {}; // for each scope of names, the sources that have run in it
-  asked = []; // the cells that wait for their answers, in order
+  panels = new Map(); // by their ids
+  nextId = 0;
+  done = {}; // for each scope of names, the cells that have run in it
+  asked = null; // the cell that waits for its answer
+  stops = 0; // each also ends the runs that were waiting for their turn
+  turns = Promise.resolve(); // it settles when every run that was asked for has ended
 
   start(text = "Loading the live panels…") {
     if (location.protocol === "file:") {
@@ -104,22 +51,25 @@ class Python {
     this.worker.onmessage = ({ data }) => {
       if (data.failure) this.fail(`${data.failure}.`);
       else if (data.loading) tell(data.loading, "loading");
+      else if (data.started) this.asked.started();
       else this.receive(data);
     };
-    for (const panel of this.panels) panel?.reopen();
+    this.panels.forEach((panel) => panel.reopen());
   }
 
   // Bring the panels within an element to life, in place of any that have left the page.
   connect(root) {
-    this.panels.forEach((panel, id) => {
-      if (!panel || panel.el.isConnected) return;
+    for (const [id, panel] of this.panels) {
+      if (panel.el.isConnected) continue;
       panel.close();
-      this.panels[id] = null;
-    });
+      this.panels.delete(id);
+    }
+    const connected = [...this.panels.values()].map((panel) => panel.el);
     for (const el of root.querySelectorAll(".eyt[data-view]")) {
-      const id = this.panels.includes(null) ? this.panels.indexOf(null) : this.panels.length;
-      this.panels[id] = connectPanel(el, id, this);
-      if (this.worker) this.panels[id].reopen();
+      if (connected.includes(el)) continue;
+      const id = this.nextId++;
+      this.panels.set(id, connectPanel(el, id, this, id === 0 ? pageAddress : null));
+      if (this.worker) this.panels.get(id).reopen();
     }
   }
 
@@ -127,22 +77,25 @@ class Python {
     clearTimeout(this.slow);
     document.body.classList.remove("pending");
     if (data.lacksNumpy) {
-      const retry = this.asked[0]?.retry;
+      const retry = "source" in data.to ? this.asked.retry : null;
       offerAgain("numpy could not be downloaded. All else still works.", () => {
-        this.panels.forEach((panel, id) => panel && this.post({ id }));
+        this.post({ mayDownload: true });
+        this.panels.forEach((panel) => panel.redraw());
         retry?.();
       });
     } else if (data.mishap) tell(`That did not work (${data.mishap}). Try another view.`, "failed");
     else if (!document.querySelector("#status.again")) tell();
-    if ("id" in data.to) this.panels[data.to.id]?.receive(data);
+    if ("id" in data.to) this.panels.get(data.to.id)?.receive(data);
     else if (data.mishap) this.restart(`Python broke down (${data.mishap}).`);
-    else this.asked.shift().resolve(data);
+    else this.asked.resolve(data);
   }
 
   end(remark) {
     clearTimeout(this.slow);
+    if (this.worker) this.worker.onmessage = null;
     this.worker?.terminate();
-    for (const { reject } of this.asked.splice(0)) reject(remark);
+    this.stops++;
+    this.asked?.reject(remark);
   }
 
   fail(reason) {
@@ -158,11 +111,25 @@ class Python {
 
   post = (message) => this.worker?.postMessage(message);
   ran = (scope) => (this.done[scope] ??= []);
+  forget = (scope) => delete this.done[scope];
 
-  ask(message, retry) {
-    if (!this.worker) this.start("Starting Python…");
+  // Runs take turns, since each builds on the names that the last one left.
+  inTurn(run) {
+    const stops = this.stops;
+    const result = this.turns.then(() => {
+      if (this.stops !== stops) throw "Stopped.";
+      if (!this.worker) this.start("Starting Python…");
+      this.post({ mayDownload: true });
+      return run();
+    });
+    this.turns = result.catch(() => {});
+    return result;
+  }
+
+  // `started` is called as the code begins to run, and `retry` by the button "Try again".
+  ask(message, { started, retry }) {
     this.post(message);
-    return new Promise((resolve, reject) => this.asked.push({ resolve, reject, retry }));
+    return new Promise((resolve, reject) => (this.asked = { resolve, reject, started, retry }));
   }
 }
 
@@ -181,9 +148,8 @@ const python = new Python();
 connectCells(document.querySelectorAll(".cell"), python, "page");
 python.connect(document);
 showEarlierEdits(python);
-if (python.panels.length) {
-  const linked = isExplorer && location.hash.length > 1;
-  document.body.classList.toggle("linked", linked); // a link goes straight to its view
+if (python.panels.size) {
+  const linked = Boolean(pageAddress?.link);
   document.body.classList.toggle("pending", linked);
   python.start(linked ? "Loading the view of this link…" : undefined);
 }

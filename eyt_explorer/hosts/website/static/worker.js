@@ -39,17 +39,24 @@ WebAssembly.instantiateStreaming = (...given) =>
     ),
   );
 
+let patience = 30_000; // milliseconds for numpy to arrive
+let mayDownload = true; // after a failure, not until the reader asks again
+
 // An import cannot wait for a promise, so this request blocks, which a worker may do.
 // No bytes mean that it failed.
 function downloadNumpy() {
-  postMessage({ loading: "Loading the mathematics (numpy), about 3 MB…" });
+  if (!mayDownload) return new Uint8Array(0);
+  mayDownload = false;
+  postMessage({ loading: "Loading numpy, about 3 MB…" });
   try {
     const request = new XMLHttpRequest();
     request.open("GET", "./pyodide/numpy.zip", false);
     request.responseType = "arraybuffer";
+    request.timeout = patience;
     request.send();
     return new Uint8Array(request.status === 200 ? request.response : 0);
-  } catch {
+  } catch (error) {
+    if (error.name === "TimeoutError") patience *= 2; // the line may only be slow
     return new Uint8Array(0);
   }
 }
@@ -75,6 +82,8 @@ const ready = start().catch((error) => fail(lastLine(error)));
 
 self.onmessage = async ({ data }) => {
   const answer = await ready;
+  if (data.mayDownload) return void (mayDownload = true);
+  if ("source" in data) postMessage({ started: true });
   try {
     postMessage({ to: data, ...JSON.parse(answer(JSON.stringify(data))) });
   } catch (error) {
