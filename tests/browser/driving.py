@@ -1,5 +1,6 @@
 """Starting the real command, and driving its page in Chromium. The benchmark uses this too."""
 
+import math
 import os
 import re
 import shutil
@@ -87,7 +88,7 @@ def serving(home, *arguments):
         while not (found := re.search(r"(http://127.0.0.1:\d+)/\S*token=(\w+)\s", logged())):
             assert server.poll() is None and time.monotonic() < deadline, logged()
             time.sleep(0.1)
-        while not _listens(urlsplit(found[1]).port):  # it logs its address a moment too soon
+        while not listens(urlsplit(found[1]).port):  # it logs its address a moment too soon
             assert server.poll() is None and time.monotonic() < deadline, logged()
             time.sleep(0.05)
         yield found[1], found[2]
@@ -100,7 +101,7 @@ def serving(home, *arguments):
         server.wait()
 
 
-def _listens(port):
+def listens(port):
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
 
@@ -191,6 +192,37 @@ def run_explorer(page, address, token):
     return Driver(page)
 
 
+class Fingers:
+    """Chromium's touch screen. Each finger has a number."""
+
+    def __init__(self, page):
+        self._screen = page.context.new_cdp_session(page)
+        self._down = {}
+
+    def _send(self, kind, fingers):
+        points = [{"id": finger, "x": x, "y": y} for finger, (x, y) in fingers.items()]
+        self._screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+    def press(self, x, y, finger=0):
+        self._down[finger] = x, y
+        self._send("touchStart", self._down)
+
+    def move(self, x, y, finger=0):
+        old_x, old_y = self._down[finger]
+        for k in range(1, 5):
+            self._down[finger] = old_x + (x - old_x) * k / 4, old_y + (y - old_y) * k / 4
+            self._send("touchMove", self._down)
+
+    def lift(self, finger=0):
+        self._send("touchEnd", {finger: self._down.pop(finger)})
+
+    def swipe(self, start, *places):
+        self.press(*start)
+        for place in places:
+            self.move(*place)
+        self.lift()
+
+
 class Driver:
     """One explorer on a page. Each action waits for the repaint that answers it."""
 
@@ -231,23 +263,27 @@ class Driver:
             self.click("fold")
         return control
 
+    def grip(self, action):
+        """Bring a slider into sight. Gives its middle, and the pixels between its values."""
+        slider = self.find(f'[data-drag="{action}"]')
+        slider.evaluate("slider => slider.scrollIntoView({ block: 'center' })")
+        box = slider.locator(".hit").bounding_box()
+        pitch = float(slider.get_attribute("data-pitch"))
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, pitch
+
     def drag(self, action, steps):
         """Move a slider with a finger on a touch screen, and otherwise with the mouse."""
         slider = self.find(f'[data-drag="{action}"]')
-        slider.evaluate("slider => slider.scrollIntoView({ block: 'center' })")
-        box, goal = slider.bounding_box(), int(slider.get_attribute("aria-valuenow")) + steps
-        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-        path = [x + steps * float(slider.get_attribute("data-pitch")) * k / 6 for k in range(7)]
+        goal = int(slider.get_attribute("aria-valuenow")) + steps
+        x, y, pitch = self.grip(action)
         if self.page.evaluate("navigator.maxTouchPoints"):
-            screen = self.page.context.new_cdp_session(self.page)
-            for kind, x in zip(["touchStart", *["touchMove"] * 6], path, strict=True):
-                touch = {"type": kind, "touchPoints": [{"x": x, "y": y}]}
-                screen.send("Input.dispatchTouchEvent", touch)
-            screen.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+            # A browser reports no move until the finger has gone some 15 pixels.
+            far = math.copysign(max(20, abs(steps * pitch)), steps)
+            Fingers(self.page).swipe((x, y), (x + far, y), (x + steps * pitch, y))
         else:
-            self.page.mouse.move(path[0], y)
+            self.page.mouse.move(x, y)
             self.page.mouse.down()
-            self.page.mouse.move(path[-1], y, steps=6)
+            self.page.mouse.move(x + steps * pitch, y, steps=6)
             self.page.mouse.up()
         expect(slider).to_have_attribute("aria-valuenow", str(goal))
 

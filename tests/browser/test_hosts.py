@@ -8,7 +8,7 @@ from nbconvert import HTMLExporter
 from playwright.sync_api import expect
 
 from eyt_explorer.widgets import assets
-from eyt_explorer.widgets.links import page_of
+from eyt_explorer.widgets.page import page_of
 from tests.browser.driving import Driver, command, offline_page, run_cells, serving, wait_for_kernel
 
 EXPLORER = "import eyt_explorer as eyt, ipywidgets as w\nui = eyt.Explorer({})\n"

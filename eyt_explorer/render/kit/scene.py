@@ -69,6 +69,9 @@ class Handle(NamedTuple):
 
     The group stands at a whole `value` from `least` to `most`, and neighbouring values are `pitch`
     pixels apart. Each new value is sent to the panel, appended to `action`.
+
+    A finger cannot tell two sliders apart when they touch. Both then have the actions of the left
+    and the right one as their `pair`, and a drag takes the one on the side that it goes to.
     """
 
     action: str
@@ -76,6 +79,7 @@ class Handle(NamedTuple):
     least: int
     most: int
     pitch: float
+    pair: tuple[str, str] | None = None
 
 
 class Group(NamedTuple):

@@ -19,6 +19,7 @@ _BASE = _HEIGHT - 40
 _TOP = 3.4  # of the axis of ω, a little above π
 _UNIT = (_BASE - 6) / _TOP  # the height of an energy 1, in both charts
 _ROW = 28  # the height of a box
+_DOT = 9  # the radius of a dot
 _TAG = 64  # the width kept for a dot's number
 _COLOURS = ("spinon", "accent")  # of the two energies
 
@@ -92,15 +93,17 @@ def _sliders(e: ExtendedTableau, first: int, second: int) -> Scene:
             items.append(Rect(x, y, pitch, _ROW, "box", "ink" if has_labels else "faint", 1))
             if has_labels:
                 items.append(Text(x + pitch / 2, y + _ROW / 2, str(box.label), 12))
+    touch = second - first == 1 or (second - first) * pitch <= 2 * _DOT + 2
+    pair = ("dot:0=", "dot:1=") if touch else None
     handles = {
-        "left dot": Handle("dot:0=", first, 1, second - 1, pitch),
-        "right dot": Handle("dot:1=", second, first + 1, count, pitch),
+        "left dot": Handle("dot:0=", first, 1, second - 1, pitch, pair),
+        "right dot": Handle("dot:1=", second, first + 1, count, pitch, pair),
     }
     room = min(22, (second - first) * pitch / 2)  # on the side towards the other dot
     tags = _tag_places((first - 0.5) * pitch, (second - 0.5) * pitch)
     for i, (title, handle) in enumerate(handles.items()):
         x, number = (handle.value - 0.5) * pitch, f"a{'₁₂'[i]} = {e.spinon_numbers[i]}"
-        dot: list[Item] = [Circle(0, 1.5 * _ROW, 9, "spinon", "paper", 1.5)]
+        dot: list[Item] = [Circle(0, 1.5 * _ROW, _DOT, "spinon", "paper", 1.5)]
         dot += grip(0, 2 * _ROW + 12, _COLOURS[i])
         dot.append(Text(tags[i] - x, 2 * _ROW + 30, number, 13, _COLOURS[i], bold=True))
         start = -22 if handle.value == first else -room

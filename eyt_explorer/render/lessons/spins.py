@@ -35,9 +35,10 @@ def walls(left: int, right: int) -> Scene:
     for site in range(SITES):
         is_up = (site % 2 == 1) != (first <= site <= last)
         items += spin((site + 0.5) * _PITCH, 42, is_up, 0.46 * _PITCH)
+    pair = ("left:", "right:") if first == last else None
     handles = {
-        "left wall": (first, Handle("left:", -left, -MOST_STEPS, right, 2 * _PITCH)),
-        "right wall": (last + 1, Handle("right:", right, -left, MOST_STEPS, 2 * _PITCH)),
+        "left wall": (first, Handle("left:", -left, -MOST_STEPS, right, 2 * _PITCH, pair)),
+        "right wall": (last + 1, Handle("right:", right, -left, MOST_STEPS, 2 * _PITCH, pair)),
     }
     for title, (bond, handle) in handles.items():
         wall: list[Item] = [Lines([[(0, 16), (0, 70)]], "spinon", 3), *grip(0, 82, "spinon")]

@@ -2,6 +2,14 @@
 
 const CLICKER = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
+// The step that a key asks for, if any. Text and sliders keep their arrows. A closed menu does not,
+// for it still has the focus after a choice, and any arrow would choose another chain.
+function clickerStep({ key, altKey }, target) {
+  if (!(key in ARROWS)) return CLICKER[key];
+  if (target.matches("input, textarea, [data-drag]")) return undefined;
+  return target.matches("select") && !altKey ? ARROWS[key] : CLICKER[key];
+}
+
 function presenter(el) {
   const isOn = () => el.hasAttribute("popover");
 

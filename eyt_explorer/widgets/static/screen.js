@@ -71,9 +71,10 @@ function render({ model, el }) {
   function press(event) {
     const { key } = event;
     const [target] = event.composedPath(); // from the window, event.target stops at a shadow DOM's host
-    if (present.isOn() && (key === "Escape" || (key in CLICKER && !(target.matches(`${FIELDS}, [data-drag]`) && key in ARROWS)))) {
+    const direction = present.isOn() && clickerStep(event, target);
+    if (direction || (present.isOn() && key === "Escape")) {
       if (key === "Escape") present.toggle();
-      else line.send({ view, panel: "tabs", action: `clicker:${CLICKER[key]}` });
+      else line.send({ view, panel: "tabs", action: `clicker:${direction}` });
       event.stopPropagation();
       return event.preventDefault();
     }
@@ -84,7 +85,7 @@ function render({ model, el }) {
     event.stopPropagation();
     const pressable = target.matches("[role=button]");
     if (target.matches("[data-drag]")) {
-      if (!drag.press(target, key)) return;
+      if (!drag.step(target, key)) return;
     } else if (key === "Enter" && (pressable || target.matches("input"))) send(target);
     else if (key === " " && pressable) send(target);
     else if (key === "Enter" && target.matches("textarea") && !event.shiftKey) send(target);
@@ -96,6 +97,7 @@ function render({ model, el }) {
     event.preventDefault();
   }
 
+  ignoreDoubleTaps(el);
   el.addEventListener("click", ({ target }) => {
     if (target.closest("[data-present]")) return present.toggle();
     const element = target.closest("[data-action], [data-copy]");

@@ -123,11 +123,13 @@ def _group(group: Group, edge: float) -> str:
         if group.title:  # an untitled target only widens another one, for the mouse
             attributes += f' role="button" aria-pressed="{str(group.chosen).lower()}"'
     if group.handle:
-        action, value, least, most, pitch = group.handle
+        action, value, least, most, pitch, pair = group.handle
         attributes += (
             f' role="slider" tabindex="0" data-drag="{escape(action)}" data-pitch="{number(pitch)}"'
             f' aria-valuenow="{value}" aria-valuemin="{least}" aria-valuemax="{most}"'
         )
+        if pair:
+            attributes += f' data-leftwards="{escape(pair[0])}" data-rightwards="{escape(pair[1])}"'
     title = f"<title>{escape(group.title)}</title>" if group.title else ""
     body = _drawn(group.items, edge) if group.target else _elements(group.items, edge - group.x)
     return f"<g{attributes}>{title}{body}</g>" if attributes or title else body
