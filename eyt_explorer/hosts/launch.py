@@ -22,7 +22,7 @@ from .course import FIRST_NOTEBOOK, notebook_folder, older_copies
 _LOOPBACK = "127.0.0.1"
 # Voilà's page links to an icon font on the internet, and a bad connection would hold it up.
 _LOCAL_STYLES = "style-src 'self' 'unsafe-inline' blob:; frame-ancestors 'self'"
-# Defaults for this launch alone. Saved widget state lets a panel show its last picture next day.
+# Defaults for this launch alone. Saved widget state holds each panel's view, to resume next day.
 _DEFAULTS = {
     "@jupyterlab/apputils-extension:notification": {"fetchNews": "false"},
     "@jupyter-widgets/jupyterlab-manager:plugin": {"saveState": True},

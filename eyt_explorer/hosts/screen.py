@@ -7,11 +7,12 @@ panel and an action.
 A viewer without widgets shows a still instead, which is a PNG of the page's pictures.
 """
 
+import os
 from base64 import b64encode
 from typing import Any
 
 from anywidget import AnyWidget
-from traitlets import Unicode
+from traitlets import Dict, Unicode
 
 from ..limits.budget import budget
 from ..widgets import assets
@@ -27,6 +28,31 @@ _BEFORE_A_BLANK = (
     ":is(.jp-OutputArea-child, .output_area)"
     ':has(+ * script[type*="widget-view"]):not(:has(+ * .eyt))'
 )
+
+# What the browser says when Python is gone or silent. It adds "kept" if there is work to resume.
+_KEPT = "You can then resume where you left off."
+_NOTEBOOK_ADVICE = {
+    "gone": "Python is no longer connected to this panel. Run its cell again.",
+    "silent": "Python has not answered. If a cell is running, wait; otherwise run this cell again.",
+    "kept": _KEPT,
+}
+_APP_ADVICE = {
+    "gone": "Python is no longer connected to this page. Reload the page.",
+    "silent": "Python has not answered. If it stays silent, reload the page.",
+    "kept": _KEPT,
+}
+
+
+def _host_advice() -> dict[str, str]:
+    """The advice that fits the host. A page of Voilà has no cells to run."""
+    is_app = os.environ.get("SERVER_SOFTWARE", "").startswith("voila")
+    return _APP_ADVICE if is_app else _NOTEBOOK_ADVICE
+
+
+def _running_cell() -> str:
+    """The running cell's id, which outlasts a restart. It is empty if the host sends none."""
+    request = getattr(running_shell(), "parent_header", None) or {}
+    return str(request.get("metadata", {}).get("cellId", ""))
 
 
 def _publish_spare(png: bytes, width: int) -> None:
@@ -52,10 +78,12 @@ class Screen(AnyWidget):
     _esm = assets.script() + "\nexport default { render };"
     _css = f".eyt{{{assets.theme(0)}}}{_DARK}{{{assets.theme(1)}}}{assets.styles()}"
     _html = Unicode().tag(sync=True)
+    _cell = Unicode().tag(sync=True)  # under which resume.js keeps the view
+    _advice = Dict().tag(sync=True)
 
     def __init__(self, page: Page) -> None:
         self._page = page
-        super().__init__(_html=self._rendered())
+        super().__init__(_html=self._rendered(), _cell=_running_cell(), _advice=_host_advice())
         self.on_msg(self._receive)
         screens_of(page.state).append(self._follow)
 

@@ -1,10 +1,8 @@
 // The line to Python. One action is under way at a time, and the next repaint is its answer.
 
-const GONE = "Python is no longer connected to this panel. Run its cell again to bring it back.";
-const SILENT =
-  "Python has not answered. If a cell is running, wait for it; otherwise run this cell again.";
-
-function connect(model, el) {
+// The host words the advice, since only it knows how Python is brought back.
+function connect(model, el, resume) {
+  const words = model.get("_advice") ?? { silent: model.silence };
   const waiting = [];
   const advice = Object.assign(document.createElement("p"), { className: "advice", role: "status" });
   // The layout is a plain ipywidgets model, and such a model knows whether its kernel is there.
@@ -19,7 +17,7 @@ function connect(model, el) {
 
   function advise(text) {
     el.removeAttribute("aria-busy");
-    advice.textContent = text;
+    advice.textContent = resume.handIn() ? `${text} ${words.kept}` : text;
     el.append(advice);
   }
 
@@ -27,7 +25,8 @@ function connect(model, el) {
     if (layout?.comm_live !== false) return true;
     waiting.length = 0;
     settle();
-    advise(GONE);
+    resume.withdraw();
+    advise(words.gone);
   }
 
   function next() {
@@ -36,7 +35,7 @@ function connect(model, el) {
     const patience = message.action.startsWith("save:") ? 30000 : 4000;
     timers = [
       setTimeout(() => el.setAttribute("aria-busy", "true"), 500),
-      setTimeout(() => advise(model.silence ?? SILENT), patience),
+      setTimeout(() => advise(words.silent), patience),
     ];
     model.send(message);
   }

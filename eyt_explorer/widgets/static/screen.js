@@ -19,7 +19,8 @@ function copy(button) {
 function render({ model, el }) {
   const view = String(Math.random());
   const typing = new Set();
-  const line = connect(model, el);
+  const resume = resumer(el, model.get("_cell"), (value) => line.send({ view, panel: "tabs", action: "view:", value }));
+  const line = connect(model, el, resume);
   const present = presenter(el);
   let timer;
   el.classList.add("eyt");
@@ -58,6 +59,7 @@ function render({ model, el }) {
       focusOn(el.querySelector(twin) ?? el.querySelector(fallback), { preventScroll: true });
     }
     if (active && !el.contains(focusedNear(el))) el.focus({ preventScroll: true });
+    resume.update();
     scrollers.update();
     present.fit();
     drag.follow();
