@@ -190,7 +190,7 @@ def test_practice(ui):
     assert "The offset is negative" in ui.text(".feedback")
     ui.type("Your answer", -18)
     ui.type("Your answer", 0)
-    assert "Right: m = 0" in ui.text(".feedback")
+    assert "that is m = 0" in ui.text(".feedback")
     assert ui.root.evaluate("root => root.contains(document.activeElement)")
 
 

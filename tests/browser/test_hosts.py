@@ -145,7 +145,7 @@ IN_A_SHADOW = """html => {
 
 def test_the_keyboard_works_inside_a_shadow_dom(browser):
     """marimo puts each widget in one."""
-    explorer = page_of("")
+    explorer = page_of("controls=all")
 
     def answer(message):
         explorer.act(message["panel"], message["action"], message.get("value", ""))
@@ -166,8 +166,8 @@ def test_the_keyboard_works_inside_a_shadow_dom(browser):
         ui.click("group:Extending")
         ui.find("[data-action='tab:practice']").focus()
         ui.press("Enter")
-        ui.find(".body [role=button][tabindex]").first.focus()
-        ui.press("Enter")  # the box is picked, and what had the focus is redrawn
+        ui.find("[data-drag='slide:2,0=']").focus()
+        ui.press("ArrowRight")  # the box moves, and what had the focus is redrawn
         assert ui.root.evaluate("root => root.contains(root.getRootNode().activeElement)")
 
 
