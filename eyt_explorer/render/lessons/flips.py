@@ -22,10 +22,9 @@ def lower_boxes(t: Tableau) -> Scene:
     links = places_of_links(t)
     items = boxes.labelled({(1, label): label for label in t.rows[0]}, size)
     first, second = t.rows[1]
-    pair = ("first:", "second:") if second == first + 1 else None
     handles = {
-        "left lower box": Handle("first:", first, 2, t.N - 1, size, pair),
-        "right lower box": Handle("second:", second, 4, t.N, size, pair),
+        "left lower box": Handle("first:", first, 2, t.N - 1, size),
+        "right lower box": Handle("second:", second, 4, t.N, size),
     }
     room = min(8, (second - first - 1) * size / 2)  # on the side towards the other box
     for title, handle in handles.items():

@@ -84,7 +84,6 @@ def test_a_vertical_swipe_on_a_box_scrolls_the_page(phone, address):
     [
         ("N=100&panels=spinons", "dot:0=", "dot:1=", [("dot:0=", 20), ("dot:1=", -29)]),
         ("panels=walls", "left:", "right:", []),
-        ("tableau=1,2,3,4,7,8,9,10/5,6&panels=flips", "first:", "second:", []),
     ],
 )
 def test_two_sliders_that_touch_part_by_the_direction(phone, address, link, left, right, closing):
