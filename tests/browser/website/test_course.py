@@ -113,7 +113,6 @@ def test_every_panel_gives_its_answers_and_every_cell_prints_what_is_stored(phon
     phone.locator("main > details").evaluate_all("all => all.forEach(x => x.open = true)")
     cells = phone.locator(".cell[data-cell]").all()
     assert len(cells) == len(sources)
-    stored = [words(cell) for cell in cells]
 
     for index, steps in enumerate(trials):
         phone.locator(".eyt[data-live]").nth(index).wait_for()
@@ -124,7 +123,8 @@ def test_every_panel_gives_its_answers_and_every_cell_prints_what_is_stored(phon
         assert "too large" not in ui.text(".body")
         assert path not in CHAPTERS or phone.evaluate(CRAMPED) == []
 
-    for cell, before in zip(cells, stored, strict=True):
+    shown = [words(cell) for cell in cells]  # what is stored, and each panel as it was left
+    for cell, before in zip(cells, shown, strict=True):
         cell.locator("> .buttons > button:visible").first.tap()  # Show the code, which also runs it
         expect(cell.locator("> .buttons > :text('Done'), .error")).to_have_count(1)
         assert words(cell) == before
