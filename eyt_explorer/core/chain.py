@@ -26,8 +26,8 @@ from ..reading.methods import read_method
 from ..reading.models import Couplings
 from ..reading.needs import INTEGRABLE_RING
 from ..reading.sites import read_sigma_or_site
+from ..solvers import routes
 from ..wording.names import site_literal
-from . import routes
 from .energies import Energies
 from .sector import Sector, known_sector
 from .shape import Shape

@@ -2,7 +2,7 @@
 
 This is the part of the Bratteli diagram that leads to one shape. Its paths are the tableaux of that
 shape. The nodes and edges are built in ``maths/graph.py``. This file has the view of them that
-users see, and a cache of recent graphs.
+users see.
 """
 
 from __future__ import annotations
@@ -12,14 +12,13 @@ from dataclasses import dataclass
 from functools import cached_property
 from math import comb
 
-from ..limits import graphs as graph_costs
 from ..limits import lists
-from ..limits.cache import SizedCache
-from ..maths.graph import Edge, Graph, Node, build, edges_of, leftmost, nearest_path
+from ..maths.graph import Edge, Graph, Node, edges_of, leftmost, nearest_path
 from ..maths.partitions import Vector, padded, trimmed
 from ..maths.sites import Site
 from ..maths.tableaux import strip_rows
 from ..reading.shapes import read_shape
+from ..solvers.graphs import graph_of
 from ..wording.names import shape_text, sigma_text
 from .shape import Shape
 from .tableau import Tableau, from_path, path_of
@@ -220,26 +219,6 @@ class BranchingGraph:
             f"BranchingGraph({shape_text(self.shape)}, sigma={self._rows or self.sigma}, "
             f"nodes={self.node_count}, edges={self.edge_count})"
         )
-
-
-def _count_edges(graph: Graph) -> int:
-    return sum(len(node.edges) for level in graph for node in level)
-
-
-_CACHED_EDGES = 400_000
-_graphs: SizedCache[Graph] = SizedCache(_CACHED_EDGES, _count_edges)
-
-
-def graph_of(shape: Vector, site: Site) -> Graph:
-    """The nodes of a sector's graph, from a cache of recent graphs if it is there."""
-    cost = graph_costs.building(shape, site)
-    cost.require()  # a refusal must not depend on what is in the cache
-
-    def compute() -> Graph:
-        with cost.running() as track:
-            return build(shape, site, track)
-
-    return _graphs.get((shape, site), compute)
 
 
 def built_graph(shape: Shape, site: Site) -> BranchingGraph:

@@ -33,9 +33,9 @@ from ..maths.states import fusing, matrices
 from ..maths.states.ring import Action, Ring, Vectors
 from ..maths.states.words import EXCHANGE, Gate
 from ..reading.scalars import quoted
+from ..solvers.graphs import graph_of
 from ..wording.names import shape_text
 from .energies import Multiplet
-from .graph import graph_of
 from .state import State
 from .tableau import Tableau
 

@@ -26,13 +26,13 @@ from ..maths.states.model import SAME, Eigenpair, RingHamiltonian
 from ..maths.states.neutrons import Peak
 from ..maths.states.projectors import is_own_mirror, phases, translation_sums
 from ..maths.states.ring import Vectors
+from ..solvers.graphs import graph_of
+from ..solvers.threads import in_threads
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
 from .eigenproblem import Eigenproblem, eigenproblem
-from .graph import graph_of
 from .solving import Tick, blocks, eigenpairs, energies, working
 from .structure import Line, StructureFactor
-from .threads import in_threads
 
 if TYPE_CHECKING:
     from .sector import Sector

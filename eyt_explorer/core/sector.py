@@ -28,10 +28,11 @@ from ..reading import models, scalars, sectors
 from ..reading.methods import read_method
 from ..reading.models import Couplings
 from ..reading.needs import INTEGRABLE_RING, KETS, LINKS
+from ..solvers import routes
+from ..solvers.graphs import graph_of
 from ..wording.names import shape_literal
-from . import routes
 from .energies import Energies
-from .graph import BranchingGraph, built_graph, graph_of
+from .graph import BranchingGraph, built_graph
 from .shape import Shape
 from .state import State, of_vector
 from .tableaux import Tableaux

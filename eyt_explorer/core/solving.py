@@ -25,11 +25,11 @@ from ..maths.states.lowest import lowest_levels
 from ..maths.states.model import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
 from ..maths.states.words import Bonds, strengths
+from ..solvers.threads import blas_threads, in_threads
 from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
 from .multiplets import Solution, multiplets_of
 from .operator import Operator, action_of, as_operator, ring_of, terms_of
-from .threads import blas_threads, in_threads
 
 if TYPE_CHECKING:
     from .sector import Sector

@@ -23,8 +23,9 @@ from ..maths.counting import walk
 from ..maths.graph import Graph
 from ..maths.tableaux import Rows
 from ..reading.scalars import is_sequence, is_truth_value, quoted
+from ..solvers.graphs import graph_of
 from ..wording.numerals import brief
-from .graph import BranchingGraph, graph_of
+from .graph import BranchingGraph
 from .tableau import Tableau, deferred, from_path, from_spelled, path_of
 
 if TYPE_CHECKING:

@@ -19,10 +19,10 @@ from ..limits.progress import bar, silenced
 from ..limits.routes import TABLEAU_METHODS
 from ..reading.methods import read_methods
 from ..reading.needs import LINKS
+from ..solvers import routes
 from ..wording.names import shape_text
 from ..wording.numerals import counted, digits
 from ..wording.tables import text_table
-from . import routes
 from .shape import Shape
 from .tally import Counts
 

@@ -10,12 +10,12 @@ from functools import lru_cache
 from math import ceil
 
 from ...core.chain import Chain
-from ...core.routes import multiplicities
 from ...core.sector import Sector
 from ...core.shape import Shape
 from ...limits import pictures
 from ...limits import shapes as shape_costs
 from ...maths import irreps
+from ...solvers.routes import multiplicities
 from ...wording.names import labels_text, shape_text
 from ...wording.numerals import brief, counted
 from ..kit import layout

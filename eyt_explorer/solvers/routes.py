@@ -14,7 +14,7 @@ from ..maths.counting.mirror import Parities, split
 from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
 from ..maths.sites import Site
-from .graph import graph_of
+from .graphs import graph_of
 
 
 def multiplicity(shape: Vector, site: Site) -> int:
