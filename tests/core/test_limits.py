@@ -7,12 +7,12 @@ import sys
 import pytest
 
 import eyt_explorer as eyt
-from eyt_explorer.core import graph
 from eyt_explorer.limits import characters, graphs, routes, solving, spectra, states
 from eyt_explorer.limits.budget import budget
 from eyt_explorer.limits.cache import SizedCache
 from eyt_explorer.maths import rule
 from eyt_explorer.maths.sites import RowSite
+from eyt_explorer.solvers import graphs
 
 VAST = [
     "Chain(50, 50, 10**6).shapes",
@@ -274,7 +274,7 @@ def test_a_cache_forgets_the_oldest_when_it_is_full():
 )
 def test_an_interrupt_leaves_every_object_usable(monkeypatch, module, name, work):
     def fresh():
-        graph._graphs.cache_clear()
+        graphs._graphs.cache_clear()
         sector = eyt.Chain(3, 2, 6).sector((6, 4, 2))
         return sector, sector.tableaux(m=1)
 
