@@ -1,4 +1,7 @@
-"""Code that exists only to open the pickles of earlier releases. Nothing else depends on it.
+"""Code that exists only to keep the pickles and the site addresses of earlier releases working.
+
+The package's `__init__.py` switches on what pickles need, and hosts/ reads `course`, which has the
+notebooks' earlier names and cells. The mathematics and the public classes do not depend on it.
 
 A pickle names the modules and classes of its day, and holds their attributes as they were.
 
