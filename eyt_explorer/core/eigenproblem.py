@@ -13,18 +13,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from ..maths.states import folding, words
 from ..maths.states.model import SAME, RingHamiltonian
-from ..maths.states.ring import Action, Vectors
+from ..maths.states.ring import Action, Ring, Vectors
+from ..maths.states.sums import Matrix, WordSum, bound_of
 from ..wording.names import shape_text
-from .operator import Matrix, Operator, action_of, bound_of, ring_of, terms_of
-
-if TYPE_CHECKING:
-    from .sector import Sector
 
 # How far an H of norm 1 may be from having a symmetry, and still count as having it.
 _EXACT = 1e-13  # rounding alone
@@ -40,14 +37,18 @@ class Eigenproblem:
     found to be from their symmetries.
     """
 
-    sector: Sector
-    operator: Operator  # model.H as an operator
+    unfolded: WordSum  # (H − shift) / scale, with the sites in their usual order
     is_folded: bool
     model: RingHamiltonian
     shift: float
     scale: float
     precision: float = _EXACT
     error: float = 0
+
+    @property
+    def ring(self) -> Ring:
+        """The sector's gates. They know its `shape`, its `site` and its `n`."""
+        return self.model.ring
 
     @property
     def tolerance(self) -> float:
@@ -57,51 +58,46 @@ class Eigenproblem:
     @cached_property
     def reflection(self) -> Action | None:
         """The reflection, if H commutes with it."""
-        R = _lazily(self.sector.reflection(), self.is_folded)
-        return R if _commutator(self.model.H, R, self.model.ring.size) < self.precision else None
+        R = _permuting(self.ring, words.reflection(self.ring.N), self.is_folded)
+        return R if _commutator(self.model.H, R, self.ring.size) < self.precision else None
 
     def in_tableaux(self, columns: Vectors) -> Vectors:
         """The solver's vectors, with the ring unfolded and in the order of the tableaux."""
         if self.is_folded:
-            columns = action_of(self._unfolding)(columns)
-        return np.asarray(columns[self.model.ring.place_of])
+            columns = self._unfolding.apply(columns)
+        return np.asarray(columns[self.ring.place_of])
 
     @cached_property
-    def _unfolding(self) -> Operator:
-        return Operator(self.sector, {folding.unfolding(self.model.ring.N): 1})
+    def _unfolding(self) -> WordSum:
+        return WordSum(self.ring, {folding.unfolding(self.ring.N): 1})
 
 
-def eigenproblem(H: Operator) -> Eigenproblem:
+def eigenproblem(H: WordSum) -> Eigenproblem:
     """The problem of a Hamiltonian that is taken to commute with the translation and reflection."""
-    sector = H.sector
+    ring = H.ring
     shift, rest = _centred(H)
     scale = bound_of(rest) or 1
-    only_gates = all(isinstance(factor, words.Gate) for word in terms_of(rest) for factor in word)
+    scaled = rest.scaled(1 / scale)
     # Sites that are not rectangles have such full gates that folding costs more than it saves.
-    fold = only_gates and sector.chain._site.has_rule
-    scaled = _folded(rest / scale) if fold else rest / scale
-    is_real = H.dtype.kind == "f"
-    C = _lazily(sector.translation(), fold)
+    fold = rest.has_only_gates and ring.site.has_rule
+    is_real = not H.is_complex
+    C = _permuting(ring, words.translation(ring.N), fold)
     # Unless the ring is folded, the reflection costs more than it saves.
-    R = _lazily(sector.reflection(), fold) if fold and is_real else None
-    model = RingHamiltonian(ring_of(sector), _lazily(scaled, False), C, is_real, R=R)
-    return Eigenproblem(sector, scaled, fold, model, shift, scale, _precision(H, scale))
+    R = _permuting(ring, words.reflection(ring.N), fold) if fold and is_real else None
+    model = RingHamiltonian(ring, _action(scaled, fold), C, is_real, R=R)
+    return Eigenproblem(scaled, fold, model, shift, scale, _precision(H, scale))
 
 
-def _folded(operator: Operator) -> Operator:
-    terms: Any = terms_of(operator)
-    return Operator(operator.sector, folding.folded(terms, operator.sector.chain.N))
+def _action(operator: WordSum, fold: bool) -> Action:
+    """What an operator does on the ring, or on the folded ring."""
+    if not fold:
+        return operator.apply
+    terms: Any = operator.terms
+    return WordSum(operator.ring, folding.folded(terms, operator.ring.N)).apply
 
 
-def _lazily(operator: Operator, fold: bool) -> Action:
-    """An operator's action. Its gates are fused when it is first applied, and some never are."""
-    if fold:
-        operator = _folded(operator)
-
-    def apply(x: Vectors) -> Vectors:
-        return action_of(operator)(x)
-
-    return apply
+def _permuting(ring: Ring, word: words.Word, fold: bool) -> Action:
+    return _action(WordSum(ring, {word: 1}), fold)
 
 
 def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproblem]:
@@ -111,7 +107,7 @@ def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproble
     broken = [p for p, error in zip(problems, errors, strict=True) if error > p.precision]
     if broken and m is not None:
         raise ValueError(
-            f"H does not commute with the translation on {shape_text(broken[0].sector.shape)}, so "
+            f"H does not commute with the translation on {shape_text(broken[0].ring.shape)}, so "
             "its levels have no momentum. Leave out m=."
         )
     if broken:
@@ -120,9 +116,9 @@ def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproble
     return [_without_broken_reflection(problem) for problem in problems]
 
 
-def _centred(H: Operator) -> tuple[float, Operator]:
+def _centred(H: WordSum) -> tuple[float, WordSum]:
     """Split off H's multiple of the identity, which could swamp the differences of its levels."""
-    terms = dict(terms_of(H))
+    terms = dict(H.terms)
     shift = terms.pop((), 0)
     for word in list(terms):
         matrix = word[0].value if len(word) == 1 and isinstance(word[0], Matrix) else None
@@ -133,7 +129,7 @@ def _centred(H: Operator) -> tuple[float, Operator]:
             traceless = Matrix(_less_diagonal(matrix, mean))
             terms[(traceless,)] = coefficient
     terms[()] = 1j * shift.imag  # left for the test of Hermiticity to find
-    return shift.real, Operator(H.sector, terms)
+    return shift.real, WordSum(H.ring, terms)
 
 
 def _less_diagonal(matrix: Any, number: float) -> Any:
@@ -145,10 +141,10 @@ def _less_diagonal(matrix: Any, number: float) -> Any:
     return matrix - number * identity(matrix.shape[0])
 
 
-def _precision(H: Operator, scale: float) -> float:
+def _precision(H: WordSum, scale: float) -> float:
     """The relative precision of H's entries, judged by their types and their digits."""
     precision = _TYPED * max(1, min(1 / scale, 1e3))
-    for word, coefficient in terms_of(H).items():
+    for word, coefficient in H.terms.items():
         if word and _is_single(abs(coefficient)):
             precision = max(precision, _SINGLE)
         for factor in word:
@@ -183,11 +179,12 @@ def _hermitian(problem: Eigenproblem) -> Eigenproblem:
         return problem
     if not error < problem.precision:
         raise ValueError(
-            f"H is not Hermitian, or not finite, on {shape_text(problem.sector.shape)}, so it has "
+            f"H is not Hermitian, or not finite, on {shape_text(problem.ring.shape)}, so it has "
             "no energies. (H + H.H)/2 is its Hermitian part."
         )
-    part = (problem.operator + problem.operator.H) / 2
-    return replace(problem, operator=part, model=problem.model._replace(H=action_of(part)))
+    part = (problem.unfolded + problem.unfolded.transposed(conjugate=True)).scaled(0.5)
+    model = problem.model._replace(H=_action(part, problem.is_folded))
+    return replace(problem, unfolded=part, model=model)
 
 
 def _translation_invariant(problem: Eigenproblem, error: float) -> Eigenproblem:

@@ -4,10 +4,12 @@ An eigensolver returns a degenerate level in an arbitrary order and an arbitrary
 states get one common energy, a fixed order, and a fixed basis with even states before odd ones.
 """
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property, partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -18,6 +20,10 @@ from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
 from .eigenproblem import Eigenproblem
 from .energies import Multiplet
+from .shape import Shape
+
+if TYPE_CHECKING:
+    from .chain import Chain
 
 
 class Solution(NamedTuple):
@@ -69,7 +75,7 @@ class _Eigenspace:
 
 
 def multiplets_of(
-    solutions: Sequence[Solution], origin: float, tolerance: float
+    chain: Chain, solutions: Sequence[Solution], origin: float, tolerance: float
 ) -> list[Multiplet]:
     """Sort by energy, m, shape and parity. Energies within the tolerance are made equal."""
     multiplets = []
@@ -78,21 +84,21 @@ def multiplets_of(
         energy = origin + without_noise(level[0].energy, scale)
         by_block = defaultdict(list)
         for solution in level:
-            by_block[solution.eigenpair.m or 0, solution.problem.sector.shape].append(solution)
+            by_block[solution.eigenpair.m or 0, solution.problem.ring.shape].append(solution)
         for block in sorted(by_block):
-            multiplets += _multiplets_of_block(by_block[block], energy)
+            multiplets += _multiplets_of_block(chain, by_block[block], energy)
     return multiplets
 
 
-def _multiplets_of_block(solutions: Sequence[Solution], energy: float) -> list[Multiplet]:
+def _multiplets_of_block(
+    chain: Chain, solutions: Sequence[Solution], energy: float
+) -> list[Multiplet]:
     """The multiplets of some solutions that share their sector, their m and their energy."""
     problem, m = solutions[0].problem, solutions[0].eigenpair.m
-    sector = problem.sector
+    shape = Shape(problem.ring.shape)
     space = _Eigenspace(problem, [solution.eigenpair for solution in solutions])
     multiplets = []
     for index in range(len(solutions)):
         find_vector, find_parity = partial(space.vector, index), partial(space.parity, index)
-        multiplets.append(
-            Multiplet(energy, m, sector.shape, find_vector, find_parity, sector.chain)
-        )
+        multiplets.append(Multiplet(energy, m, shape, find_vector, find_parity, chain))
     return multiplets

@@ -31,6 +31,7 @@ from ..solvers.threads import in_threads
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
 from .eigenproblem import Eigenproblem, eigenproblem
+from .operator import as_sum
 from .solving import Tick, blocks, eigenpairs, energies, working
 from .structure import Line, StructureFactor
 
@@ -54,8 +55,8 @@ def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFac
     with_routes(least_cost, chain, J).require()
 
     # The vectors are never unfolded. That is allowed, because the neutron may strike any site.
-    initial = eigenproblem(singlets.hamiltonian(J))
-    final = eigenproblem(adjoint.hamiltonian(J))
+    initial = eigenproblem(as_sum(singlets, singlets.hamiltonian(J)))
+    final = eigenproblem(as_sum(adjoint, adjoint.hamiltonian(J)))
     ground = _lowest_level(singlets, initial.model, passes)
     floor, scale = ground[0].energy, initial.scale
     cost, steps = limits.scattering(singlets.shape, adjoint.shape, site, passes, len(ground))
@@ -104,9 +105,9 @@ def _lowest_level(sector: Sector, model: RingHamiltonian, passes: limits.Passes)
 
 def _moved(state: Eigenpair, initial: Eigenproblem, final: Eigenproblem) -> Vectors:
     """The vector that the neutron makes of a singlet, in the adjoint sector."""
-    site = initial.sector.chain._site
-    singlet_graph = graph_of(initial.sector.shape, site)
-    adjoint_graph = graph_of(final.sector.shape, site)
+    site = initial.ring.site
+    singlet_graph = graph_of(initial.ring.shape, site)
+    adjoint_graph = graph_of(final.ring.shape, site)
     by_tableau = state.vector()[initial.model.ring.place_of]
     moved = neutrons.moved(by_tableau, singlet_graph, adjoint_graph)
     in_ring_order: Vectors = moved[final.model.ring.tableau_at]
@@ -150,7 +151,7 @@ def _refuse_lower(adjoint_levels: Sequence[float], floor: float, final: Eigenpro
         adjoint_energy = energy_text(least * final.scale, 6)
         raise ValueError(
             f"The lowest singlet, at E = {singlet_energy}, is no ground state: "
-            f"{shape_text(final.sector.shape)} has a level at {adjoint_energy}."
+            f"{shape_text(final.ring.shape)} has a level at {adjoint_energy}."
         )
 
 

@@ -24,12 +24,13 @@ from ..maths.states.eigenspaces import with_standard_phases
 from ..maths.states.lowest import lowest_levels
 from ..maths.states.model import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
+from ..maths.states.sums import WordSum
 from ..maths.states.words import Bonds, strengths
 from ..solvers.threads import blas_threads, in_threads
 from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
 from .multiplets import Solution, multiplets_of
-from .operator import Operator, action_of, as_operator, ring_of, terms_of
+from .operator import as_sum
 
 if TYPE_CHECKING:
     from .sector import Sector
@@ -62,11 +63,11 @@ def energies(
     cost.require()
     if J is None:
         operators = [_users_operator(sector, H) for sector in sectors]
-        passes = limits.Passes.of_words(chain.N, terms_of(operators[-1]))
+        passes = limits.Passes.of_words(chain.N, operators[-1].terms)
         cost, _ = estimate(passes, has_momenta=True)
         cost.require()
     else:
-        operators = [sector.hamiltonian(J) for sector in sectors]
+        operators = [as_sum(sector, sector.hamiltonian(J)) for sector in sectors]
 
     with blas_threads(several=False):
         problems = [eigenproblem(operator) for operator in operators]
@@ -76,17 +77,18 @@ def energies(
     cost, plans = estimate(passes, problems[0].model.has_momenta)
     ticks = sum(plan.ticks for plan in plans)
     with working(cost, ticks, threads=any(plan.threads for plan in plans)) as tick:
-        multiplets = _solve_sectors(problems, plans, tick, m, lowest)
+        multiplets = _solve_sectors(sectors, problems, plans, tick, m, lowest)
     return Energies(chain, J, tuple(multiplets[:lowest]))
 
 
-def _users_operator(sector: Sector, H: Any) -> Operator:
+def _users_operator(sector: Sector, H: Any) -> WordSum:
     """H may be an operator, a matrix, or a function that makes one from a sector."""
     is_function = callable(H) and not hasattr(H, "shape")
-    return as_operator(sector, H(sector) if is_function else H)
+    return as_sum(sector, H(sector) if is_function else H)
 
 
 def _solve_sectors(
+    sectors: Sequence[Sector],
     problems: Sequence[Eigenproblem],
     plans: Sequence[limits.Plan],
     tick: Tick,
@@ -101,16 +103,16 @@ def _solve_sectors(
     origin = problems[0].shift
     tolerance = max(problem.tolerance for problem in problems)
     found: list[Solution] = []
-    for problem, plan in zip(reversed(problems), reversed(plans), strict=True):
+    for sector, problem, plan in reversed(list(zip(sectors, problems, plans, strict=True))):
         shift = problem.shift - origin
         ceiling = inf
         if lowest and len(found) >= lowest:
             highest_wanted = found[lowest - 1].energy + 100 * tolerance  # keeps its equals in sight
             ceiling = (highest_wanted - shift) / problem.scale
-        for pair in eigenpairs(problem.sector, problem.model, plan, tick, m, lowest, ceiling):
+        for pair in eigenpairs(sector, problem.model, plan, tick, m, lowest, ceiling):
             found.append(Solution(shift + problem.scale * pair.energy, pair, problem))
         found.sort(key=lambda solution: solution.energy)
-    return multiplets_of(found, origin, tolerance)
+    return multiplets_of(sectors[0].chain, found, origin, tolerance)
 
 
 def with_parity(
@@ -216,8 +218,9 @@ def working(cost: Cost, ticks: int, threads: bool) -> Iterator[Tick]:
 
 def momentum_basis(sector: Sector, m: int) -> Vectors:
     """Orthonormal columns that span the states of one momentum."""
-    ring = ring_of(sector)
+    C = as_sum(sector, sector.translation())
+    ring = C.ring
     count = sector.tally("characters")[m]
     with state_limits.basis(sector.shape, sector.chain._site, count).running():
-        basis = projectors.momentum_basis(ring, action_of(sector.translation()), m, count)
+        basis = projectors.momentum_basis(ring, C.apply, m, count)
         return with_standard_phases(basis[ring.place_of])

@@ -39,11 +39,11 @@ def test_both_kinds_of_matrix_agree(chain, shape, monkeypatch):
     def solved():
         sector = eyt.Chain(*chain).sector(shape)
         H = sector.hamiltonian("haldane-shastry")
-        return H._ring.is_large, H.toarray(), [x.energy for x in sector.energies(H=H)]
+        return H._sum.ring.is_large, H.toarray(), [x.energy for x in sector.energies(H=H)]
 
     small = solved()
     monkeypatch.setattr(matrices, "is_large", lambda *_: True)
-    monkeypatch.setattr("eyt_explorer.core.operator._rings", {})
+    monkeypatch.setattr("eyt_explorer.solvers.rings._rings", {})
     large = solved()
     assert (small[0], large[0]) == (False, True)
     assert np.allclose(small[1], large[1]) and np.allclose(small[2], large[2])

@@ -7,7 +7,7 @@ paper's rule for a tableau's momentum, so these states can check it.
 - `pairs`, `skew` and `conjugates` give the small matrices of an operator on two neighbouring sites.
 - `words` writes any operator in terms of those two-site operators, which are called *gates*.
 - `blocks`, `matrices` and `ring` turn a gate into a matrix that acts on a sector's vectors.
-- `fusing` applies a whole operator in few passes.
+- `sums` has the arithmetic of operators, and `fusing` applies a whole operator in few passes.
 - `folding` reorders the sites for the solvers, and `projectors` keeps vectors at one momentum.
 - `dense` and `lowest` find the eigenstates of a `model`, the latter with `lanczos`. `eigenspaces`
   chooses the vectors of a degenerate level.

@@ -20,6 +20,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..graph import Graph, site_of
+from ..partitions import trimmed
 from . import integrable, matrices
 from .blocks import Paths
 from .words import EXCHANGE, INTEGRABLE_BOND, SPIN_PRODUCT, Gate, Word
@@ -64,9 +65,10 @@ class Ring:
 
     def __init__(self, graph: Graph, n: int) -> None:
         (root,) = graph[-1]
+        self.shape, self.site, self.n = trimmed(root.lengths), site_of(graph), n
         self.N = len(graph) - 1
         self.size = root.paths
-        operators = site_of(graph).two_site_operators(n, len(root.lengths))
+        operators = self.site.two_site_operators(n, len(root.lengths))
         self._pairs = {
             EXCHANGE: operators.exchange,
             SPIN_PRODUCT: operators.spin_product,
