@@ -18,7 +18,7 @@ from ..maths.states import eigenspaces
 from ..maths.states.model import Eigenpair
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
-from .eigenproblem import Eigenproblem
+from ..solvers.eigenproblem import Eigenproblem
 from .energies import Multiplet
 from .shape import Shape
 

@@ -26,11 +26,11 @@ from ..maths.states.model import SAME, Eigenpair, RingHamiltonian
 from ..maths.states.neutrons import Peak
 from ..maths.states.projectors import is_own_mirror, phases, translation_sums
 from ..maths.states.ring import Vectors
+from ..solvers.eigenproblem import Eigenproblem, eigenproblem
 from ..solvers.graphs import graph_of
 from ..solvers.threads import in_threads
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
-from .eigenproblem import Eigenproblem, eigenproblem
 from .operator import as_sum
 from .solving import Tick, blocks, eigenpairs, energies, working
 from .structure import Line, StructureFactor

@@ -26,8 +26,8 @@ from ..maths.states.model import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
 from ..maths.states.sums import WordSum
 from ..maths.states.words import Bonds, strengths
+from ..solvers.eigenproblem import Eigenproblem, checked, eigenproblem
 from ..solvers.threads import blas_threads, in_threads
-from .eigenproblem import Eigenproblem, checked, eigenproblem
 from .energies import Energies, Multiplet
 from .multiplets import Solution, multiplets_of
 from .operator import as_sum
