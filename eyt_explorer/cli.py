@@ -26,8 +26,8 @@ from .hosts import course, files, launch
 from .limits import lists
 from .limits.routes import METHODS
 from .reading.chains import typed_parameter
-from .reading.models import is_haldane_shastry, is_integrable, typed_coupling
-from .reading.scalars import split_items, typed_integer, unbracketed
+from .reading.models import typed_model
+from .reading.scalars import typed_integer
 from .wording.names import shape_text
 from .wording.numerals import digits
 from .wording.tables import text_table
@@ -208,9 +208,7 @@ def _energies(parser: _Parser, arguments: list[str]) -> int:
         "--format", type=str.lower, choices=("table", "csv", "json"), default="table"
     )
     chain, given = _parse_chain(parser, arguments)
-    J: Any = " ".join(given.J)
-    if not (is_haldane_shastry(J) or is_integrable(J)):
-        J = [typed_coupling(j) for j in split_items(unbracketed(J), "J")] or 1
+    J = typed_model(" ".join(given.J))
     m = _optional_integer(given.m, "m")
     lowest = _optional_integer(given.lowest, "lowest")
     parity = _optional_integer(given.parity, "parity")

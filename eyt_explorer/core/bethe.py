@@ -22,14 +22,14 @@ from ..limits.routes import count_tableaux
 from ..maths.bethe import NotSolvedError, batches, holes, roots
 from ..maths.bethe.growth import Eigenstates
 from ..maths.bethe.vectors import bethe_vector
+from ..maths.models import INTEGRABLE
 from ..maths.partitions import Vector
 from ..maths.rounding import clusters, without_noise
 from ..maths.sites import BOX
 from ..maths.states.eigenspaces import with_standard_phases
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
-from ..maths.states.words import INTEGRABLE
-from ..reading.models import read_couplings
+from ..reading.models import read_model
 from .energies import Energies, Multiplet
 from .growing import grown
 from .shape import Shape
@@ -109,7 +109,7 @@ def of_sectors(chain: Chain, sectors: Sequence[Sector], max_spinons: int | None)
     for level in clusters(found, lambda one: one.energy, _SAME * chain.N):
         for one in _in_order(level):
             multiplets.append(_multiplet(chain, one, level[0].energy))
-    return Energies(chain, read_couplings(INTEGRABLE, chain._site, chain.N), tuple(multiplets))
+    return Energies(chain, read_model(INTEGRABLE, chain).J, tuple(multiplets))
 
 
 def _by_growth(

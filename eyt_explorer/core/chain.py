@@ -477,11 +477,11 @@ class Chain:
                 "Each sector has its own operators, so a chain takes H as a function from a sector "
                 "to one, as in H=lambda sector: sector.swap(1, 2)."
             )
-        J, m, lowest = models.read_problem(self._site, self.N, J, H, m, lowest)
+        model, m, lowest = models.read_problem(self, J, H, m, lowest)
         if parity is None:
-            return energies(self.sectors, H, J, m, lowest)
+            return energies(self.sectors, H, model, m, lowest)
         parity = models.read_parity(parity, m, self.N)
-        return with_parity(self.sectors, H, J, m, lowest, parity)
+        return with_parity(self.sectors, H, model, m, lowest, parity)
 
     def bethe_states(self, max_spinons: int | None = None) -> Energies:
         """Find the exact eigenstate that each tableau of the chain names.

@@ -18,8 +18,9 @@ from typing import TYPE_CHECKING
 from ..limits import solving as limits
 from ..limits.bethe import with_routes
 from ..limits.budget import TooLargeError
+from ..maths.models import Model
 from ..maths.rounding import without_noise
-from ..maths.states import neutrons, words
+from ..maths.states import neutrons
 from ..maths.states.dense import Block
 from ..maths.states.lowest import lowest_levels
 from ..maths.states.model import SAME, Eigenpair, RingHamiltonian
@@ -41,22 +42,22 @@ if TYPE_CHECKING:
 _CLEARLY = 10 * SAME  # a level that is lower by this much is not merely rounded differently
 
 
-def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFactor:
+def scattered(singlets: Sector, model: Model) -> StructureFactor:
     """The lines from the lowest singlet, averaged over its states if it is degenerate.
 
     `is_ground` says that a theorem makes this singlet the ground state. Otherwise the other
     sectors are searched for a lower level.
     """
-    chain = singlets.chain
+    chain, is_ground = singlets.chain, model.has_singlet_ground_state
     N, site = chain.N, chain._site
     adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
-    passes = limits.Passes.of_couplings(N, words.strengths(J))
+    passes = limits.Passes.of_couplings(N, model.couplings)
     least_cost, _ = limits.scattering(singlets.shape, adjoint.shape, site, passes, 1)
-    with_routes(least_cost, chain, J).require()
+    with_routes(least_cost, model).require()
 
     # The vectors are never unfolded. That is allowed, because the neutron may strike any site.
-    initial = eigenproblem(as_sum(singlets, singlets.hamiltonian(J)))
-    final = eigenproblem(as_sum(adjoint, adjoint.hamiltonian(J)))
+    initial = eigenproblem(as_sum(singlets, singlets._operator(model.terms)))
+    final = eigenproblem(as_sum(adjoint, adjoint._operator(model.terms)))
     ground = _lowest_level(singlets, initial.model, passes)
     floor, scale = ground[0].energy, initial.scale
     cost, steps = limits.scattering(singlets.shape, adjoint.shape, site, passes, len(ground))
@@ -84,8 +85,8 @@ def scattered(singlets: Sector, J: words.Bonds, is_ground: bool) -> StructureFac
         for energy, share in neutrons.merged(peaks[min(m, N - m)]):
             omega = without_noise(max(0.0, energy - floor) * scale, scale)
             lines.append(Line(m, omega, share * total_weight / len(ground)))
-    doubt = "" if is_ground else _lower_level(singlets, adjoint, J, floor * scale, SAME * scale)
-    return StructureFactor(chain, J, tuple(lines), steps, doubt)
+    doubt = "" if is_ground else _lower_level(singlets, adjoint, model, floor * scale, SAME * scale)
+    return StructureFactor(chain, model.J or (), tuple(lines), steps, doubt)
 
 
 def _lowest_level(sector: Sector, model: RingHamiltonian, passes: limits.Passes) -> list[Eigenpair]:
@@ -156,14 +157,14 @@ def _refuse_lower(adjoint_levels: Sequence[float], floor: float, final: Eigenpro
 
 
 def _lower_level(
-    singlets: Sector, adjoint: Sector, J: words.Bonds, floor: float, tolerance: float
+    singlets: Sector, adjoint: Sector, model: Model, floor: float, tolerance: float
 ) -> str:
     """A sentence that names the lowest level of the other sectors, if it is below the `floor`."""
     try:
         others = [sector for sector in singlets.chain.sectors if sector not in (singlets, adjoint)]
         if not others:
             return ""
-        lowest = energies(others, None, J, None, 1)[0]
+        lowest = energies(others, None, model, None, 1)[0]
     except TooLargeError:
         return "The ring is too large to check that its lowest singlet is the ground state."
     if lowest.energy > floor - 10 * tolerance:

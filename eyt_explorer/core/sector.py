@@ -469,10 +469,8 @@ class Sector:
         >>> eyt.Chain(n=2, N=4).sector("singlet").hamiltonian().toarray().round(3).tolist()
         [[-0.5, 0.866], [0.866, -1.5]]
         """
-        N = self.chain.N
-        couplings = models.read_couplings(J, self.chain._site, N)
-        gates = Passes.of_couplings(N, words.strengths(couplings)).gates
-        return self._operator(lambda: words.hamiltonian(couplings, N), gates)
+        model = models.read_model(J, self.chain)
+        return self._operator(model.terms, Passes.of_couplings(model.N, model.couplings).gates)
 
     def _operator(self, terms: Callable[[], words.Terms], gates: int = 0) -> Operator:
         """Check the cost of an operator of so many two-site gates, and only then list its terms.
@@ -637,11 +635,11 @@ class Sector:
         """
         from .solving import energies, with_parity
 
-        J, m, lowest = models.read_problem(self.chain._site, self.chain.N, J, H, m, lowest)
+        model, m, lowest = models.read_problem(self.chain, J, H, m, lowest)
         if parity is None:
-            return energies([self], H, J, m, lowest)
+            return energies([self], H, model, m, lowest)
         parity = models.read_parity(parity, m, self.chain.N)
-        return with_parity([self], H, J, m, lowest, parity)
+        return with_parity([self], H, model, m, lowest, parity)
 
     def bethe_states(self, max_spinons: int | None = None) -> Energies:
         """Find the exact eigenstate that each tableau of the sector names.

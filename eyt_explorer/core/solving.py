@@ -18,6 +18,7 @@ from ..limits import solving as limits
 from ..limits import states as state_limits
 from ..limits.bethe import with_routes
 from ..limits.budget import Cost
+from ..maths.models import Model
 from ..maths.rounding import clusters
 from ..maths.states import dense, projectors
 from ..maths.states.eigenspaces import with_standard_phases
@@ -25,7 +26,6 @@ from ..maths.states.lowest import lowest_levels
 from ..maths.states.model import Eigenpair, RingHamiltonian
 from ..maths.states.ring import Vectors
 from ..maths.states.sums import WordSum
-from ..maths.states.words import Bonds, strengths
 from ..solvers.eigenproblem import Eigenproblem, checked, eigenproblem
 from ..solvers.threads import blas_threads, in_threads
 from .energies import Energies, Multiplet
@@ -42,43 +42,43 @@ _LEAST_FOR_THREADS = 4000  # tableaux; a smaller sector's blocks are built faste
 def energies(
     sectors: Sequence[Sector],
     H: Any,
-    J: Bonds | None,
+    model: Model,
     m: int | None,
     lowest: int | None,
 ) -> Energies:
     """All multiplets of some sectors of one chain, or the lowest.
 
-    The model is the ring with the bonds J. If J is None, it is the user's H.
+    H is the user's operator, if the model is one.
     """
     chain = sectors[0].chain
     shapes = [sector.shape for sector in sectors]
 
     def estimate(passes: limits.Passes, has_momenta: bool) -> tuple[Cost, list[limits.Plan]]:
         cost, plans = limits.solving(shapes, chain._site, passes, has_momenta, m, lowest)
-        return with_routes(cost, chain, J), plans
+        return with_routes(cost, model), plans
 
     # Refuse before any operator is built. A user's H is at first taken to be a plain ring.
-    passes = limits.Passes.of_couplings(chain.N, (1,) if J is None else strengths(J))
+    passes = limits.Passes.of_couplings(chain.N, model.couplings)
     cost, _ = estimate(passes, has_momenta=True)
     cost.require()
-    if J is None:
+    if model.is_operator:
         operators = [_users_operator(sector, H) for sector in sectors]
         passes = limits.Passes.of_words(chain.N, operators[-1].terms)
         cost, _ = estimate(passes, has_momenta=True)
         cost.require()
     else:
-        operators = [as_sum(sector, sector.hamiltonian(J)) for sector in sectors]
+        operators = [as_sum(sector, sector._operator(model.terms)) for sector in sectors]
 
     with blas_threads(several=False):
         problems = [eigenproblem(operator) for operator in operators]
-        if J is None:
+        if model.is_operator:
             problems = checked(problems, m)
 
     cost, plans = estimate(passes, problems[0].model.has_momenta)
     ticks = sum(plan.ticks for plan in plans)
     with working(cost, ticks, threads=any(plan.threads for plan in plans)) as tick:
         multiplets = _solve_sectors(sectors, problems, plans, tick, m, lowest)
-    return Energies(chain, J, tuple(multiplets[:lowest]))
+    return Energies(chain, model.J, tuple(multiplets[:lowest]))
 
 
 def _users_operator(sector: Sector, H: Any) -> WordSum:
@@ -118,7 +118,7 @@ def _solve_sectors(
 def with_parity(
     sectors: Sequence[Sector],
     H: Any,
-    J: Bonds | None,
+    model: Model,
     m: int | None,
     lowest: int | None,
     parity: int,
@@ -129,20 +129,20 @@ def with_parity(
     found: list[Multiplet] = []
     for momentum in momenta:
         if projectors.is_own_mirror(momentum, chain.N):
-            found += _of_parity(sectors, H, J, momentum, lowest, parity)
+            found += _of_parity(sectors, H, model, momentum, lowest, parity)
 
     values = [x.energy for x in found]
     spread = max(values, default=0) - min(values, default=0)
     ordered: list[Multiplet] = []
     for level in clusters(found, lambda x: x.energy, 1e-10 * spread):
         ordered += sorted(level, key=lambda x: (x.m, x.shape))
-    return Energies(chain, J, tuple(ordered[:lowest]))
+    return Energies(chain, model.J, tuple(ordered[:lowest]))
 
 
 def _of_parity(
     sectors: Sequence[Sector],
     H: Any,
-    J: Bonds | None,
+    model: Model,
     m: int,
     lowest: int | None,
     parity: int,
@@ -150,7 +150,7 @@ def _of_parity(
     """Ask for ever more levels at m, until enough of them have the parity."""
     asked = None if lowest is None else 2 * lowest + 1
     while True:
-        found = energies(sectors, H, J, m, asked)
+        found = energies(sectors, H, model, m, asked)
         if any(x.parity is None for x in found):
             raise ValueError(
                 "H does not commute with the reflection, so its levels have no parity. "

@@ -13,10 +13,8 @@ from math import gcd
 from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 from ..limits import spectra
-from ..limits.bethe import is_spin_half_antiferromagnet
 from ..limits.budget import TooLargeError
 from ..maths.haldane_shastry import neutrons
-from ..maths.states.words import Bonds
 from ..reading import models
 from ..reading.needs import NEUTRONS
 from ..wording.names import chain_record
@@ -236,29 +234,15 @@ def caveat(found: StructureFactor) -> str:
     return " ".join(notes)
 
 
-def _has_singlet_ground_state(chain: Chain, J: object, couplings: Bonds) -> bool:
-    """Whether it is known, without a calculation, that no level lies below the lowest singlet."""
-    if isinstance(couplings, str):
-        return False
-    odd, even = couplings[::2], couplings[1::2]  # by their distance
-    if chain.n == 2 and chain.N % 2 == 0 and min(odd) >= 0 and max(even, default=0) <= 0:
-        return True  # the Lieb–Mattis theorem
-    is_antiferromagnet = couplings[0] > 0 and not any(couplings[1:])
-    # These two models are solved exactly: by the Bethe ansatz, and by spinons.
-    return chain.sigma == 1 and (is_antiferromagnet or models.is_haldane_shastry(J))
-
-
-def has_closed_form(chain: Chain, J: object) -> bool:
-    """Whether the lines can be read off tableaux."""
-    return (chain.n, chain.sigma) == (2, 1) and models.is_haldane_shastry(J)
-
-
 def structure_factor(
     chain: Chain, J: models.Couplings, max_spinons: int | None = None
 ) -> StructureFactor:
     """Read J, and choose between the closed form, Bethe's equations and diagonalisation."""
     NEUTRONS.require(chain._site)
-    couplings = models.read_couplings(J, chain._site, chain.N)
+    model = models.read_model(J, chain)
+    couplings = model.couplings
+    if not couplings and chain.N > 1:
+        raise ValueError("J is empty, so the ring has no Hamiltonian. Give a coupling, as in J=1.")
     try:
         singlets = chain.sector("singlet")
     except TooLargeError:
@@ -270,10 +254,11 @@ def structure_factor(
             "The structure factor starts from the lowest singlet, and this ring has no singlet. "
             f"Choose {advice}."
         ) from None
-    is_heisenberg = is_spin_half_antiferromagnet(chain, couplings)
+    is_heisenberg = model.is_spin_half_antiferromagnet
+    has_closed_form = model.has_spins_half and model.is_haldane_shastry
     if max_spinons is not None:
-        _require_two_spinons(max_spinons, is_heisenberg or has_closed_form(chain, J))
-    if has_closed_form(chain, J):
+        _require_two_spinons(max_spinons, is_heisenberg or has_closed_form)
+    if has_closed_form:
         with spectra.two_spinon_lines(chain.N).running() as track:
             found = track(neutrons.lines(chain.N), chain.N**2 // 8)
             lines = [line_with_tableau(*line) for line in found]
@@ -285,7 +270,7 @@ def structure_factor(
     if max_spinons is not None:
         lines = two_spinon_lines(chain.N, float(couplings[0]))
         return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
-    whole = scattered(singlets, couplings, _has_singlet_ground_state(chain, J, couplings))
+    whole = scattered(singlets, model)
     if is_heisenberg:
         return replace(whole, _lines=tuple(with_tableaux(whole, chain.N, float(couplings[0]))))
     return whole

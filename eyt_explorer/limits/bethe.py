@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 
+from ..maths.models import Model
 from ..maths.partitions import Vector
 from ..maths.sites import BOX
-from ..maths.states.words import Bonds
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import states
-from .bounds import AnyChain
 from .budget import Cost, with_count
 from .rates import CALL, ENTRY, FLOP, ITEM, NUMBER, RECORD, STEP, WORD
 
@@ -26,16 +25,9 @@ ROUTES = (
 )
 
 
-def is_spin_half_antiferromagnet(chain: AnyChain, J: Bonds | None) -> bool:
-    """Whether a model is the one that Bethe's equations are solved for here."""
-    if (chain.n, chain.sigma) != (2, 1) or not isinstance(J, tuple) or not J:
-        return False
-    return J[0] > 0 and not any(J[1:])
-
-
-def with_routes(cost: Cost, chain: AnyChain, J: Bonds | None) -> Cost:
+def with_routes(cost: Cost, model: Model) -> Cost:
     """The cost of a diagonalisation. Where Bethe's equations apply, its refusal names them."""
-    if is_spin_half_antiferromagnet(chain, J):
+    if model.is_spin_half_antiferromagnet:
         return cost.about(cost.work, f"{cost.instead} {ROUTES}")
     return cost
 

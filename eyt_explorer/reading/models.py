@@ -10,19 +10,21 @@ import re
 from cmath import isfinite
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from math import nan
 from typing import Any
 
 from ..limits.bounds import AnyChain
 from ..limits.lists import couplings as couplings_list
+from ..maths.models import INTEGRABLE, OPERATOR, Model, haldane_shastry
 from ..maths.partitions import Vector
-from ..maths.sites import Site
-from ..maths.states.words import INTEGRABLE, Bonds, haldane_shastry
 from ..wording.numerals import brief, counted
 from . import scalars
 from .needs import INTEGRABLE_RING
 from .shapes import read_numbers
 
 Couplings = float | Iterable[float] | str
+HALDANE_SHASTRY = "haldane-shastry"
+_LARGEST = 1e150  # of a coupling; its square still fits in a float
 
 
 def read_pair(i: object, j: object, N: int) -> tuple[int, int]:
@@ -36,35 +38,21 @@ def read_pair(i: object, j: object, N: int) -> tuple[int, int]:
     return low, high
 
 
-def is_haldane_shastry(value: object) -> bool:
-    """Whether couplings are given by that name, with any dash and in any case."""
-    return isinstance(value, str) and bool(
-        re.fullmatch("haldane[-_ ]?shastry", scalars.tidy(value), re.I)
-    )
-
-
-def is_integrable(value: object) -> bool:
-    """Whether couplings are given by that name, in any case."""
-    return isinstance(value, str) and scalars.tidy(value).lower() == INTEGRABLE
-
-
 def read_problem(
-    site: Site, N: int, J: object, H: object, m: object, lowest: object
-) -> tuple[Bonds | None, int | None, int | None]:
-    """The arguments of an eigenvalue problem, as (couplings, m, lowest).
-
-    The couplings are None if an operator H stands in their place. The others are None if not given.
-    """
+    chain: AnyChain, J: object, H: object, m: object, lowest: object
+) -> tuple[Model, int | None, int | None]:
+    """The arguments of an eigenvalue problem, as (model, m, lowest). The last two may be None."""
     if J is not None and H is not None:
         raise TypeError("Give J= or H=, not both.")
     if callable(J):
         raise TypeError("J takes couplings. Give an operator, or a function, as H=.")
-    couplings = None
     if H is None:
-        couplings = read_couplings(1 if J is None else J, site, N)
-    momentum = None if m is None else scalars.momentum(m, N)
+        model = read_model(1 if J is None else J, chain)
+    else:
+        model = Model(chain.n, chain._site, chain.N, kind=OPERATOR)
+    momentum = None if m is None else scalars.momentum(m, chain.N)
     levels = None if lowest is None else scalars.integer(lowest, "lowest", 1)
-    return couplings, momentum, levels
+    return model, momentum, levels
 
 
 def read_parity(value: object, m: int | None, N: int) -> int:
@@ -85,16 +73,32 @@ def read_max_spinons(value: object) -> int | None:
     return None if value is None else scalars.integer(value, "max_spinons", 0)
 
 
-def read_couplings(value: object, site: Site, N: int) -> Bonds:
+def read_model(J: object, chain: AnyChain) -> Model:
     """A ring's model, from one number, one for each distance, or a name."""
-    if is_integrable(value):
+    n, site, N = chain.n, chain._site, chain.N
+    name = _name(J)
+    if name == HALDANE_SHASTRY:
+        couplings_list(N).require()
+        return Model(n, site, N, haldane_shastry(N))
+    if name == INTEGRABLE:
         INTEGRABLE_RING.require(site)
         if not site.is_box:
-            return INTEGRABLE
-        value = 1  # for σ = 1 it is the Heisenberg ring
-    if is_haldane_shastry(value):
-        couplings_list(N).require()
-        return haldane_shastry(N)
+            return Model(n, site, N, kind=INTEGRABLE)
+        J = 1  # for σ = 1 it is the Heisenberg ring
+    return Model(n, site, N, _couplings(J, N))
+
+
+def _name(value: object) -> str | None:
+    """The model that a text names, in any case and with any dash."""
+    if not isinstance(value, str):
+        return None
+    text = scalars.tidy(value).lower()
+    if re.fullmatch("haldane[-_ ]?shastry", text):
+        return HALDANE_SHASTRY
+    return INTEGRABLE if text == INTEGRABLE else None
+
+
+def _couplings(value: object, N: int) -> tuple[float, ...]:
     if not scalars.is_sequence(value):
         nearest = _coupling(value)
         return (nearest,) if N > 1 else ()  # a single site has no neighbour
@@ -119,9 +123,22 @@ def _coupling(value: object) -> float:
             f"J takes real numbers, 'haldane-shastry' or 'integrable', not {scalars.quoted(value)}."
         )
     number = scalars.fraction(value, "A coupling")
-    if number is None or abs(number) > 1e150:
+    if number is None:
         raise ValueError(f"A coupling must be a finite real number, not {scalars.quoted(value)}.")
+    if abs(number) > _LARGEST:
+        raise ValueError(
+            f"The coupling {scalars.quoted(value)} is too large: beyond {_LARGEST:g}, products of "
+            "energies overflow. Choose a larger unit of energy."
+        )
     return float(number)
+
+
+def typed_model(text: str) -> Couplings:
+    """The argument J from a command line: a model's name, or a list of couplings."""
+    if _name(text):
+        return text
+    items = scalars.split_items(scalars.unbracketed(text), "J")
+    return [typed_coupling(item) for item in items] or 1
 
 
 def typed_coupling(text: str) -> float:
@@ -129,11 +146,12 @@ def typed_coupling(text: str) -> float:
     plain = scalars.tidy(text).replace("½", "1/2").replace(",", ".")
     top, slash, bottom = plain.partition("/")
     try:
-        return _coupling(float(top) / (float(bottom) if slash else 1))
+        number = float(top) / (float(bottom) if slash else 1)
     except (ValueError, ZeroDivisionError):
-        raise ValueError(
-            f"A coupling must be a finite real number, not {scalars.quoted(text)}."
-        ) from None
+        number = nan
+    if not isfinite(number):
+        raise ValueError(f"A coupling must be a finite real number, not {scalars.quoted(text)}.")
+    return _coupling(number)
 
 
 def read_vector(value: Any, size: int) -> Sequence[complex]:

@@ -10,9 +10,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..core.chain import Chain
+from ..maths.models import INTEGRABLE as INTEGRABLE
+from ..reading.models import HALDANE_SHASTRY as HALDANE_SHASTRY
+from ..reading.models import read_model
 from ..reading.needs import INTEGRABLE_RING
 
-HEISENBERG, HALDANE_SHASTRY, INTEGRABLE = "heisenberg", "haldane-shastry", "integrable"
+HEISENBERG = "heisenberg"
 NAMES = {HEISENBERG: "Heisenberg", HALDANE_SHASTRY: "Haldane–Shastry", INTEGRABLE: "Integrable"}
 
 
@@ -52,9 +55,9 @@ class ModelChoice(NamedTuple):
     @property
     def has_bethe_states(self) -> bool:
         """Whether each tableau names one of its eigenstates."""
-        return self.kind == INTEGRABLE or (
-            self.kind == HEISENBERG and self.chain.sigma == 1 and not self.j2
-        )
+        if self.kind == HALDANE_SHASTRY:
+            return False  # its tab shows the levels of spinons, even where it has only neighbours
+        return read_model(self.couplings, self.chain).is_integrable
 
 
 def kinds_of(chain: Chain) -> list[str]:

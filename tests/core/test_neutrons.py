@@ -95,12 +95,23 @@ def test_lanczos_has_the_strong_low_lines_exactly(chain, J):
 def test_the_closed_form_is_the_general_route(N):
     chain, J = eyt.Chain(2, 1, N), [(pi / N / sin(pi * r / N)) ** 2 for r in range(1, N // 2 + 1)]
     lines = chain.structure_factor("haldane-shastry")
-    assert np.array(lines) == pytest.approx(np.array(chain.structure_factor(J)), abs=1e-10)
+    doubled = chain.structure_factor([2 * coupling for coupling in J])  # this is diagonalised
+    assert np.array(lines) == pytest.approx(np.array(doubled) / [1, 2, 1], abs=1e-10)
     ground = chain.spectrum(max_spinons=0)[0]
     for line, counts in zip(lines, neutrons.triplets(N), strict=True):
         e = eyt.Tableau(neutrons.rows(*counts)).extend(2)
         assert (e.dots, (e.m - ground.m) % N) == (2, line.m)
         assert (e.energy - ground.energy, neutrons.weight(*counts)) == pytest.approx(line[1:])
+
+
+def test_the_J_of_a_result_is_the_same_model_again():
+    chain = eyt.Chain(2, 1, 100)
+    lines = chain.structure_factor("haldane-shastry")
+    assert type(lines.J) is tuple and chain.structure_factor(lines.J) == lines
+    assert chain.structure_factor(json.loads(lines.to_json())["J"]) == lines
+    for other in (lines.J[:-1], (*lines.J[:-1], lines.J[-1] * (1 + 1e-12))):
+        with pytest.raises(eyt.TooLargeError):
+            chain.structure_factor(other)
 
 
 def test_the_closed_form_adds_up_exactly_and_needs_no_numpy():
@@ -129,6 +140,8 @@ def test_it_exports_pickles_and_draws():
     "mistake, cause",
     [
         (lambda: eyt.Chain(2, 1, 5).structure_factor(), "has no singlet"),
+        (lambda: eyt.Chain(2, 1, 6).structure_factor([]), "J is empty"),
+        (lambda: eyt.Chain(2, 1, 6).structure_factor(1e200), "1e.200 is too large.*unit of energy"),
         (lambda: eyt.Chain(2, 1, 5).structure_factor("haldane-shastry"), "has no singlet"),
         (lambda: eyt.Chain(2, 2, 5).structure_factor(-1), r"no ground state: \(6,4\) has a level"),
         (lambda: by_lanczos(eyt.Chain(3, 1, 9), -1), r"no ground state: \(4,3,2\) has a level"),

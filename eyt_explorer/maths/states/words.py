@@ -9,13 +9,9 @@ This file only spells out the translation, the reflection and the Hamiltonians.
 `fusing.py` applies them to vectors.
 """
 
-from math import pi, sin
 from typing import NamedTuple
 
 EXCHANGE, SPIN_PRODUCT, INTEGRABLE_BOND = "P", "S", "h"
-INTEGRABLE = "integrable"
-Bonds = tuple[float, ...] | str
-"""A ring's model: the Heisenberg couplings J_1, J_2, …, or `INTEGRABLE`; see `integrable.py`."""
 
 
 class Gate(NamedTuple):
@@ -48,24 +44,13 @@ def reflection(N: int) -> Word:
     return tuple(gate for place in range(N - 1) for gate in translation(N)[: N - 1 - place])
 
 
-def strengths(J: Bonds) -> tuple[float, ...]:
-    """The factor of the bonds at each distance."""
-    return (1.0,) if isinstance(J, str) else J
-
-
-def hamiltonian(J: Bonds, N: int) -> Terms:
-    """Σ J_r S_i·S_j over each pair of sites at the distance r, or Σ h over all neighbours."""
-    kind = INTEGRABLE_BOND if J == INTEGRABLE else SPIN_PRODUCT
+def hamiltonian(couplings: tuple[float, ...], kind: str, N: int) -> Terms:
+    """Σ J_r times a gate of one kind, over each pair of sites at the distance r."""
     terms: Terms = {}
-    for r, coupling in enumerate(strengths(J)[: N // 2], 1):
+    for r, coupling in enumerate(couplings[: N // 2], 1):
         if not coupling:
             continue
         for apart in sorted({r, N - r}):
             for i in range(1, N - apart + 1):
                 terms[carried(i, i + apart, kind)] = coupling
     return terms
-
-
-def haldane_shastry(N: int) -> tuple[float, ...]:
-    """The couplings J_r = (π/N)² / sin²(πr/N), which fall as the chord length squared."""
-    return tuple((pi / N / sin(pi * r / N)) ** 2 for r in range(1, N // 2 + 1))

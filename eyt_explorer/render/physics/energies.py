@@ -11,6 +11,7 @@ from math import pi, sin
 from ...core.energies import Energies, Multiplet
 from ...limits import pictures
 from ...maths import irreps
+from ...reading.models import read_model
 from ...wording.names import shape_text
 from ..kit import layout
 from ..kit.axes import MomentumAxis, axis_title
@@ -60,10 +61,10 @@ def _continuum(energies: Energies, top: float) -> list[tuple[float, float]]:
     dispersion. It is drawn only for spins ½ with J = 1, from a singlet up to some triplets.
     """
     chain, ground = energies.chain, energies[0]
-    J = energies.J or ()
-    spins_half = chain.n == 2 and chain.sigma == 1
-    nearest_neighbours = J[:1] == (1,) and not any(J[1:])
-    if not (spins_half and nearest_neighbours) or chain.N < 8:
+    if energies.J is None or chain.N < 8:
+        return []
+    model = read_model(energies.J, chain)
+    if not model.is_spin_half_antiferromagnet or model.couplings[0] != 1:
         return []
     has_triplets = any(irreps.spin(x.shape) == 1 for x in energies)
     if not has_triplets or not irreps.is_singlet(ground.shape, 2):
