@@ -18,7 +18,9 @@ def public_callables_and_properties():
     for class_name, kind in top.items():
         if not inspect.isclass(kind):
             continue
-        for name, member in vars(kind).items():
+        ours = [base for base in reversed(kind.__mro__) if base.__module__.startswith("eyt_")]
+        members = {name: member for base in ours for name, member in vars(base).items()}
+        for name, member in members.items():
             if name.startswith("_"):
                 continue
             if isinstance(member, property | cached_property):
@@ -71,7 +73,7 @@ def described_in(section):
 
 def test_each_kind_of_public_name_is_found():
     classes = {"Chain", "Explorer", "Picture", "Operator", "Energies", "Multiplet", "Line"}
-    functions = {"draw", "figure", "Chain.of_spins", "Sector.tally", "Picture.save"}
+    functions = {"draw", "figure", "Chain.of_spins", "Tally.to_csv", "Picture.save"}
     assert classes | functions <= set(CALLABLES)
     assert {"Sector.dimension", "Sector.multiplicity"} <= set(PROPERTIES)
 

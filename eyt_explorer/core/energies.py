@@ -5,17 +5,15 @@ The solver that makes them is in `solving.py`.
 
 from __future__ import annotations
 
-import json
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any
 
-from ..wording.names import chain_record, shape_text
+from ..wording.names import shape_text
 from ..wording.numerals import energy_text
-from ..wording.tables import text_table
-from .frames import data_frame
 from .shape import Shape
+from .table import Columns, SequenceTable, json_object
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -139,12 +137,12 @@ def _not_stored(what: str) -> ValueError:
 
 
 @dataclass(frozen=True, repr=False)
-class Energies(Sequence[Multiplet]):
+class Energies(SequenceTable[Multiplet, "Energies"]):
     """A sequence of multiplets, by rising energy and then by m.
 
     The methods ``energies`` and ``bethe_states`` of a sector or a chain return it. It prints as a
-    table, and `draw` plots its energies against m. A slice is again an `Energies`. The tables of
-    Bethe states have a fourth column, ``tableau``, with each tableau as text.
+    table, and `draw` plots its energies against m. A slice is again an `Energies`. Its columns
+    are ``shape``, ``m`` and ``energy``. Bethe states have a fourth, ``tableau``, which is text.
 
     Attributes
     ----------
@@ -167,122 +165,36 @@ class Energies(Sequence[Multiplet]):
     J: tuple[float, ...] | str | None
     _multiplets: tuple[Multiplet, ...]
 
-    def records(self) -> list[dict[str, Any]]:
-        """List the multiplets as plain dictionaries.
+    @property
+    def _items(self) -> tuple[Multiplet, ...]:
+        return self._multiplets
 
-        Returns
-        -------
-        list of dict
-            The keys are ``shape``, ``m`` and ``energy``.
+    def _sliced(self, items: tuple[Multiplet, ...]) -> Energies:
+        return replace(self, _multiplets=items)
 
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
-        >>> levels.records()[0]
-        {'shape': (2, 2), 'm': 0, 'energy': -2.0}
-        """
-        records = []
-        for x in self:
-            record: dict[str, Any] = {"shape": tuple(x.shape), "m": x.m, "energy": x.energy}
-            if x.tableau is not None:
-                record["tableau"] = str(x.tableau)
-            records.append(record)
-        return records
+    def _columns(self) -> Columns:
+        columns: Columns = {
+            "shape": [tuple(x.shape) for x in self],
+            "m": [x.m for x in self],
+            "energy": [x.energy for x in self],
+        }
+        if self and self[0].tableau is not None:
+            columns["tableau"] = [str(x.tableau) for x in self]
+        return columns
 
-    def _columns(self) -> list[str]:
-        if self._multiplets and self._multiplets[0].tableau is not None:
-            return ["shape", "m", "energy", "tableau"]
-        return ["shape", "m", "energy"]
+    def _json(self) -> str:
+        return json_object(self.chain, {"J": self.J, "multiplets": self.records()})
 
-    def to_pandas(self) -> Any:
-        """Make a table for pandas, which must be installed.
-
-        Returns
-        -------
-        pandas.DataFrame
-            A row for each multiplet, with the columns ``shape``, ``m`` and ``energy``.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
-        >>> levels.to_pandas()["energy"].tolist()
-        [-2.0, 0.0]
-        """
-        return data_frame(self.records(), self._columns())
-
-    def to_csv(self) -> str:
-        """Write the multiplets as CSV.
-
-        Returns
-        -------
-        str
-            A header, and a line for each multiplet. Spaces separate the rows of a shape, and an m
-            of None is left empty.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
-        >>> print(levels.to_csv(), end="")
-        shape,m,energy
-        2 2,0,-2.0
-        2 2,2,0.0
-        """
-        lines = [",".join(self._columns()) + "\n"]
-        for x in self:
-            shape = " ".join(map(str, x.shape))
-            m = "" if x.m is None else x.m
-            tableau = "" if x.tableau is None else f",{x.tableau}"
-            lines.append(f"{shape},{m},{x.energy!r}{tableau}\n")
-        return "".join(lines)
-
-    def to_json(self) -> str:
-        """Write the model and its multiplets as JSON.
-
-        Returns
-        -------
-        str
-            An object with the chain, the couplings ``J``, and the `records` as ``multiplets``.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> import json
-        >>> levels = eyt.Chain(n=2, N=4).sector("singlet").energies()
-        >>> json.loads(levels.to_json())["multiplets"][0]
-        {'shape': [2, 2], 'm': 0, 'energy': -2.0}
-        """
-        model = chain_record(self.chain.n, self.chain._site, self.chain.N) | {"J": self.J}
-        return json.dumps(model | {"multiplets": self.records()}) + "\n"
-
-    @overload
-    def __getitem__(self, index: int) -> Multiplet: ...
-    @overload
-    def __getitem__(self, index: slice) -> Energies: ...
-    def __getitem__(self, index: int | slice) -> Multiplet | Energies:
-        if isinstance(index, slice):
-            return Energies(self.chain, self.J, self._multiplets[index])
-        return self._multiplets[index]
-
-    def __iter__(self) -> Iterator[Multiplet]:
-        return iter(self._multiplets)
-
-    def __len__(self) -> int:
-        return len(self._multiplets)
-
-    def __str__(self) -> str:
-        values = [x.energy for x in self] or [0]
+    def _printed_rows(self) -> list[list[str]]:
+        columns = self._columns()
+        values = columns["energy"] or [0]
         spread, scale = max(values) - min(values), max(map(abs, values))
         if 0 < spread < 1e9 <= scale:  # an exponent would hide the differences
             scale = 1
-        rows = [self._columns()]
-        for x in self:
-            rows.append([shape_text(x.shape), str(x.m), energy_text(x.energy, 10, scale)])
-            if x.tableau is not None:
-                rows[-1].append(str(x.tableau))
-        return text_table(rows)
+        rows = [list(columns)]
+        for shape, m, energy, *tableau in zip(*columns.values(), strict=True):
+            rows.append([shape_text(shape), str(m), energy_text(energy, 10, scale), *tableau])
+        return rows
 
     def __repr__(self) -> str:
         return f"Energies({self.chain!r}, J={self.J}, multiplets={len(self)})"

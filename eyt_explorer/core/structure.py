@@ -6,21 +6,17 @@ come from `two_spinons.py`. Any other ring is diagonalised by `scattering.py`.
 
 from __future__ import annotations
 
-import json
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from math import gcd
-from typing import TYPE_CHECKING, Any, NamedTuple, overload
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..limits import spectra
 from ..limits.budget import TooLargeError
 from ..maths.haldane_shastry import neutrons
 from ..reading import models
 from ..reading.needs import NEUTRONS
-from ..wording.names import chain_record
 from ..wording.numerals import energy_text
-from ..wording.tables import text_table
-from .frames import data_frame
+from .table import Columns, SequenceTable, json_object
 from .tableau import Tableau
 
 if TYPE_CHECKING:
@@ -77,11 +73,12 @@ def line_with_tableau(m: int, omega: float, weight: float, columns: tuple[int, i
 
 
 @dataclass(frozen=True, repr=False)
-class StructureFactor(Sequence[Line]):
+class StructureFactor(SequenceTable[Line, "StructureFactor"]):
     """A sequence of lines, by m and then by rising ω.
 
     `Chain.structure_factor` returns it. It prints as a table, and `draw` plots it. Lines of equal
-    m and ω are merged, and weights under 10⁻¹⁴ are left out.
+    m and ω are merged, and weights under 10⁻¹⁴ are left out. Its columns are ``m``, ``omega`` and
+    ``weight``.
 
     Attributes
     ----------
@@ -119,100 +116,28 @@ class StructureFactor(Sequence[Line]):
         total = chain.N * chain._site.casimir(chain.n) / (chain.n**2 - 1)
         return round(sum(line.weight for line in self) / total, 10)
 
-    def records(self) -> list[dict[str, Any]]:
-        """List the lines as plain dictionaries.
+    @property
+    def _items(self) -> tuple[Line, ...]:
+        return self._lines
 
-        Returns
-        -------
-        list of dict
-            The keys are ``m``, ``omega`` and ``weight``.
+    def _sliced(self, items: tuple[Line, ...]) -> StructureFactor:
+        return replace(self, _lines=items)
 
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
-        >>> [record["omega"] for record in lines.records()]
-        [2.0, 1.0, 2.0]
-        """
-        return [line._asdict() for line in self]
+    def _columns(self) -> Columns:
+        return {name: [getattr(line, name) for line in self] for name in Line._fields}
 
-    def to_pandas(self) -> Any:
-        """Make a table for pandas, which must be installed.
+    def _json(self) -> str:
+        fields = {"J": self.J, "lanczos_steps": self.lanczos_steps, "lines": self.records()}
+        limit = {"max_spinons": self.max_spinons, "share": self.share}
+        return json_object(self.chain, fields if self.max_spinons is None else fields | limit)
 
-        Returns
-        -------
-        pandas.DataFrame
-            A row for each line, with the columns ``m``, ``omega`` and ``weight``.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
-        >>> lines.to_pandas()["m"].tolist()
-        [1, 2, 3]
-        """
-        return data_frame(self.records(), Line._fields)
-
-    def to_csv(self) -> str:
-        """Write the lines as CSV.
-
-        Returns
-        -------
-        str
-            A header, and then m, ω and the weight of each line, with all their digits.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
-        >>> lines.to_csv().splitlines()[0]
-        'm,omega,weight'
-        """
-        rows = [f"{line.m!r},{line.omega!r},{line.weight!r}\n" for line in self]
-        return "m,omega,weight\n" + "".join(rows)
-
-    def to_json(self) -> str:
-        """Write the model and its lines as JSON.
-
-        Returns
-        -------
-        str
-            An object with the chain, the couplings ``J``, ``lanczos_steps``, and the `records` as
-            ``lines``. If the lines were limited by ``max_spinons``, it has that and ``share`` too.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> import json
-        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
-        >>> len(json.loads(lines.to_json())["lines"])
-        3
-        """
-        model = chain_record(self.chain.n, self.chain._site, self.chain.N) | {"J": self.J}
-        result: dict[str, Any] = {"lanczos_steps": self.lanczos_steps, "lines": self.records()}
-        if self.max_spinons is not None:
-            result |= {"max_spinons": self.max_spinons, "share": self.share}
-        return json.dumps(model | result) + "\n"
-
-    @overload
-    def __getitem__(self, index: int) -> Line: ...
-    @overload
-    def __getitem__(self, index: slice) -> StructureFactor: ...
-    def __getitem__(self, index: int | slice) -> Line | StructureFactor:
-        if isinstance(index, slice):
-            return replace(self, _lines=self._lines[index])
-        return self._lines[index]
-
-    def __iter__(self) -> Iterator[Line]:
-        return iter(self._lines)
-
-    def __len__(self) -> int:
-        return len(self._lines)
-
-    def __str__(self) -> str:
+    def _printed_rows(self) -> list[list[str]]:
         scale = max((line.omega for line in self), default=0)
         rows = [[str(x.m), energy_text(x.omega, 10, scale), f"{x.weight:.10f}"] for x in self]
-        table, note = text_table([Line._fields, *rows]), caveat(self)
+        return [list(Line._fields), *rows]
+
+    def __str__(self) -> str:
+        table, note = super().__str__(), caveat(self)
         return f"{table}\n{note}" if note else table
 
     def __repr__(self) -> str:

@@ -1,24 +1,22 @@
 """``Tally`` and ``Tallies``: how many multiplets there are at each momentum.
 
-This file holds the results, and exports them to numpy, pandas, CSV and JSON without losing a digit.
-The counting is done in ``routes.py``.
+This file holds the results, and lays them out as tables. The counting is done in
+``maths/counting``.
 """
 
 from __future__ import annotations
 
-import csv
-import io
-import json
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Any, overload
+from typing import TYPE_CHECKING, Any
 
 from ..limits import lists
-from ..wording.names import chain_record
+from ..maths.tracking import Track
 from ..wording.numerals import brief, digits
-from .frames import data_frame
+from .table import Columns, SequenceTable, Table, json_object
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
@@ -29,11 +27,60 @@ if TYPE_CHECKING:
 _LONGEST_REPR = 400  # characters; a longer tally shows only its first counts
 
 
-class Counts(tuple[int, ...]):
+class _CountTable(Table):
+    """A table whose column "count" holds the entries of its array."""
+
+    __slots__ = ()
+
+    def _tally_rows(self) -> Sequence[Sequence[int]]:
+        """The counts, as a row of N for each tally."""
+        raise NotImplementedError
+
+    def _states(self) -> int:
+        """The number of states that the counts stand for."""
+        return sum(map(sum, self._tally_rows()))
+
+    def _arrays(self) -> dict[str, Any]:
+        return {"count": _exact_array(list(self._tally_rows()), self._states(), None).ravel()}
+
+    def _writing(self) -> AbstractContextManager[Track]:
+        return lists.text(self._tally_rows()).running()
+
+    def records(self) -> list[dict[str, Any]]:
+        """List the counts as plain dicts.
+
+        Returns
+        -------
+        list of dict
+            A dict for each count. Its keys are the names of the columns.
+
+        Warns
+        -----
+        RuntimeWarning
+            If pandas would hold these counts in 64 bits, and their sum would overflow. Use
+            ``to_pandas`` then.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Chain(n=2, N=2).tallies().records()[0]
+        {'shape': (2,), 'm': 0, 'count': 1}
+        """
+        rows = self._tally_rows()
+        if sum(map(sum, rows)) >= 2**63 and max(map(max, rows)) < 2**64:
+            advice = (
+                "pandas would hold these counts in 64 bits and add them wrongly; use to_pandas()."
+            )
+            warnings.warn(advice, RuntimeWarning, stacklevel=2)
+        return super().records()
+
+
+class Counts(_CountTable, tuple[int, ...]):
     """A tuple of N counts, one for each momentum number m, that belongs to no single sector.
 
     ``Chain.tally`` returns one. It prints and compares as a plain tuple. Its type tells ``draw`` to
-    show bars, where a plain tuple would be drawn as a Young diagram.
+    show bars, where a plain tuple would be drawn as a Young diagram. As a table, it has the columns
+    ``m`` and ``count``.
 
     Examples
     --------
@@ -45,13 +92,27 @@ class Counts(tuple[int, ...]):
 
     __slots__ = ()
 
+    def _tally_rows(self) -> Sequence[Sequence[int]]:
+        return [self]
 
-class Tally(tuple[int, ...]):
+    def _columns(self) -> Columns:
+        return {"m": list(range(len(self))), "count": list(self)}
+
+    def _json(self) -> str:
+        with self._writing():
+            return f'{{"N": {len(self)}, "tally": [{_joined(self)}]}}'
+
+    def __str__(self) -> str:
+        return repr(self)
+
+
+class Tally(_CountTable, tuple[int, ...]):
     """The number of a sector's multiplets at each momentum.
 
     Get it from ``Sector.tally``. It is a tuple of N exact integers, and entry m belongs to the
-    momentum 2πm/N. A notebook draws it as bars. ``numpy.array`` turns it into ``int64``, or into
-    Python integers if the sum would overflow.
+    momentum 2πm/N. A notebook draws it as bars. As a table, it has the columns ``shape``, ``m`` and
+    ``count``. ``numpy.array`` turns it into ``int64``, or into Python integers if the number of the
+    sector's states needs more.
 
     Parameters
     ----------
@@ -75,90 +136,14 @@ class Tally(tuple[int, ...]):
         self.__dict__["sector"] = sector
         return self
 
-    def records(self) -> list[dict[str, Any]]:
-        """List the counts as plain dicts.
+    def _tally_rows(self) -> Sequence[Sequence[int]]:
+        return [self]
 
-        Returns
-        -------
-        list of dict
-            One dict for each m, with the keys "shape", "m" and "count".
+    def _columns(self) -> Columns:
+        return self._table()._columns()
 
-        Warns
-        -----
-        RuntimeWarning
-            If pandas would hold these counts in 64 bits, and their sum would overflow. Use
-            ``to_pandas`` then.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> eyt.Chain(n=2, N=2).sector("singlet").tally().records()
-        [{'shape': (1, 1), 'm': 0, 'count': 0}, {'shape': (1, 1), 'm': 1, 'count': 1}]
-        """
-        return self._table().records()
-
-    def to_pandas(self) -> Any:
-        """Make a pandas table of the counts, in which sums are exact.
-
-        It needs pandas. Prefer it to handing pandas the plain integers or a CSV file: pandas then
-        picks 64 bits if each count fits, and a sum can overflow silently.
-
-        Returns
-        -------
-        pandas.DataFrame
-            One row for each m, with the columns "shape", "m" and "count". The counts are ``int64``,
-            or Python integers if their sum needs more.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> table = eyt.Chain(n=2, N=2).sector("singlet").tally().to_pandas()
-        >>> table["count"].tolist()
-        [0, 1]
-        """
-        return self._table().to_pandas()
-
-    def to_csv(self) -> str:
-        """Write the counts as CSV text.
-
-        Every digit is written, though a spreadsheet will round past 15. The rows of a shape are
-        separated by spaces, so that a spreadsheet does not read 3,100 as one number.
-
-        Returns
-        -------
-        str
-            A heading, and a line of shape, m and count for each m.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> print(eyt.Chain(n=2, N=2).sector("singlet").tally().to_csv(), end="")
-        shape,m,count
-        1 1,0,0
-        1 1,1,1
-        """
-        return self._table().to_csv()
-
-    def to_json(self) -> str:
-        """Write the chain and the counts as JSON text.
-
-        Every digit is written, though JavaScript will round past 15.
-
-        Returns
-        -------
-        str
-            An object with the keys "n", "sigma", "N" and "sectors", and "site" if the site has
-            several rows. Each sector has "shape", "multiplicity", "dimension" and "tally".
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> print(eyt.Chain(n=2, N=2).sector("singlet").tally().to_json(), end="")
-        {"n": 2, "sigma": 1, "N": 2, "sectors": [
-          {"shape": [1, 1], "multiplicity": 1, "dimension": 1, "tally": [0, 1]}
-        ]}
-        """
-        return self._table().to_json()
+    def _json(self) -> str:
+        return self._table()._json()
 
     def _table(self) -> Tallies:
         return Tallies(self.sector.chain, (self,))
@@ -187,12 +172,13 @@ class Tally(tuple[int, ...]):
 
 
 @dataclass(frozen=True, repr=False)
-class Tallies(Sequence[Tally]):
+class Tallies(_CountTable, SequenceTable[Tally, tuple[Tally, ...]]):
     """The tallies of all the sectors of a chain.
 
     Get it from ``Chain.tallies``. It is a sequence with one ``Tally`` for each sector, in the order
     of ``Chain.shapes``. A notebook draws it as a heat map. ``numpy.array`` gives a row for each
-    sector and a column for each m, as ``int64`` or, if the sum would overflow, as Python integers.
+    sector and a column for each m, as ``int64`` or, if the chain's number of states needs more, as
+    Python integers. As a table, it has the columns ``shape``, ``m`` and ``count``.
 
     Attributes
     ----------
@@ -212,118 +198,26 @@ class Tallies(Sequence[Tally]):
     chain: Chain
     _tallies: tuple[Tally, ...]
 
-    def records(self) -> list[dict[str, Any]]:
-        """List the counts as plain dicts.
+    @property
+    def _items(self) -> tuple[Tally, ...]:
+        return self._tallies
 
-        Returns
-        -------
-        list of dict
-            One dict for each sector and m, with the keys "shape", "m" and "count".
+    def _sliced(self, items: tuple[Tally, ...]) -> tuple[Tally, ...]:
+        return items
 
-        Warns
-        -----
-        RuntimeWarning
-            If pandas would hold these counts in 64 bits, and their sum would overflow. Use
-            ``to_pandas`` then.
+    def _tally_rows(self) -> Sequence[Sequence[int]]:
+        return self._tallies
 
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> eyt.Chain(n=2, N=2).tallies().records()[0]
-        {'shape': (2,), 'm': 0, 'count': 1}
-        """
-        total = sum(map(sum, self))
-        if total >= 2**63 and max(map(max, self)) < 2**64:
-            advice = (
-                "pandas would hold these counts in 64 bits and add them wrongly; use to_pandas()."
-            )
-            warnings.warn(advice, RuntimeWarning, stacklevel=2)
-        return self._records()
+    def _columns(self) -> Columns:
+        columns: Columns = {"shape": [], "m": [], "count": []}
+        for tally in self:
+            columns["shape"] += [tuple(tally.sector.shape)] * len(tally)
+            columns["m"] += range(len(tally))
+            columns["count"] += tally
+        return columns
 
-    def to_pandas(self) -> Any:
-        """Make a pandas table of the counts, in which sums are exact.
-
-        It needs pandas. Prefer it to handing pandas the plain integers or a CSV file: pandas then
-        picks 64 bits if each count fits, and a sum can overflow silently.
-
-        Returns
-        -------
-        pandas.DataFrame
-            One row for each sector and m, with the columns "shape", "m" and "count". The counts are
-            ``int64``, or Python integers if their sum needs more.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> table = eyt.Chain(n=2, N=2).tallies().to_pandas()
-        >>> table["count"].tolist()
-        [1, 0, 0, 1]
-        """
-        frame = data_frame(self._records(), ["shape", "m"])
-        from pandas import Series
-
-        counts = self.__array__().ravel()
-        return frame.assign(count=Series(counts, dtype=counts.dtype))
-
-    def _records(self) -> list[dict[str, Any]]:
-        return [
-            {"shape": tuple(tally.sector.shape), "m": m, "count": count}
-            for tally in self
-            for m, count in enumerate(tally)
-        ]
-
-    def to_csv(self) -> str:
-        """Write the counts as CSV text.
-
-        Every digit is written, though a spreadsheet will round past 15. The rows of a shape are
-        separated by spaces, so that a spreadsheet does not read 3,100 as one number.
-
-        Returns
-        -------
-        str
-            A heading, and a line of shape, m and count for each sector and m.
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> print(eyt.Chain(n=2, N=2).tallies().to_csv(), end="")
-        shape,m,count
-        2,0,1
-        2,1,0
-        1 1,0,0
-        1 1,1,1
-        """
-        text = io.StringIO()
-        spell = cache(digits)  # a tally repeats a few counts, which may be very long
-        writer = csv.writer(text, lineterminator="\n")
-        writer.writerow(["shape", "m", "count"])
-        with lists.text(self).running() as track:
-            for tally in track(self):
-                shape = " ".join(map(str, tally.sector.shape))
-                writer.writerows((shape, m, spell(count)) for m, count in enumerate(tally))
-        return text.getvalue()
-
-    def to_json(self) -> str:
-        """Write the chain and the counts as JSON text.
-
-        Every digit is written, though JavaScript will round past 15.
-
-        Returns
-        -------
-        str
-            An object with the keys "n", "sigma", "N" and "sectors", and "site" if the site has
-            several rows. Each sector has "shape", "multiplicity", "dimension" and "tally".
-
-        Examples
-        --------
-        >>> import eyt_explorer as eyt
-        >>> print(eyt.Chain(n=2, N=2).tallies().to_json(), end="")
-        {"n": 2, "sigma": 1, "N": 2, "sectors": [
-          {"shape": [2], "multiplicity": 1, "dimension": 3, "tally": [1, 0]},
-          {"shape": [1, 1], "multiplicity": 1, "dimension": 1, "tally": [0, 1]}
-        ]}
-        """
-        with lists.text(self).running() as track:
+    def _json(self) -> str:
+        with self._writing() as track:
             # The json module refuses integers of more than 4300 digits.
             sectors = ",\n".join(
                 f'  {{"shape": [{_joined(tally.sector.shape)}], '
@@ -331,21 +225,11 @@ class Tallies(Sequence[Tally]):
                 f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
                 for tally in track(self)
             )
-        chain = json.dumps(chain_record(self.chain.n, self.chain._site, self.chain.N))
-        return chain.removesuffix("}") + ', "sectors": [\n' + sectors + "\n]}\n"
+        chain = json_object(self.chain, {}).removesuffix("}")
+        return chain + ', "sectors": [\n' + sectors + "\n]}"
 
-    @overload
-    def __getitem__(self, index: int) -> Tally: ...
-    @overload
-    def __getitem__(self, index: slice) -> tuple[Tally, ...]: ...
-    def __getitem__(self, index: int | slice) -> Tally | tuple[Tally, ...]:
-        return self._tallies[index]
-
-    def __iter__(self) -> Iterator[Tally]:
-        return iter(self._tallies)
-
-    def __len__(self) -> int:
-        return len(self._tallies)
+    def __str__(self) -> str:
+        return repr(self)
 
     def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
         return _exact_array([list(t) for t in self], sum(map(sum, self)), dtype)
