@@ -24,7 +24,7 @@ from .core.tally import Tallies
 from .core.verify import verify
 from .hosts import course, files, launch
 from .limits import lists
-from .limits.routes import METHODS
+from .limits.counting import METHODS
 from .reading.chains import typed_parameter
 from .reading.models import typed_model
 from .reading.scalars import typed_integer

@@ -18,7 +18,7 @@ import numpy as np
 
 from ..limits import bethe as costs
 from ..limits.budget import Cost
-from ..limits.routes import count_tableaux
+from ..limits.counting import count_tableaux
 from ..maths.bethe import NotSolvedError, batches, holes, roots
 from ..maths.bethe.growth import Eigenstates
 from ..maths.bethe.vectors import bethe_vector
@@ -30,8 +30,8 @@ from ..maths.states.eigenspaces import with_standard_phases
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
 from ..reading.models import read_model
+from ..solvers.growing import grown
 from .energies import Energies, Multiplet
-from .growing import grown
 from .shape import Shape
 from .tableau import Tableau, deferred
 

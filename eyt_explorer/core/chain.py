@@ -26,7 +26,7 @@ from ..reading.methods import read_method
 from ..reading.models import Couplings
 from ..reading.needs import INTEGRABLE_RING
 from ..reading.sites import read_sigma_or_site
-from ..solvers import routes
+from ..solvers import counting
 from ..wording.names import site_literal
 from .energies import Energies
 from .sector import Sector, known_sector
@@ -618,7 +618,7 @@ class Chain:
         >>> list(eyt.Chain(n=2, N=4).tallies())
         [Tally(1, 0, 0, 0), Tally(0, 1, 1, 1), Tally(1, 0, 1, 0)]
         """
-        counts = routes.tallies(self, read_method(method, self._site))
+        counts = counting.tallies(self, read_method(method, self._site))
         return Tallies(self, tuple(map(Tally, counts, self.sectors)))
 
     def verify(

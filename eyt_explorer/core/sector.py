@@ -3,7 +3,7 @@
 The irrep is named by its shape λ, the row lengths of its Young diagram. Each multiplet has one
 Young tableau of that shape. The tableaux are also the basis in which a sector's operators act.
 
-The methods here validate their input and check the cost. Counting is done in ``routes.py``,
+The methods here validate their input and check the cost. Counting is done in ``solvers/counting.py``,
 operators are in ``operator.py``, and diagonalisation is in ``solving.py``.
 """
 
@@ -16,7 +16,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..limits import characters as character_costs
-from ..limits import routes as route_costs
+from ..limits import counting as counting_costs
 from ..limits import shapes as shape_costs
 from ..limits import states as state_costs
 from ..limits.solving import Passes
@@ -28,7 +28,7 @@ from ..reading import models, scalars, sectors
 from ..reading.methods import read_method
 from ..reading.models import Couplings
 from ..reading.needs import INTEGRABLE_RING, KETS, LINKS
-from ..solvers import routes
+from ..solvers import counting
 from ..solvers.graphs import graph_of
 from ..wording.names import shape_literal
 from .energies import Energies
@@ -83,7 +83,7 @@ class Sector:
     @cached_property
     def multiplicity(self) -> int:
         """The number of multiplets. It is also the number of tableaux, and the size of a vector."""
-        return routes.multiplicity(self.shape, self.chain._site)
+        return counting.multiplicity(self.shape, self.chain._site)
 
     @property
     def dimension(self) -> int:
@@ -147,7 +147,7 @@ class Sector:
         19782616577560342430171522
         """
         site = self.chain._site
-        counts = routes.tally(self.shape, site, read_method(method, site))
+        counts = counting.tally(self.shape, site, read_method(method, site))
         return Tally(counts, self)
 
     def parities(self) -> dict[int, tuple[int, int]]:
@@ -172,7 +172,7 @@ class Sector:
         >>> eyt.Chain(n=2, N=12).sector(spin=1).parities()
         {0: (9, 14), 6: (7, 17)}
         """
-        return routes.parities(self.shape, self.chain._site)
+        return counting.parities(self.shape, self.chain._site)
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """Give the sector's Young tableaux, one for each multiplet.
@@ -236,7 +236,7 @@ class Sector:
         from ..maths.counting.momenta import momenta
 
         LINKS.require(self.chain._site)
-        with route_costs.momenta(self.shape, self.chain._site).running() as track:
+        with counting_costs.momenta(self.shape, self.chain._site).running() as track:
             return momenta(graph_of(self.shape, self.chain._site), track)
 
     def graph(self) -> BranchingGraph:
@@ -315,7 +315,7 @@ class Sector:
         {(4,): (1, 0, 0, 0), (3, 1): (0, 1, 1, 1), (2, 2): (1, 0, 1, 0)}
         """
         return {
-            irrep: Counts(copies * count for count in routes.tally(irrep, BOX))
+            irrep: Counts(copies * count for count in counting.tally(irrep, BOX))
             for irrep, copies in self.permutation_content().items()
         }
 

@@ -13,13 +13,12 @@ from dataclasses import dataclass
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
-from ..limits import whole_chain
 from ..limits.budget import LONG
+from ..limits.counting import TABLEAU_METHODS
 from ..limits.progress import bar, silenced
-from ..limits.routes import TABLEAU_METHODS
 from ..reading.methods import read_methods
 from ..reading.needs import LINKS
-from ..solvers import routes
+from ..solvers import counting, whole_chain
 from ..wording.names import shape_text
 from ..wording.numerals import counted, digits
 from ..wording.tables import text_table
@@ -206,7 +205,7 @@ def verify(
             tallies, skipped = [], []
             for method in methods:
                 if current in plan[method]:  # the shapes on which the method is cheap enough
-                    counts = routes.tally(current, chain._site, method)
+                    counts = counting.tally(current, chain._site, method)
                     tallies.append((method, Counts(counts)))
                 else:
                     skipped.append(method)

@@ -14,8 +14,8 @@ from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import states
 from .budget import Cost, with_count
+from .counting import count_tableaux
 from .rates import CALL, ENTRY, FLOP, ITEM, SECOND, STEP, WORD
-from .routes import count_tableaux
 from .states import TRANSLATION_PASSES
 
 LANCZOS_STEPS = 100  # for each momentum of a structure factor

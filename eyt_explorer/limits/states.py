@@ -13,9 +13,9 @@ from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import graphs
 from .budget import Cost, with_count
+from .counting import count_tableaux
 from .orbits import count_states
 from .rates import CALL, ENTRY, FLOP, ITEM, NUMBER, OBJECT, RECORD, STEP, WORD
-from .routes import count_tableaux
 
 TRANSLATION_PASSES = 3  # one on each half of the chain, and one across the cut
 _GATE_CALLS = 50  # to assemble the matrix of one gate

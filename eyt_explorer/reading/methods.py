@@ -6,7 +6,7 @@ counts as one, so every spin qualifies. "characters" and "diagonalise" use no ta
 for any site.
 """
 
-from ..limits.routes import METHODS, TABLEAU_METHODS, methods_for
+from ..limits.counting import METHODS, TABLEAU_METHODS, methods_for
 from ..maths.sites import Site
 from . import scalars
 from .needs import LINKS

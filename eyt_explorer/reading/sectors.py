@@ -18,7 +18,7 @@ from numbers import Real
 
 from ..limits import shapes as limits
 from ..limits.bounds import AnyChain
-from ..limits.routes import occurs
+from ..limits.counting import occurs
 from ..maths import irreps
 from ..maths.partitions import Vector, padded, trimmed
 from ..wording.names import labels_text, shape_text

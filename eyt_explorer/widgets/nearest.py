@@ -11,7 +11,7 @@ from ..core.chain import Chain
 from ..core.sector import Sector
 from ..core.tableau import Tableau
 from ..limits.budget import TooLargeError, budget
-from ..limits.routes import occurs
+from ..limits.counting import occurs
 from ..maths import irreps
 from ..maths.partitions import Vector, padded, trimmed
 from .selection import PATIENCE

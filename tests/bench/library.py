@@ -4,7 +4,7 @@ import tracemalloc
 from statistics import median
 
 import eyt_explorer as eyt
-from eyt_explorer.limits.routes import METHODS
+from eyt_explorer.limits.counting import METHODS
 from tests.bench.measuring import cold, duration, in_new_process, sector
 from tests.support import TABLE_1
 

@@ -10,9 +10,9 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.core import growing
 from eyt_explorer.maths import placement
 from eyt_explorer.maths.bethe import growth, holes, roots
+from eyt_explorer.solvers import growing
 from tests.support import reference, sector_of
 
 CHAINS = [(2, 1, 1), (2, 1, 2), (2, 1, 3), (2, 1, 9), (2, 2, 2), (2, 2, 5), (2, 3, 4), (3, 1, 7)]

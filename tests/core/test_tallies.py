@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 
 import eyt_explorer as eyt
-from eyt_explorer.limits import routes as methods
+from eyt_explorer.limits import counting as methods
 from eyt_explorer.maths.counting import characters, orbits, traces
 from eyt_explorer.maths.sites import BOX
 from tests.support import chains, reference, sector_of, sectors

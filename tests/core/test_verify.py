@@ -1,7 +1,7 @@
 import pytest
 
 import eyt_explorer as eyt
-from eyt_explorer.limits import routes as methods
+from eyt_explorer.limits import counting as methods
 from eyt_explorer.maths import rule
 from tests.support import TABLE_1
 

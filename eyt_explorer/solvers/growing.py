@@ -14,16 +14,16 @@ import numpy as np
 from ..limits import bethe as costs
 from ..limits.budget import Cost
 from ..limits.cache import SizedCache
-from ..limits.routes import count_tableaux
+from ..limits.counting import count_tableaux
 from ..maths import graph
 from ..maths.bethe import growth
 from ..maths.bethe.growth import Eigenstates
 from ..maths.partitions import Vector, trimmed
 from ..maths.sites import Site
-from ..solvers.graphs import graph_of
-from ..solvers.threads import blas_threads
 from ..wording.names import shape_text
 from ..wording.numerals import brief
+from .graphs import graph_of
+from .threads import blas_threads
 
 _CACHED_BYTES = 100_000_000
 _grown: SizedCache[Eigenstates] = SizedCache(_CACHED_BYTES, lambda found: found.vectors.nbytes)

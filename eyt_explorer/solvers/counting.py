@@ -7,13 +7,14 @@ function here estimates the cost first, so that work which is too large is refus
 from collections.abc import Sequence
 
 from ..limits import characters as character_costs
-from ..limits import routes, whole_chain
+from ..limits import counting as costs
 from ..limits.bounds import AnyChain
 from ..maths.counting import characters, vectors, walk
 from ..maths.counting.mirror import Parities, split
 from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
 from ..maths.sites import Site
+from . import whole_chain
 from .graphs import graph_of
 
 
@@ -22,7 +23,7 @@ def multiplicity(shape: Vector, site: Site) -> int:
     shape, site = site.simpler(shape)
     if len(shape) == 1:
         return 1
-    cost, way = routes.multiplicity(shape, site)
+    cost, way = costs.multiplicity(shape, site)
     with cost.running() as track:
         return way({shape: 1}, site, 1, track)
 
@@ -31,8 +32,8 @@ def tally(shape: Vector, site: Site, method: str | None = None) -> list[int]:
     """The tally by one route, or by the default one, which is nearly always characters."""
     if method in (None, "characters"):
         shape, site = site.simpler(shape)
-    method = method or routes.default_method(shape, site)
-    with routes.tally(method, shape, site).running() as track:
+    method = method or costs.default_method(shape, site)
+    with costs.tally(method, shape, site).running() as track:
         if method == "enumerate":
             return walk.tally(graph_of(shape, site), track)
         if method == "graph":
@@ -49,7 +50,7 @@ def parities(shape: Vector, site: Site) -> Parities:
     """The even and odd multiplets at m = 0 and N/2."""
     counts = tally(shape, site)
     _, way = character_costs.trace(shape, site)
-    with routes.tally("characters", shape, site).running() as track:
+    with costs.tally("characters", shape, site).running() as track:
         return split(counts, lambda fixed: with_fixed_sites(shape, site, 2, fixed, way, track))
 
 

@@ -6,13 +6,13 @@ counts them all at once.
 
 from collections.abc import Callable, Sequence
 
+from ..limits import characters, counting, orbits
+from ..limits.bounds import AnyChain, count_partitions
+from ..limits.budget import Cost
+from ..limits.rates import ITEM, RECORD, SECOND, STEP, WORD
 from ..maths.partitions import Vector
 from ..maths.sites import Site
 from ..wording.numerals import brief, counted
-from . import characters, orbits, routes
-from .bounds import AnyChain, count_partitions
-from .budget import Cost
-from .rates import ITEM, RECORD, SECOND, STEP, WORD
 
 _SAMPLES = 24
 _ALLOWANCE = 3 * SECOND  # for each slow route of `verify`, unless it is asked for by name
@@ -44,7 +44,7 @@ def multiplicities(chain: AnyChain) -> tuple[Cost, bool]:
     """The cost of every multiplicity, and whether one expansion beats going sector by sector."""
 
     def cost(shape: Vector) -> Cost:
-        return routes.multiplicity(shape, chain._site)[0]
+        return counting.multiplicity(shape, chain._site)[0]
 
     return _cheaper(chain, cost, passes=1)
 
@@ -54,7 +54,7 @@ def tallies(chain: AnyChain, method: str | None) -> tuple[Cost, bool]:
     site = chain._site
 
     def cost(shape: Vector) -> Cost:
-        return routes.cost(method or routes.default_method(shape, site), shape, site)
+        return counting.cost(method or counting.default_method(shape, site), shape, site)
 
     return _cheaper(chain, cost, passes=2 if method in (None, "characters") else None)
 
@@ -83,7 +83,7 @@ def verifying(
     required = _required(methods)
 
     def cost(shape: Vector) -> Cost:
-        first, second = (routes.cost(method, shape, chain._site) for method in required)
+        first, second = (counting.cost(method, shape, chain._site) for method in required)
         return first.plus(second)
 
     total = cost(shape) if shape else sampled(chain, cost, "Verifying")
@@ -103,9 +103,9 @@ def _required(methods: Sequence[str]) -> Sequence[str]:
 
     Where a site has no rule, the two methods without it check each other.
     """
-    cheapest_first = sorted(methods, key=lambda method: method not in routes.POLYNOMIAL_METHODS)
-    with_rule = [method for method in cheapest_first if method in routes.TABLEAU_METHODS]
-    without = [method for method in cheapest_first if method not in routes.TABLEAU_METHODS]
+    cheapest_first = sorted(methods, key=lambda method: method not in counting.POLYNOMIAL_METHODS)
+    with_rule = [method for method in cheapest_first if method in counting.TABLEAU_METHODS]
+    without = [method for method in cheapest_first if method not in counting.TABLEAU_METHODS]
     if with_rule and without:
         return [with_rule[0], without[0]]
     return methods
@@ -119,7 +119,7 @@ def _affordable(
     shares_weights = method == "diagonalise" and len(shapes) > 1
     steps = {}
     for shape in shapes:
-        cost = routes.cost(method, shape, site)
+        cost = counting.cost(method, shape, site)
         if cost.fits:
             steps[shape] = orbits.of_weight(shape, site).steps if shares_weights else cost.steps
     chosen, total = set(), 0
