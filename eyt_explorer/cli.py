@@ -24,10 +24,10 @@ from .core.tally import Tallies
 from .core.verify import verify
 from .hosts import course, files, launch
 from .limits import lists
-from .limits.counting import METHODS
 from .reading.chains import typed_parameter
 from .reading.models import typed_model
 from .reading.scalars import typed_integer
+from .solvers.tally_methods import METHODS
 from .wording.names import shape_text
 from .wording.numerals import digits
 from .wording.tables import text_table

@@ -60,11 +60,11 @@ def test_every_folder_has_its_layer():
     assert folders == set(LAYERS)
 
 
-def test_only_limits_makes_estimates():
+def test_only_limits_and_solvers_make_estimates():
     sources = [
         path for path in ROOT.glob("eyt_explorer/**/*.py") if "Cost(" in path.read_text("utf-8")
     ]
-    assert {path.parent.name for path in sources} == {"limits"}
+    assert {path.parent.name for path in sources} == {"limits", "solvers"}
 
 
 def test_a_page_needs_nothing_but_traitlets_and_markupsafe():

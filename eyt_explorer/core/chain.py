@@ -26,7 +26,8 @@ from ..reading.methods import read_method
 from ..reading.models import Couplings
 from ..reading.needs import INTEGRABLE_RING
 from ..reading.sites import read_sigma_or_site
-from ..solvers import counting
+from ..solvers import whole_chain
+from ..solvers.tally_methods import METHODS
 from ..wording.names import site_literal
 from .energies import Energies
 from .sector import Sector, known_sector
@@ -356,9 +357,9 @@ class Chain:
             size = self._size
             with limits.all_momenta(self, size).running():
                 return Counts(weights.whole_tally(size, self.N))
-        cost, way = weight_tally(flavours, self._site)
+        cost, algorithm = weight_tally(flavours, self._site)
         with cost.running() as track:
-            return Counts(weights.tally(flavours, self._site, way, track))
+            return Counts(weights.tally(flavours, self._site, algorithm, track))
 
     def parities(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
@@ -395,10 +396,12 @@ class Chain:
         flavours = models.read_weight(self, Sz, weight)
         if flavours is None:
             return mirror.split(self.tally(), self._mirror_trace)
-        cost, way = weight_tally(flavours, self._site)
+        cost, algorithm = weight_tally(flavours, self._site)
         with cost.running() as track:
-            trace = partial(weights.trace, flavours, self._site, 2, way=way, track=track)
-            counts = weights.tally(flavours, self._site, way, track)
+            trace = partial(
+                weights.trace, flavours, self._site, 2, algorithm=algorithm, track=track
+            )
+            counts = weights.tally(flavours, self._site, algorithm, track)
             return mirror.split(counts, trace)
 
     def _mirror_trace(self, fixed_sites: int) -> int:
@@ -618,7 +621,7 @@ class Chain:
         >>> list(eyt.Chain(n=2, N=4).tallies())
         [Tally(1, 0, 0, 0), Tally(0, 1, 1, 1), Tally(1, 0, 1, 0)]
         """
-        counts = counting.tallies(self, read_method(method, self._site))
+        counts = whole_chain.tallies(self, read_method(method, self._site, METHODS))
         return Tallies(self, tuple(map(Tally, counts, self.sectors)))
 
     def verify(

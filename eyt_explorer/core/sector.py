@@ -3,7 +3,7 @@
 The irrep is named by its shape λ, the row lengths of its Young diagram. Each multiplet has one
 Young tableau of that shape. The tableaux are also the basis in which a sector's operators act.
 
-The methods here validate their input and check the cost. Counting is done in ``solvers/counting.py``,
+The methods here validate their input and check the cost. Counting is done in ``counting.py``,
 operators are in ``operator.py``, and diagonalisation is in ``solving.py``.
 """
 
@@ -30,6 +30,7 @@ from ..reading.models import Couplings
 from ..reading.needs import INTEGRABLE_RING, KETS, LINKS
 from ..solvers import counting
 from ..solvers.graphs import graph_of
+from ..solvers.tally_methods import METHODS
 from ..wording.names import shape_literal
 from .energies import Energies
 from .graph import BranchingGraph, built_graph
@@ -147,7 +148,7 @@ class Sector:
         19782616577560342430171522
         """
         site = self.chain._site
-        counts = counting.tally(self.shape, site, read_method(method, site))
+        counts = counting.tally(self.shape, site, read_method(method, site, METHODS))
         return Tally(counts, self)
 
     def parities(self) -> dict[int, tuple[int, int]]:

@@ -14,11 +14,11 @@ from types import MappingProxyType
 from typing import TYPE_CHECKING
 
 from ..limits.budget import LONG
-from ..limits.counting import TABLEAU_METHODS
 from ..limits.progress import bar, silenced
 from ..reading.methods import read_methods
 from ..reading.needs import LINKS
 from ..solvers import counting, whole_chain
+from ..solvers.tally_methods import METHODS, for_comparison
 from ..wording.names import shape_text
 from ..wording.numerals import counted, digits
 from ..wording.tables import text_table
@@ -90,8 +90,8 @@ class Comparison:
         if method not in self.tallies:
             return "too large"
         tallies = self.tallies
-        uses_rule = method in TABLEAU_METHODS
-        others = [name for name in tallies if (name in TABLEAU_METHODS) != uses_rule]
+        uses_rule = METHODS[method].uses_rule
+        others = [name for name in tallies if METHODS[name].uses_rule != uses_rule]
         if not others:
             others = [name for name in tallies if name != method]
         agrees = any(tallies[name] == tallies[method] for name in others)
@@ -192,7 +192,7 @@ def verify(
     progress: bool | Progress | None = None,
 ) -> Report:
     """Compare the methods on one shape of a chain, or on all."""
-    methods = read_methods(named, chain._site)
+    methods = for_comparison(read_methods(named, chain._site, METHODS), chain._site)
     cost, plan = whole_chain.verifying(chain, shape, methods, named is not None)
     shapes = [shape] if shape else chain.shapes
     tell = _progress_function(progress)
@@ -206,12 +206,12 @@ def verify(
             for method in methods:
                 if current in plan[method]:  # the shapes on which the method is cheap enough
                     counts = counting.tally(current, chain._site, method)
-                    tallies.append((method, Counts(counts)))
+                    tallies.append((method.name, Counts(counts)))
                 else:
-                    skipped.append(method)
+                    skipped.append(method.name)
             comparisons.append(Comparison(current, tuple(tallies), tuple(skipped)))
     tell(len(shapes), len(shapes))
-    return Report(chain, methods, tuple(comparisons))
+    return Report(chain, tuple(method.name for method in methods), tuple(comparisons))
 
 
 def _progress_function(progress: bool | Progress | None) -> Progress:

@@ -1,7 +1,8 @@
 """The costs of what is computed from characters: traces, tallies and the S_N content.
 
 A tally is the number of multiplets at each momentum. It follows from the traces of the powers of
-the translation. `maths/counting/traces.py` has three ways to a trace, and the cheapest is taken.
+the translation. `maths/counting/traces.py` has three algorithms for a trace, and the cheapest is
+taken.
 """
 
 from functools import lru_cache
@@ -9,7 +10,7 @@ from math import factorial
 
 from ..maths.capped import HUGE, capped_product
 from ..maths.counting import weights
-from ..maths.counting.traces import Way, by_beads, by_hooks, by_series
+from ..maths.counting.traces import Algorithm, by_beads, by_hooks, by_series
 from ..maths.partitions import Vector
 from ..maths.sites import Site
 from ..wording.names import shape_text
@@ -26,20 +27,20 @@ _MOST_SERIES_ROWS = 8
 _DIVISION_TERMS = 8
 
 
-def trace(shape: Vector, site: Site) -> tuple[Cost, Way]:
-    """The cheapest way to a trace, with its cost for the identity, whose trace is the dearest."""
-    return min(_ways(shape, site), key=lambda way: way[0].rank)
+def trace(shape: Vector, site: Site) -> tuple[Cost, Algorithm]:
+    """The cheapest algorithm for a trace, with its cost for the identity, which is the dearest."""
+    return min(_candidates(shape, site), key=lambda pair: pair[0].rank)
 
 
 @lru_cache(maxsize=1024)
-def _ways(shape: Vector, site: Site) -> list[tuple[Cost, Way]]:
-    ways: list[tuple[Cost, Way]] = []
+def _candidates(shape: Vector, site: Site) -> list[tuple[Cost, Algorithm]]:
+    candidates: list[tuple[Cost, Algorithm]] = []
     if site.is_box:
-        ways.append((_hooks(shape), by_hooks))
+        candidates.append((_hooks(shape), by_hooks))
     if len(shape) <= _MOST_SERIES_ROWS:
-        ways.append((_series(shape, site), by_series))
-    ways.append((_beads(shape, site), by_beads))
-    return ways
+        candidates.append((_series(shape, site), by_series))
+    candidates.append((_beads(shape, site), by_beads))
+    return candidates
 
 
 def _hooks(shape: Vector) -> Cost:
@@ -76,12 +77,6 @@ def _beads(shape: Vector, site: Site) -> Cost:
     return Cost(graphs.visiting(shapes, shapes * site.most_edges(shape), rows), held * each)
 
 
-def tally(shape: Vector, site: Site) -> Cost:
-    """Counts the traces of a sector, and the N counts that are made from them."""
-    first, _ = trace(shape, site)
-    return whole_tally(first, site.chain_length(shape))
-
-
 def expansion(rows: int, site: Site, N: int, passes: int) -> Cost:
     """Counts the shapes of this chain and of every shorter one, with the moves from each."""
     shapes = count_partitions(site.boxes * N, rows)
@@ -109,17 +104,17 @@ def content(shape: Vector, site: Site) -> Cost:
     )
 
 
-def weight_tally(weight: Vector, site: Site) -> tuple[Cost, weights.Way]:
-    """The cheapest way to count a weight's states at each momentum, and its cost.
+def weight_tally(weight: Vector, site: Site) -> tuple[Cost, weights.Algorithm]:
+    """The cheapest algorithm to count a weight's states at each momentum, and its cost.
 
-    The ways are those of a trace, with a multinomial coefficient in place of the hook lengths.
+    The candidates are those for a trace, with a multinomial in place of the hook lengths.
     """
     N = site.chain_length(weight)
-    ways: list[tuple[Cost, weights.Way]] = [(_beads(weight, site), weights.by_sites)]
+    candidates: list[tuple[Cost, weights.Algorithm]] = [(_beads(weight, site), weights.by_sites)]
     if site.is_box:
-        ways.append((big_integer(N * N.bit_length()), weights.by_multinomial))
+        candidates.append((big_integer(N * N.bit_length()), weights.by_multinomial))
     if len(weight) <= _MOST_SERIES_ROWS:
-        ways.append((_series(weight, site), weights.by_series))
-    first, way = min(ways, key=lambda way: way[0].rank)
+        candidates.append((_series(weight, site), weights.by_series))
+    first, algorithm = min(candidates, key=lambda pair: pair[0].rank)
     work = f"The tally of the weight {shape_text(weight)}"
-    return whole_tally(first, N).about(work, "Take a smaller N."), way
+    return whole_tally(first, N).about(work, "Take a smaller N."), algorithm

@@ -5,7 +5,7 @@ from functools import lru_cache
 from operator import sub
 
 from ..maths.capped import HUGE
-from ..maths.partitions import Vector, alternating_weights
+from ..maths.partitions import Vector
 from ..maths.sites import Site
 from .budget import Cost
 from .rates import CALL, DIGIT, ITEM, NUMBER, WORD, digits, integer_size
@@ -13,8 +13,6 @@ from .rates import CALL, DIGIT, ITEM, NUMBER, WORD, digits, integer_size
 _MAX_STATES = 10**12  # counting stops here, past the memory of any machine
 _MAX_COUNTING = 100_000  # steps spent on an estimate
 _MAX_FLAVOURS = 12
-# A tally combines several weights. At most this many matter, as the others have far fewer states.
-_LARGE_WEIGHTS = 8
 # The calls to numpy that add one site to the listed states, and that translate them by one site.
 _CALLS_PER_SITE = 40
 # Translating the states needs this many arrays, each with an entry for every state.
@@ -57,12 +55,3 @@ def of_weight(weight: Vector, site: Site) -> Cost:
         return Cost(calls + states * ITEM, _ARRAYS * states * WORD)
     shifting = states * N * ITEM + states * N * digits(bits) * DIGIT
     return Cost(calls + shifting, _LONG_INTEGERS * states * max(NUMBER, integer_size(bits)))
-
-
-def tally(shape: Vector, site: Site) -> Cost:
-    """Counts the larger weights that a tally combines, each at the size of the largest, λ."""
-    largest = of_weight(shape, site)
-    if largest.memory >= HUGE:
-        return largest
-    weights = min(len(alternating_weights(shape)), _LARGE_WEIGHTS)
-    return Cost(weights * largest.steps, largest.memory)

@@ -4,7 +4,7 @@ import tracemalloc
 from statistics import median
 
 import eyt_explorer as eyt
-from eyt_explorer.limits.counting import METHODS
+from eyt_explorer.solvers.tally_methods import METHODS
 from tests.bench.measuring import cold, duration, in_new_process, sector
 from tests.support import TABLE_1
 
@@ -35,7 +35,7 @@ def rows():
     seconds, _ = cold(lambda: sector((50, 50)).tableaux(m=7)[10**20])
     yield "tableau 10²⁰ with m = 7 of (50,50)", duration(seconds), "", None
 
-    seconds = _verified(TABLE_1, METHODS)
+    seconds = _verified(TABLE_1, tuple(METHODS))
     yield "verify all of Table 1 by four methods", duration(seconds), "about 60 s", seconds < 60
     seconds = _verified(FAR, ["graph", "characters"])
     work = "verify spin ½ N = 100, spin 1 N = 60, SU(3) σ = 2 N = 18 and SU(4) σ = 2 N = 12"

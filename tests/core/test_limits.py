@@ -7,12 +7,14 @@ import sys
 import pytest
 
 import eyt_explorer as eyt
-from eyt_explorer.limits import characters, counting, graphs, solving, spectra, states
+from eyt_explorer.limits import characters, counting, solving, spectra, states
+from eyt_explorer.limits import graphs as graph_costs
 from eyt_explorer.limits.budget import budget
 from eyt_explorer.limits.cache import SizedCache
 from eyt_explorer.maths import rule
 from eyt_explorer.maths.sites import RowSite
 from eyt_explorer.solvers import graphs
+from eyt_explorer.solvers.tally_methods import METHODS, fastest
 
 VAST = [
     "Chain(50, 50, 10**6).shapes",
@@ -132,8 +134,8 @@ def estimate(work, chain):
     """The cost of some work on a chain's singlets, which is not run."""
     shape, site = chain.sector("singlet").shape, chain._site
     estimates = {
-        "tally": lambda: counting.cost(counting.default_method(shape, site), shape, site),
-        "branching graph": lambda: graphs.building(shape, site),
+        "tally": lambda: fastest(shape, site).cost(shape, site),
+        "branching graph": lambda: graph_costs.building(shape, site),
         "content": lambda: characters.content(shape, site),
         "momenta": lambda: counting.momenta(shape, site),
         "lowest": lambda: energies(chain, [shape], lowest=1)[0],
@@ -142,7 +144,7 @@ def estimate(work, chain):
         "structure factor": lambda: structure_factor(chain)[0],
         "state": lambda: states.kets(shape, site),
     }
-    return counting.cost(work, shape, site) if work in counting.METHODS else estimates[work]()
+    return METHODS[work].cost(shape, site) if work in METHODS else estimates[work]()
 
 
 # The longest chains that release 0.3 accepted, for each of these n and σ.
@@ -204,7 +206,7 @@ def test_sites_of_many_boxes_are_refused_for_minutes_and_not_for_seconds():
 def test_a_few_long_sites_are_counted_on_their_graph():
     long, usual = eyt.Chain(2, 10**6, 4), eyt.Chain(3, 2, 60)
     assert estimate("tally", long).fits and not estimate("characters", long).fits
-    assert counting.default_method((40, 40, 40), usual._site) == "characters"
+    assert fastest((40, 40, 40), usual._site).name == "characters"
     assert eyt.Chain(2, 10**12, 2).sector("singlet").tally() == (1, 0)
 
 

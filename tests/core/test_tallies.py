@@ -9,13 +9,13 @@ import pytest
 from hypothesis import given
 
 import eyt_explorer as eyt
-from eyt_explorer.limits import counting as methods
 from eyt_explorer.maths.counting import characters, orbits, traces
 from eyt_explorer.maths.sites import BOX
+from eyt_explorer.solvers.tally_methods import METHODS
 from tests.support import chains, reference, sector_of, sectors
 
 
-@pytest.mark.parametrize("method", [None, *methods.METHODS])
+@pytest.mark.parametrize("method", [None, *METHODS])
 def test_reference_tallies(method):
     for case in reference("tallies"):
         sector = sector_of(case)
@@ -26,7 +26,7 @@ def test_reference_tallies(method):
 
 @given(sectors(max_n=7, max_sigma=4, max_boxes=9))
 def test_the_four_methods_agree(sector):
-    (tally,) = {sector.tally(method) for method in methods.METHODS}
+    (tally,) = {sector.tally(method) for method in METHODS}
     assert sum(tally) == sector.multiplicity
     assert {type(count) for count in tally} == {int}
 

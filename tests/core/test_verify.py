@@ -1,8 +1,8 @@
 import pytest
 
 import eyt_explorer as eyt
-from eyt_explorer.limits import counting as methods
 from eyt_explorer.maths import rule
+from eyt_explorer.solvers.tally_methods import METHODS
 from tests.support import TABLE_1
 
 
@@ -11,7 +11,7 @@ def test_table_1_by_all_four_methods(row):
     chain = eyt.Chain(*row)
     report = chain.verify(progress=False)
     assert report.ok
-    assert [tuple(c.tallies) for c in report.comparisons] == [methods.METHODS] * len(chain.shapes)
+    assert [tuple(c.tallies) for c in report.comparisons] == [tuple(METHODS)] * len(chain.shapes)
 
 
 @pytest.mark.slow

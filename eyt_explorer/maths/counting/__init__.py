@@ -1,7 +1,7 @@
 """Counting multiplets by momentum, by parity and by permutation symmetry.
 
 A *sector* holds a chain's multiplets of one shape (Young diagram). Its *tally* is N integers, of
-which entry m counts the multiplets with the momentum 2πm/N. Four methods, or *routes*, give it:
+which entry m counts the multiplets with the momentum 2πm/N. Four methods give it:
 
 - "enumerate" (`walk`) visits every tableau;
 - "graph" (`vectors`) uses dynamic programming on the branching graph;

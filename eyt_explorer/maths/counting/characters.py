@@ -58,14 +58,16 @@ def from_traces(trace: Mapping[int, int], N: int) -> list[int]:
     return [by_gcd[gcd(m, N)] for m in range(N)]
 
 
-def tally(shape: Vector, site: Site, way: traces.Way, track: Track = untracked) -> list[int]:
-    """The tally of one sector, with its traces found in the given way.
+def tally(
+    shape: Vector, site: Site, algorithm: traces.Algorithm, track: Track = untracked
+) -> list[int]:
+    """The tally of one sector, with its traces found by the given algorithm.
 
     >>> tally((3, 2, 1), Site.of((2,)), traces.by_beads)
     [0, 1, 1]
     """
     N = site.chain_length(shape)
-    trace = {d: way({shape: 1}, site, d, track) for d in reversed(divisors(N))}
+    trace = {d: algorithm({shape: 1}, site, d, track) for d in reversed(divisors(N))}
     return from_traces(trace, N)
 
 

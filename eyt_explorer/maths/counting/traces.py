@@ -4,7 +4,7 @@ By Frobenius' formula it is the coefficient of x^(λ+δ) in Δ(x)·s(x^d)^(N/d).
 Vandermonde determinant in as many variables as λ has rows, δ = (…, 2, 1, 0), and s is the Schur
 function of a site. t_1 is the number of multiplets.
 
-There are three exact algorithms, or `Way`s, and each is the quickest somewhere:
+There are three exact algorithms, and each is the quickest somewhere:
 
 - `by_hooks`, for sites of one box: the hook length formula for border strip tableaux;
 - `by_series`, for few rows: J. C. P. Miller's recurrence for the power of a polynomial;
@@ -25,18 +25,18 @@ from ..tracking import Track, untracked
 from .beads import beads_of, move, shape_of, sorting_sign
 
 Shapes = Mapping[Vector, int]  # of equal size and padded alike, each with its factor in a sum
-Way = Callable[[Shapes, Site, int, Track], int]
+Algorithm = Callable[[Shapes, Site, int, Track], int]
 
 
 def with_fixed_sites(
-    shape: Vector, site: Site, d: int, fixed: int, way: Way, track: Track = untracked
+    shape: Vector, site: Site, d: int, fixed: int, algorithm: Algorithm, track: Track = untracked
 ) -> int:
     """The trace of a permutation that leaves some sites alone, and moves the rest in d-cycles."""
     polynomial = {beads_of(shape, len(shape)): 1}
     for _ in range(fixed):
         polynomial = move(polynomial, site, -1)
     smaller = {padded(shape_of(beads), len(shape)): c for beads, c in polynomial.items()}
-    return way(smaller, site, d, track) if smaller else 0
+    return algorithm(smaller, site, d, track) if smaller else 0
 
 
 def by_hooks(shapes: Shapes, site: Site, d: int, track: Track = untracked) -> int:

@@ -5,7 +5,7 @@ The list of those counts is a *tally*. It is taken over all the product states, 
 
 A translation by N/d sites has cycles of length d. It leaves a product state unchanged if the state
 repeats d times, so its trace is a number of states of N/d sites. `characters.from_traces` turns the
-traces into the tally. Three algorithms, or `Way`s, count the product states of a weight.
+traces into the tally. Three algorithms count the product states of a weight.
 """
 
 from collections import Counter
@@ -19,7 +19,7 @@ from ..tracking import Track, untracked
 from .characters import divisors, from_traces
 from .traces import coefficients
 
-Way = Callable[[Vector, Site, Track], int]  # to the number of product states of a weight
+Algorithm = Callable[[Vector, Site, Track], int]  # to the number of product states of a weight
 
 
 def by_multinomial(weight: Vector, site: Site, track: Track = untracked) -> int:
@@ -51,7 +51,7 @@ def _left(weight: Vector, site: Site, sites: int, track: Track = untracked) -> C
 
 
 def trace(
-    weight: Vector, site: Site, d: int, fixed: int, way: Way, track: Track = untracked
+    weight: Vector, site: Site, d: int, fixed: int, algorithm: Algorithm, track: Track = untracked
 ) -> int:
     """The number of product states of a weight that a permutation leaves unchanged.
 
@@ -61,18 +61,18 @@ def trace(
     for left, count in _left(weight, site, fixed).items():
         if all(boxes % d == 0 for boxes in left):
             one_period = tuple(boxes // d for boxes in left)
-            total += count * way(one_period, site, track)
+            total += count * algorithm(one_period, site, track)
     return total
 
 
-def tally(weight: Vector, site: Site, way: Way, track: Track = untracked) -> list[int]:
+def tally(weight: Vector, site: Site, algorithm: Algorithm, track: Track = untracked) -> list[int]:
     """The states of a weight at each m.
 
     >>> tally((3, 3), Site.of((1,)), by_multinomial)
     [4, 3, 3, 4, 3, 3]
     """
     N = site.chain_length(weight)
-    traces = {d: trace(weight, site, d, 0, way, track) for d in reversed(divisors(N))}
+    traces = {d: trace(weight, site, d, 0, algorithm, track) for d in reversed(divisors(N))}
     return from_traces(traces, N)
 
 

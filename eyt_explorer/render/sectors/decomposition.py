@@ -15,7 +15,7 @@ from ...core.shape import Shape
 from ...limits import pictures
 from ...limits import shapes as shape_costs
 from ...maths import irreps
-from ...solvers.counting import multiplicities
+from ...solvers.whole_chain import multiplicities
 from ...wording.names import labels_text, shape_text
 from ...wording.numerals import brief, counted
 from ..kit import layout

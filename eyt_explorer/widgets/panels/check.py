@@ -9,17 +9,11 @@ from markupsafe import Markup
 from ...core.sector import Sector
 from ...core.verify import Comparison, verify
 from ...reading.needs import LINKS
+from ...solvers.tally_methods import METHODS
 from ...wording.names import shape_text
 from ...wording.numerals import momentum_text
 from ..markup import caveat, exact, hint, join, table, tag
 from .base import Panel, title
-
-_IDEAS = {
-    "enumerate": "each tableau in turn",
-    "graph": "counts carried along the graph",
-    "characters": "traces of the translation",
-    "diagonalise": "orbits of product states",
-}
 
 
 class CheckPanel(Panel):
@@ -33,7 +27,7 @@ class CheckPanel(Panel):
             self._last = self.selection.sector, verify(chain, shape, None, False).comparisons[0]
         _, found = self._last
         tallies = found.tallies
-        methods = [join([tag("b", name), tag("small", _IDEAS[name])]) for name in tallies]
+        methods = [join([tag("b", name), tag("small", METHODS[name].idea)]) for name in tallies]
         rows = [["m", "p", *methods, ""]]
         for m, counts in enumerate(zip(*tallies.values(), strict=True)):
             same = "✓ same" if len(set(counts)) == 1 else tag("b", "✕ differ")
