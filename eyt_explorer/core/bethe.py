@@ -1,7 +1,7 @@
 """Bethe states: the exact eigenstate of the integrable ring that each tableau names.
 
 There are two methods, and this file chooses between them. Bethe's equations reach long rings, but
-only for the tableaux of spins ½ that `maths/bethe/holes.py` describes. Adiabatic growth, in
+only for the tableaux of spins ½ that `maths/holes.py` describes. Adiabatic growth, in
 `growing.py`, works for every tableau of a small sector. Both measure m on the state.
 
 This module needs numpy, so it is imported on first use.
@@ -19,7 +19,8 @@ import numpy as np
 from ..limits import bethe as costs
 from ..limits.budget import Cost
 from ..limits.counting import count_tableaux
-from ..maths.bethe import NotSolvedError, batches, holes, roots
+from ..maths import holes
+from ..maths.bethe import NotSolvedError, batches, roots
 from ..maths.bethe.growth import Eigenstates
 from ..maths.bethe.vectors import bethe_vector
 from ..maths.models import INTEGRABLE

@@ -7,7 +7,8 @@ They come from Bethe's equations and Slavnov's determinant, so they reach long r
 from collections.abc import Sequence
 
 from ..limits import bethe as costs
-from ..maths.bethe import batches, holes
+from ..maths import holes
+from ..maths.bethe import batches
 from ..maths.rounding import without_noise
 from .bethe import bond_share, solved_or_refused
 from .structure import Line, line_with_tableau

@@ -10,8 +10,8 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.maths import placement
-from eyt_explorer.maths.bethe import growth, holes, roots
+from eyt_explorer.maths import holes, placement
+from eyt_explorer.maths.bethe import growth, roots
 from eyt_explorer.solvers import growing
 from tests.support import reference, sector_of
 

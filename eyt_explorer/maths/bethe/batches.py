@@ -7,10 +7,10 @@ each pair is solved. The states go to numpy in batches that fit into the process
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..holes import Holes
 from ..tracking import Track, untracked
 from . import roots, strings
 from .growth import momenta_of
-from .holes import Holes
 from .weights import two_spinon_weights
 
 # The matrices of one batch have about this many entries in all.

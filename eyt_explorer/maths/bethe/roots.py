@@ -14,8 +14,8 @@ from math import pi
 import numpy as np
 from numpy.typing import NDArray
 
+from ..holes import Holes
 from . import NotSolvedError
-from .holes import Holes
 
 Reals = NDArray[np.float64]
 MOST_STEPS = 100

@@ -17,8 +17,8 @@ from math import pi
 import numpy as np
 from numpy.typing import NDArray
 
+from ..holes import Holes
 from . import NotSolvedError, roots
-from .holes import Holes
 from .roots import Reals
 
 # A symmetric state has u = δ = 0. This stands in for u² + δ² there, and gives the right limits.

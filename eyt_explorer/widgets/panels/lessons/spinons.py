@@ -6,8 +6,8 @@ from markupsafe import Markup
 
 from ....core.structure import Line
 from ....core.tableau import Tableau
-from ....maths.bethe import holes
-from ....maths.bethe.holes import Holes
+from ....maths import holes
+from ....maths.holes import Holes
 from ....render.lessons import spinons
 from ....render.physics.neutrons import transfer_text
 from ...markup import choices

@@ -14,7 +14,7 @@ from itertools import combinations
 from math import comb
 from typing import NamedTuple
 
-from ..tableaux import Rows
+from .tableaux import Rows
 
 
 class Holes(NamedTuple):
