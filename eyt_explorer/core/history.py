@@ -1,17 +1,17 @@
-"""The history of a tableau: the Bethe states of the rings that it grew through.
-
-Taking the last site off a tableau leaves a tableau of a smaller ring. So the Bethe states of the
-rings of 1, 2, 3, … sites form a tree, and a tableau is one path from its root.
+"""The public values in a picture of a tableau's history; see `solvers/history.py`.
 
 This module needs numpy, so it is imported on first use.
 """
 
 from typing import NamedTuple
 
-from . import bethe
+from ..reading.chains import read_n_for
+from ..reading.needs import INTEGRABLE_RING
+from ..solvers.history import states_on_path
+from .bethe import as_multiplet
 from .chain import Chain
 from .energies import Energies, Multiplet
-from .tableau import Tableau, first_sites
+from .tableau import Tableau
 
 # A picture could not tell more levels of one ring apart.
 _MOST_LEVELS = 80
@@ -37,7 +37,8 @@ def small_rings(n: int, sigma: int, longest: int) -> list[Energies]:
 
 def history(t: Tableau, n: int) -> History:
     """The tree up to the tableau's own ring, and its path."""
-    last = t.bethe_state(n)
-    with bethe.cost_of_history(t).running() as track:
-        path = [first_sites(t, sites).bethe_state(n) for sites in track(range(1, t.N))]
-    return History(small_rings(n, t.sigma, t.N), [*path, last])
+    INTEGRABLE_RING.require(t._site)
+    n = read_n_for(t.rows, n)
+    states = states_on_path(t.rows, t._site, n)
+    path = [as_multiplet(Chain(n, t.sigma, N), state) for N, state in enumerate(states, 1)]
+    return History(small_rings(n, t.sigma, t.N), path)

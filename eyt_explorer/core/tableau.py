@@ -18,7 +18,7 @@ from ..maths import placement, rule
 from ..maths.cocharge import cocharge
 from ..maths.partitions import trimmed
 from ..maths.sites import Site
-from ..maths.tableaux import Filling, Rows, spelled, strips_of
+from ..maths.tableaux import Filling, Rows, spelled, strips_of, up_to_label
 from ..reading.chains import read_n_for
 from ..reading.fillings import read_tableau
 from ..reading.needs import COCHARGE, DOTS, INTEGRABLE_RING, KETS, LINKS
@@ -414,8 +414,7 @@ def deferred(find_rows: Callable[[Any], Rows], path: Any, m: int | None) -> Tabl
 
 def first_sites(tableau: Tableau, sites: int) -> Tableau:
     """The tableau of the first few sites alone, for sites of one row."""
-    rows = [tuple(label for label in row if label <= sites) for row in tableau.rows]
-    return from_spelled(tuple(row for row in rows if row), height=1)
+    return from_spelled(up_to_label(tableau.rows, sites), height=1)
 
 
 def by_columns(shape: Sequence[int]) -> Tableau:

@@ -10,7 +10,7 @@ from ..limits import bethe as costs
 from ..maths import holes
 from ..maths.bethe import batches
 from ..maths.rounding import without_noise
-from .bethe import bond_share, solved_or_refused
+from ..solvers.bethe import bond_share, solved_or_refused
 from .structure import Line, line_with_tableau
 
 _SAME = 1e-8  # two methods agree at least as well on the ω and the weight of an exact line

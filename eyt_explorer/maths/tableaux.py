@@ -35,6 +35,16 @@ def rows_by_label(rows: Rows) -> list[list[int]]:
     return found
 
 
+def up_to_label(rows: Rows, last: int) -> Rows:
+    """The tableau of the labels 1 to `last` alone.
+
+    >>> up_to_label(((1, 2, 4), (3,)), 2)
+    ((1, 2),)
+    """
+    shortened = (tuple(label for label in row if label <= last) for row in rows)
+    return tuple(row for row in shortened if row)
+
+
 def strips_of(rows: Rows) -> list[Strip]:
     """The strip of each label, from 1 to N.
 

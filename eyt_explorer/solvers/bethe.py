@@ -1,0 +1,212 @@
+"""Bethe states: the exact eigenstate of the integrable ring that each tableau names.
+
+There are two methods, and this file chooses between them. Bethe's equations reach long rings, but
+only for the tableaux of spins ½ that `maths/holes.py` describes. Adiabatic growth, in `growing.py`,
+works for every tableau of a small sector. Both measure m on the state.
+
+This module needs numpy, so it is imported on first use.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+import numpy as np
+
+from ..limits import bethe as costs
+from ..limits import states as state_costs
+from ..limits.counting import count_tableaux
+from ..maths import holes, placement, ranking
+from ..maths.bethe import NotSolvedError, batches, roots
+from ..maths.bethe.vectors import bethe_vector
+from ..maths.counting import walk
+from ..maths.holes import Holes
+from ..maths.partitions import Vector
+from ..maths.rounding import clusters, without_noise
+from ..maths.sites import BOX, Site
+from ..maths.states import words
+from ..maths.states.eigenspaces import with_standard_phases
+from ..maths.states.ring import Vectors
+from ..maths.states.sums import WordSum
+from ..maths.tableaux import Rows, strips_of
+from .graphs import graph_of
+from .growing import grown
+from .rings import ring_of
+
+_SAME = 1e-12  # energies that differ by less than this for each site are one level
+_EXACT = 1e-7  # the largest residual of a unit vector that counts as an eigenvector
+
+
+class BetheState(NamedTuple):
+    """A Bethe state as either method gives it. Its energy is that of `J="integrable"`."""
+
+    energy: float
+    m: int
+    shape: Vector
+    tableau: Rows | Holes  # the rows of a long ring are slow to make, so its holes stand for them
+    vector: Vectors | None = None  # with any phase; Bethe's equations give none
+
+
+def rows_of(tableau: Rows | Holes) -> Rows:
+    """The rows of a state's tableau."""
+    return holes.rows_of(tableau) if isinstance(tableau, Holes) else tableau
+
+
+def holes_of(rows: Rows, site: Site) -> Holes | None:
+    """A tableau's holes, or None if Bethe's equations are not solved for it here."""
+    return holes.holes_of(rows) if site.is_box else None
+
+
+def of_tableau(rows: Rows, site: Site, n: int) -> BetheState:
+    """The state of one tableau."""
+    shape = _shape_of(rows)
+    N, its_holes = site.chain_length(shape), holes_of(rows, site)
+    with solved_or_refused():
+        if its_holes is None:
+            (states,) = grown([shape], site)
+            place = _place_of(rows, site)
+            energy = _ring_energy(states.energies[place], site, n, N)
+            return BetheState(energy, states.momenta[place], shape, rows, states.vectors[:, place])
+        costs.equations(shape, 1).require()
+        energy, m, _ = batches.levels([its_holes], N)[its_holes]
+    return BetheState(_ring_energy(energy, site, n, N), m, shape, rows)
+
+
+def of_shapes(
+    shapes: Sequence[Vector], site: Site, n: int, max_spinons: int | None
+) -> list[BetheState]:
+    """The states of all tableaux of some shapes, or of those with few dots, by rising energy."""
+    boxes, N = sum(shapes[0]), site.chain_length(shapes[0])
+    most_dots = n * boxes if max_spinons is None else max_spinons
+    counts: dict[Vector, int] = {}  # of the states that come from Bethe's equations
+    by_growth = []
+    for shape in shapes:
+        if n * shape[0] - boxes > most_dots:
+            continue  # an extension is at least as wide as its tableau
+        count = None
+        if n == 2 and site.is_box:
+            count = holes.count(*_two_rows(shape), most_dots)
+        if count is None:
+            by_growth.append(shape)
+        else:
+            counts[shape] = count
+    total = costs.all_equations(counts)
+    total.require()
+
+    found: list[BetheState] = []
+    with solved_or_refused():
+        if by_growth:
+            found += _by_growth(by_growth, site, n, max_spinons)
+        with total.running() as track:
+            for shape in counts:
+                all_holes = list(holes.with_few_dots(*_two_rows(shape), most_dots))
+                solved = batches.levels(all_holes, N, track)
+                for its_holes in all_holes:
+                    energy, m, _ = solved[its_holes]
+                    found.append(BetheState(_ring_energy(energy, site, n, N), m, shape, its_holes))
+    levels = clusters(found, lambda state: state.energy, _SAME * N)
+    return [state for level in levels for state in _as_one_level(level)]
+
+
+def _by_growth(
+    shapes: Sequence[Vector], site: Site, n: int, max_spinons: int | None
+) -> Iterator[BetheState]:
+    boxes, N = sum(shapes[0]), site.chain_length(shapes[0])
+    for shape, states in zip(shapes, grown(shapes, site), strict=True):
+        find_rows = walk.row_finder()
+        for place, (path, _) in enumerate(walk.paths(graph_of(shape, site))):
+            rows = find_rows(path)
+            if max_spinons is None or n * len(placement.box_by_box(rows)) - boxes <= max_spinons:
+                energy = _ring_energy(states.energies[place], site, n, N)
+                vector = states.vectors[:, place]
+                yield BetheState(energy, states.momenta[place], shape, rows, vector)
+
+
+def _as_one_level(states: list[BetheState]) -> list[BetheState]:
+    """Give degenerate states one energy, and sort them by m and shape. Rows only break ties."""
+    energy = states[0].energy
+    if len({(state.m, state.shape) for state in states}) == len(states):
+        ordered = sorted(states, key=lambda state: (state.m, state.shape))
+    else:
+        ordered = sorted(states, key=lambda state: (state.m, state.shape, rows_of(state.tableau)))
+    return [state if state.energy == energy else state._replace(energy=energy) for state in ordered]
+
+
+def _ring_energy(above_ferromagnet: float, site: Site, n: int, N: int) -> float:
+    """An energy as `J="integrable"` counts it. Both methods count from the ferromagnet's."""
+    ferromagnet = N * (1 - 1 / n) / 2 if site.is_box else 0
+    return without_noise(bond_share(N) * (ferromagnet + above_ferromagnet), scale=N)
+
+
+def bond_share(N: int) -> float:
+    """The methods sum over N bonds. But a ring of two sites has one, and a single site has none."""
+    return min(1, (N - 1) / 2)
+
+
+def _shape_of(rows: Rows) -> Vector:
+    return tuple(map(len, rows))
+
+
+def _two_rows(shape: Vector) -> tuple[int, int]:
+    return shape[0], sum(shape[1:])
+
+
+def _place_of(rows: Rows, site: Site) -> int:
+    """A tableau's index among those of its shape."""
+    path = [(strip,) for strip in strips_of(rows)]
+    return ranking.place_of(path, graph_of(_shape_of(rows), site))
+
+
+@contextmanager
+def solved_or_refused() -> Iterator[None]:
+    """Turn a failure of the numerics into an error that says so."""
+    try:
+        yield
+    except (NotSolvedError, np.linalg.LinAlgError) as failure:
+        raise ValueError(
+            f"No Bethe state was found: {failure}. "
+            'energies(J="integrable") finds the levels of a short ring, without their tableaux.'
+        ) from None
+
+
+def vector_of(rows: Rows, site: Site) -> Vectors:
+    """The unit vector of a tableau's state. Complex roots need growth for it."""
+    shape, its_holes = _shape_of(rows), holes_of(rows, site)
+    N = site.chain_length(shape)
+    with solved_or_refused():
+        if its_holes is None or its_holes.has_string or len(shape) == 1:
+            (states,) = grown([shape], site)
+            return with_standard_phase(states.vectors[:, _place_of(rows, site)])
+        with costs.vector(shape, count_tableaux(shape, BOX)).running() as track:
+            x = roots.solved([its_holes], N)
+            vector = bethe_vector(x[0], N, track)
+        _require_eigenvector(vector, _ring_energy(roots.energies(x)[0], BOX, 2, N), shape)
+    return with_standard_phase(vector)
+
+
+def _require_eigenvector(vector: Vectors, energy: float, shape: Vector) -> None:
+    """Check a vector of spins ½, since terms cancel while it is built. NaN fails both tests."""
+    N = sum(shape)
+    state_costs.ring(shape, BOX, N).require()
+    ring = ring_of(shape, BOX, 2)
+    H = WordSum(ring, words.hamiltonian((1.0,), words.SPIN_PRODUCT, N))
+    x = vector[ring.tableau_at]
+    is_unit = abs(np.linalg.norm(x) - 1) < _EXACT
+    if not (is_unit and np.linalg.norm(H.apply(x) - energy * x) < _EXACT):
+        raise NotSolvedError("rounding has spoilt its vector")
+
+
+def with_standard_phase(vector: Vectors) -> Vectors:
+    """A vector whose first largest amplitude is positive. It is real if that phase makes it so."""
+    turned: Vectors = with_standard_phases(vector[:, None])[:, 0]
+    return turned.real.copy() if abs(turned.imag).max() < 1e-10 else turned
+
+
+def parity_of(vector: Vectors, shape: Vector, site: Site, n: int) -> int | None:
+    """A Bethe state's parity. It has none if its mirror image is another tableau's state."""
+    N = site.chain_length(shape)
+    state_costs.ring(shape, site, N * (N - 1) // 2).require()
+    ring = ring_of(shape, site, n)
+    x = vector[ring.tableau_at]
+    overlap = np.vdot(x, WordSum(ring, {words.reflection(N): 1}).apply(x)).real
+    return round(overlap) if abs(overlap) > 1 - _EXACT else None
