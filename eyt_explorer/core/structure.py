@@ -7,11 +7,13 @@ come from `two_spinons.py`. Any other ring is diagonalised by `scattering.py`.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from itertools import starmap
 from math import gcd
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..limits import spectra
 from ..limits.budget import TooLargeError
+from ..maths import holes
 from ..maths.haldane_shastry import neutrons
 from ..reading import models
 from ..reading.needs import NEUTRONS
@@ -52,8 +54,7 @@ class Line(_Numbers):
     (2, 1.0, 0.6667)
     """
 
-    # The full columns to the left of the tableau's two dots, between them, and to their right.
-    _columns: tuple[int, int, int] | None = None
+    _holes: holes.Holes | None = None  # the places of the two dots in its tableau
 
     @property
     def tableau(self) -> Tableau | None:
@@ -62,13 +63,20 @@ class Line(_Numbers):
         It is known for the lines of two spinons, in the Heisenberg and Haldane–Shastry rings of
         spins ½.
         """
-        return None if self._columns is None else Tableau(neutrons.rows(*self._columns))
+        return None if self._holes is None else Tableau(holes.rows_of(self._holes))
+
+    # A pickle names no inner class. It holds the full columns around the two dots, as a tuple.
+    def __getstate__(self) -> dict[str, tuple[int, ...]] | None:
+        return None if self._holes is None else {"_columns": self._holes.full_columns()}
+
+    def __setstate__(self, state: dict[str, tuple[int, ...]]) -> None:
+        self._holes = holes.triplet(*state["_columns"])
 
 
-def line_with_tableau(m: int, omega: float, weight: float, columns: tuple[int, int, int]) -> Line:
-    """A line of two spinons. Its tableau is made only when it is asked for."""
+def line_with_tableau(m: int, omega: float, weight: float, dots: holes.Holes | None) -> Line:
+    """A line, perhaps of two spinons. Its tableau is made only when it is asked for."""
     line = Line(m, omega, weight)
-    line._columns = columns
+    line._holes = dots
     return line
 
 
@@ -190,14 +198,15 @@ def structure_factor(
         return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
 
     from .scattering import scattered
-    from .two_spinons import two_spinon_lines, with_tableaux
+    from .two_spinons import two_spinon_lines, with_holes
 
     if max_spinons is not None:
-        lines = two_spinon_lines(chain.N, float(couplings[0]))
+        lines = list(starmap(line_with_tableau, two_spinon_lines(chain.N, float(couplings[0]))))
         return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
     whole = scattered(singlets, model)
     if is_heisenberg:
-        return replace(whole, _lines=tuple(with_tableaux(whole, chain.N, float(couplings[0]))))
+        named = with_holes(whole, chain.N, float(couplings[0]))
+        return replace(whole, _lines=tuple(starmap(line_with_tableau, named)))
     return whole
 
 

@@ -4,16 +4,18 @@ They come from Bethe's equations and Slavnov's determinant, so they reach long r
 `maths/bethe/weights.py`. This module needs numpy, so it is imported on first use.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 from ..limits import bethe as costs
 from ..maths import holes
 from ..maths.bethe import batches
+from ..maths.holes import Holes
 from ..maths.rounding import without_noise
 from ..solvers.bethe import bond_share, solved_or_refused
-from .structure import Line, line_with_tableau
 
 _SAME = 1e-8  # two methods agree at least as well on the ω and the weight of an exact line
+
+Line = tuple[int, float, float, Holes | None]  # m, ω, the weight, and the holes of the triplet
 
 
 def two_spinon_lines(N: int, J: float) -> list[Line]:
@@ -22,26 +24,24 @@ def two_spinon_lines(N: int, J: float) -> list[Line]:
     cost = costs.equations((top, bottom), top * (top - 1) // 2, with_weights=True)
     with cost.running() as track, solved_or_refused():
         solved = batches.lines(list(holes.with_few_dots(top, bottom, 2)), N, track)
-    lines = []
+    lines: list[Line] = []
     for triplet, (energy, m, weight) in solved.items():
-        first, second = triplet.empty
-        omega = without_noise(J * bond_share(N) * energy, J * N)
-        columns = (first - 1, second - first - 1, top - second)
-        lines.append(line_with_tableau(m, omega, weight, columns))
+        lines.append((m, without_noise(J * bond_share(N) * energy, J * N), weight, triplet))
     return sorted(lines)
 
 
-def with_tableaux(lines: Sequence[Line], N: int, J: float) -> list[Line]:
-    """Attach tableaux to the lines of a diagonalisation.
+def with_holes(lines: Iterable[tuple[int, float, float]], N: int, J: float) -> list[Line]:
+    """Name the triplets of the lines of a diagonalisation, which are given as (m, ω, weight).
 
-    A line gets one if it agrees with a line of two spinons in m, ω and weight.
+    A line gets the holes of a line of two spinons if the two agree in all three numbers.
     """
     known = two_spinon_lines(N, J)
-    named = []
-    for line in lines:
-        for other in known:
-            same_place = other.m == line.m and abs(other.omega - line.omega) < _SAME * J
-            if same_place and abs(other.weight - line.weight) < _SAME and other._columns:
-                line = line_with_tableau(line.m, line.omega, line.weight, other._columns)
-        named.append(line)
-    return named
+
+    def holes_of(m: int, omega: float, weight: float) -> Holes | None:
+        for its_m, its_omega, its_weight, triplet in known:
+            same_place = its_m == m and abs(its_omega - omega) < _SAME * J
+            if same_place and abs(its_weight - weight) < _SAME:
+                return triplet
+        return None
+
+    return [(*line, holes_of(*line)) for line in lines]

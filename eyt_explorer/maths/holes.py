@@ -1,4 +1,4 @@
-"""The tableaux of spins ½ whose states can be found from Bethe's equations.
+"""The tableaux of spins ½ that are described by the places of their dots alone.
 
 In an extended tableau, a full column is a *link*: a box k over the box k + 1. Any other column has
 one box and one empty cell, which is a *dot* or spinon. Bethe's equations have a row of slots for
@@ -10,7 +10,7 @@ their real roots. The full columns fill those slots, and the dots are the *holes
 """
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import comb
 from typing import NamedTuple
 
@@ -29,10 +29,24 @@ class Holes(NamedTuple):
         empty = set(self.empty)
         return [slot for slot in range(1, self.slots + 1) if slot not in empty]
 
+    def full_columns(self) -> tuple[int, ...]:
+        """The number of filled slots before the first hole, between the holes, and after the last.
+
+        >>> Holes(6, (2, 3)).full_columns()
+        (1, 0, 3)
+        """
+        ends = (0, *self.empty, self.slots + 1)
+        return tuple(right - left - 1 for left, right in pairwise(ends))
+
     def mirrored(self) -> "Holes":
         """The holes of the state's mirror image, whose roots have the opposite signs."""
         empty = tuple(self.slots + 1 - slot for slot in reversed(self.empty))
         return Holes(self.slots, empty, self.has_string)
+
+
+def triplet(x: int, z: int, y: int) -> Holes:
+    """The triplet with x full columns left of its two dots, z between them and y to their right."""
+    return Holes(x + z + y + 2, (x + 1, x + z + 2))
 
 
 def rows_of(holes: Holes) -> Rows:

@@ -92,14 +92,14 @@ def test_lanczos_has_the_strong_low_lines_exactly(chain, J):
 
 
 @pytest.mark.parametrize("N", [2, 4, 10, 14])
-def test_the_closed_form_is_the_general_route(N):
+def test_the_closed_form_agrees_with_diagonalisation(N):
     chain, J = eyt.Chain(2, 1, N), [(pi / N / sin(pi * r / N)) ** 2 for r in range(1, N // 2 + 1)]
     lines = chain.structure_factor("haldane-shastry")
     doubled = chain.structure_factor([2 * coupling for coupling in J])  # this is diagonalised
     assert np.array(lines) == pytest.approx(np.array(doubled) / [1, 2, 1], abs=1e-10)
     ground = chain.spectrum(max_spinons=0)[0]
-    for line, counts in zip(lines, neutrons.triplets(N), strict=True):
-        e = eyt.Tableau(neutrons.rows(*counts)).extend(2)
+    for line, dots in zip(lines, neutrons.triplets(N), strict=True):
+        e, counts = line.tableau.extend(2), dots.full_columns()
         assert (e.dots, (e.m - ground.m) % N) == (2, line.m)
         assert (e.energy - ground.energy, neutrons.weight(*counts)) == pytest.approx(line[1:])
 
@@ -115,7 +115,7 @@ def test_the_J_of_a_result_is_the_same_model_again():
 
 
 def test_the_closed_form_adds_up_exactly_and_needs_no_numpy():
-    assert sum(neutrons.weight(*counts) for counts in neutrons.triplets(60)) == 15
+    assert sum(neutrons.weight(*dots.full_columns()) for dots in neutrons.triplets(60)) == 15
     code = "eyt.draw(eyt.Chain(2, 1, 200).structure_factor('haldane-shastry')).svg()"
     code = f"import sys, eyt_explorer as eyt; {code}; print('numpy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "False\n"

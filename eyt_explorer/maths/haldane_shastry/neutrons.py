@@ -12,17 +12,8 @@ This form was fitted to exact values. It is checked against diagonalisation, and
 from collections.abc import Iterator
 from fractions import Fraction
 from math import comb, pi
-from typing import NamedTuple
 
-from ..tableaux import Rows
-
-
-class Columns(NamedTuple):
-    """The full columns left of two dots, between them, and right of them."""
-
-    x: int
-    z: int
-    y: int
+from ..holes import Holes, triplet
 
 
 def g(k: int) -> Fraction:
@@ -44,15 +35,20 @@ def weight(x: int, z: int, y: int) -> Fraction:
     return (2 * z + 1) * g(x) * g(y) / (2 * h(x + z) * h(y + z))
 
 
-def triplets(N: int) -> Iterator[Columns]:
+def triplets(N: int) -> list[Holes]:
     """Every triplet with two dots, by m and then by rising energy."""
+    return [triplet(x, z, y) for x, z, y in _full_columns(N)]
+
+
+def _full_columns(N: int) -> Iterator[tuple[int, int, int]]:
+    """The (x, z, y) of each of `triplets`."""
     for m in range(1, N):
         for z in range(min(m - 1, N - 1 - m), -1, -2):
-            yield Columns((m - 1 - z) // 2, z, (N - 1 - m - z) // 2)
+            yield (m - 1 - z) // 2, z, (N - 1 - m - z) // 2
 
 
-def lines(N: int) -> Iterator[tuple[int, float, float, tuple[int, int, int]]]:
-    """The momentum number m, energy transfer ω, weight and (x, z, y) of each of `triplets`.
+def lines(N: int) -> Iterator[tuple[int, float, float, Holes]]:
+    """The momentum number m, energy transfer ω, weight and holes of each of `triplets`.
 
     The two spinons have the numbers 2x + 1 and N − 2y, and ω is the sum of their energies.
     """
@@ -61,22 +57,6 @@ def lines(N: int) -> Iterator[tuple[int, float, float, tuple[int, int, int]]]:
         gs.append(gs[-1] * (2 * k - 1) / (2 * k))
     hs = [(2 * k + 1) * value for k, value in enumerate(gs)]
     epsilon = [(pi / N) ** 2 * ((4 * k + 1) * (2 * N - 4 * k - 1) + 1) / 8 for k in range(N // 2)]
-    for x, z, y in triplets(N):
+    for x, z, y in _full_columns(N):
         strength = (2 * z + 1) * gs[x] * gs[y] / (2 * hs[x + z] * hs[y + z])
-        yield 2 * x + z + 1, epsilon[x] + epsilon[y], strength, (x, z, y)
-
-
-def rows(x: int, z: int, y: int) -> Rows:
-    """The rows of the standard tableau of one triplet.
-
-    >>> rows(0, 1, 0)
-    ((1, 2, 4), (3,))
-    """
-    N = 2 * (x + z + y + 1)
-    lower = (
-        *range(2, 2 * x + 1, 2),
-        *range(2 * x + 3, N - 2 * y, 2),
-        *range(N - 2 * y + 2, N + 1, 2),
-    )
-    upper = tuple(sorted(set(range(1, N + 1)) - set(lower)))
-    return (upper, lower) if lower else (upper,)
+        yield 2 * x + z + 1, epsilon[x] + epsilon[y], strength, triplet(x, z, y)

@@ -7,19 +7,20 @@ logarithmic scale. The results are scenes (plain geometry; see kit/scene.py).
 """
 
 from collections.abc import Callable, Sequence
-from itertools import accumulate, groupby, islice
+from itertools import accumulate, groupby
 from math import exp, log
 
 from ...core.extended import ExtendedTableau
 from ...core.structure import Line, StructureFactor, caveat
+from ...core.tableau import Tableau
 from ...limits import pictures
-from ...maths.haldane_shastry.neutrons import Columns
+from ...maths.holes import Holes, holes_of
 from ...wording.numerals import momentum_text
 from ..kit import layout
 from ..kit.axes import MomentumAxis, axis_title, real_ticks, value_axis
 from ..kit.palette import HEAT
 from ..kit.scene import Circle, Group, Item, Lines, Point, Rect, Scene, Text, hit_box
-from ..tableaux import boxes
+from ..tableaux import abridged, boxes
 from .spectra import LEFT
 
 LONG = 40  # sites; a longer chain gets a map
@@ -185,43 +186,24 @@ def _key() -> Scene:
     return layout.row([faint, ramp, strong], 6)
 
 
-def two_dots(e: ExtendedTableau) -> Columns | None:
-    """The runs of full columns of an SU(2) triplet with two dots, or None for any other tableau."""
-    if e.dots != 2 or e.tableau.shape[0] != e.N // 2 + 1:
+def two_dots(t: Tableau) -> Holes | None:
+    """The holes of a triplet of spins ½ with two dots, or None for any other tableau."""
+    found = holes_of(t.rows)
+    if found is None or found.has_string or len(found.empty) != 2:
         return None
-    first, second = map(int, e.spinon_numbers)
-    return Columns(first // 2, (second - first) // 2, (e.N - second) // 2)
+    return found
 
 
-def columns_of(e: ExtendedTableau, counts: Columns) -> Scene:
-    """An SU(2) extended tableau with two dots, and a bracket under each run of full columns.
-
-    The dots cut the full columns into three runs, whose lengths are `counts`.
-    """
-    size = 28.0
-    columns = iter(e.columns)
-    numbers = iter(e.spinon_numbers)
-    items: list[Item] = []
-    place = 0  # how many columns have been drawn
-    for name, count in zip(counts._fields, counts, strict=True):
-        run = list(islice(columns, count))
-        if count > 3 and e.N > 16:
-            run = [run[0], (), run[-1]]  # the empty column is drawn as an ellipsis
-        left = place * size
-        for column in run:
-            place += 1
-            if column:
-                items += boxes.labelled({(box.row, place): box.label for box in column}, size)
-            else:
-                items.append(Text((place - 0.5) * size, size, "…", 14, "muted"))
+def with_brackets(e: ExtendedTableau, dots: Holes) -> Scene:
+    """A triplet's extension, with its full columns bracketed as x, z and y around the two dots."""
+    size = boxes.cell_size(e.N, e.n, 28)
+    grid, lefts = abridged.scene(e, size), abridged.left_edges(e, size)
+    top, bottom = grid.height + 3, grid.height + 7
+    items = list(grid.items)
+    for name, count, first in zip("xzy", dots.full_columns(), (0, *dots.empty), strict=True):
         if count:
-            ends = [(left + 3, 59), (left + 3, 63), (place * size - 3, 63), (place * size - 3, 59)]
-            items.append(Lines([ends], "accent", 1.3))
-            items.append(Text((left + place * size) / 2, 73, f"{name} = {count}", 11, "accent"))
-        dotted = next(columns, None)  # one box over a dot; none follows the last run
-        if dotted is not None:
-            place += 1
-            items.append(Rect((place - 1) * size, size, size, size, "glow"))
-            items += boxes.box((1, place), dotted[0].label, size)
-            items += boxes.dot((2, place), size, next(numbers))
-    return Scene(items, place * size, 83)
+            left, right = lefts[first] + 3, lefts[first + count - 1] + size - 3
+            bracket = [(left, top), (left, bottom), (right, bottom), (right, top)]
+            items.append(Lines([bracket], "accent", 1.3))
+            items.append(Text((left + right) / 2, bottom + 10, f"{name} = {count}", 11, "accent"))
+    return Scene(items, grid.width, bottom + 20)

@@ -22,13 +22,8 @@ def _tableau(N: int, dots: tuple[int, ...]) -> Tableau:
 
 
 @lru_cache(maxsize=4)
-def _lines_by_dots(N: int) -> dict[tuple[int, int], Line]:
-    lines = {}
-    for line in spinons.lines_of(N):
-        assert line._columns is not None
-        before, between, _ = line._columns
-        lines[before + 1, before + between + 2] = line
-    return lines
+def _lines_by_dots(N: int) -> dict[tuple[int, ...], Line]:
+    return {line._holes.empty: line for line in spinons.lines_of(N) if line._holes}
 
 
 class Spinons(Lesson):

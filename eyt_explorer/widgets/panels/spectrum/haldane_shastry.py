@@ -171,17 +171,16 @@ class HaldaneShastry(ModelView):
         t, N = self.selection.tableau, found.chain.N
         if found.chain.n > 2:
             return super().chosen_line(found)
-        e = None if t is None else t.extend(2)
-        counts = None if e is None else neutrons.two_dots(e)
-        if e is None or counts is None:
+        dots = None if t is None else neutrons.two_dots(t)
+        if t is None or dots is None:
             return None, hint(
                 "Only triplets with two dots are lit. Choose a mark to see its tableau."
             )
-        x, z, y = counts
-        place = list(closed_form.triplets(N)).index(counts)
+        x, z, y = dots.full_columns()
+        place = closed_form.triplets(N).index(dots)
         top = [str(2 * z + 1), *(_short(closed_form.g(k)) for k in (x, y))]
         bottom = ["2", *(_short(closed_form.h(k + z)) for k in (x, y))]
-        picture = Picture(neutrons.columns_of(e, counts), "extended tableau")
+        picture = Picture(neutrons.with_brackets(t.extend(2), dots), "extended tableau")
         return place, join(
             [
                 tag("h3", "The chosen line"),
