@@ -11,7 +11,7 @@ from ..maths import holes
 from ..maths.bethe import batches
 from ..maths.holes import Holes
 from ..maths.rounding import without_noise
-from ..solvers.bethe import bond_share, solved_or_refused
+from .bethe import bond_share, solved_or_refused
 
 _SAME = 1e-8  # two methods agree at least as well on the ω and the weight of an exact line
 
