@@ -32,6 +32,8 @@ _WRAPPER = re.compile(
 )
 _RULES = "".join(map(chr, range(0x2500, 0x2580)))  # the characters of box drawing
 _BOLD = re.compile(r"\\(mathbf|textbf|boldsymbol|bm|bf)(?![a-z])|\*\*\d+\*\*|[𝟎-𝟗𝟬-𝟵]")
+# pandas and numpy hold short rows as floats, padded with NaN, and so write the label 1 as 1.0.
+_WHOLE_FLOAT = re.compile(r"(?<![\w.])(\d+)\.0{1,2}(?![\w.])")
 _NO_BOX = ("None", "Null", "NaN", "nan", ".", "_")
 
 
@@ -71,6 +73,7 @@ def cells(text: str) -> Cells:
     >>> cells("[1 2; 3]") == cells("1 & 2 \\\\\\\\ 3") == cells("12/3") == [["1", "2"], ["3"]]
     True
     """
+    text = _WHOLE_FLOAT.sub(r"\1", _without_headings(_without_sep_line(text)))
     if "\\" in text or ("&" in text and "\n" not in text.strip()):
         found = latex.picture(text)
         return [[BLANK]] if isinstance(found, str) else found
@@ -79,6 +82,29 @@ def cells(text: str) -> Cells:
     if text.strip().startswith(("[", "(", "{")):
         return _bracketed(text.strip())
     return _typed(text)
+
+
+def _without_sep_line(text: str) -> str:
+    """A table less Excel's first line, such as sep=;, and with commas for the sign it names."""
+    declared = re.match(r'\s*"?sep=(.)"?[,;\t]*\n', text, re.IGNORECASE)
+    return text[declared.end() :].replace(declared[1], ",") if declared else text
+
+
+def _without_headings(text: str) -> str:
+    """A table less the numbers 0, 1, … that pandas gives its columns, and perhaps its rows.
+
+    No label is 0, so these cannot be boxes.
+    """
+    heading, *lines = [re.split("[,;\t]", line) for line in text.strip("\n").split("\n")]
+    if heading[0] == "" and _counts_from_zero([line[0] for line in lines]):
+        heading, lines = heading[1:], [line[1:] for line in lines]
+    if _counts_from_zero(heading) and {len(line) for line in lines} == {len(heading)}:
+        return "\n".join(map(",".join, lines))
+    return text
+
+
+def _counts_from_zero(texts: list[str]) -> bool:
+    return texts == [str(k) for k in range(len(texts))]
 
 
 def diagram(text: str) -> str | None:

@@ -250,3 +250,27 @@ def test_a_constructors_name_may_wrap_a_tableau(text):
 def test_the_name_of_a_shifted_tableau_is_not_dropped():
     with pytest.raises(ValueError):
         eyt.Tableau("ShiftedTableau([[1, 2], [3]])")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1,2.0,5.0\n3,4.0,\n6,,\n",
+        "0,1,2\n1,2.0,5.0\n3,4.0,\n6,,\n",
+        ",0,1,2\n0,1,2.0,5.0\n1,3,4.0,\n2,6,,\n",
+        "1.0;2.0;5.0\r\n3.0;4.0;\r\n6.0;;\r\n",
+        "1.0\t2.0\t5.0\n3.0\t4.0\tNaN\n6.0\t\t",
+        "[[1.0, 2.0, 5.0], [3.0, 4.0, nan], [6.0, nan, nan]]",
+        "\ufeffsep=;\r\n1;2;5\r\n3;4;\r\n6;;\r\n",
+        '"sep=,"\n1,2,5\n3,4\n6',
+        "sep=|\n1|2|5\n3|4|\n6||",
+    ],
+)
+def test_tables_as_pandas_and_excel_save_them(text):
+    assert eyt.Tableau(text).rows == ((1, 2, 5), (3, 4), (6,))
+
+
+@pytest.mark.parametrize("text", ["1,2.5\n3,4", "1,2.05\n3,4", "1.0.0,2\n3,4"])
+def test_a_label_that_is_not_whole_is_refused(text):
+    with pytest.raises(ValueError, match="must be a whole number"):
+        eyt.Tableau(text)
