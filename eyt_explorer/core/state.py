@@ -7,12 +7,13 @@ them.
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from itertools import islice
-from typing import TYPE_CHECKING
+from itertools import combinations_with_replacement, islice
+from typing import TYPE_CHECKING, Any
 
 from ..limits import states as limits
+from ..maths.capped import capped_comb
 from ..maths.rounding import clusters
 from ..maths.states import kets
 from ..maths.states.kets import Amplitudes, Product
@@ -21,6 +22,8 @@ from ..wording.kets import amplitude_text, ket, signed_terms
 from ..wording.numerals import counted
 
 if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
+
     from .sector import Sector
     from .tableau import Tableau
 
@@ -39,7 +42,7 @@ class State(Mapping[Product, complex]):
 
     Its ``repr`` shows the first 20 terms, and ``print`` shows all. ``draw`` shows the largest as
     spins on rings. The amplitudes of a tableau print as exact roots. Those of a vector do so if
-    their squares are fractions with a denominator up to 10,000.
+    their squares are fractions with a denominator up to 10,000. numpy reads it as `toarray`.
 
     Attributes
     ----------
@@ -60,6 +63,51 @@ class State(Mapping[Product, complex]):
     n: int
     _amplitudes: dict[Product, complex]
     _squares: dict[Product, Fraction] = field(default_factory=dict)  # where they are known exactly
+    _any_product: Product = ()  # it tells the sites of a state that is zero, and so has no term
+
+    def toarray(self) -> NDArray[Any]:
+        """Put all the amplitudes into an array, with an axis for each site.
+
+        An axis runs over the states of its site, in the dictionary order of their flavours. For
+        spins that is from Sz = S down to −S. ``ravel()`` gives the vector on which Kronecker
+        products of the sites' matrices act.
+
+        Returns
+        -------
+        numpy.ndarray
+            It is real unless an amplitude is complex.
+
+        Raises
+        ------
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("1/2").state(n=2).toarray().round(4).tolist()
+        [[0.0, 0.7071], [-0.7071, 0.0]]
+        """
+        import numpy as np
+
+        sites = next(iter(self), self._any_product)
+        if not sites:
+            raise ValueError(
+                "This state is zero, and was stored by a release that did not keep its sites."
+            )
+        N, sigma = len(sites), len(sites[0])
+        with limits.amplitudes(capped_comb(self.n + sigma - 1, sigma), N).running():
+            site_states = combinations_with_replacement(range(1, self.n + 1), sigma)
+            place = {flavours: k for k, flavours in enumerate(site_states)}
+            is_complex = any(isinstance(amplitude, complex) for amplitude in self.values())
+            array = np.zeros((len(place),) * N, complex if is_complex else float)
+            for product, amplitude in self.items():
+                array[tuple(place[flavours] for flavours in product)] = amplitude
+        return array
+
+    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
+        array = self.toarray()
+        return array if dtype is None else array.astype(dtype, copy=False)
 
     def __getitem__(self, product: Product) -> complex:
         return self._amplitudes[product]
@@ -154,4 +202,6 @@ def of_vector(sector: Sector, vector: Sequence[complex]) -> State:
             if part:
                 for product, amplitude in kets.of_sum(part, track).items():
                     total[product] = total.get(product, 0) + unit * amplitude
-    return from_amplitudes(sector.chain.n, total)
+    chain = sector.chain
+    all_up = ((1,) * chain.sigma,) * chain.N
+    return replace(from_amplitudes(chain.n, total), _any_product=all_up)

@@ -144,3 +144,12 @@ def applying(shape: Vector, site: Site, passes: int, vectors: int) -> int:
     products = entries * (4 + N * isqrt(_fan(shape, site)))
     waiting = entries * ENTRY if vectors == 1 else 0
     return calls * CALL + products * FLOP + waiting
+
+
+def amplitudes(site_states: int, N: int) -> Cost:
+    """Counts an amplitude for every product state of N sites, which may be complex."""
+    entries = capped_product([site_states] * N)
+    return Cost(entries * ENTRY, 2 * entries * WORD).about(
+        f"An array of {brief(site_states)}^{brief(N)} amplitudes",
+        "The state itself is a mapping, which holds only those that are not zero.",
+    )
