@@ -30,6 +30,7 @@ from ..solvers import whole_chain
 from ..solvers.tally_methods import METHODS
 from ..wording.names import site_literal
 from .energies import Energies
+from .integers import exact_pairs
 from .sector import Sector, known_sector
 from .shape import Shape
 from .spectrum import Eigenvalue, Spectrum, diagonalise, spectrum
@@ -315,7 +316,7 @@ class Chain:
 
     def tally(
         self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
-    ) -> tuple[int, ...]:
+    ) -> Counts:
         """Count the chain's states, not its multiplets, at each momentum.
 
         With ``Sz`` or ``weight``, these are the block sizes of an exact diagonalisation that uses
@@ -331,8 +332,8 @@ class Chain:
 
         Returns
         -------
-        tuple of int
-            N integers. Entry m is the number of states with momentum 2πm/N.
+        Counts
+            A tuple of N integers. Entry m is the number of states with momentum 2πm/N.
 
         Raises
         ------
@@ -395,14 +396,14 @@ class Chain:
         """
         flavours = models.read_weight(self, Sz, weight)
         if flavours is None:
-            return mirror.split(self.tally(), self._mirror_trace)
+            return exact_pairs(mirror.split(self.tally(), self._mirror_trace))
         cost, algorithm = weight_tally(flavours, self._site)
         with cost.running() as track:
             trace = partial(
                 weights.trace, flavours, self._site, 2, algorithm=algorithm, track=track
             )
             counts = weights.tally(flavours, self._site, algorithm, track)
-            return mirror.split(counts, trace)
+            return exact_pairs(mirror.split(counts, trace))
 
     def _mirror_trace(self, fixed_sites: int) -> int:
         """The number of product states unchanged by a mirror that passes through so many sites."""

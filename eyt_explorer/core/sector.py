@@ -34,6 +34,7 @@ from ..solvers.tally_methods import METHODS
 from ..wording.names import shape_literal
 from .energies import Energies
 from .graph import BranchingGraph, built_graph
+from .integers import exact_pairs
 from .shape import Shape
 from .state import State, of_vector
 from .tableaux import Tableaux
@@ -173,7 +174,7 @@ class Sector:
         >>> eyt.Chain(n=2, N=12).sector(spin=1).parities()
         {0: (9, 14), 6: (7, 17)}
         """
-        return counting.parities(self.shape, self.chain._site)
+        return exact_pairs(counting.parities(self.shape, self.chain._site))
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """Give the sector's Young tableaux, one for each multiplet.

@@ -42,7 +42,7 @@ class Table:
         """The rows as `print` shows them, heading first."""
         raise NotImplementedError
 
-    def _arrays(self) -> dict[str, Any]:
+    def _arrays(self, columns: Columns) -> dict[str, Any]:
         """The columns whose type pandas must not choose, as arrays."""
         return {}
 
@@ -93,8 +93,10 @@ class Table:
                 "to_pandas() needs pandas, which is not installed. to_csv() and records() do not.",
                 name="pandas",
             ) from None
-        typed = {name: pandas.Series(a, dtype=a.dtype) for name, a in self._arrays().items()}
-        return pandas.DataFrame(self._columns() | typed)
+        columns = self._columns()
+        arrays = self._arrays(columns)
+        typed = {name: pandas.Series(array, dtype=array.dtype) for name, array in arrays.items()}
+        return pandas.DataFrame(columns | typed)
 
     def to_csv(self) -> str:
         """Write the table as CSV text.

@@ -16,10 +16,11 @@ from typing import TYPE_CHECKING, Any
 from ..limits import lists
 from ..maths.tracking import Track
 from ..wording.numerals import brief, digits
+from .integers import Exact, exact_array
 from .table import Columns, SequenceTable, Table, json_object
 
 if TYPE_CHECKING:
-    from numpy.typing import DTypeLike, NDArray
+    from numpy.typing import NDArray
 
     from .chain import Chain
     from .sector import Sector
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 _LONGEST_REPR = 400  # characters; a longer tally shows only its first counts
 
 
-class _CountTable(Table):
+class _CountTable(Exact, Table):
     """A table whose column "count" holds the entries of its array."""
 
     __slots__ = ()
@@ -36,12 +37,8 @@ class _CountTable(Table):
         """The counts, as a row of N for each tally."""
         raise NotImplementedError
 
-    def _states(self) -> int:
-        """The number of states that the counts stand for."""
-        return sum(map(sum, self._tally_rows()))
-
-    def _arrays(self) -> dict[str, Any]:
-        return {"count": _exact_array(list(self._tally_rows()), self._states(), None).ravel()}
+    def _arrays(self, columns: Columns) -> dict[str, Any]:
+        return {"count": self._array().ravel()}
 
     def _writing(self) -> AbstractContextManager[Track]:
         return lists.text(self._tally_rows()).running()
@@ -94,6 +91,9 @@ class Counts(_CountTable, tuple[int, ...]):
 
     def _tally_rows(self) -> Sequence[Sequence[int]]:
         return [self]
+
+    def _array(self) -> NDArray[Any]:
+        return exact_array(list(self), sum(self))
 
     def _columns(self) -> Columns:
         return {"m": list(range(len(self))), "count": list(self)}
@@ -148,8 +148,8 @@ class Tally(_CountTable, tuple[int, ...]):
     def _table(self) -> Tallies:
         return Tallies(self.sector.chain, (self,))
 
-    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
-        return _exact_array(list(self), sum(self), dtype)
+    def _array(self) -> NDArray[Any]:
+        return exact_array(list(self), sum(self) * self.sector.dimension)
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("A tally cannot be changed.")
@@ -231,18 +231,11 @@ class Tallies(_CountTable, SequenceTable[Tally, tuple[Tally, ...]]):
     def __str__(self) -> str:
         return repr(self)
 
-    def __array__(self, dtype: DTypeLike | None = None, copy: bool | None = None) -> NDArray[Any]:
-        return _exact_array([list(t) for t in self], sum(map(sum, self)), dtype)
+    def _array(self) -> NDArray[Any]:
+        return exact_array([list(tally) for tally in self], self.chain.dimension)
 
     def __repr__(self) -> str:
         return f"Tallies({self.chain!r}, sectors={len(self)})"
-
-
-def _exact_array(counts: list[Any], total: int, dtype: DTypeLike | None) -> NDArray[Any]:
-    """An array in which the counts, and their sum, are exact. numpy itself would take floats."""
-    import numpy as np
-
-    return np.array(counts, dtype or (np.int64 if total < 2**63 else object))
 
 
 def _joined(numbers: Iterable[int]) -> str:
