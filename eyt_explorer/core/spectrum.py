@@ -4,24 +4,27 @@ A tableau's energy and momentum depend only on its motif, which is the set of k 
 k + 1 lies in a lower row than the box k. So the levels are found by listing motifs, without any
 diagonalisation. Degenerate motifs are grouped by exact integers, never by comparing floats.
 
-The formulas are in ``maths/haldane_shastry``. Other models are diagonalised in ``solving.py``.
+The formulas are in ``maths/haldane_shastry``.
 """
 
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from math import pi
-from typing import TYPE_CHECKING, Any, NamedTuple, overload
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..limits import lists, spectra
 from ..maths import irreps
 from ..maths.haldane_shastry import dispersion, motifs
 from ..maths.haldane_shastry.motifs import Motif
 from ..maths.partitions import Vector
+from ..wording.numerals import digits, energy_text
+from .integers import exact_array
 from .shape import Shape
+from .table import Columns, SequenceTable, json_object
 from .tableau import Tableau, from_path
 
 if TYPE_CHECKING:
@@ -148,11 +151,15 @@ class Level:
 
 
 @dataclass(frozen=True, repr=False)
-class Spectrum(Sequence[Level]):
+class Spectrum(SequenceTable[Level, tuple[Level, ...]]):
     """The exact levels of the Haldane–Shastry chain.
 
     Get it from ``Chain.spectrum``. It is a sequence of ``Level``, by rising energy and then by m. A
     notebook draws it as energy against momentum.
+
+    It prints as a table, with a row for each set of spinon numbers a_i. So a level that several
+    sets share has several rows. The columns are ``spinon_numbers``, ``m``, ``energy`` and
+    ``states``, which is the number of states with those a_i.
 
     Attributes
     ----------
@@ -173,34 +180,80 @@ class Spectrum(Sequence[Level]):
     Level(m=0, energy=-2.158976, states=1, spinons=0)
     >>> sum(level.states for level in spectrum)
     16
+    >>> print(eyt.Chain(n=2, N=4).spectrum(max_spinons=2))
+    a_i   m              E  states
+    none  0  -2.1589759627       1
+    1, 4  2  -0.9252754126       4
+    1, 2  1  -0.3084251375       3
+    3, 4  3  -0.3084251375       3
     """
 
     chain: Chain
     max_spinons: int | None
     _levels: tuple[Level, ...] = field(compare=False)
 
-    @overload
-    def __getitem__(self, index: int) -> Level: ...
-    @overload
-    def __getitem__(self, index: slice) -> tuple[Level, ...]: ...
-    def __getitem__(self, index: int | slice) -> Level | tuple[Level, ...]:
-        return self._levels[index]
+    @property
+    def _items(self) -> tuple[Level, ...]:
+        return self._levels
 
-    def __iter__(self) -> Iterator[Level]:
-        return iter(self._levels)
+    def _sliced(self, items: tuple[Level, ...]) -> tuple[Level, ...]:
+        return items
 
-    def __len__(self) -> int:
-        return len(self._levels)
+    def _columns(self) -> Columns:
+        n, N = self.chain.n, self.chain.N
+        rows = [(level, motif) for level in self for motif in _motifs_of(level)]
+        count_states = _state_counter(n, N)
+        dots = sum(motif.dots for _, motif in rows)
+        with lists.spinon_table(len(rows), N, dots).running() as track:
+            numbers = [motifs.spinon_numbers(motif.bits, n, N) for _, motif in track(rows)]
+        return {
+            "spinon_numbers": numbers,
+            "m": [level.m for level, _ in rows],
+            "energy": [level.energy for level, _ in rows],
+            "states": [count_states(motif.fillings) for _, motif in rows],
+        }
+
+    def _arrays(self, columns: Columns) -> dict[str, Any]:
+        return {"states": exact_array(columns["states"], sum(columns["states"]))}
+
+    def _json(self) -> str:
+        return json_object(self.chain, {"max_spinons": self.max_spinons, "rows": self.records()})
+
+    def _printed_rows(self) -> list[list[str]]:
+        rows = [["a_i", "m", "E", "states"]]
+        for numbers, m, energy, states in zip(*self._columns().values(), strict=True):
+            listed = ", ".join(map(str, numbers)) or "none"
+            rows.append([listed, str(m), energy_text(energy, 10, scale=1), digits(states)])
+        return rows
 
     def __repr__(self) -> str:
         limit = "" if self.max_spinons is None else f", max_spinons={self.max_spinons}"
         return f"Spectrum({self.chain!r}{limit}, levels={len(self)})"
 
 
+def _motifs_of(level: Level) -> list[Motif]:
+    """The motifs of a level, fewest spinons first."""
+    return sorted(map(Motif._make, level._motifs), key=lambda motif: (motif.dots, motif.bits))
+
+
+def _state_counter(n: int, N: int) -> Callable[[motifs.Fillings], int]:
+    """A function that counts the states of a motif from its fillings, and remembers its answers."""
+
+    @cache
+    def dimension(shape: Vector) -> int:
+        return irreps.dimension(shape, n)
+
+    @cache
+    def count_states(fillings: motifs.Fillings) -> int:
+        multiplets = motifs.shapes(fillings, N)
+        return sum(dimension(shape) * copies for shape, copies in multiplets.items())
+
+    return count_states
+
+
 def tableaux_of(level: Level) -> Iterator[Tableau]:
     """The tableaux of a level, lazily, fewest spinons first."""
-    own_motifs = map(Motif._make, level._motifs)
-    for motif in sorted(own_motifs, key=lambda motif: (motif.dots, motif.bits)):
+    for motif in _motifs_of(level):
         for strips in motifs.tableaux_with(motif.bits, level.chain.max_rows, level.chain.N):
             yield from_path([(strip,) for strip in strips])
 
@@ -215,15 +268,7 @@ def spectrum(chain: Chain, max_spinons: int | None) -> Spectrum:
     """The levels of a σ = 1 chain, from its motifs."""
     n, N = chain.n, chain.N
     most_dots = max_dots(chain, max_spinons)
-
-    @cache
-    def dimension(shape: Vector) -> int:
-        return irreps.dimension(shape, n)
-
-    @cache
-    def count_states(fillings: motifs.Fillings) -> int:
-        multiplets = motifs.shapes(fillings, N)
-        return sum(dimension(shape) * copies for shape, copies in multiplets.items())
+    count_states = _state_counter(n, N)
 
     @cache
     def energy(binding: int) -> float:

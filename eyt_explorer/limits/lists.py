@@ -78,3 +78,11 @@ def text(tallies: Sequence[Sequence[int]]) -> Cost:
     return Cost(counts * STEP + copied * ENTRY, 2 * counts * OBJECT + copied).about(
         f"Writing out {brief(counts)} counts", "In Python, tally[m] gives a single count."
     )
+
+
+def spinon_table(motifs: int, N: int, dots: int) -> Cost:
+    """Counts the N links of each motif of a spectrum, and a fraction for each of all their dots."""
+    seconds = motifs * (10 * STEP + N * ITEM) + 3 * dots * STEP
+    return Cost(seconds, 5 * motifs * OBJECT + dots * OBJECT).about(
+        f"A table of {brief(dots)} spinon numbers", "Take spectrum(max_spinons=…), or a smaller n."
+    )

@@ -11,10 +11,13 @@ Its tableaux are counted on the way, by dynamic programming over their shapes.
 
 from collections import Counter
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import accumulate
 from typing import NamedTuple
 
+from .. import spinons
 from ..partitions import Vector, trimmed
+from ..placement import Box
 from ..tableaux import Strip
 
 # The partial tableaux with given column heights, counted by their shape (less its full columns)
@@ -91,6 +94,18 @@ def shapes(fillings: Fillings, N: int) -> Counter[Vector]:
         full = (N - sum(lengths)) // len(lengths)
         counts[trimmed(length + full for length in lengths)] += number
     return counts
+
+
+def spinon_numbers(bits: int, n: int, N: int) -> tuple[Fraction, ...]:
+    """The a_i that all the tableaux of the motif `bits` share. Linked boxes form a column."""
+    links = f"{bits:0{N}b}"[::-1][1:]  # d_1, …, d_(N−1)
+    columns, first = [], 1
+    for run in links.split("0"):
+        height = len(run) + 1
+        if height < n:  # a full column has no dots
+            columns.append(tuple(Box(first + depth, 1 + depth) for depth in range(height)))
+        first += height
+    return spinons.spinon_numbers(columns, n)
 
 
 def tableaux_with(bits: int, rows: int, N: int) -> Iterator[list[Strip]]:
