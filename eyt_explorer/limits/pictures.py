@@ -73,3 +73,13 @@ def artists(are_text: Sequence[bool]) -> Cost:
     work = f"A matplotlib picture, with {count:,} marks,"
     steps = 2 * count * MARK + texts * LABEL
     return Cost(steps, (count // 2 + 2 * texts) * DRAWN, work, "Save it as SVG.")
+
+
+def table(cells: int) -> Cost:
+    """A label in each cell."""
+    return _marks(cells, "a table", "print() shows it as text.")
+
+
+def matrix(size: int) -> Cost:
+    """A square for each element of an operator."""
+    return _marks(size**2, "an operator", "Draw it on a smaller sector.")

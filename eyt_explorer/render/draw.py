@@ -8,11 +8,11 @@ type's case in `_picture`.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeGuard
 
 from ..core.chain import Chain
 from ..core.energies import Energies, Multiplet
@@ -20,30 +20,35 @@ from ..core.extended import ExtendedTableau
 from ..core.graph import BranchingGraph
 from ..core.sector import Sector
 from ..core.shape import Shape
-from ..core.spectrum import Spectrum
+from ..core.spectrum import Eigenvalue, Level, Spectrum
 from ..core.state import State
 from ..core.steps import Step
-from ..core.structure import StructureFactor
+from ..core.structure import Line, StructureFactor
 from ..core.tableau import Tableau
 from ..core.tableaux import Tableaux
 from ..core.tally import Counts, Tallies, Tally
+from ..core.verify import Comparison, Report
 from ..limits import pictures
+from ..maths.placement import Box
 from ..reading import notation
 from ..reading.chains import require_fundamental
 from ..reading.scalars import is_sequence, ordered_items, quoted
 from ..reading.shapes import read_shape
 from ..wording.names import shape_text, site_text
 from ..wording.numerals import counted
-from . import plots
+from . import plots, summaries
 from .kit import layout
 from .kit.picture import Picture, scene_of
 from .kit.scene import Scene
-from .physics import energies, growth, neutrons, spectra, states
+from .physics import energies, growth, matrices, neutrons, spectra, states
 from .sectors import decomposition, graphs, tallies
+from .summaries import GALLERY
 from .tableaux import boxes, construction, line, pairing, sliding, ytableau
 
+if TYPE_CHECKING:
+    from ..core.operator import Operator
+
 _WIDTH = 760  # pixels
-_GALLERY = 10  # tableaux shown of a longer sequence
 
 # Text with any of these is a tableau: a sign that separates rows or cells, or nested brackets.
 _SIGNS_OF_ROWS = re.compile(r"[/\n\\&•│|]|\d\s*;\s*\d|[({\[]\s*[({\[]")
@@ -87,8 +92,8 @@ def draw(
     Parameters
     ----------
     value : object
-        A chain, sector, shape, tableau, extended tableau, step, sequence of tableaux, branching
-        graph, tally, sequence of tallies, state, spectrum, list of energies or structure factor.
+        Any result of this package, from a chain or a tableau to a level, an operator or the dict
+        of ``parities()``. A plain number has no picture.
         A list of such objects is drawn side by side, and structure factors then share their scales.
         Row lengths such as ``(3, 2, 1)`` stand for a shape, and rows such as ``"12/34"`` for a
         tableau. Of ``sector.tableaux()``, the first ten are drawn.
@@ -228,8 +233,8 @@ def _picture(value: object, **options: Any) -> Picture:
             )
             return Picture(scene, f"step {value.number} of extending {value.extension.tableau}")
         case Tableaux():
-            pictures.gallery(_GALLERY, sum(value.sector.shape), value.sector.chain.n).require()
-            shown = list(islice(value, min(_GALLERY, value.size)))
+            pictures.gallery(GALLERY, sum(value.sector.shape), value.sector.chain.n).require()
+            shown = list(islice(value, min(GALLERY, value.size)))
             scene = boxes.gallery(shown, value.sector.chain.n, value.size - len(shown))
             return Picture(scene, repr(value))
         case Chain():
@@ -268,17 +273,57 @@ def _picture(value: object, **options: Any) -> Picture:
             return Picture(
                 scene, repr(value), _chart=None if dense else partial(plots.spectrum, value)
             )
+        case Multiplet():
+            return Picture(summaries.multiplet(value), repr(value))
+        case Level():
+            return Picture(summaries.level(value), repr(value))
+        case Line():
+            return Picture(summaries.line(value), f"line at m = {value.m}")
+        case Eigenvalue():
+            return Picture(summaries.eigenvalues([value]), f"eigenvalue at m = {value.m}")
+        case Report():
+            return Picture(summaries.report(value), repr(value))
+        case Comparison():
+            return Picture(summaries.named_tallies(value.tallies), repr(value))
+        case Box():
+            return Picture(boxes.filling([[value.label]]), repr(value))
+        case Mapping() if picture := _mapping(value):
+            return picture
+        case _ if _is_operator(value):
+            return Picture(matrices.scene(value), f"operator on {value.sector!r}")
+        case tuple() if all(isinstance(item, Eigenvalue) for item in value):
+            return Picture(summaries.eigenvalues(value), counted(len(value), "eigenvalue"))
         case tuple() if all(isinstance(item, Step) for item in value):
             return _several([construction.partial(step) for step in value])
         case tuple() if all(isinstance(item, StructureFactor) for item in value):
             return _several([_compared(item, value) for item in value])
-        case tuple() if all(map(_is_ours, value)):
+        case tuple() if all(map(_holds_ours, value)):
             pictures.several(len(value)).require()
             return _several([scene_of(draw(item)) for item in value])
     raise TypeError(
-        f"There is no picture of {quoted(value)}. Draw a shape, a tableau, an extended "
-        "tableau, a sector, a chain, a graph, a tally, a state or a spectrum."
+        f"There is no picture of {quoted(value)}. Draw a result of this package, such as a shape, "
+        "a tableau, a sector, a tally, a state or a spectrum."
     )
+
+
+def _mapping(value: Mapping[Any, Any]) -> Picture | None:
+    """The picture of a dict that one of this package's methods returns, if it is one."""
+
+    def maps(key: type, entry: type) -> bool:
+        return all(isinstance(k, key) and isinstance(v, entry) for k, v in value.items())
+
+    if not value:
+        return None
+    if maps(Shape, int):
+        return Picture(summaries.copies(value), f"copies of {counted(len(value), 'shape')}")
+    if maps(Shape, Counts):
+        named = {shape_text(shape): counts for shape, counts in value.items()}
+        return Picture(summaries.named_tallies(named), f"shares of {counted(len(value), 'irrep')}")
+    if maps(str, Counts):
+        return Picture(summaries.named_tallies(value), f"tallies by {', '.join(value)}")
+    if maps(int, tuple) and all(list(map(type, pair)) == [int, int] for pair in value.values()):
+        return Picture(summaries.parities(value), "even and odd counts")
+    return None
 
 
 def _history(value: object) -> Picture:
@@ -351,6 +396,18 @@ def _is_ours(value: object) -> bool:
     return type(value).__module__.partition(".")[0] == "eyt_explorer"
 
 
+def _holds_ours(value: object) -> bool:
+    """Whether it is one of this package's objects, a dict, or a tuple of such objects."""
+    if _is_ours(value) or isinstance(value, Mapping):
+        return True
+    return isinstance(value, tuple) and bool(value) and all(map(_is_ours, value))
+
+
+def _is_operator(value: object) -> TypeGuard["Operator"]:
+    """It goes by the name, because importing the class would load numpy and scipy."""
+    return _is_ours(value) and type(value).__name__ == "Operator"
+
+
 def _read(value: object) -> object:
     """Parse plain input: row lengths are a shape, and rows are a tableau.
 
@@ -366,7 +423,7 @@ def _read(value: object) -> object:
         return value
     else:
         value = ordered_items(value, "A shape", "(3, 1)")
-        if value and all(map(_is_ours, value)):
+        if value and all(map(_holds_ours, value)):
             return tuple(value)
         if value and is_sequence(value[0]):
             return Tableau(value)
