@@ -12,6 +12,7 @@ for all of its text or refuses it. `fillings.py` checks that the cells form a ta
 """
 
 import re
+from decimal import Decimal
 
 from . import latex, scalars
 from .latex import BLANK, DOT
@@ -32,8 +33,8 @@ _WRAPPER = re.compile(
 )
 _RULES = "".join(map(chr, range(0x2500, 0x2580)))  # the characters of box drawing
 _BOLD = re.compile(r"\\(mathbf|textbf|boldsymbol|bm|bf)(?![a-z])|\*\*\d+\*\*|[𝟎-𝟗𝟬-𝟵]")
-# pandas and numpy hold short rows as floats, padded with NaN, and so write the label 1 as 1.0.
-_WHOLE_FLOAT = re.compile(r"(?<![\w.])(\d+)\.0{1,2}(?![\w.])")
+# pandas holds short rows as floats, and writes the label 1 as 1.0. numpy.savetxt writes 1.000e+00.
+_FLOAT = re.compile(r"(?<![\w.])(\d+\.00?|\d(\.\d+)?[eE]\+0\d)(?![\w.])")
 _NO_BOX = ("None", "Null", "NaN", "nan", ".", "_")
 
 
@@ -73,7 +74,7 @@ def cells(text: str) -> Cells:
     >>> cells("[1 2; 3]") == cells("1 & 2 \\\\\\\\ 3") == cells("12/3") == [["1", "2"], ["3"]]
     True
     """
-    text = _WHOLE_FLOAT.sub(r"\1", _without_headings(_without_sep_line(text)))
+    text = _FLOAT.sub(_as_integer, _without_headings(_without_sep_line(text)))
     if "\\" in text or ("&" in text and "\n" not in text.strip()):
         found = latex.picture(text)
         return [[BLANK]] if isinstance(found, str) else found
@@ -82,6 +83,12 @@ def cells(text: str) -> Cells:
     if text.strip().startswith(("[", "(", "{")):
         return _bracketed(text.strip())
     return _typed(text)
+
+
+def _as_integer(found: re.Match[str]) -> str:
+    """The text of a float as that of an integer, if it is whole."""
+    number = Decimal(found[0])
+    return f"{number:.0f}" if number == number.to_integral_value() else found[0]
 
 
 def _without_sep_line(text: str) -> str:

@@ -256,6 +256,7 @@ def test_the_name_of_a_shifted_tableau_is_not_dropped():
     "text",
     [
         "1,2.0,5.0\n3,4.0,\n6,,\n",
+        "1.000e+00 2.000e+00 5E+00\n3.000e+00 4.000e+00 nan\n6.000e+00 0.000e+00 0.000e+00\n",
         "0,1,2\n1,2.0,5.0\n3,4.0,\n6,,\n",
         ",0,1,2\n0,1,2.0,5.0\n1,3,4.0,\n2,6,,\n",
         "1.0;2.0;5.0\r\n3.0;4.0;\r\n6.0;;\r\n",
@@ -270,7 +271,7 @@ def test_tables_as_pandas_and_excel_save_them(text):
     assert eyt.Tableau(text).rows == ((1, 2, 5), (3, 4), (6,))
 
 
-@pytest.mark.parametrize("text", ["1,2.5\n3,4", "1,2.05\n3,4", "1.0.0,2\n3,4"])
+@pytest.mark.parametrize("text", ["1,2.5\n3,4", "1,2.05\n3,4", "1,2.5e+00\n3,4", "1.0.0,2\n3,4"])
 def test_a_label_that_is_not_whole_is_refused(text):
     with pytest.raises(ValueError, match="must be a whole number"):
         eyt.Tableau(text)
