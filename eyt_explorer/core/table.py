@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from fractions import Fraction
 from functools import cache
+from itertools import repeat
 from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 
 from ..maths.tracking import Track, untracked
@@ -66,7 +67,7 @@ class Table:
         """
         columns = self._columns()
         rows = zip(*columns.values(), strict=True)
-        return [dict(zip(columns, row, strict=True)) for row in rows]
+        return list(map(dict, map(zip, repeat(tuple(columns)), rows)))
 
     def to_pandas(self) -> Any:
         """Make a table for pandas, which must be installed.
