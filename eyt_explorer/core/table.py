@@ -5,7 +5,6 @@ A table supplies its columns and its JSON. One that is also a sequence supplies 
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from fractions import Fraction
@@ -178,6 +177,8 @@ class SequenceTable(Table, Sequence[Item], Generic[Item, Slice]):
 
 def json_object(chain: Chain, fields: Mapping[str, Any]) -> str:
     """A JSON object that names the chain, and then has these fields."""
+    import json  # here, to keep the import of the package quick
+
     record = chain_record(chain.n, chain._site, chain.N)
     return json.dumps({**record, **fields}, default=_number)
 
