@@ -12,8 +12,8 @@ import pytest
 from hypothesis import strategies as st
 
 import eyt_explorer as eyt
-from eyt_explorer.limits import solving
 from eyt_explorer.limits.budget import Cost
+from eyt_explorer.solvers.eigensolvers import blocks, iteration
 
 ROOT = Path(__file__).parents[1]
 PAPER = ROOT / "notebooks/paper.ipynb"
@@ -39,8 +39,8 @@ def sector_of(case):
 
 def iterating(monkeypatch):
     """Make the solver iterate wherever it is asked for the lowest levels."""
-    monkeypatch.setattr(solving, "dense", lambda *_: Cost(10**12))
-    monkeypatch.setattr(solving, "FEW", 0)
+    monkeypatch.setattr(blocks, "cost", lambda *_: Cost(10**12))
+    monkeypatch.setattr(iteration, "FEW", 0)
 
 
 def missing(why):

@@ -474,7 +474,7 @@ class Chain:
         >>> eyt.Chain(n=2, N=10).energies(H=open_chain, lowest=1)[0]
         Multiplet(energy=-4.258035, m=None, shape=(5, 5))
         """
-        from .solving import energies, with_parity
+        from .diagonalising import energies
 
         if H is not None and (hasattr(H, "shape") or not callable(H)):
             raise TypeError(
@@ -482,10 +482,9 @@ class Chain:
                 "to one, as in H=lambda sector: sector.swap(1, 2)."
             )
         model, m, lowest = models.read_problem(self, J, H, m, lowest)
-        if parity is None:
-            return energies(self.sectors, H, model, m, lowest)
-        parity = models.read_parity(parity, m, self.N)
-        return with_parity(self.sectors, H, model, m, lowest, parity)
+        if parity is not None:
+            parity = models.read_parity(parity, m, self.N)
+        return energies(self.sectors, model, H, m, parity, lowest)
 
     def bethe_states(self, max_spinons: int | None = None) -> Energies:
         """Find the exact eigenstate that each tableau of the chain names.

@@ -1,29 +1,23 @@
-"""Turning the solver's eigenpairs into `Multiplet`s that are the same on every processor.
+"""Turning a solver's eigenpairs into eigenstates that are the same on every processor.
 
 An eigensolver returns a degenerate level in an arbitrary order and an arbitrary basis. Here its
 states get one common energy, a fixed order, and a fixed basis with even states before odd ones.
 """
 
-from __future__ import annotations
-
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from ..maths.partitions import Vector
 from ..maths.rounding import clusters, without_noise
 from ..maths.states import eigenspaces
 from ..maths.states.model import Eigenpair
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
 from ..solvers.eigenproblem import Eigenproblem
-from .energies import Multiplet
-from .shape import Shape
-
-if TYPE_CHECKING:
-    from .chain import Chain
 
 
 class Solution(NamedTuple):
@@ -32,12 +26,31 @@ class Solution(NamedTuple):
     energy: float
     eigenpair: Eigenpair
     problem: Eigenproblem
+    is_complete: bool  # whether all the levels of its block were found
+
+
+class Eigenstate(NamedTuple):
+    """The state of one multiplet. Its vector and its parity are computed when they are called.
+
+    `place` counts the states before it in its block, which has one shape and one m, and one parity
+    if that was asked for. It is None unless the whole block was solved.
+    """
+
+    energy: float
+    m: int | None
+    shape: Vector
+    vector: Callable[[], Vectors]
+    parity: Callable[[], int | None]
+    place: int | None
 
 
 class _Eigenspace:
     """The states of one sector that share an energy and an m. Their vectors are made on demand."""
 
-    def __init__(self, problem: Eigenproblem, eigenpairs: Sequence[Eigenpair]) -> None:
+    def __init__(
+        self, problem: Eigenproblem, eigenpairs: Sequence[Eigenpair], parity: int | None
+    ) -> None:
+        self._parity = parity  # that of all its states, if only one was asked for
         self._problem = problem
         self._eigenpairs = eigenpairs
 
@@ -51,8 +64,8 @@ class _Eigenspace:
 
     def parity(self, index: int) -> int | None:
         """The parity of one of the states, if it has one."""
-        if not self._has_parity():
-            return None
+        if self._parity is not None or not self._has_parity():
+            return self._parity
         parity, _ = self._states[index]
         return parity
 
@@ -65,7 +78,7 @@ class _Eigenspace:
         """Each state's parity and vector."""
         columns = np.array([eigenpair.vector() for eigenpair in self._eigenpairs]).T
         parts: Sequence[tuple[int | None, Vectors]] = [(None, columns)]
-        if self._has_parity() and self._problem.reflection:
+        if self._parity is None and self._has_parity() and self._problem.reflection:
             parts = list(eigenspaces.by_parity(columns, self._problem.reflection).items())
         states = []
         for parity, part in parts:
@@ -74,11 +87,12 @@ class _Eigenspace:
         return states
 
 
-def multiplets_of(
-    chain: Chain, solutions: Sequence[Solution], origin: float, tolerance: float
-) -> list[Multiplet]:
+def in_order(
+    solutions: Sequence[Solution], origin: float, tolerance: float, parity: int | None
+) -> list[Eigenstate]:
     """Sort by energy, m, shape and parity. Energies within the tolerance are made equal."""
-    multiplets = []
+    states = []
+    before: Counter[tuple[int, Vector]] = Counter()  # the states of each block at lower energies
     for level in clusters(solutions, lambda solution: solution.energy, tolerance):
         scale = max(solution.problem.scale for solution in level)
         energy = origin + without_noise(level[0].energy, scale)
@@ -86,19 +100,21 @@ def multiplets_of(
         for solution in level:
             by_block[solution.eigenpair.m or 0, solution.problem.ring.shape].append(solution)
         for block in sorted(by_block):
-            multiplets += _multiplets_of_block(chain, by_block[block], energy)
-    return multiplets
+            states += _states_of_block(by_block[block], energy, parity, before[block])
+            before[block] += len(by_block[block])
+    return states
 
 
-def _multiplets_of_block(
-    chain: Chain, solutions: Sequence[Solution], energy: float
-) -> list[Multiplet]:
-    """The multiplets of some solutions that share their sector, their m and their energy."""
-    problem, m = solutions[0].problem, solutions[0].eigenpair.m
-    shape = Shape(problem.ring.shape)
-    space = _Eigenspace(problem, [solution.eigenpair for solution in solutions])
-    multiplets = []
+def _states_of_block(
+    solutions: Sequence[Solution], energy: float, parity: int | None, before: int
+) -> list[Eigenstate]:
+    """The states of some solutions that share their sector, their m and their energy."""
+    first = solutions[0]
+    m, shape = first.eigenpair.m, first.problem.ring.shape
+    space = _Eigenspace(first.problem, [solution.eigenpair for solution in solutions], parity)
+    states = []
     for index in range(len(solutions)):
         find_vector, find_parity = partial(space.vector, index), partial(space.parity, index)
-        multiplets.append(Multiplet(energy, m, shape, find_vector, find_parity, chain))
-    return multiplets
+        place = before + index if first.is_complete else None
+        states.append(Eigenstate(energy, m, shape, find_vector, find_parity, place))
+    return states

@@ -9,99 +9,140 @@ Energies are in units of `Eigenproblem.scale` until the lines are made.
 This module needs numpy, so it is imported on first use.
 """
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from math import inf
+from typing import NamedTuple
 
-from ..limits import solving as limits
+from ..limits import states
 from ..limits.bethe import with_routes
-from ..limits.budget import TooLargeError
+from ..limits.bounds import AnyChain
+from ..limits.budget import Cost, TooLargeError, with_count
+from ..limits.counting import count_tableaux
+from ..limits.rates import SECOND, WORD
+from ..limits.solving import Passes
+from ..maths import irreps
 from ..maths.models import Model
+from ..maths.partitions import Vector
 from ..maths.rounding import without_noise
 from ..maths.states import neutrons
 from ..maths.states.dense import Block
-from ..maths.states.lowest import lowest_levels
 from ..maths.states.model import SAME, Eigenpair, RingHamiltonian
 from ..maths.states.neutrons import Peak
 from ..maths.states.projectors import is_own_mirror, phases, translation_sums
 from ..maths.states.ring import Vectors
-from ..solvers.eigenproblem import Eigenproblem, eigenproblem
+from ..solvers.eigenproblem import Eigenproblem
+from ..solvers.eigensolvers import blocks, iteration
+from ..solvers.eigensolvers.choice import planned
+from ..solvers.eigensolvers.interface import Task, Tick, Wanted, working
 from ..solvers.graphs import graph_of
-from ..solvers.threads import in_threads
+from ..solvers.threads import blas_threads, in_threads
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
-from .operator import as_sum
-from .solving import Tick, blocks, eigenpairs, energies, working
-from .structure import Line, StructureFactor
+from .solving import eigenstates, problem_of
 
-if TYPE_CHECKING:
-    from .sector import Sector
-
+LANCZOS_STEPS = 100  # for each momentum
+PATIENT = 10 * SECOND  # dense blocks give exact lines, so they are preferred up to this time
 _CLEARLY = 10 * SAME  # a level that is lower by this much is not merely rounded differently
 
 
-def scattered(singlets: Sector, model: Model) -> StructureFactor:
+class Scattering(NamedTuple):
+    """The lines as (m, ω, weight), and the Lanczos steps, which are None if every line is exact."""
+
+    lines: list[tuple[int, float, float]]
+    lanczos_steps: int | None
+    doubt: str  # why the lowest singlet may not be the ground state
+
+
+def estimate(model: Model, singlet: Vector, ground_states: int) -> tuple[Cost, int | None]:
+    """The cost of a structure factor, and its Lanczos steps, or None if dense blocks are used.
+
+    Counts the search for the ground states, and their excitations' parts at each momentum. Then
+    come either the adjoint sector's blocks, or a run of Lanczos steps for each part.
+    """
+    task = _adjoint_task(model, singlet)
+    adjoint, size, site, N = task.shape, task.size, model.site, model.N
+    ground, _ = planned(model, [singlet], task.passes, Wanted(lowest=2))
+    translating = states.applying(adjoint, site, 2 * states.TRANSLATION_PASSES * N, 1)
+    parts = Cost(ground_states * translating, 3 * N * size * WORD)
+    common = ground.plus(states.ring(adjoint, site, task.passes.gates)).plus(parts)
+
+    exact = common.plus(blocks.cost(task))
+    lanczos_steps = ground_states * (N // 2) * LANCZOS_STEPS
+    runs = Cost(lanczos_steps * states.applying(adjoint, site, task.passes.passes, 1))
+    iterated = common.plus(runs).plus(iteration.cost(task, 1))
+
+    work = f"The structure factor{with_count(size, 'multiplets')}"
+    if exact.rank < iterated.rank or (exact.fits and exact.steps < PATIENT):
+        return exact.about(work, "Take a smaller N."), None
+    return iterated.about(work, "Take a smaller N."), LANCZOS_STEPS
+
+
+def _adjoint_task(model: Model, singlet: Vector) -> Task:
+    adjoint = neutrons.adjoint_of(singlet)
+    passes = Passes.of_couplings(model.N, model.couplings)
+    return Task(model, adjoint, count_tableaux(adjoint, model.site), passes, Wanted())
+
+
+def scattered(chain: AnyChain, model: Model, singlet: Vector) -> Scattering:
     """The lines from the lowest singlet, averaged over its states if it is degenerate.
 
-    `is_ground` says that a theorem makes this singlet the ground state. Otherwise the other
-    sectors are searched for a lower level.
+    Unless a theorem makes it the ground state, the other sectors are searched for a lower level.
     """
-    chain, is_ground = singlets.chain, model.has_singlet_ground_state
-    N, site = chain.N, chain._site
-    adjoint = chain.sector(neutrons.adjoint_of(singlets.shape))
-    passes = limits.Passes.of_couplings(N, model.couplings)
-    least_cost, _ = limits.scattering(singlets.shape, adjoint.shape, site, passes, 1)
+    N, is_ground = model.N, model.has_singlet_ground_state
+    least_cost, _ = estimate(model, singlet, 1)
     with_routes(least_cost, model).require()
 
     # The vectors are never unfolded. That is allowed, because the neutron may strike any site.
-    initial = eigenproblem(as_sum(singlets, singlets._operator(model.terms)))
-    final = eigenproblem(as_sum(adjoint, adjoint._operator(model.terms)))
-    ground = _lowest_level(singlets, initial.model, passes)
-    floor, scale = ground[0].energy, initial.scale
-    cost, steps = limits.scattering(singlets.shape, adjoint.shape, site, passes, len(ground))
+    task = _adjoint_task(model, singlet)
+    with blas_threads(several=False):
+        initial, final = problem_of(model, singlet), problem_of(model, task.shape)
+    ground = _lowest_level(model, initial, task.passes)
+    floor = initial.scale * ground[0].energy
+    final_floor = floor / final.scale
+    cost, steps = estimate(model, singlet, len(ground))
 
     transfers = range(N // 2 + 1)  # S(q, ω) is even in q
     peaks: dict[int, list[Peak]] = defaultdict(list)
-    threads = not steps and adjoint.multiplicity > limits.THREADED_WIDTH * N
+    threads = not steps and blocks.plan(task).threads
     with working(cost, (len(ground) + 2) * len(transfers), threads) as tick:
         dense = []
         if not steps:
-            dense = blocks(adjoint, final.model, None, tick)
-            _refuse_lower([block.energies[0] for block in dense], floor, final)
+            dense = blocks.diagonalised(final.model, None, None, tick)
+            _refuse_lower([block.energies[0] for block in dense], final_floor, final)
         elif not is_ground:
-            lower = lowest_levels(final.model, None, 1, floor - _CLEARLY)
-            _refuse_lower([pair.energy for pair in lower], floor, final)
+            lower = iteration.solve(task, 1, final, lambda: None, final_floor - _CLEARLY)
+            _refuse_lower([pair.energy for pair in lower], final_floor, final)
         for state in ground:
             momenta = [((state.m or 0) + q) % N for q in transfers]
             moved = _moved(state, initial, final)
             for q, found in _peaks(moved, momenta, final.model, dense, steps, tick).items():
                 peaks[q] += found
 
-    total_weight = N * site.casimir(chain.n) / (chain.n**2 - 1)
+    total_weight = N * model.site.casimir(model.n) / (model.n**2 - 1)
     lines = []
     for m in range(N):
         for energy, share in neutrons.merged(peaks[min(m, N - m)]):
-            omega = without_noise(max(0.0, energy - floor) * scale, scale)
-            lines.append(Line(m, omega, share * total_weight / len(ground)))
-    doubt = "" if is_ground else _lower_level(singlets, adjoint, model, floor * scale, SAME * scale)
-    return StructureFactor(chain, model.J or (), tuple(lines), steps, doubt)
+            omega = without_noise(max(0.0, energy - final_floor) * final.scale, final.scale)
+            lines.append((m, omega, share * total_weight / len(ground)))
+    if is_ground:
+        return Scattering(lines, steps, "")
+    doubt = _lower_level(chain, model, (singlet, task.shape), floor, SAME * final.scale)
+    return Scattering(lines, steps, doubt)
 
 
-def _lowest_level(sector: Sector, model: RingHamiltonian, passes: limits.Passes) -> list[Eigenpair]:
+def _lowest_level(model: Model, problem: Eigenproblem, passes: Passes) -> list[Eigenpair]:
     """Every state of the lowest energy. Ask for more levels until one of them lies higher."""
-    wanted = 2
+    lowest = 2
     while True:
-        cost, plans = limits.solving([sector.shape], sector.chain._site, passes, True, None, wanted)
-        plan = plans[0]
+        cost, (plan,) = planned(model, [problem.ring.shape], passes, Wanted(lowest=lowest))
         with working(cost, plan.ticks, plan.threads) as tick:
-            found = eigenpairs(sector, model, plan, tick, None, wanted)
+            found = plan.solve(problem, tick, inf)
         least = min(pair.energy for pair in found)
         ground = [pair for pair in found if pair.energy < least + SAME]
-        if len(ground) < wanted or not plan.iterates:
+        if len(ground) < lowest or plan.is_complete:
             return ground
-        wanted *= 3
+        lowest *= 3
 
 
 def _moved(state: Eigenpair, initial: Eigenproblem, final: Eigenproblem) -> Vectors:
@@ -157,19 +198,19 @@ def _refuse_lower(adjoint_levels: Sequence[float], floor: float, final: Eigenpro
 
 
 def _lower_level(
-    singlets: Sector, adjoint: Sector, model: Model, floor: float, tolerance: float
+    chain: AnyChain, model: Model, solved: Sequence[Vector], floor: float, tolerance: float
 ) -> str:
     """A sentence that names the lowest level of the other sectors, if it is below the `floor`."""
     try:
-        others = [sector for sector in singlets.chain.sectors if sector not in (singlets, adjoint)]
+        others = [shape for shape in chain.shapes if shape not in solved]
         if not others:
             return ""
-        lowest = energies(others, None, model, None, 1)[0]
+        lowest = eigenstates(model, others, Wanted(lowest=1))[0]
     except TooLargeError:
         return "The ring is too large to check that its lowest singlet is the ground state."
     if lowest.energy > floor - 10 * tolerance:
         return ""
-    name = f"{shape_text(lowest.shape)}, {labels_text(lowest.sector.dynkin)},"
+    name = f"{shape_text(lowest.shape)}, {labels_text(irreps.dynkin(lowest.shape, model.n))},"
     return (
         f"The lines start from the lowest singlet, at E = {energy_text(floor, 6)}, which is not "
         f"the ground state: {name} has a level at {energy_text(lowest.energy, 6)}."

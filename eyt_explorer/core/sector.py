@@ -515,7 +515,8 @@ class Sector:
         """
         from .solving import momentum_basis
 
-        return momentum_basis(self, scalars.momentum(m, self.chain.N))
+        m = scalars.momentum(m, self.chain.N)
+        return momentum_basis(self.shape, self.chain._site, self.chain.n, m)
 
     def state(self, vector: Iterable[complex]) -> State:
         """Write a vector of the sector as a sum of product states (kets).
@@ -635,13 +636,12 @@ class Sector:
         >>> sector.energies(H=sum(bond + bond @ bond / 3 for bond in bonds), lowest=1)[0]
         Multiplet(energy=-4.000000, m=0, shape=(6, 6))
         """
-        from .solving import energies, with_parity
+        from .diagonalising import energies
 
         model, m, lowest = models.read_problem(self.chain, J, H, m, lowest)
-        if parity is None:
-            return energies([self], H, model, m, lowest)
-        parity = models.read_parity(parity, m, self.chain.N)
-        return with_parity([self], H, model, m, lowest, parity)
+        if parity is not None:
+            parity = models.read_parity(parity, m, self.chain.N)
+        return energies([self], model, H, m, parity, lowest)
 
     def bethe_states(self, max_spinons: int | None = None) -> Energies:
         """Find the exact eigenstate that each tableau of the sector names.

@@ -203,7 +203,8 @@ def structure_factor(
     if max_spinons is not None:
         lines = list(starmap(line_with_tableau, two_spinon_lines(chain.N, float(couplings[0]))))
         return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
-    whole = scattered(singlets, model)
+    numbers, steps, doubt = scattered(chain, model, singlets.shape)
+    whole = StructureFactor(chain, model.J or (), tuple(map(Line._make, numbers)), steps, doubt)
     if is_heisenberg:
         named = with_holes(whole, chain.N, float(couplings[0]))
         return replace(whole, _lines=tuple(starmap(line_with_tableau, named)))

@@ -7,8 +7,11 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.limits import solving as limits
+from eyt_explorer.limits.solving import Passes
+from eyt_explorer.maths.models import Model
 from eyt_explorer.maths.sites import BOX
+from eyt_explorer.solvers.eigensolvers.choice import planned
+from eyt_explorer.solvers.eigensolvers.interface import Wanted
 from tests.support import iterating, reference, sector_of
 
 
@@ -85,8 +88,8 @@ def test_the_lowest_singlet_of_fourteen_spins_1():
 
 
 def test_28_spins_are_within_the_limits():
-    passes = limits.Passes.of_couplings(28, (1,))
-    cost, _ = limits.solving([(14, 14)], BOX, passes, True, None, 1)
+    passes = Passes.of_couplings(28, (1,))
+    cost, _ = planned(Model(2, BOX, 28), [(14, 14)], passes, Wanted(lowest=1))
     assert cost.fits
 
 

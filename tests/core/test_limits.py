@@ -7,13 +7,17 @@ import sys
 import pytest
 
 import eyt_explorer as eyt
+from eyt_explorer.core import scattering
 from eyt_explorer.limits import characters, counting, solving, spectra, states
 from eyt_explorer.limits import graphs as graph_costs
 from eyt_explorer.limits.budget import budget
 from eyt_explorer.limits.cache import SizedCache
 from eyt_explorer.maths import rule
+from eyt_explorer.maths.models import Model
 from eyt_explorer.maths.sites import RowSite
 from eyt_explorer.solvers import graphs
+from eyt_explorer.solvers.eigensolvers.choice import planned
+from eyt_explorer.solvers.eigensolvers.interface import Wanted
 from eyt_explorer.solvers.tally_methods import METHODS, fastest
 
 VAST = [
@@ -86,7 +90,7 @@ VAST = [
 ]
 
 UNDER_CAPS = """
-import resource, sys, numpy, pandas, eyt_explorer.core.solving
+import resource, sys, numpy, pandas, eyt_explorer.core.diagonalising
 from eyt_explorer import *
 vast = Chain(50, 50, 10**6).sector("singlet")
 tall = Chain(40, (50, 30, 20), 400).sector('singlet')
@@ -116,18 +120,18 @@ def test_vast_requests_are_refused_under_caps_with_a_size_and_a_way_out():
 
 
 def heisenberg(chain):
-    return solving.Passes.of_couplings(chain.N, (1,))
+    return Model(chain.n, chain._site, chain.N)
 
 
 def energies(chain, shapes, m=None, lowest=None):
     """The cost of some sectors' energies, and their plans."""
-    return solving.solving(shapes, chain._site, heisenberg(chain), True, m, lowest)
+    passes = solving.Passes.of_couplings(chain.N, (1,))
+    return planned(heisenberg(chain), shapes, passes, Wanted(m=m, lowest=lowest))
 
 
 def structure_factor(chain):
     """Its cost, and its Lanczos steps."""
-    singlet, adjoint = chain.sector("singlet").shape, chain.sector("adjoint").shape
-    return solving.scattering(singlet, adjoint, chain._site, heisenberg(chain), 1)
+    return scattering.estimate(heisenberg(chain), chain.sector("singlet").shape, 1)
 
 
 def estimate(work, chain):
@@ -215,13 +219,13 @@ def test_the_solver_iterates_on_large_sectors_alone():
         _, plans = energies(eyt.Chain(2, 1, N), [(N // 2, N // 2)], lowest=lowest)
         return plans[0]
 
-    assert not plan(10, 1).iterates and plan(18, 1).iterates
+    assert plan(10, 1).is_complete and not plan(18, 1).is_complete
     assert not plan(16, None).threads and plan(20, None).threads
 
 
 def test_a_structure_factor_is_exact_up_to_sixteen_spins():
     steps = [structure_factor(eyt.Chain(2, 1, N))[1] for N in (16, 18)]
-    assert steps == [None, solving.LANCZOS_STEPS]
+    assert steps == [None, scattering.LANCZOS_STEPS]
 
 
 def test_a_refusal_names_the_cheaper_route():

@@ -13,11 +13,12 @@ from hypothesis import strategies as st
 from matplotlib.figure import Figure
 
 import eyt_explorer as eyt
-from eyt_explorer.limits import solving
+from eyt_explorer.core import scattering
 from eyt_explorer.limits.budget import Cost
 from eyt_explorer.maths.haldane_shastry import neutrons
 from eyt_explorer.render.kit.picture import scene_of
 from eyt_explorer.render.kit.scene import Circle, marks
+from eyt_explorer.solvers.eigensolvers import blocks
 from tests.support import chains, reference
 
 WITH_SINGLETS = chains(max_n=4, max_boxes=12).filter(
@@ -27,11 +28,11 @@ WITH_SINGLETS = chains(max_n=4, max_boxes=12).filter(
 
 def by_lanczos(chain, J):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(solving, "PATIENT", 0)
+        patch.setattr(scattering, "PATIENT", 0)
         patch.setattr(
-            solving,
-            "dense",
-            lambda shape, *_: Cost(10**7 * (len({*shape}) > 1 or len(shape) < chain.n)),
+            blocks,
+            "cost",
+            lambda task: Cost(10**7 * (len({*task.shape}) > 1 or len(task.shape) < chain.n)),
         )
         return chain.structure_factor(J)
 

@@ -133,13 +133,18 @@ def _half_matrices(
     return halves
 
 
-def _seeds(ring: Ring, states: int) -> Any:
-    """Random vectors, such that each tableau lies in four of them and none is empty.
+def count_seeds(states: int) -> int:
+    """The number of seeds for a block of so many states.
 
     With only as many seeds as states, some would be nearly dependent once projected, and digits
     would be lost. A sixteenth more keeps the overlaps well conditioned.
     """
-    count = states + states // 16 + 8
+    return states + states // 16 + 8
+
+
+def _seeds(ring: Ring, states: int) -> Any:
+    """Random vectors, such that each tableau lies in four of them and none is empty."""
+    count = count_seeds(states)
     dice = np.random.default_rng(0)
     columns = np.stack([dice.permutation(ring.size), *dice.integers(0, count, (3, ring.size))])
     rows = np.tile(np.arange(ring.size), 4)

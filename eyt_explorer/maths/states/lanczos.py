@@ -36,6 +36,17 @@ _SUDDEN = 1e-2
 _ROUNDING = 1e-16
 # A larger basis needs fewer restarts. It gets extra room only up to this many entries in all.
 _BASIS_ENTRIES = 12_000_000
+# A run gives up after so many steps, and so many more for each state. Most runs need a hundredth.
+_MOST_STEPS = 20_000
+_MORE_STEPS = 1000
+
+
+class NotConvergedError(ArithmeticError):
+    """A run has used up its `steps`."""
+
+    def __init__(self, steps: int) -> None:
+        super().__init__(steps)
+        self.steps = steps
 
 
 class Space(NamedTuple):
@@ -103,7 +114,8 @@ def _run(
     V[0] = start
     overlaps, leaks = _Schedule(_OVERLAP, longest_wait), _Schedule(_LEAK, longest_wait)
     j = kept = 0  # the newest vector, and how many Ritz vectors the last restart kept
-    while True:
+    most_steps = _MOST_STEPS + _MORE_STEPS * wanted
+    for _ in range(most_steps):
         # The three-term recurrence. The vector after a restart is coupled to all that were kept.
         coupled = slice(0 if j == kept else j - 1, j + 1)
         w = H(V[j])
@@ -141,6 +153,7 @@ def _run(
             T[:kept, :kept] = np.diag(energies[:kept])
             T[kept, :kept] = T[:kept, kept] = length * ritz[-1, :kept]
             j = kept
+    raise NotConvergedError(most_steps)
 
 
 def _replace(V: Vectors, j: int, pair: Vectors) -> float:

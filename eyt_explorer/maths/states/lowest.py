@@ -4,7 +4,7 @@ One run sees only one state of a degenerate level. So further runs follow among 
 orthogonal to those already known, until a run finds nothing low enough. The known states go through
 a Rayleigh–Ritz step, and then each gets its momentum.
 
-If a momentum is asked for, the runs stay within it; see `projectors.py`.
+If a momentum or a parity is asked for, the runs stay within it; see `projectors.py`.
 """
 
 from functools import partial
@@ -15,7 +15,7 @@ import numpy as np
 from ..rounding import clusters
 from . import lanczos
 from .model import SAME, Eigenpair, RingHamiltonian
-from .projectors import is_own_mirror, momentum_part, real_part
+from .projectors import is_own_mirror, mirrored_sum, momentum_part, parity_part, real_part
 from .ring import Action, Vectors
 
 # Less than this is left of a random unit vector only if no state remains to be found. It is not
@@ -28,10 +28,17 @@ _ANY_ANGLE = 0.1234
 
 
 def lowest_levels(
-    model: RingHamiltonian, m: int | None, wanted: int, ceiling: float = inf
+    model: RingHamiltonian,
+    m: int | None,
+    wanted: int,
+    ceiling: float = inf,
+    parity: int | None = None,
 ) -> list[Eigenpair]:
-    """The `wanted` lowest levels below a ceiling, at one m or at any. There may be a few more."""
-    project, kind = _projector(model, m)
+    """The `wanted` lowest levels below a ceiling, at one m or at any. There may be a few more.
+
+    A parity needs the reflection R, and m = 0 or m = N/2.
+    """
+    project, kind = _projector(model, m, parity)
     dice = np.random.default_rng(0)
     known: Vectors = np.zeros((0, model.ring.size), kind)  # an eigenvector in each row
     energies: list[float] = []
@@ -65,11 +72,14 @@ def lowest_levels(
         states = [(m, x) for x in known[level]]
         if m is None and model.has_momenta:
             states = list(_by_momentum(known[level], model))
-        found += [Eigenpair(energies[level[0]], k, partial(_clean, x, k, model)) for k, x in states]
+        for k, x in states:
+            found.append(Eigenpair(energies[level[0]], k, partial(_clean, x, k, parity, model)))
     return found
 
 
-def _projector(model: RingHamiltonian, m: int | None) -> tuple[Action | None, type]:
+def _projector(
+    model: RingHamiltonian, m: int | None, parity: int | None
+) -> tuple[Action | None, type]:
     """The projector onto the space to be searched, and whether that space is real or complex."""
     N = model.ring.N
     if m is None:
@@ -77,7 +87,10 @@ def _projector(model: RingHamiltonian, m: int | None) -> tuple[Action | None, ty
     if model.R is not None and not is_own_mirror(m, N):
         return partial(real_part, m=m, C=model.C, R=model.R, N=N), float
     is_real = model.is_real and is_own_mirror(m, N)
-    return partial(momentum_part, m=m, C=model.C, N=N), float if is_real else complex
+    kind = float if is_real else complex
+    if model.R is not None and parity is not None:
+        return partial(parity_part, m=m, parity=parity, C=model.C, R=model.R, N=N), kind
+    return partial(momentum_part, m=m, C=model.C, N=N), kind
 
 
 def _start(space: lanczos.Space, dice: np.random.Generator) -> Vectors | None:
@@ -129,8 +142,8 @@ def _by_momentum(level: Vectors, model: RingHamiltonian) -> list[tuple[int, Vect
     return found
 
 
-def _clean(x: Vectors, m: int | None, model: RingHamiltonian) -> Vectors:
+def _clean(x: Vectors, m: int | None, parity: int | None, model: RingHamiltonian) -> Vectors:
     """A state's unit vector. The projection removes any leak, and a real vector's part at −m."""
     if m is not None:
-        x = momentum_part(x, m, model.C, model.ring.N)
+        x = momentum_part(mirrored_sum(x, model.R, parity), m, model.C, model.ring.N)
     return np.asarray(x / np.linalg.norm(x))

@@ -18,7 +18,8 @@ class RingHamiltonian(NamedTuple):
     """A Hermitian H of norm 1 or less, and the translation C.
 
     `has_momenta` says that H commutes with C. The reflection R is given only if the solvers are to
-    use it. For that, H must be real and must commute with both R and C.
+    use it. For that, H must commute with both R and C. It must also be real, unless only m = 0 and
+    m = N/2 are solved.
     """
 
     ring: Ring

@@ -67,6 +67,12 @@ def real_part(x: Vectors, m: int, C: Action, R: Action, N: int) -> Vectors:
     return half + R(half)
 
 
+def parity_part(x: Vectors, m: int, parity: int, C: Action, R: Action, N: int) -> Vectors:
+    """The part of one parity at m = 0 or m = N/2."""
+    (half,) = translation_sums(mirrored_sum(x, R, parity), half_phases([m], N) / 2, C)
+    return mirrored_sum(half, R, parity)
+
+
 def momentum_basis(ring: Ring, C: Action, m: int, count: int) -> Vectors:
     """Orthonormal states of one momentum, from as many random vectors as there are such states."""
     if 2 * m > ring.N:

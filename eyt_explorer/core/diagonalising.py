@@ -1,0 +1,45 @@
+"""Between the public classes and the solver: sectors go in, and `Energies` come out.
+
+This module needs numpy, so it is imported on first use.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from ..maths.models import Model
+from ..maths.partitions import Vector
+from ..maths.states.sums import WordSum
+from ..solvers.eigensolvers.interface import Wanted
+from .energies import Energies, Multiplet
+from .operator import as_sum
+from .solving import eigenstates
+
+if TYPE_CHECKING:
+    from .sector import Sector
+
+
+def energies(
+    sectors: Sequence[Sector],
+    model: Model,
+    H: Any,
+    m: int | None,
+    parity: int | None,
+    lowest: int | None,
+) -> Energies:
+    """Solve some sectors of one chain. H is the user's operator, if the model is one."""
+    chain = sectors[0].chain
+    by_shape: dict[Vector, Sector] = {sector.shape: sector for sector in sectors}
+
+    def operator_on(shape: Vector) -> WordSum:
+        """H may be an operator, a matrix, or a function that makes one from a sector."""
+        is_function = callable(H) and not hasattr(H, "shape")
+        return as_sum(by_shape[shape], H(by_shape[shape]) if is_function else H)
+
+    wanted = Wanted(m, parity, lowest)
+    multiplets = []
+    for x in eigenstates(model, list(by_shape), wanted, operator_on if model.is_operator else None):
+        shape = by_shape[x.shape].shape
+        multiplets.append(Multiplet(x.energy, x.m, shape, x.vector, x.parity, chain))
+    return Energies(chain, model.J, tuple(multiplets))
