@@ -12,9 +12,9 @@ from ..maths.models import Model
 from ..maths.partitions import Vector
 from ..maths.states.sums import WordSum
 from ..solvers.eigensolvers.interface import Wanted
+from ..solvers.solving import eigenstates
 from .energies import Energies, Multiplet
 from .operator import as_sum
-from .solving import eigenstates
 
 if TYPE_CHECKING:
     from .sector import Sector

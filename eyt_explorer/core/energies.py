@@ -1,6 +1,6 @@
 """The results of a diagonalisation: a `Multiplet` is one eigenstate, and `Energies` lists them.
 
-The solver that makes them is in `solving.py`.
+The solver that makes them is in `solvers/solving.py`.
 """
 
 from __future__ import annotations

@@ -4,7 +4,7 @@ The irrep is named by its shape λ, the row lengths of its Young diagram. Each m
 Young tableau of that shape. The tableaux are also the basis in which a sector's operators act.
 
 The methods here validate their input and check the cost. Counting is done in ``counting.py``,
-operators are in ``operator.py``, and diagonalisation is in ``solving.py``.
+operators are in ``operator.py``, and diagonalisation is in ``solvers/solving.py``.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from ..limits import characters as character_costs
 from ..limits import counting as counting_costs
 from ..limits import shapes as shape_costs
 from ..limits import states as state_costs
-from ..limits.solving import Passes
+from ..limits.passes import Passes
 from ..maths import irreps
 from ..maths.counting import symmetric_group
 from ..maths.sites import BOX
@@ -513,7 +513,7 @@ class Sector:
         >>> bool(abs(sector.translation() @ basis + basis).max() < 1e-9)
         True
         """
-        from .solving import momentum_basis
+        from ..solvers.solving import momentum_basis
 
         m = scalars.momentum(m, self.chain.N)
         return momentum_basis(self.shape, self.chain._site, self.chain.n, m)

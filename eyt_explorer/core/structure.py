@@ -1,7 +1,7 @@
 """The dynamical structure factor S(q, ω), which neutron scattering measures, as a list of lines.
 
 The Haldane–Shastry ring of spins ½ has a closed form. The Heisenberg ring's lines of two spinons
-come from `solvers/two_spinons.py`. Any other ring is diagonalised by `scattering.py`.
+come from `solvers/two_spinons.py`. Any other ring is diagonalised by `solvers/scattering.py`.
 """
 
 from __future__ import annotations
@@ -197,8 +197,8 @@ def structure_factor(
             lines = [line_with_tableau(*line) for line in found]
         return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
 
+    from ..solvers.scattering import scattered
     from ..solvers.two_spinons import two_spinon_lines, with_holes
-    from .scattering import scattered
 
     if max_spinons is not None:
         lines = list(starmap(line_with_tableau, two_spinon_lines(chain.N, float(couplings[0]))))

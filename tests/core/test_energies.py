@@ -7,7 +7,7 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.limits.solving import Passes
+from eyt_explorer.limits.passes import Passes
 from eyt_explorer.maths.models import Model
 from eyt_explorer.maths.sites import BOX
 from eyt_explorer.solvers.eigensolvers.choice import planned

@@ -7,15 +7,15 @@ import sys
 import pytest
 
 import eyt_explorer as eyt
-from eyt_explorer.core import scattering
-from eyt_explorer.limits import characters, counting, solving, spectra, states
+from eyt_explorer.limits import characters, counting, spectra, states
 from eyt_explorer.limits import graphs as graph_costs
 from eyt_explorer.limits.budget import budget
 from eyt_explorer.limits.cache import SizedCache
+from eyt_explorer.limits.passes import Passes
 from eyt_explorer.maths import rule
 from eyt_explorer.maths.models import Model
 from eyt_explorer.maths.sites import RowSite
-from eyt_explorer.solvers import graphs
+from eyt_explorer.solvers import graphs, scattering
 from eyt_explorer.solvers.eigensolvers.choice import planned
 from eyt_explorer.solvers.eigensolvers.interface import Wanted
 from eyt_explorer.solvers.tally_methods import METHODS, fastest
@@ -125,7 +125,7 @@ def heisenberg(chain):
 
 def energies(chain, shapes, m=None, lowest=None):
     """The cost of some sectors' energies, and their plans."""
-    passes = solving.Passes.of_couplings(chain.N, (1,))
+    passes = Passes.of_couplings(chain.N, (1,))
     return planned(heisenberg(chain), shapes, passes, Wanted(m=m, lowest=lowest))
 
 

@@ -13,11 +13,11 @@ from hypothesis import strategies as st
 from matplotlib.figure import Figure
 
 import eyt_explorer as eyt
-from eyt_explorer.core import scattering
 from eyt_explorer.limits.budget import Cost
 from eyt_explorer.maths.haldane_shastry import neutrons
 from eyt_explorer.render.kit.picture import scene_of
 from eyt_explorer.render.kit.scene import Circle, marks
+from eyt_explorer.solvers import scattering
 from eyt_explorer.solvers.eigensolvers import blocks
 from tests.support import chains, reference
 

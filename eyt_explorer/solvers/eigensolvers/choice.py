@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ...limits import states
 from ...limits.budget import Cost, with_count
 from ...limits.counting import count_tableaux
+from ...limits.passes import Passes
 from ...limits.rates import STEP
-from ...limits.solving import Passes
 from ...maths.capped import HUGE
 from ...maths.models import Model
 from ...maths.partitions import Vector

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from ...limits.budget import Cost
-from ...limits.solving import Passes
+from ...limits.passes import Passes
 from ...maths.models import Model
 from ...maths.partitions import Vector
 from ...maths.states.model import Eigenpair

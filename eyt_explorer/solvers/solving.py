@@ -13,7 +13,7 @@ from math import inf
 from ..limits import states as state_limits
 from ..limits.bethe import with_routes
 from ..limits.budget import Cost
-from ..limits.solving import Passes
+from ..limits.passes import Passes
 from ..maths.models import Model
 from ..maths.partitions import Vector
 from ..maths.sites import Site
@@ -21,14 +21,14 @@ from ..maths.states import projectors, words
 from ..maths.states.eigenspaces import with_standard_phases
 from ..maths.states.ring import Vectors
 from ..maths.states.sums import WordSum
-from ..solvers import counting
-from ..solvers.eigenproblem import Eigenproblem, checked, eigenproblem
-from ..solvers.eigensolvers.choice import planned
-from ..solvers.eigensolvers.interface import Plan, Tick, Wanted, working
-from ..solvers.rings import ring_of
-from ..solvers.tally_methods import CHARACTERS
-from ..solvers.threads import blas_threads
+from . import counting
+from .eigenproblem import Eigenproblem, checked, eigenproblem
+from .eigensolvers.choice import planned
+from .eigensolvers.interface import Plan, Tick, Wanted, working
 from .multiplets import Eigenstate, Solution, in_order
+from .rings import ring_of
+from .tally_methods import CHARACTERS
+from .threads import blas_threads
 
 
 def eigenstates(

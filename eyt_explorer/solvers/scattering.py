@@ -19,8 +19,8 @@ from ..limits.bethe import with_routes
 from ..limits.bounds import AnyChain
 from ..limits.budget import Cost, TooLargeError, with_count
 from ..limits.counting import count_tableaux
+from ..limits.passes import Passes
 from ..limits.rates import SECOND, WORD
-from ..limits.solving import Passes
 from ..maths import irreps
 from ..maths.models import Model
 from ..maths.partitions import Vector
@@ -31,15 +31,15 @@ from ..maths.states.model import SAME, Eigenpair, RingHamiltonian
 from ..maths.states.neutrons import Peak
 from ..maths.states.projectors import is_own_mirror, phases, translation_sums
 from ..maths.states.ring import Vectors
-from ..solvers.eigenproblem import Eigenproblem
-from ..solvers.eigensolvers import blocks, iteration
-from ..solvers.eigensolvers.choice import planned
-from ..solvers.eigensolvers.interface import Task, Tick, Wanted, working
-from ..solvers.graphs import graph_of
-from ..solvers.threads import blas_threads, in_threads
 from ..wording.names import labels_text, shape_text
 from ..wording.numerals import energy_text
+from .eigenproblem import Eigenproblem
+from .eigensolvers import blocks, iteration
+from .eigensolvers.choice import planned
+from .eigensolvers.interface import Task, Tick, Wanted, working
+from .graphs import graph_of
 from .solving import eigenstates, problem_of
+from .threads import blas_threads, in_threads
 
 LANCZOS_STEPS = 100  # for each momentum
 PATIENT = 10 * SECOND  # dense blocks give exact lines, so they are preferred up to this time

@@ -17,7 +17,7 @@ from ..maths.states import eigenspaces
 from ..maths.states.model import Eigenpair
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
-from ..solvers.eigenproblem import Eigenproblem
+from .eigenproblem import Eigenproblem
 
 
 class Solution(NamedTuple):
