@@ -21,7 +21,7 @@ LAYERS = {
     "wording": set(),
     "limits": {"tqdm"},
     "reading": set(),
-    "solvers": {"numpy", "threadpoolctl"},
+    "solvers": {"numpy", "scipy", "threadpoolctl"},
     "core": {"numpy", "pandas", "scipy"},
     "teaching": set(),
     "render": {"matplotlib"},
@@ -64,7 +64,8 @@ def test_only_limits_and_solvers_make_estimates():
     sources = [
         path for path in ROOT.glob("eyt_explorer/**/*.py") if "Cost(" in path.read_text("utf-8")
     ]
-    assert {path.parent.name for path in sources} == {"limits", "solvers"}
+    layers = {path.relative_to(ROOT / "eyt_explorer").parts[0] for path in sources}
+    assert layers == {"limits", "solvers"}
 
 
 def test_a_page_needs_nothing_but_traitlets_and_markupsafe():
