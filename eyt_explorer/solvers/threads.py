@@ -2,20 +2,32 @@
 
 import os
 import sys
+import threading
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import contextmanager
 from functools import cache
 from typing import Any
 
 _HAS_THREADS = sys.platform != "emscripten"
+_has_lowered = threading.Lock()
 
 
-def blas_threads(several: bool) -> AbstractContextManager[object]:
-    """A block in which BLAS uses its usual threads, or only one, which suits small matrices."""
-    if several or not _HAS_THREADS:
-        return nullcontext()
-    block: AbstractContextManager[object] = _libraries().limit(limits=1, user_api="blas")
-    return block
+@contextmanager
+def blas_threads(several: bool) -> Iterator[None]:
+    """A block in which BLAS uses its usual threads, or only one, which suits small matrices.
+
+    BLAS usually has one setting for the whole process. If calls from two threads overlapped, the
+    second would save the lowered setting and restore that for good. So while one block has lowered
+    it, all others leave it alone.
+    """
+    if several or not _HAS_THREADS or not _has_lowered.acquire(blocking=False):
+        yield
+        return
+    try:
+        with _libraries().limit(limits=1, user_api="blas"):
+            yield
+    finally:
+        _has_lowered.release()
 
 
 @cache
