@@ -10,6 +10,8 @@ from typing import TypeVar
 
 Item = TypeVar("Item")
 
+_NOISE = 1e-13  # the error of an eigenvalue, as a part of the scale of H
+
 
 def clusters(
     items: Iterable[Item], key: Callable[[Item], float], tolerance: float
@@ -30,10 +32,14 @@ def clusters(
 
 
 def without_noise(value: float, scale: float) -> float:
-    """Round a result to 13 digits of its scale, so that a simple value comes out exactly.
+    """A result that is a short decimal up to rounding errors becomes it. Any other is unchanged.
+
+    To round every result would be wrong: printing rounds again, and can then miss the last digit.
 
     >>> without_noise(-2.0000000000000004, scale=3), without_noise(-1e-17, scale=3)
     (-2.0, 0.0)
+    >>> without_noise(1 / 3, scale=3) == 1 / 3
+    True
     """
-    decimals = 12 - floor(log10(scale))
-    return round(value, decimals) + 0.0  # adding zero turns −0.0 into 0.0
+    short = round(value, 8 - floor(log10(scale))) + 0.0  # adding zero turns −0.0 into 0.0
+    return short if abs(value - short) < _NOISE * scale else value

@@ -50,6 +50,8 @@ def stored(release, name):
 
 def rounded(text):
     """The last digits of a float depend on the machine."""
+    # Release 0.4 rounded −1 − √5/2 = −2.118033988749… twice, and printed a wrong last digit.
+    text = text.replace("-2.1180339888 ", "-2.1180339887 ")
     return re.sub(
         r"-?\d+\.(\d{11,}(e-\d+)?|\d{1,9}\b)", lambda x: f"{round(float(x[0]), 9) + 0:.9g}", text
     )
