@@ -7,10 +7,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
+from weakref import WeakValueDictionary
 
 from ..maths.models import Model
 from ..maths.partitions import Vector
 from ..maths.states.sums import WordSum
+from ..reading.models import Couplings
 from ..solvers.eigensolvers.interface import Wanted
 from ..solvers.solving import eigenstates
 from .energies import Energies, Multiplet
@@ -18,6 +20,8 @@ from .operator import as_sum
 
 if TYPE_CHECKING:
     from .sector import Sector
+
+_blocks: WeakValueDictionary[object, Energies] = WeakValueDictionary()
 
 
 def energies(
@@ -37,9 +41,18 @@ def energies(
         is_function = callable(H) and not hasattr(H, "shape")
         return as_sum(by_shape[shape], H(by_shape[shape]) if is_function else H)
 
-    wanted = Wanted(m, parity, lowest)
+    J, wanted = model.J, Wanted(m, parity, lowest)
     multiplets = []
     for x in eigenstates(model, list(by_shape), wanted, operator_on if model.is_operator else None):
         shape = by_shape[x.shape].shape
-        multiplets.append(Multiplet(x.energy, x.m, shape, x.vector, x.parity, chain))
-    return Energies(chain, model.J, tuple(multiplets))
+        source = None if J is None or x.place is None else (J, parity, x.place)
+        multiplets.append(Multiplet(x.energy, x.m, shape, x.vector, x.parity, chain, None, source))
+    return Energies(chain, J, tuple(multiplets))
+
+
+def shared_block(sector: Sector, J: Couplings, m: int | None, parity: int | None) -> Energies:
+    """All the levels of one block. It is solved only once for as long as someone holds it."""
+    block = _blocks.get((sector, J, m, parity))
+    if block is None:
+        block = _blocks[sector, J, m, parity] = sector.energies(J, m=m, parity=parity)
+    return block

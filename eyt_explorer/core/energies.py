@@ -5,11 +5,14 @@ The solver that makes them is in `solvers/solving.py`.
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from ..limits import states as state_costs
+from ..maths.partitions import Vector
 from ..wording.names import shape_text
 from ..wording.numerals import energy_text
 from .shape import Shape
@@ -20,6 +23,7 @@ if TYPE_CHECKING:
 
     from numpy.typing import NDArray
 
+    from ..reading.models import Couplings
     from .chain import Chain
     from .sector import Sector
     from .state import State
@@ -62,6 +66,9 @@ class Multiplet:
     _find_parity: Callable[[], int | None] | None = field(default=None, compare=False)
     _chain: Chain | None = field(default=None, compare=False)  # not stored by releases 0.2 and 0.3
     tableau: Tableau | None = None
+    # What finds this state again, so that a pickle need not hold its vector: the arguments J and
+    # parity of `sector.energies(m=m)`, and its index in the result. Pickles hold it as it is.
+    _source: tuple[Couplings, int | None, int] | None = field(default=None, compare=False)
 
     @cached_property
     def vector(self) -> NDArray[Any]:
@@ -69,12 +76,14 @@ class Multiplet:
 
         It is made on first use. The first of its largest amplitudes is real and positive.
         """
-        if self._find_vector is None:
+        if self._find_vector is not None:
+            vector = self._find_vector()
+        elif self._source is not None:
+            vector = self._solved_again().vector
+        else:
             from .bethe import vector_of
 
             vector = vector_of(self)
-        else:
-            vector = self._find_vector()
         vector.flags.writeable = False
         return vector
 
@@ -85,9 +94,22 @@ class Multiplet:
             from .bethe import parity_of
 
             return parity_of(self)
-        if self._find_parity is None:
+        if self._find_parity is not None:
+            return self._find_parity()
+        if self._source is None:
             raise _not_stored("parity")
-        return self._find_parity()
+        has_parity = self.m is not None and 2 * self.m % self.sector.chain.N == 0
+        return self._solved_again().parity if has_parity else None
+
+    def _solved_again(self) -> Multiplet:
+        """The same state from a new calculation, for a multiplet that comes from a pickle."""
+        from .diagonalising import shared_block
+
+        assert self._source is not None
+        J, parity, index = self._source
+        block = shared_block(self.sector, J, self.m, parity)
+        vars(self)["_block"] = block  # this keeps it at hand for the block's other multiplets
+        return block[index]
 
     @property
     def sector(self) -> Sector:
@@ -118,10 +140,11 @@ class Multiplet:
         return self.sector.state(self.vector)
 
     def __getstate__(self) -> dict[str, Any]:
-        names = ["energy", "m", "shape", "_chain", "tableau"]
-        if self._find_vector is not None or "vector" in vars(self):
+        names = ["energy", "m", "shape", "_chain", "tableau", "_source"]
+        names += [name for name in ("vector", "parity") if name in vars(self)]
+        if self._source is None and self._find_vector is not None:
             names.append("vector")
-        if self._find_parity is not None or "parity" in vars(self):
+        if self._source is None and self._find_parity is not None:
             names.append("parity")
         return {name: getattr(self, name) for name in names}
 
@@ -195,6 +218,12 @@ class Energies(SequenceTable[Multiplet, "Energies"]):
         for shape, m, energy, *tableau in zip(*columns.values(), strict=True):
             rows.append([shape_text(shape), str(m), energy_text(energy, 10, scale), *tableau])
         return rows
+
+    def __getstate__(self) -> dict[str, Any]:
+        if self.J is None:  # a user's H may be impossible to store, so its vectors are stored
+            shapes: Counter[Vector] = Counter(x.shape for x in self if "vector" not in vars(x))
+            state_costs.storing(shapes, self.chain._site).require()
+        return vars(self)
 
     def __repr__(self) -> str:
         return f"Energies({self.chain!r}, J={self.J}, multiplets={len(self)})"

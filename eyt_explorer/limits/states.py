@@ -4,6 +4,7 @@ Operators are made of gates, which act on two neighbouring sites. The chain is c
 that a gate on one half is a matrix of about √size rows; see `maths/states/ring.py`.
 """
 
+from collections.abc import Mapping
 from math import isqrt
 
 from ..maths.capped import HUGE, capped_product
@@ -50,6 +51,21 @@ def ring(shape: Vector, site: Site, gates: int = 0) -> Cost:
     work = f"An operator on {shape_text(shape)}{with_count(size, 'tableaux')}"
     both = two_sites(shape, site).plus(assembling(shape, site, gates))
     return both.about(work, "Take a smaller N.")
+
+
+def storing(vectors: Mapping[Vector, int], site: Site) -> Cost:
+    """Counts the making of so many eigenvectors of each shape, for a pickle.
+
+    Each is projected onto its momentum by N translations, and its sites are put back in order.
+    """
+    steps = entries = 0
+    for shape, count in vectors.items():
+        passes = 2 * TRANSLATION_PASSES * site.chain_length(shape)
+        steps += count * applying(shape, site, passes, 1)
+        entries += count * count_tableaux(shape, site)
+    work = f"Pickling the {brief(sum(vectors.values()))} eigenvectors of your own H"
+    instead = "Pickle a slice, such as levels[:10], or store the energies alone with to_json()."
+    return Cost(steps, entries * 2 * WORD, work, instead)
 
 
 def assembling(shape: Vector, site: Site, gates: int) -> Cost:
