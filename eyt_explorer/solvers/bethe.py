@@ -205,7 +205,7 @@ def with_standard_phase(vector: Vectors) -> Vectors:
 def parity_of(vector: Vectors, shape: Vector, site: Site, n: int) -> int | None:
     """A Bethe state's parity. It has none if its mirror image is another tableau's state."""
     N = site.chain_length(shape)
-    state_costs.ring(shape, site, N * (N - 1) // 2).require()
+    state_costs.ring(shape, site, gates=4 * N * N).require()
     ring = ring_of(shape, site, n)
     x = vector[ring.tableau_at]
     overlap = np.vdot(x, WordSum(ring, {words.reflection(N): 1}).apply(x)).real

@@ -12,7 +12,7 @@ import eyt_explorer as eyt
 from eyt_explorer.cli import main
 from eyt_explorer.maths import holes, placement
 from eyt_explorer.maths.bethe import growth, roots
-from eyt_explorer.solvers import growing
+from eyt_explorer.solvers import bethe, growing
 from tests.support import reference, sector_of
 
 CHAINS = [(2, 1, 1), (2, 1, 2), (2, 1, 3), (2, 1, 9), (2, 2, 2), (2, 2, 5), (2, 3, 4), (3, 1, 7)]
@@ -217,3 +217,18 @@ def test_the_tree_marks_a_path_through_every_ring():
     assert "E = −44.32296" in eyt.draw(with_dots_in(50, []), growth=True).svg()
     with pytest.raises(TypeError, match="cannot show both"):
         eyt.draw(t, growth=True, links=True)
+
+
+@pytest.mark.parametrize("N, box", [(122, 2), (122, 122), (200, 2)])
+def test_the_vector_of_a_slow_magnon_on_a_long_ring_does_not_overflow(N, box):
+    x = eyt.Tableau([[k for k in range(1, N + 1) if k != box], [box]]).bethe_state(2)
+    assert x.energy == pytest.approx(N / 4 - 1 + np.cos(2 * pi / N), abs=1e-12)
+    assert np.linalg.norm(x.vector) == pytest.approx(1)
+    assert x.sector.translation() @ x.vector == pytest.approx(exp(2j * pi * x.m / N) * x.vector)
+
+
+@pytest.mark.parametrize("entry", [0, np.nan])
+def test_a_spoilt_vector_is_refused(monkeypatch, entry):
+    monkeypatch.setattr(bethe, "bethe_vector", lambda *_: np.full(5, entry, complex))
+    with pytest.raises(ValueError, match="spoilt its vector"):
+        _ = eyt.Tableau("135/246").bethe_state(2).vector

@@ -35,9 +35,10 @@ def _with_root(vector: Vectors, root: float, top: int, bottom: int) -> Vectors:
     x = np.zeros(ring.size, complex)
     x[: len(vector)] = vector
     x = x[ring.tableau_at]
+    # Each R-matrix is divided by root + i/2. That keeps x near unit length, so it cannot overflow.
     for k in range(N, 0, -1):
         exchange = fusing.action(ring, {(words.Gate(k, words.EXCHANGE),): 1})
-        x = (root + 0.5j) * exchange(x) - 1j * x
+        x = exchange(x) - 1j / (root + 0.5j) * x
     way_back = tuple(reversed(words.translation(N + 1)))
     x = fusing.action(ring, {way_back: 1})(x)
     return x[ring.place_of][len(vector) :]
