@@ -36,12 +36,12 @@ def growing(nodes: Iterable[tuple[int, int]], what: str, tableaux: int) -> Cost:
     """Counts the growth of some shapes, each given as its numbers of sites and of tableaux.
 
     A shape needs a gate for each bond, from a pass over its graph. At each angle it then needs a
-    complex diagonalisation and four products, and a small SVD for each state.
+    complex diagonalisation and four products, and some sorting of its eigenvalues.
     """
     steps = kept = working = 0
     for sites, size in nodes:
         gates = sites * (40 + sites) * CALL + 10 * sites * size**2 * ENTRY
-        at_one_angle = 4 * size**3 * FLOP + 60 * size**2 * ENTRY + (60 + 6 * size) * CALL
+        at_one_angle = 4 * size**3 * FLOP + 60 * size**2 * ENTRY + 60 * CALL + 2 * size * STEP
         steps += gates + _ANGLES * at_one_angle
         kept += size**2 * 2 * WORD
         working = max(working, (sites + 30) * size**2 * WORD)

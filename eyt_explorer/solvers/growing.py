@@ -12,9 +12,11 @@ from functools import partial
 import numpy as np
 
 from ..limits import bethe as costs
+from ..limits import graphs as graph_costs
 from ..limits.budget import Cost
 from ..limits.cache import SizedCache
 from ..limits.counting import count_tableaux
+from ..limits.rates import SECOND
 from ..maths import graph
 from ..maths.bethe import growth
 from ..maths.bethe.growth import Eigenstates
@@ -25,12 +27,16 @@ from ..wording.numerals import brief
 from .graphs import graph_of
 from .threads import blas_threads
 
+_QUICK = SECOND // 20
 _CACHED_BYTES = 100_000_000
 _grown: SizedCache[Eigenstates] = SizedCache(_CACHED_BYTES, lambda found: found.vectors.nbytes)
 
 
 def _cost(shapes: Sequence[Vector], site: Site) -> Cost:
-    """The cost of `grown`. The graphs are built for it only if their roots alone are affordable."""
+    """The cost of `grown`, which counts every shape in the branching graphs.
+
+    If the graphs are slow to build, the last shapes alone may refuse the work first.
+    """
     sizes = {shape: count_tableaux(shape, site) for shape in shapes if len(shape) > 1}
     what = shape_text(shapes[0]) if len(shapes) == 1 else f"{brief(len(shapes))} sectors"
 
@@ -38,7 +44,8 @@ def _cost(shapes: Sequence[Vector], site: Site) -> Cost:
         sites_and_sizes = [(site.chain_length(shape), size) for shape, size in nodes.items()]
         return costs.growing(sites_and_sizes, what, sum(sizes.values()))
 
-    if not cost_of(sizes).fits:
+    building = sum(graph_costs.building(shape, site).steps for shape in sizes)
+    if building > _QUICK and not cost_of(sizes).fits:
         return cost_of(sizes)
     return cost_of({shape: node.paths for shape, node in _history(shapes, site).items()})
 

@@ -232,3 +232,11 @@ def test_a_spoilt_vector_is_refused(monkeypatch, entry):
     monkeypatch.setattr(bethe, "bethe_vector", lambda *_: np.full(5, entry, complex))
     with pytest.raises(ValueError, match="spoilt its vector"):
         _ = eyt.Tableau("135/246").bethe_state(2).vector
+
+
+def test_the_estimate_in_a_refusal_counts_the_smaller_rings_too():
+    def estimate(seconds):
+        with eyt.allow(seconds=seconds):
+            return growing._cost([(30, 2)], eyt.Chain(2, 1, 32)._site).steps
+
+    assert estimate(1) == estimate(1000)

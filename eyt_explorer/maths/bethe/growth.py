@@ -132,13 +132,19 @@ def _matched(old: Vectors, matrix: Vectors) -> Vectors | None:
     """The eigenvectors nearest to the old vectors, or None if some old one is near to none."""
     values, new = np.linalg.eigh(matrix)
     overlaps = new.conj().T @ old
-    weights = abs(overlaps) ** 2
+    levels = clusters(range(len(values)), values.tolist().__getitem__, _SAME)
+    sizes = np.array([len(level) for level in levels])
+    starts = np.cumsum(sizes) - sizes  # the eigenvalues rise, so each level is a range of them
+    belongs = np.add.reduceat(abs(overlaps) ** 2, starts) >= _LEAST_WEIGHT  # by level and old state
+    if not np.array_equal(belongs.sum(axis=1), sizes):
+        return None
     matched = np.empty_like(old)
-    for level in clusters(range(len(values)), values.__getitem__, _SAME):
-        members = np.flatnonzero(weights[level].sum(axis=0) >= _LEAST_WEIGHT)
-        if len(members) != len(level):
-            return None
+    # In a level of one state, only the phase is free.
+    singles, members = starts[sizes == 1], belongs[sizes == 1].argmax(axis=1)
+    matched[:, members] = new[:, singles] * np.exp(1j * np.angle(overlaps[singles, members]))
+    for index in np.flatnonzero(sizes > 1):
         # The orthonormal vectors of the level that are nearest to its members (Procrustes).
+        level, members = levels[index], np.flatnonzero(belongs[index])
         left, _, right = np.linalg.svd(overlaps[level][:, members])
         matched[:, members] = new[:, level] @ left @ right
     return matched
