@@ -34,14 +34,28 @@ def fillings(lengths: Vector, site_rows: Vector) -> list[tuple[Filling, Vector]]
     [((1, 1, 0), (0, 0, 1)), ((1, 0, 1), (0, 1, 0))]
     """
     ways: list[tuple[Filling, Vector]] = [((), lengths)]
-    for boxes in reversed(site_rows):  # take off the last letter first, as a horizontal strip
+    for letter in reversed(range(len(site_rows))):  # take off the last letter first
+        boxes = site_rows[letter]
         ways = [
             ((strip, *later), tuple(map(sub, shape, strip)))
             for later, shape in ways
-            for strip in compositions(boxes, overhangs(shape))
+            for strip in compositions(boxes, _room(boxes, shape, later, letter))
             if not later or _may_follow(strip, later[0])
         ]
     return sorted(ways, key=lambda way: (way[1], way[0]), reverse=True)
+
+
+def _room(boxes: int, shape: Vector, later: Filling, letter: int) -> list[int]:
+    """The most boxes that a letter's strip can have in each row. The letter a has the number 0.
+
+    A horizontal strip lies in the overhangs. The lattice condition keeps the b's out of the top
+    row, the c's out of the top two, and so on. It also needs an a in a higher row for each b.
+    """
+    room = [0 if row < letter else most for row, most in enumerate(overhangs(shape))]
+    if not later:
+        return room
+    needed_above = accumulate(later[0])
+    return [min(most, boxes - needed) for most, needed in zip(room, needed_above, strict=True)]
 
 
 def _may_follow(earlier: Strip, later: Strip) -> bool:

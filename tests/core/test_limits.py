@@ -323,3 +323,9 @@ def test_allow_gets_past_the_usual_limits():
 def test_allow_takes_positive_numbers(value):
     with pytest.raises((ValueError, TypeError), match="seconds must be"):
         eyt.allow(seconds=value)
+
+
+def test_three_vast_conjugate_sites_are_solved_like_their_conjugates():
+    (found,) = eyt.Chain(3, (1000, 1000), 3).sector("singlet").energies()
+    casimir = 1000 * 1003 / 3  # the three sites add up to a singlet, so H = −(3/2) S·S
+    assert found.energy == pytest.approx(-1.5 * casimir)
