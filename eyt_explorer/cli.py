@@ -24,6 +24,7 @@ from .core.tally import Tallies
 from .core.verify import verify
 from .hosts import course, files, launch
 from .limits import lists
+from .limits.budget import TooLargeError
 from .reading.chains import typed_parameter
 from .reading.models import typed_model
 from .reading.scalars import typed_integer
@@ -73,18 +74,20 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
     except (ValueError, OSError) as error:
-        one_line = " ".join(str(error).split())
-        message = re.sub(r"eyt\.allow\(.*\)", _as_flags, one_line)
-        print(f"eyt-explorer: {message}", file=sys.stderr)
+        print(f"eyt-explorer: {_one_line(error)}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:
         print("\neyt-explorer: interrupted", file=sys.stderr)
         return 130
 
 
-def _as_flags(call: re.Match[str]) -> str:
-    """Turn the advice eyt.allow(seconds=…) of an error message into --allow-seconds."""
-    return " with ".join(f"--allow-{name}" for name in re.findall(r"(\w+)=", call[0]))
+def _one_line(error: Exception) -> str:
+    """An error's message. Its advice on a limit names the command's flags, and not `eyt.allow`."""
+    message = str(error)
+    if isinstance(error, TooLargeError) and error.exceeded:
+        flags = " with ".join(f"--allow-{name}" for name in error.exceeded)
+        message = f"{error.reason} {flags} raises the limit."
+    return " ".join(message.split())
 
 
 def _run(arguments: list[str]) -> int:

@@ -4,7 +4,7 @@ Estimates are integers, so they cannot overflow. They depend on the input alone,
 the same on every machine. A time is counted in steps of one microsecond, and a memory in bytes.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from typing import NamedTuple
@@ -35,9 +35,19 @@ _limits = ContextVar("limits", default=Limits())  # noqa: B039, as a tuple is im
 
 
 class TooLargeError(ValueError):
-    """The work asked for is past a limit. The message names its size and a cheaper route.
+    """The work asked for is past a limit. The message names its size and a cheaper method.
 
     It is raised before the work starts. `allow` raises the limits.
+
+    Attributes
+    ----------
+    work : str or None
+        What was asked for, if it was refused for its cost.
+    reason : str
+        The message without its advice on `allow`.
+    exceeded : tuple of str
+        The arguments of `allow` that must be raised: "seconds", "gigabytes" or both. It is empty
+        if `allow` cannot help.
 
     Examples
     --------
@@ -45,11 +55,20 @@ class TooLargeError(ValueError):
     >>> try:
     ...     eyt.Chain(n=2, N=100).sector("singlet").momenta()
     ... except eyt.TooLargeError as refusal:
-    ...     print(str(refusal).partition(":")[0])
-    An array of the 1.98e27 momenta of (50,50) is too large
+    ...     print(refusal.work, refusal.exceeded)
+    An array of the 1.98e27 momenta of (50,50) ('seconds', 'gigabytes')
     """
 
-    work: str | None = None  # what was asked for, if it was refused for its cost
+    def __init__(
+        self, *args: object, work: str | None = None, exceeded: Sequence[str] = ()
+    ) -> None:
+        super().__init__(*args)
+        self.work = work
+        self.reason = str(self)
+        self.exceeded = tuple(exceeded)
+        if exceeded:
+            keywords = ", ".join(f"{name}=…" for name in exceeded)
+            self.args = (f"{self.reason} eyt.allow({keywords}) raises the limit.",)
 
 
 class Cost(NamedTuple):
@@ -87,19 +106,15 @@ class Cost(NamedTuple):
         if self.fits:
             return
         limits = _limits.get()
-        needs, keywords = [], []
+        needs, exceeded = [], []
         if self.steps > limits.steps:
             needs.append(_excess(self.steps, limits.steps, SECOND, "s"))
-            keywords.append("seconds=…")
+            exceeded.append("seconds")
         if self.memory > limits.memory:
             needs.append(_excess(self.memory, limits.memory, GIGABYTE, "GB"))
-            keywords.append("gigabytes=…")
+            exceeded.append("gigabytes")
         message = f"{self.work} is too large: an estimated {' and '.join(needs)}. {self.instead}"
-        if not limits.hurried:
-            message += f" eyt.allow({', '.join(keywords)}) raises the limit."
-        error = TooLargeError(message)
-        error.work = self.work
-        raise error
+        raise TooLargeError(message, work=self.work, exceeded=() if limits.hurried else exceeded)
 
     def running(self) -> AbstractContextManager[Track]:
         """A block for the work, unless it is refused. Long work shows its progress."""

@@ -105,13 +105,12 @@ def _lettered(rows: Rows, given: Letters) -> Rows:
     try:
         return letters_of(rows, given)
     except WrongBox as error:
-        place, why = error.args
-        row, column = place
+        row, column = error.box
         content = str(rows[row - 1][column - 1])
         letter = given[row - 1][column - 1]
         if letter is not None:
             content += letter_text(letter)
-        message = f"{_box_name(row, column)} holds {content}, but {why}."
+        message = f"{_box_name(row, column)} holds {content}, but {error.why}."
         raise BoxError(message, rows, (row, column)) from None
 
 

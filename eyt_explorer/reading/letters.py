@@ -19,7 +19,12 @@ Letters = Sequence[Sequence[int | None]]  # None where a letter is left out
 
 
 class WrongBox(Exception):
-    """Its arguments are a box, and what is wrong with it."""
+    """A box that no letter fits, or more than one, and the reason in words."""
+
+    def __init__(self, box: Cell, why: str) -> None:
+        super().__init__(box, why)
+        self.box = box
+        self.why = why
 
 
 def letters_of(rows: Rows, given: Letters) -> Rows:

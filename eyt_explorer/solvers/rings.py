@@ -27,8 +27,6 @@ def ring_of(shape: Vector, site: Site, n: int) -> Ring:
             ring = Ring(graph_of(shape, site), n)
         if ring.is_large and not HAS_SCIPY:
             work = f"An operator on {shape_text(shape)}, with {ring.size:,} tableaux,"
-            error = TooLargeError(f"{work} is too large without scipy. Take a smaller N.")
-            error.work = work
-            raise error
+            raise TooLargeError(f"{work} is too large without scipy. Take a smaller N.", work=work)
         _rings[shape, site, n] = ring
     return ring

@@ -1,6 +1,7 @@
 """Vast requests are refused before they start, and large ones below the limits work."""
 
 import math
+import pickle
 import subprocess
 import sys
 
@@ -329,3 +330,12 @@ def test_three_vast_conjugate_sites_are_solved_like_their_conjugates():
     (found,) = eyt.Chain(3, (1000, 1000), 3).sector("singlet").energies()
     casimir = 1000 * 1003 / 3  # the three sites add up to a singlet, so H = −(3/2) S·S
     assert found.energy == pytest.approx(-1.5 * casimir)
+
+
+def test_a_refusal_has_its_parts_as_fields_and_keeps_them_in_a_pickle():
+    with eyt.allow(seconds=1), pytest.raises(eyt.TooLargeError) as caught:
+        eyt.Chain(2, 1, 32).sector("singlet").tally("enumerate")
+    for error in caught.value, pickle.loads(pickle.dumps(caught.value)):
+        assert error.exceeded == ("seconds",)
+        assert error.reason.startswith(error.work) and error.reason.endswith("'characters'.")
+        assert str(error) == f"{error.reason} eyt.allow(seconds=…) raises the limit."
