@@ -54,7 +54,12 @@ class Line(_Numbers):
     (2, 1.0, 0.6667)
     """
 
-    _holes: holes.Holes | None = None  # the places of the two dots in its tableau
+    # `Holes.full_columns` of its triplet. A plain tuple is quick to make, and pickles hold it.
+    _columns: tuple[int, ...] | None = None
+
+    @property
+    def _holes(self) -> holes.Holes | None:
+        return None if self._columns is None else holes.triplet(*self._columns)
 
     @property
     def tableau(self) -> Tableau | None:
@@ -65,18 +70,11 @@ class Line(_Numbers):
         """
         return None if self._holes is None else Tableau(holes.rows_of(self._holes))
 
-    # A pickle names no inner class. It holds the full columns around the two dots, as a tuple.
-    def __getstate__(self) -> dict[str, tuple[int, ...]] | None:
-        return None if self._holes is None else {"_columns": self._holes.full_columns()}
 
-    def __setstate__(self, state: dict[str, tuple[int, ...]]) -> None:
-        self._holes = holes.triplet(*state["_columns"])
-
-
-def line_with_tableau(m: int, omega: float, weight: float, dots: holes.Holes | None) -> Line:
+def line_with_tableau(m: int, omega: float, weight: float, columns: tuple[int, ...] | None) -> Line:
     """A line, perhaps of two spinons. Its tableau is made only when it is asked for."""
     line = Line(m, omega, weight)
-    line._holes = dots
+    line._columns = columns
     return line
 
 
@@ -198,7 +196,7 @@ def structure_factor(
         return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
 
     from ..solvers.scattering import scattered
-    from ..solvers.two_spinons import two_spinon_lines, with_holes
+    from ..solvers.two_spinons import two_spinon_lines, with_triplets
 
     if max_spinons is not None:
         lines = list(starmap(line_with_tableau, two_spinon_lines(chain.N, float(couplings[0]))))
@@ -206,7 +204,7 @@ def structure_factor(
     numbers, steps, doubt = scattered(chain, model, singlets.shape)
     whole = StructureFactor(chain, model.J or (), tuple(map(Line._make, numbers)), steps, doubt)
     if is_heisenberg:
-        named = with_holes(whole, chain.N, float(couplings[0]))
+        named = with_triplets(whole, chain.N, float(couplings[0]))
         return replace(whole, _lines=tuple(starmap(line_with_tableau, named)))
     return whole
 

@@ -9,13 +9,13 @@ from collections.abc import Iterable
 from ..limits import bethe as costs
 from ..maths import holes
 from ..maths.bethe import batches
-from ..maths.holes import Holes
 from ..maths.rounding import without_noise
 from .bethe import bond_share, solved_or_refused
 
 _SAME = 1e-8  # two methods agree at least as well on the ω and the weight of an exact line
 
-Line = tuple[int, float, float, Holes | None]  # m, ω, the weight, and the holes of the triplet
+# m, ω, the weight, and `Holes.full_columns` of the triplet if it is known.
+Line = tuple[int, float, float, tuple[int, ...] | None]
 
 
 def two_spinon_lines(N: int, J: float) -> list[Line]:
@@ -26,22 +26,24 @@ def two_spinon_lines(N: int, J: float) -> list[Line]:
         solved = batches.lines(list(holes.with_few_dots(top, bottom, 2)), N, track)
     lines: list[Line] = []
     for triplet, (energy, m, weight) in solved.items():
-        lines.append((m, without_noise(J * bond_share(N) * energy, J * N), weight, triplet))
+        lines.append(
+            (m, without_noise(J * bond_share(N) * energy, J * N), weight, triplet.full_columns())
+        )
     return sorted(lines)
 
 
-def with_holes(lines: Iterable[tuple[int, float, float]], N: int, J: float) -> list[Line]:
+def with_triplets(lines: Iterable[tuple[int, float, float]], N: int, J: float) -> list[Line]:
     """Name the triplets of the lines of a diagonalisation, which are given as (m, ω, weight).
 
-    A line gets the holes of a line of two spinons if the two agree in all three numbers.
+    A line gets the triplet of a line of two spinons if the two agree in all three numbers.
     """
     known = two_spinon_lines(N, J)
 
-    def holes_of(m: int, omega: float, weight: float) -> Holes | None:
+    def triplet_of(m: int, omega: float, weight: float) -> tuple[int, ...] | None:
         for its_m, its_omega, its_weight, triplet in known:
             same_place = its_m == m and abs(its_omega - omega) < _SAME * J
             if same_place and abs(its_weight - weight) < _SAME:
                 return triplet
         return None
 
-    return [(*line, holes_of(*line)) for line in lines]
+    return [(*line, triplet_of(*line)) for line in lines]

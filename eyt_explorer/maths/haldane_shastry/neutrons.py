@@ -47,8 +47,8 @@ def _full_columns(N: int) -> Iterator[tuple[int, int, int]]:
             yield (m - 1 - z) // 2, z, (N - 1 - m - z) // 2
 
 
-def lines(N: int) -> Iterator[tuple[int, float, float, Holes]]:
-    """The momentum number m, energy transfer ω, weight and holes of each of `triplets`.
+def lines(N: int) -> Iterator[tuple[int, float, float, tuple[int, ...]]]:
+    """The momentum number m, energy transfer ω, weight and (x, z, y) of each of `triplets`.
 
     The two spinons have the numbers 2x + 1 and N − 2y, and ω is the sum of their energies.
     """
@@ -59,4 +59,4 @@ def lines(N: int) -> Iterator[tuple[int, float, float, Holes]]:
     epsilon = [(pi / N) ** 2 * ((4 * k + 1) * (2 * N - 4 * k - 1) + 1) / 8 for k in range(N // 2)]
     for x, z, y in _full_columns(N):
         strength = (2 * z + 1) * gs[x] * gs[y] / (2 * hs[x + z] * hs[y + z])
-        yield 2 * x + z + 1, epsilon[x] + epsilon[y], strength, triplet(x, z, y)
+        yield 2 * x + z + 1, epsilon[x] + epsilon[y], strength, (x, z, y)
