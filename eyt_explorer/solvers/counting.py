@@ -11,7 +11,10 @@ from ..maths.counting.mirror import Parities, split
 from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
 from ..maths.sites import Site
+from ..wording.names import shape_text
 from .tally_methods import CHARACTERS, Method, cost_with_advice, fastest
+
+_SMALLER = "Take a smaller N, n or σ."
 
 
 def multiplicity(shape: Vector, site: Site) -> int:
@@ -33,10 +36,20 @@ def tally(shape: Vector, site: Site, method: Method | None = None) -> list[int]:
         return method.run(shape, site, track)
 
 
+def block_sizes(shape: Vector, site: Site) -> list[int]:
+    """The tally for an eigensolver. It avoids the tableau rule, so that the solver can test it."""
+    work = f"Splitting {shape_text(shape)} into blocks of one momentum"
+    CHARACTERS.cost(*site.simpler(shape)).about(work, _SMALLER).require()
+    return tally(shape, site, CHARACTERS)
+
+
 def parities(shape: Vector, site: Site) -> Parities:
-    """The even and odd multiplets at m = 0 and N/2."""
+    """The even and odd multiplets at m = 0 and N/2. Only characters can find them."""
+    work = f"Splitting {shape_text(shape)} by parity"
+    cost = CHARACTERS.cost(shape, site).about(work, _SMALLER)
+    cost.require()
     counts = tally(shape, site)
     _, algorithm = character_costs.trace(shape, site)
-    with cost_with_advice(CHARACTERS, shape, site).running() as track:
+    with cost.running() as track:
         trace = partial(with_fixed_sites, shape, site, 2, algorithm=algorithm, track=track)
         return split(counts, trace)

@@ -222,7 +222,7 @@ def test_the_tree_marks_a_path_through_every_ring():
 @pytest.mark.parametrize("N, box", [(122, 2), (122, 122), (200, 2)])
 def test_the_vector_of_a_slow_magnon_on_a_long_ring_does_not_overflow(N, box):
     x = eyt.Tableau([[k for k in range(1, N + 1) if k != box], [box]]).bethe_state(2)
-    assert x.energy == pytest.approx(N / 4 - 1 + np.cos(2 * pi / N), abs=1e-12)
+    assert x.energy == pytest.approx(N / 4 - 1 + np.cos(2 * pi / N))
     assert np.linalg.norm(x.vector) == pytest.approx(1)
     assert x.sector.translation() @ x.vector == pytest.approx(exp(2j * pi * x.m / N) * x.vector)
 

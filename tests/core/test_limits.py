@@ -326,10 +326,10 @@ def test_allow_takes_positive_numbers(value):
         eyt.allow(seconds=value)
 
 
-def test_three_vast_conjugate_sites_are_solved_like_their_conjugates():
-    (found,) = eyt.Chain(3, (1000, 1000), 3).sector("singlet").energies()
-    casimir = 1000 * 1003 / 3  # the three sites add up to a singlet, so H = −(3/2) S·S
-    assert found.energy == pytest.approx(-1.5 * casimir)
+def test_the_graph_of_three_vast_sites_of_two_rows_is_as_small_as_estimated():
+    """Three sites add up to a singlet, so H = −(3/2) S·S."""
+    sector = eyt.Chain(3, (1000, 1000), 3).sector("singlet")
+    assert sector.hamiltonian().toarray()[0, 0] == pytest.approx(-1.5 * 1000 * 1003 / 3)
 
 
 def test_a_refusal_has_its_parts_as_fields_and_keeps_them_in_a_pickle():
