@@ -43,8 +43,8 @@ class TooLargeError(ValueError):
     ----------
     work : str or None
         What was asked for, if it was refused for its cost.
-    reason : str
-        The message without its advice on `allow`.
+    reason : str or None
+        The message of such a refusal, without its advice on `allow`.
     exceeded : tuple of str
         The arguments of `allow` that must be raised: "seconds", "gigabytes" or both. It is empty
         if `allow` cannot help.
@@ -59,16 +59,18 @@ class TooLargeError(ValueError):
     An array of the 1.98e27 momenta of (50,50) ('seconds', 'gigabytes')
     """
 
-    def __init__(
-        self, *args: object, work: str | None = None, exceeded: Sequence[str] = ()
-    ) -> None:
-        super().__init__(*args)
-        self.work = work
-        self.reason = str(self)
-        self.exceeded = tuple(exceeded)
-        if exceeded:
-            keywords = ", ".join(f"{name}=…" for name in exceeded)
-            self.args = (f"{self.reason} eyt.allow({keywords}) raises the limit.",)
+    work: str | None = None
+    reason: str | None = None
+    exceeded: tuple[str, ...] = ()
+
+
+def refusal(work: str, reason: str, exceeded: Sequence[str] = ()) -> TooLargeError:
+    """The error for some work that costs too much. Its message is made from its fields."""
+    keywords = ", ".join(f"{name}=…" for name in exceeded)
+    advice = f" eyt.allow({keywords}) raises the limit." if exceeded else ""
+    error = TooLargeError(reason + advice)
+    error.work, error.reason, error.exceeded = work, reason, tuple(exceeded)
+    return error
 
 
 class Cost(NamedTuple):
@@ -114,7 +116,7 @@ class Cost(NamedTuple):
             needs.append(_excess(self.memory, limits.memory, GIGABYTE, "GB"))
             exceeded.append("gigabytes")
         message = f"{self.work} is too large: an estimated {' and '.join(needs)}. {self.instead}"
-        raise TooLargeError(message, work=self.work, exceeded=() if limits.hurried else exceeded)
+        raise refusal(self.work, message, () if limits.hurried else exceeded)
 
     def running(self) -> AbstractContextManager[Track]:
         """A block for the work, unless it is refused. Long work shows its progress."""

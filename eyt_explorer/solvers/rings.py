@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from weakref import WeakValueDictionary
 
 from ..limits import states as limits
-from ..limits.budget import TooLargeError
+from ..limits.budget import refusal
 from ..maths.partitions import Vector
 from ..maths.sites import Site
 from ..maths.states.ring import Ring
@@ -27,6 +27,6 @@ def ring_of(shape: Vector, site: Site, n: int) -> Ring:
             ring = Ring(graph_of(shape, site), n)
         if ring.is_large and not HAS_SCIPY:
             work = f"An operator on {shape_text(shape)}, with {ring.size:,} tableaux,"
-            raise TooLargeError(f"{work} is too large without scipy. Take a smaller N.", work=work)
+            raise refusal(work, f"{work} is too large without scipy. Take a smaller N.")
         _rings[shape, site, n] = ring
     return ring

@@ -27,7 +27,6 @@ from .eigensolvers.choice import planned
 from .eigensolvers.interface import Plan, Tick, Wanted, working
 from .multiplets import Eigenstate, Solution, in_order
 from .rings import ring_of
-from .tally_methods import CHARACTERS
 from .threads import blas_threads
 
 
@@ -119,7 +118,7 @@ def momentum_basis(shape: Vector, site: Site, n: int, m: int) -> Vectors:
     """Orthonormal columns that span the states of one momentum."""
     ring = ring_of(shape, site, n)
     C = WordSum(ring, {words.translation(ring.N): 1})
-    count = counting.tally(shape, site, CHARACTERS)[m]
+    count = counting.block_sizes(shape, site)[m]
     with state_limits.basis(shape, site, count).running():
         basis = projectors.momentum_basis(ring, C.apply, m, count)
         return with_standard_phases(basis[ring.place_of])

@@ -330,6 +330,8 @@ def test_the_graph_of_three_vast_sites_of_two_rows_is_as_small_as_estimated():
     """Three sites add up to a singlet, so H = −(3/2) S·S."""
     sector = eyt.Chain(3, (1000, 1000), 3).sector("singlet")
     assert sector.hamiltonian().toarray()[0, 0] == pytest.approx(-1.5 * 1000 * 1003 / 3)
+    with pytest.raises(eyt.TooLargeError, match=r"into blocks .* Take a smaller N, n or σ"):
+        sector.energies()
 
 
 def test_a_refusal_has_its_parts_as_fields_and_keeps_them_in_a_pickle():

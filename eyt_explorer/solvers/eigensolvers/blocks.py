@@ -14,7 +14,6 @@ from ...maths.states import dense
 from ...maths.states.model import Eigenpair, RingHamiltonian
 from .. import counting
 from ..eigenproblem import Eigenproblem
-from ..tally_methods import CHARACTERS
 from ..threads import in_threads
 from .interface import Plan, Task, Tick
 
@@ -82,7 +81,7 @@ def diagonalised(
 ) -> list[dense.Block]:
     """The blocks of some momenta or of all, and of one parity or of both."""
     shape, site = H.ring.shape, H.ring.site
-    tally = counting.tally(shape, site, CHARACTERS)
+    tally = counting.block_sizes(shape, site)
     sizes = {m: tally[m] for m in momenta or range(H.ring.N)}
     each = in_threads if H.ring.size > _LEAST_FOR_THREADS else map
     if H.R is None:
