@@ -91,9 +91,9 @@ def test_dir_lists_every_public_class_and_function_and_nothing_else():
     assert set(dir(eyt)) - set(PUBLIC) == {"__version__"}
 
 
-# A traceback names an error by its module, and the pickle of an Operator must go through
-# eyt_explorer.Operator. So these classes give the package as their module, which hides the source.
-@pytest.mark.parametrize("name", [name for name in PUBLIC if name not in [*ERRORS, "Operator"]])
+# A traceback names an error by its module. So the errors give the package as their module, which
+# hides the source.
+@pytest.mark.parametrize("name", [name for name in PUBLIC if name not in ERRORS])
 def test_inspect_finds_the_source(name):
     source = inspect.getsource(getattr(eyt, name))
     assert re.search(rf"^(class|def) {name}\b", source, re.MULTILINE)

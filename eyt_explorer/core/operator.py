@@ -19,15 +19,13 @@ from functools import cached_property
 from numbers import Number
 from types import FrameType
 from typing import TYPE_CHECKING, Any
-from weakref import WeakSet
 
 import numpy as np
 
 from ..limits import states as limits
-from ..maths.states import matrices
+from ..maths.states import listing, matrices, measuring
 from ..maths.states.ring import Ring, Vectors
 from ..maths.states.sums import Factors, Matrix, WordSum
-from ..maths.states.words import Gate
 from ..reading.scalars import quoted
 from ..solvers.rings import HAS_SCIPY, ring_of
 from .energies import Multiplet
@@ -41,8 +39,6 @@ if HAS_SCIPY:
     from scipy.sparse.linalg import LinearOperator as LinearOperator
 else:
     LinearOperator = object
-
-AWAITING_STATE: WeakSet[Operator] = WeakSet()  # those that pickle has begun to open
 
 
 class Operator(LinearOperator):
@@ -83,8 +79,6 @@ class Operator(LinearOperator):
     __array_ufunc__ = None  # so that `array @ operator` comes to __rmatmul__
 
     def __init__(self, sector: Sector, terms: Mapping[Factors, complex] | WordSum) -> None:
-        if not terms:  # pickle makes an empty operator, and then sets its state
-            AWAITING_STATE.add(self)
         self.sector = sector
         self._sum = terms if isinstance(terms, WordSum) else WordSum(_ring(sector), terms)
         self.dtype = np.dtype(complex if self._sum.is_complex else float)
@@ -225,7 +219,10 @@ class Operator(LinearOperator):
         return -self + other
 
     def __truediv__(self, number: Any) -> Any:
-        return self * (1 / _coefficient(number))
+        _coefficient(number)  # refuses anything else
+        if number == 0:
+            raise ZeroDivisionError("An operator cannot be divided by zero.")
+        return Operator(self.sector, self._sum @ as_sum(self.sector, number) ** -1)
 
     def __neg__(self) -> Any:
         return self * -1
@@ -241,34 +238,15 @@ class Operator(LinearOperator):
         return Operator(self.sector, self._sum ** int(power))
 
     def __reduce__(self) -> Any:
-        plain = [
-            (tuple(_stored(self.sector, x) for x in word), c) for word, c in self._sum.terms.items()
-        ]
-        return Operator, (self.sector, {}), plain
+        return Operator._from_listing, (self.sector, listing.listed(self._sum))
 
-    def __setstate__(self, plain: Any) -> None:
-        terms = {tuple(map(_restored, word)): c for word, c in plain}
-        Operator.__init__(self, self.sector, terms)
-        AWAITING_STATE.discard(self)
+    @classmethod
+    def _from_listing(cls, sector: Sector, lists: listing.Listing) -> Operator:
+        """Open a pickle. Pickles hold this method's name, so it must stay."""
+        return cls(sector, listing.from_listing(_ring(sector), lists))
 
     def __repr__(self) -> str:
         return f"<{self.shape[0]}x{self.shape[1]} Operator with dtype={self.dtype}>"
-
-
-def _stored(sector: Sector, factor: Any) -> Any:
-    """A factor in a form whose pickle names no inner class."""
-    if isinstance(factor, Gate):
-        return tuple(factor)
-    return factor.value if isinstance(factor, Matrix) else Operator(sector, factor)
-
-
-def _restored(factor: Any) -> Any:
-    if isinstance(factor, tuple):
-        return Gate(*factor)
-    return factor._sum if isinstance(factor, Operator) else Matrix(factor)
-
-
-Operator.__module__ = "eyt_explorer"
 
 
 def _ring(sector: Sector) -> Ring:
@@ -284,7 +262,8 @@ def as_sum(sector: Sector, value: Any) -> WordSum:
             )
         return value._sum
     if _is_number(value):
-        return WordSum(_ring(sector), {(): _coefficient(value)})
+        number = _coefficient(value)
+        return WordSum(_ring(sector), {(): number}, {(): _relative_error(value) * abs(number)})
     if not hasattr(value, "shape"):
         raise TypeError(f"An operator, a matrix or a number is needed, not {quoted(value)}.")
     ring = _ring(sector)
@@ -312,3 +291,9 @@ def _coefficient(value: Any) -> complex:
         raise ValueError(f"An operator's factor must be a finite number, not {quoted(value)}.")
     number = complex(value)
     return number if number.imag else number.real
+
+
+def _relative_error(number: Any) -> float:
+    """That of a float32 or the like. It is 0 for any type that is as precise as a double."""
+    epsilon = measuring.epsilon(getattr(number, "dtype", float))
+    return epsilon if epsilon > measuring.epsilon(float) else 0

@@ -479,10 +479,13 @@ class Sector:
 
         The terms map each product of gates to its coefficient. The empty product is the identity.
         """
+        from ..maths.states.sums import WordSum
+        from ..solvers.rings import ring_of
         from .operator import Operator
 
         state_costs.ring(self.shape, self.chain._site, gates).require()
-        return Operator(self, terms() or {(): 0})
+        ring = ring_of(self.shape, self.chain._site, self.chain.n)
+        return Operator(self, WordSum(ring, terms()))
 
     def momentum_basis(self, m: int) -> NDArray[Any]:
         """Find an orthonormal basis of the vectors with one momentum.
@@ -612,9 +615,9 @@ class Sector:
         for the largest work, because its threads slow small matrices down.
 
         H is applied to random vectors to find out whether it is Hermitian and which symmetries it
-        has. A symmetry counts if H has it to its own precision. That is about 1e-6 for entries in
-        float32. Otherwise it is 2e-11, which allows for entries typed to 12 decimals. An imprecise
-        H is averaged over the translations.
+        has. A symmetry counts if H has it to the precision of its types. That is about 1e-6 of each
+        term in float32. Otherwise it is 2e-11, which allows for entries typed to 12 decimals. An
+        imprecise H is symmetrised, with a warning.
 
         A constant in H is split off first. Two levels then count as one if they differ by less than
         1e-11 of the norm of the rest. Within a degenerate level, a fixed rule chooses the vectors,

@@ -8,5 +8,5 @@ A pickle names the modules and classes of its day, and holds their attributes as
 - `modules` redirects the old module names.
 - `values` supplies old functions, and converts old attributes.
 - `operators` converts the operators of release 0.2.
-- `scipy_states` opens the objects of an older scipy that lie inside our operators.
+- `scipy_states` opens those of releases 0.3 and 0.4, and the objects of an older scipy inside them.
 """

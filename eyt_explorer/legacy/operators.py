@@ -20,11 +20,11 @@ class Operator(scipy_states.Operator):
 
     def __new__(cls) -> "Operator":
         blank = object.__new__(cls)
-        operator.AWAITING_STATE.add(blank)
+        scipy_states.begin_opening(blank)
         return blank
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        operator.AWAITING_STATE.discard(self)
+        scipy_states.end_opening(self)
         apply = state["_apply"]
         if apply is np.array:
             self._flat = 1  # an identity, which knew no sector

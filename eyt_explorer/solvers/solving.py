@@ -22,11 +22,12 @@ from ..maths.states.eigenspaces import with_standard_phases
 from ..maths.states.ring import Vectors
 from ..maths.states.sums import WordSum
 from . import counting
-from .eigenproblem import Eigenproblem, checked, eigenproblem
+from .eigenproblem import Eigenproblem, eigenproblem
 from .eigensolvers.choice import planned
 from .eigensolvers.interface import Plan, Tick, Wanted, working
 from .multiplets import Eigenstate, Solution, in_order
 from .rings import ring_of
+from .symmetries import checked
 from .threads import blas_threads
 
 

@@ -28,6 +28,7 @@ def lowest(request, monkeypatch):
     return None
 
 
+@pytest.mark.filterwarnings("ignore:H .* only to the precision")
 @pytest.mark.parametrize(
     "form", [lambda H: H, lambda H: H.toarray(), lambda H: csr_array(H.toarray())]
 )
@@ -56,7 +57,9 @@ def test_a_constant_leaves_the_table_and_the_axis_legible():
     ],
 )
 def test_an_imprecise_h_keeps_its_symmetries(H, error, lowest):
-    found, unit = SINGLETS.energies(H=H, lowest=lowest), 1 if error else 0.7
+    with pytest.warns(RuntimeWarning, match="only to the precision") as caught:
+        found, unit = SINGLETS.energies(H=H, lowest=lowest), 1 if error else 0.7
+    assert {warning.filename for warning in caught} == {__file__}
     assert [(x.m, x.parity) for x in found] == [(x.m, x.parity) for x in PLAIN[:lowest]]
     assert [x.energy / unit for x in found] == pytest.approx(
         [x.energy for x in PLAIN[:lowest]], abs=error or 1e-5
@@ -67,6 +70,79 @@ def test_an_imprecise_h_keeps_its_symmetries(H, error, lowest):
 def test_a_weak_breaking_in_double_precision_is_still_one(strength):
     H = SINGLETS.hamiltonian() + strength * SINGLETS.spin_product(1, 2)
     assert SINGLETS.energies(H=H)[0].m is SINGLETS.energies(H=H.toarray())[0].m is None
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("form", [lambda H: H, lambda H: H.toarray()])
+def test_a_double_is_not_judged_by_its_bits(form, lowest):
+    dimers = sum((1 + (-1) ** k * 2.0**-20) * b for k, b in enumerate(bonds(SINGLETS)))
+    H = dimers + SINGLETS.hamiltonian((0, 0.5))
+    found = SINGLETS.energies(H=form(H), lowest=lowest)[:2]
+    assert [x.energy for x in found] == pytest.approx([-3.00000288, -2.99999712], abs=1e-8)
+    assert [x.m for x in found] == [None, None]
+
+
+@pytest.mark.parametrize(
+    "then",
+    [
+        lambda H: H * np.pi / np.pi,
+        lambda H: pickle.loads(pickle.dumps(H)).H,
+        lambda H: H @ H @ H + H,
+    ],
+)
+@pytest.mark.parametrize("weigh", [lambda b, c: c * b, lambda b, c: b / c])
+def test_a_float32_coefficient_is_remembered(weigh, then):
+    def ring(kind):
+        couplings = [kind(np.float32(0.7 + 1e-7 * (k % 3))) for k in range(8)]
+        return then(sum(map(weigh, bonds(SINGLETS), couplings)))
+
+    with pytest.warns(RuntimeWarning, match="averaged over the translations"):
+        assert SINGLETS.energies(H=ring(np.float32))[0].m == 0
+    assert SINGLETS.energies(H=ring(float))[0].m is None
+
+
+def test_a_small_float32_term_does_not_blur_the_rest():
+    H = SINGLETS.hamiltonian() + np.float32(1e-7) * SINGLETS.spin_product(1, 2) + np.float32(100)
+    assert SINGLETS.energies(H=H)[0].m is None
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("zero", [lambda S2: S2**6, lambda S2: 1e6 * S2**2, lambda S2: 1e3 * S2])
+def test_terms_that_cancel_merge_no_levels(zero, lowest):
+    sector = eyt.Chain(2, 1, 12).sector("singlet")
+    S2 = 2 * sector.hamiltonian((1,) * 6) + 9
+    found = sector.energies(H=sector.hamiltonian() + zero(S2), lowest=lowest)
+    expected = sector.energies(lowest=lowest)
+    assert found[0].energy == pytest.approx(-5.387390917, abs=1e-9)
+    assert [x.energy for x in found] == pytest.approx([x.energy for x in expected], abs=1e-8)
+    assert [x.m for x in found] == [x.m for x in expected]
+
+
+@pytest.mark.filterwarnings("ignore:H is tiny")
+@pytest.mark.parametrize("form", [np.array, csr_array])
+@pytest.mark.parametrize("constant", [0, 0.1, -1e4])
+def test_a_matrix_that_is_constant_but_for_rounding(constant, form, lowest):
+    sector = eyt.Chain(2, 1, 8).sector((6, 2))
+    H = form((sector.hamiltonian((1,) * 4) + constant).toarray())
+    found = sector.energies(H=H, lowest=lowest)
+    assert [x.energy for x in found] == pytest.approx([constant] * (lowest or 20), abs=1e-10)
+    assert None not in {x.m for x in found}
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("form", [lambda H: H, lambda H: H.toarray()])
+@pytest.mark.parametrize("J, unit", [((1,) * 4, 1), ((1,), 1e-22), ((1,), 1e170)])
+def test_every_sector_keeps_its_levels_in_any_unit(J, unit, form):
+    chain = SINGLETS.chain
+    found, expected = chain.energies(H=lambda s: form(unit * s.hamiltonian(J))), chain.energies(J)
+    assert [x.energy / unit for x in found] == pytest.approx([x.energy for x in expected])
+    assert [(x.m, x.shape) for x in found] == [(x.m, x.shape) for x in expected]
+
+
+def test_a_tiny_h_without_the_translation_is_not_taken_for_rounding():
+    H = sum(bonds(SINGLETS)[:-1]).toarray()
+    (lowest,) = SINGLETS.energies(H=1e-15 * H, lowest=1)
+    assert lowest.m is None and lowest.energy * 1e15 == pytest.approx(np.linalg.eigvalsh(H)[0])
 
 
 def test_simple_energies_come_out_exactly():
