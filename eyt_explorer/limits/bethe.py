@@ -18,17 +18,17 @@ _NEWTON_STEPS = 5
 # Each step fills in the Jacobian, which takes about this many passes over a matrix of its size.
 _PASSES = 15
 
-ROUTES = (
+_ADVICE = (
     "For the Heisenberg ring of spins ½, Bethe's equations reach long rings: "
     "chain.bethe_states(max_spinons=2) lists the low levels, tableau.bethe_state(2) gives one, and "
     "chain.structure_factor(max_spinons=2) gives the bright lines."
 )
 
 
-def with_routes(cost: Cost, model: Model) -> Cost:
+def with_bethe_advice(cost: Cost, model: Model) -> Cost:
     """The cost of a diagonalisation. Where Bethe's equations apply, its refusal names them."""
     if model.is_spin_half_antiferromagnet:
-        return cost.about(cost.work, f"{cost.instead} {ROUTES}")
+        return cost.about(cost.work, f"{cost.instead} {_ADVICE}")
     return cost
 
 

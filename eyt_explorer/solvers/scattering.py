@@ -15,7 +15,7 @@ from math import inf
 from typing import NamedTuple
 
 from ..limits import states
-from ..limits.bethe import with_routes
+from ..limits.bethe import with_bethe_advice
 from ..limits.bounds import AnyChain
 from ..limits.budget import Cost, TooLargeError, with_count
 from ..limits.counting import count_tableaux
@@ -91,7 +91,7 @@ def scattered(chain: AnyChain, model: Model, singlet: Vector) -> Scattering:
     """
     N, is_ground = model.N, model.has_singlet_ground_state
     least_cost, _ = estimate(model, singlet, 1)
-    with_routes(least_cost, model).require()
+    with_bethe_advice(least_cost, model).require()
 
     # The vectors are never unfolded. That is allowed, because the neutron may strike any site.
     task = _adjoint_task(model, singlet)

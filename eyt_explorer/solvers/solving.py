@@ -11,7 +11,7 @@ from dataclasses import replace
 from math import inf
 
 from ..limits import states as state_limits
-from ..limits.bethe import with_routes
+from ..limits.bethe import with_bethe_advice
 from ..limits.budget import Cost
 from ..limits.passes import Passes
 from ..maths.models import Model
@@ -44,7 +44,7 @@ def eigenstates(
 
     def estimate(passes: Passes, has_momenta: bool = True) -> tuple[Cost, list[Plan]]:
         cost, plans = planned(model, shapes, passes, wanted, has_momenta)
-        cost = with_routes(cost, model)
+        cost = with_bethe_advice(cost, model)
         cost.require()
         return cost, plans
 
