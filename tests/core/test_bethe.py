@@ -240,3 +240,12 @@ def test_the_estimate_in_a_refusal_counts_the_smaller_rings_too():
             return growing._cost([(30, 2)], eyt.Chain(2, 1, 32)._site).steps
 
     assert estimate(1) == estimate(1000)
+
+
+def test_energies_and_lines_keep_all_their_digits():
+    N = 122
+    magnon = eyt.Tableau([[1, *range(3, N + 1)], [2]]).bethe_state(2)
+    assert magnon.energy == pytest.approx(N / 4 - 1 + np.cos(2 * pi / N), abs=1e-12, rel=0)
+    # Six spins have their ground state at −1 − √13/2, and their lowest triplet at −1 − √5/2.
+    gap = min(line.omega for line in eyt.Chain(2, 1, 6).structure_factor(max_spinons=2))
+    assert gap == pytest.approx((13**0.5 - 5**0.5) / 2, abs=2e-14, rel=0)
