@@ -596,6 +596,7 @@ class Sector:
         ------
         ValueError
             If H is not Hermitian, or if ``m`` is given and H does not commute with the translation.
+            Also if the Lanczos method does not converge.
         TypeError
             If both ``J`` and ``H`` are given.
         TooLargeError
