@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..maths.partitions import Vector
-from ..maths.rounding import clusters, without_noise
+from ..maths.rounding import without_noise
 from ..maths.states import eigenspaces
 from ..maths.states.model import Eigenpair
 from ..maths.states.projectors import is_own_mirror
@@ -87,13 +87,11 @@ class _Eigenspace:
         return states
 
 
-def in_order(
-    solutions: Sequence[Solution], origin: float, tolerance: float, parity: int | None
-) -> list[Eigenstate]:
-    """Sort by energy, m, shape and parity. Energies within the tolerance are made equal."""
+def in_order(solutions: Sequence[Solution], origin: float, parity: int | None) -> list[Eigenstate]:
+    """Sort by energy, m, shape and parity. The energies of one level are made equal."""
     states = []
     before: Counter[tuple[int, Vector]] = Counter()  # the states of each block at lower energies
-    for level in clusters(solutions, lambda solution: solution.energy, tolerance):
+    for level in _levels(solutions):
         scale = max(solution.problem.scale for solution in level)
         energy = origin + without_noise(level[0].energy, scale)
         by_block = defaultdict(list)
@@ -103,6 +101,21 @@ def in_order(
             states += _states_of_block(by_block[block], energy, parity, before[block])
             before[block] += len(by_block[block])
     return states
+
+
+def _levels(solutions: Sequence[Solution]) -> list[list[Solution]]:
+    """Group equal energies. Each sector has its own tolerance, as H may be far larger in some."""
+    levels: list[list[Solution]] = []
+    for solution in sorted(solutions, key=lambda solution: solution.energy):
+        if levels and _are_equal(levels[-1][0], solution):
+            levels[-1].append(solution)
+        else:
+            levels.append([solution])
+    return levels
+
+
+def _are_equal(one: Solution, other: Solution) -> bool:
+    return abs(one.energy - other.energy) <= max(one.problem.tolerance, other.problem.tolerance)
 
 
 def _states_of_block(

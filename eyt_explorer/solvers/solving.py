@@ -98,7 +98,7 @@ def _solve_sectors(
     The last shapes are the most even ones, which usually hold the lowest levels. Once enough levels
     are known, the highest of them is a ceiling above which the other sectors need not be searched.
     """
-    origin = problems[0].shift
+    origin = min((problem.shift for problem in problems), key=abs)
     tolerance = max(problem.tolerance for problem in problems)
     found: list[Solution] = []
     lowest = wanted.lowest
@@ -112,7 +112,7 @@ def _solve_sectors(
             energy = shift + problem.scale * pair.energy
             found.append(Solution(energy, pair, problem, plan.is_complete))
         found.sort(key=lambda solution: solution.energy)
-    return in_order(found, origin, tolerance, wanted.parity)
+    return in_order(found, origin, wanted.parity)
 
 
 def momentum_basis(shape: Vector, site: Site, n: int, m: int) -> Vectors:

@@ -72,7 +72,7 @@ def _rescaled(problems: Sequence[Eigenproblem], changes: dict[str, float]) -> li
     # A constant has no scale of its own, and must not coarsen the tolerance of the other sectors.
     least = min((p.scale for p in varying.values()), default=largest / 1000 or 1)
     return [
-        varying.get(k) or prepared(WordSum(problem.ring, {}), problem.shift + sizes.mean, least)
+        varying.get(k) or prepared(WordSum(problem.ring, {}), _constant(problem, sizes), least)
         for k, (problem, sizes) in enumerate(measured)
     ]
 
@@ -108,6 +108,12 @@ def _is_constant(
         _note(changes, "H is tiny and not Hermitian, so it is taken for a rounded constant.", size)
         return True
     return False
+
+
+def _constant(problem: Eigenproblem, sizes: _Sizes) -> float:
+    """The value of a constant H. It is 0 if it is no larger than the rounding around it."""
+    value = problem.shift + sizes.mean
+    return value if abs(value) > 10 * sizes.spread else 0.0
 
 
 def _with_scale(problem: Eigenproblem, sizes: _Sizes) -> Eigenproblem:

@@ -118,6 +118,15 @@ def test_terms_that_cancel_merge_no_levels(zero, lowest):
     assert [x.m for x in found] == [x.m for x in expected]
 
 
+def test_a_vast_h_in_other_sectors_merges_no_singlets():
+    found = SINGLETS.chain.energies(
+        H=lambda s: s.hamiltonian() + (2 * s.hamiltonian((1,) * 4) + 6) ** 10
+    )
+    singlets = found[: len(PLAIN)]
+    assert [x.energy for x in singlets] == pytest.approx([x.energy for x in PLAIN], abs=1e-10)
+    assert [x.m for x in singlets] == [x.m for x in PLAIN]
+
+
 @pytest.mark.filterwarnings("ignore:H is tiny")
 @pytest.mark.parametrize("form", [np.array, csr_array])
 @pytest.mark.parametrize("constant", [0, 0.1, -1e4])
