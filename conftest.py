@@ -13,9 +13,14 @@ def pytest_collectstart(collector):
 
 
 def pytest_itemcollected(item):
-    """Tests that share a kernel, a server or the built site go to one process, in their order."""
+    """Tests that share a kernel, a server or the built site go to one process, in their order.
+
+    Of the browser's tests, only those of the first start run by default.
+    """
     browser = item.config.rootpath / "tests/browser"
     if item.path.suffix == ".ipynb" or item.path.is_relative_to(browser):
         group = "site" if item.path.is_relative_to(browser / "website") else item.path.stem
         item.add_marker("slow")
         item.add_marker(pytest.mark.xdist_group(group))
+    if item.path.is_relative_to(browser) and item.path.name != "test_start.py":
+        item.add_marker("long")

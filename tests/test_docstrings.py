@@ -1,13 +1,18 @@
-"""Every public class, method and function has a NumPy-style docstring and a working example."""
+"""Every public class, method and function has a NumPy-style docstring and a working example.
+
+The examples in all other docstrings of the package run here too.
+"""
 
 import doctest
 import inspect
 from functools import cached_property
+from importlib import import_module
 
 import pytest
 from numpydoc.docscrape import NumpyDocString
 
 import eyt_explorer as eyt
+from tests.support import ROOT
 
 
 def public_callables_and_properties():
@@ -110,3 +115,21 @@ def test_there_is_an_example(name):
 def test_the_examples_run(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)  # an example may save a file
     assert doctest.DocTestRunner().run(examples_of(name)).failed == 0
+
+
+WITH_EXAMPLES = [
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+    for path in sorted(ROOT.glob("eyt_explorer/**/*.py"))
+    if ">>>" in path.read_text(encoding="utf-8")
+]
+
+
+@pytest.mark.parametrize("name", WITH_EXAMPLES)
+def test_the_examples_of_inner_names_run(name):
+    """These may use the names of their module."""
+    public = {value.__doc__ for value in EVERYTHING.values()}
+    runner = doctest.DocTestRunner()
+    for test in doctest.DocTestFinder().find(import_module(name)):
+        if test.docstring not in public:
+            runner.run(test)
+    assert runner.failures == 0

@@ -49,6 +49,7 @@ CRAMPED = """() => [...document.querySelectorAll("main *")].filter(e => e.checkV
     || (e.matches("text") && parseFloat(getComputedStyle(e).fontSize)
         * Math.hypot(e.getScreenCTM().a, e.getScreenCTM().b) < 10.99))
   .map(e => e.outerHTML.slice(0, 90))"""
+LABELS = "tspan, text:not(:has(tspan))"  # of a picture
 WAIT = 60_000  # milliseconds; generous, since no test measures time
 # EYT_COMMAND names the command of another installation, such as one from the wheel.
 COMMAND = os.environ.get("EYT_COMMAND") or shutil.which(

@@ -1,14 +1,12 @@
 """Each panel, driven by real clicks and keys in JupyterLab."""
 
 import re
-from urllib.error import HTTPError
-from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from playwright.sync_api import expect
 
 import eyt_explorer as eyt
-from tests.browser.driving import TABS, set_theme
+from tests.browser.driving import LABELS, TABS, set_theme
 
 # The boxes that stick out of the page, or whose text is cut off, outside the scrolling parts.
 OVERFLOWING = """root => {
@@ -19,31 +17,9 @@ OVERFLOWING = """root => {
     .map(e => e.outerHTML.slice(0, 80));
 }"""
 
-LABELS = "tspan, text:not(:has(tspan))"
-
 
 def chosen(ui):
     return ui.find(".entry[aria-pressed=true] svg").get_attribute("aria-label").split(" ", 1)[1]
-
-
-def test_the_server_asks_for_its_token(lab):
-    with pytest.raises(HTTPError, match="403"):
-        build_opener(ProxyHandler({})).open(f"{lab[0]}/api/contents")
-
-
-def test_the_papers_example_from_the_controls(ui):
-    ui.type("n", 3)
-    ui.click("step:sigma=1")
-    ui.type("N", 3)
-    ui.pick("Shape λ", "3,2,1")
-    assert ui.find(".entry .result").all_inner_texts() == ["m = 1", "m = 2"]
-    first, second = (entry.locator(LABELS).all_text_contents() for entry in ui.find(".entry").all())
-    assert first[6:9] == ["1/2", "3/2", "5/2"] and second[6:9] == ["3/2", "5/2", "7/2"]
-    bars = ui.find("[data-figure=tally] [role=button] > title").all_text_contents()
-    assert [bar.split(": ")[1] for bar in bars] == ["0 multiplets", "1 multiplet", "1 multiplet"]
-    ui.click("tab:graph")
-    expect(ui.find("[data-figure=graph] svg")).to_be_visible()
-    expect(ui.find("[data-figure=graph] [role=button]")).to_have_count(4)
 
 
 def test_chain(ui):

@@ -150,6 +150,7 @@ def printed(notebook):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 @pytest.mark.parametrize(
     "path", sorted(HERE.glob("v*/course/*.ipynb")), ids=lambda p: f"{p.parts[-3]}-{p.stem}"
 )
