@@ -24,3 +24,5 @@ def pytest_itemcollected(item):
         item.add_marker(pytest.mark.xdist_group(group))
     if item.path.is_relative_to(browser) and item.path.name != "test_start.py":
         item.add_marker("long")
+    if item.get_closest_marker("long"):
+        item.add_marker("slow")

@@ -125,6 +125,7 @@ def test_the_states_with_two_spinons_in_the_key_are_those_of_the_tableaux(N):
 
 
 @pytest.mark.parametrize("chain", [*LARGEST, (2, 1, 1), (2, 1, 2)])
+@pytest.mark.long
 def test_nothing_leaves_the_page(chain):
     (sheet,) = sheets(chain)
     for make in (questions, solutions):
@@ -178,6 +179,7 @@ def compiled(path):
         ((3, 10, 3), "W" * 60),
     ],
 )
+@pytest.mark.long
 def test_the_latex_compiles(chain, seed, tmp_path):
     options = "-n {} --sigma {} -N {} --format tex".format(*chain).split()
     assert main(["worksheet", str(tmp_path), *options, "--seed", seed]) == 0
@@ -245,6 +247,7 @@ def test_what_is_no_class_list_is_refused(data, why, tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["pdf", "tex"])
+@pytest.mark.long
 def test_each_student_gets_a_sheet_and_names_stay_text(suffix, tmp_path):
     need("pdftotext")
     folder, options = tmp_path / "out", f"-n2 -N8 --tasks extend --format {suffix}".split()

@@ -52,6 +52,7 @@ def test_every_way_to_a_trace_agrees(sector):
 
 @pytest.mark.slow
 @given(chains(max_boxes=20))
+@pytest.mark.long
 def test_whole_chain_tallies_are_those_of_its_sectors(chain):
     assert list(chain.tallies()) == [s.tally("graph") for s in chain.sectors]
     assert [tally.sector for tally in chain.tallies("graph")] == list(chain.sectors)

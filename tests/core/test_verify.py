@@ -16,6 +16,7 @@ def test_table_1_by_all_four_methods(row):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("row", [(2, 1, 100), (2, 2, 60), (3, 2, 18), (4, 2, 12)], ids=str)
+@pytest.mark.long
 def test_far_past_table_1(row):
     report = eyt.Chain(*row).verify(["graph", "characters"], progress=False)
     assert report.ok

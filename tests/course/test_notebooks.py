@@ -140,12 +140,14 @@ def test_a_static_rendering_shows_every_picture_and_no_debris(path):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_refreshing_twice_changes_nothing():
     once = refreshed(FURTHER[0].read_text(encoding="utf-8"))
     assert refreshed(once) == once
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_flipping_the_sign_of_m_fails_the_notebooks(tmp_path):
     (startup := tmp_path / "profile_default/startup").mkdir(parents=True)
     (startup / "flip.py").write_text(FLIPPED, "utf-8")

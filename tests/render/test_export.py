@@ -60,6 +60,7 @@ def test_latex_reads_back_as_the_tableau(t):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_all_the_latex_compiles(tmp_path):
     need(*PDFLATEX)
     pictures = [make() for make in PICTURES.values()] + [Picture(layout.label(MARKUP), "text")]
@@ -104,6 +105,7 @@ STYLES = {
 @pytest.mark.slow
 @pytest.mark.filterwarnings("error:Glyph")
 @pytest.mark.parametrize("settings", STYLES)
+@pytest.mark.long
 def test_plots_keep_their_greek_under_physicists_settings(settings, tmp_path):
     need("pdftotext")
     if settings == "usetex":  # what matplotlib's preamble and its fonts ask for
@@ -138,6 +140,7 @@ def test_a_dark_style_gets_light_text_and_files_stay_on_white(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_the_manuals_way_to_latex_needs_no_inkscape(tmp_path):
     cell = nbformat.v4.new_code_cell("import eyt_explorer as eyt; eyt.Tableau('13/2')")
     notebook = NotebookClient(nbformat.v4.new_notebook(cells=[cell])).execute()

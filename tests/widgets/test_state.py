@@ -218,6 +218,7 @@ def test_an_action_paints_once_and_only_what_is_in_sight(monkeypatch):
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_500_changes_leave_widgets_and_figures_flat():
     def census():
         gc.collect()
