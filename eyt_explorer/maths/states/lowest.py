@@ -33,19 +33,24 @@ def lowest_levels(
     wanted: int,
     ceiling: float = inf,
     parity: int | None = None,
+    start_in: tuple[int, int] | None = None,
 ) -> list[Eigenpair]:
     """The `wanted` lowest levels below a ceiling, at one m or at any. There may be a few more.
 
     A parity needs the reflection R, and m = 0 or m = N/2.
+
+    `start_in` is an m and a parity that all the wanted levels are known to have. Starting there
+    saves steps, because the gap is wider. A leak does no harm, as it leads to no lower level.
     """
     project, kind = _projector(model, m, parity)
+    project_start = _projector(model, *start_in)[0] if start_in else project
     dice = np.random.default_rng(0)
     known: Vectors = np.zeros((0, model.ring.size), kind)  # an eigenvector in each row
     energies: list[float] = []
     sought = ceiling  # further runs look for states below this
     while True:
         space = lanczos.Space(project, known)
-        start = _start(space, dice)
+        start = _start(lanczos.Space(project_start, known), dice)
         if start is None:
             break
         new = lanczos.lowest(model.H, start, space, wanted, sought)

@@ -15,7 +15,7 @@ from ...maths.states.model import SAME, Eigenpair
 from ...maths.states.ring import Vectors
 from ...wording.names import shape_text
 from ..eigenproblem import Eigenproblem
-from .interface import Plan, Task, Tick
+from .interface import Plan, Task, Tick, Wanted
 
 FEW = 20  # iterating is for one level in so many, at most
 _THREADED_SIZE = 500_000  # BLAS is faster on one thread in a sector of fewer tableaux
@@ -74,12 +74,13 @@ def solve(
         return problem.model.H(x)
 
     H = problem.model._replace(H=apply_and_tick)
+    start_in = _block_of_lowest(task) if task.wanted == Wanted(lowest=1) else None
     found: list[Eigenpair] = []
     for m in task.wanted.momenta(task.model.N) or (None,):
         if len(found) >= lowest:
             ceiling = min(ceiling, max(pair.energy for pair in found) + 100 * SAME)
         try:
-            found += lowest_levels(H, m, lowest, ceiling, task.wanted.parity)
+            found += lowest_levels(H, m, lowest, ceiling, task.wanted.parity, start_in)
         except NotConvergedError as failure:
             raise ValueError(
                 f"The Lanczos method has not converged in {failure.steps:,} steps on "
@@ -87,3 +88,17 @@ def solve(
                 "of H. Make its largest terms smaller, or diagonalise fully by leaving out lowest=."
             ) from None
     return found
+
+
+def _block_of_lowest(task: Task) -> tuple[int, int] | None:
+    """The m and the parity of a sector's lowest level, where Marshall's sign rule gives them.
+
+    On an even antiferromagnetic ring of spins, that level is single (Lieb and Mattis). The sign of
+    each amplitude is −1 for each step by which a spin on an odd site is lowered. The translation
+    and the reflection both swap the odd sites with the even ones. So they multiply the state by −1
+    for each step on any site, which is once for each box in the shape's second row.
+    """
+    model = task.model
+    if model.n != 2 or model.N % 2 or not model.is_antiferromagnet:
+        return None
+    return (model.N // 2, -1) if sum(task.shape[1:]) % 2 else (0, 1)
