@@ -8,14 +8,21 @@ from tests.bench.measuring import cold
 
 
 def basis_of(N, sigma, general, m, flip, parity=None):
-    """The states with Sz = 0, a momentum, a sign under spin inversion, and perhaps a parity."""
+    """The states with a momentum, a sign under spin inversion, and perhaps a parity.
+
+    They have Sz = 0. If `flip` is None, they have Sz = 1 and no sign under spin inversion.
+    """
     from quspin.basis import spin_basis_1d, spin_basis_general
 
-    spins, sites = {"m": 0, "S": "1/2" if sigma == 1 else "1", "pauli": False}, np.arange(N)
+    raised = sigma * N // 2 + (flip is None)
+    spins = {"Nup": raised, "S": "1/2" if sigma == 1 else "1", "pauli": False}
+    sites = np.arange(N)
     if not general:
         mirror = {"pblock": parity} if parity else {}
         return spin_basis_1d(N, **spins, kblock=m, zblock=flip, **mirror)
-    symmetries = {"k": ((sites + 1) % N, m), "z": (-(sites + 1), int(flip < 0))}
+    symmetries = {"k": ((sites + 1) % N, m)}
+    if flip:
+        symmetries["z"] = -(sites + 1), int(flip < 0)
     if parity:
         symmetries["p"] = sites[::-1], int(parity < 0)
     with warnings.catch_warnings():  # that the mirror does not commute with every momentum
@@ -63,6 +70,13 @@ def energies(N, sigma, J, general, m, counts):
         else:
             found.append(H.eigsh(k=count, which="SA", return_eigenvectors=False))
     return np.concatenate(found)
+
+
+def lowest_triplet(N, J, general, m, parity, Sz):
+    """The lowest level of spins ½ in a block without singlets, at Sz = 0 or Sz = 1."""
+    flip = None if Sz else -singlet_flip(N, 1)
+    H = hamiltonian(N, 1, J, general, m, flip, parity)
+    return H.eigsh(k=1, which="SA", return_eigenvectors=False)[0]
 
 
 def at_its_best(work, runs=3):
