@@ -8,6 +8,7 @@ import re
 from collections.abc import Sized
 
 from ..maths.sites import Site
+from ..wording.names import shape_text
 from . import notation, scalars
 from .needs import SPINONS
 from .shapes import read_numbers
@@ -49,6 +50,19 @@ def typed_parameter(name: str, text: str) -> int | str:
     refuse_spin(text)
     rows = read_numbers(text, "row length of σ")
     return rows[0] if len(rows) == 1 else text
+
+
+def require_singlet_of_spins(n: int, site: Site, shape: tuple[int, ...]) -> None:
+    """Refuse a tableau that is no pattern of valence bonds."""
+    if n != 2:
+        cause = f"here n = {n}. Extend the tableau with n = 2"
+    elif not site.is_box:
+        cause = f"here a site has {site.boxes} boxes. Each label must occur once"
+    elif len(shape) != 2 or shape[0] != shape[1]:
+        cause = f"the shape {shape_text(shape)} is not two equal rows, as in 12/34"
+    else:
+        return
+    raise ValueError(f"Valence bonds need a singlet of spins ½, and {cause}.")
 
 
 def require_fundamental(site: Site) -> None:

@@ -31,7 +31,7 @@ from ..core.verify import Comparison, Report
 from ..limits import pictures
 from ..maths.placement import Box
 from ..reading import notation
-from ..reading.chains import require_fundamental
+from ..reading.chains import require_fundamental, require_singlet_of_spins
 from ..reading.scalars import is_sequence, ordered_items, quoted
 from ..reading.shapes import read_shape
 from ..wording.names import shape_text, site_text
@@ -43,7 +43,7 @@ from .kit.scene import Scene
 from .physics import energies, growth, matrices, neutrons, spectra, states
 from .sectors import decomposition, graphs, tallies
 from .summaries import GALLERY
-from .tableaux import boxes, construction, line, pairing, sliding, ytableau
+from .tableaux import bonds, boxes, construction, line, pairing, sliding, ytableau
 
 if TYPE_CHECKING:
     from ..core.operator import Operator
@@ -56,14 +56,15 @@ _SIGNS_OF_ROWS = re.compile(r"[/\n\\&•│|]|\d\s*;\s*\d|[({\[]\s*[({\[]")
 # The options that each type takes, and the pairs that cannot be shown together.
 _OPTIONS: dict[type, set[str]] = {
     BranchingGraph: {"tableau", "counts", "backtracks"},
-    ExtendedTableau: {"links", "line", "ring", "dispersion", "growth"},
+    ExtendedTableau: {"links", "line", "ring", "dispersion", "growth", "bonds"},
     Multiplet: {"growth"},
     Tally: {"shares", "parities"},
     StructureFactor: {"smooth"},
-    Tableau: {"marked", "links", "growth"},
+    Tableau: {"marked", "links", "growth", "bonds"},
     Spectrum: {"diagonalised"},
 }
 _EXCLUSIVE = ({"shares", "parities"}, {"marked", "links"}, {"links", "dispersion"})
+_ALONE = ("growth", "bonds")  # each of these excludes every other option
 
 
 def draw(
@@ -82,6 +83,7 @@ def draw(
     diagonalised: bool | None = None,
     smooth: bool | None = None,
     growth: bool | None = None,
+    bonds: bool | None = None,
     **unknown: object,
 ) -> Picture:
     """Draw a shape, a tableau, another object of this package, or a list of them.
@@ -134,6 +136,11 @@ def draw(
         against its number of sites, as a tree, and mark the tableau's path. The tree ends at a ring
         of 80 multiplets, and the path goes on alone. A plain tableau takes the smallest n that it
         can. Not together with another keyword.
+    bonds : bool, optional
+        For a tableau or an extended tableau that is a singlet of spins ½: draw its valence bonds as
+        chords on the ring. A box of the top row opens a bond, and a box of the bottom row closes
+        the last one that is open. These patterns are a basis of the singlets, but in general a
+        pattern is not the tableau's coupled state. Not together with another keyword.
     **unknown : object
         Any other keyword is refused, with a list of those that `value` takes.
 
@@ -148,7 +155,8 @@ def draw(
     TypeError
         If `value` has no picture, if a keyword does not apply to it, or if two keywords clash.
     ValueError
-        If a text or a sequence cannot be read as a shape or a tableau.
+        If a text or a sequence cannot be read as a shape or a tableau, or if `bonds` is asked of
+        a tableau that is no singlet of spins ½.
     TooLargeError
         If the estimated time or memory is over the limit; see `allow`.
 
@@ -167,7 +175,7 @@ def draw(
     <extended tableau of 12/34 for SU(2), m = 2>
     >>> eyt.draw(extended, shares=True)  # doctest: +ELLIPSIS
     Traceback (most recent call last):
-    TypeError: ... has no option shares. It takes dispersion, growth, line, links, ring.
+    TypeError: ... has no option shares. It takes bonds, dispersion, growth, line, links, ring.
     """
     keywords = {
         "marked": marked,
@@ -183,6 +191,7 @@ def draw(
         "diagonalised": diagonalised,
         "smooth": smooth,
         "growth": growth,
+        "bonds": bonds,
     }
     options: dict[str, Any] = {name: given for name, given in keywords.items() if given is not None}
     options.update(unknown)
@@ -204,7 +213,8 @@ def _check_options(kind: type, options: dict[str, Any]) -> None:
         offer = f"It takes {', '.join(sorted(allowed))}." if allowed else "It takes none."
         raise TypeError(f"The picture of a {kind.__name__} has no option {unknown[0]}. {offer}")
     wanted = {name for name, given in options.items() if given}
-    for pair in (*_EXCLUSIVE, *({"growth", other} for other in sorted(wanted - {"growth"}))):
+    clashes = [{alone, other} for alone in _ALONE for other in sorted(wanted - {alone})]
+    for pair in (*_EXCLUSIVE, *clashes):
         if pair <= wanted:
             first, second = sorted(pair)
             raise TypeError(f"One picture cannot show both. Choose {first}= or {second}=.")
@@ -214,6 +224,8 @@ def _picture(value: object, **options: Any) -> Picture:
     """The picture of one of this package's objects, or of a tuple of them."""
     if options.pop("growth", False):
         return _history(value)
+    if options.pop("bonds", False) and isinstance(value, Tableau | ExtendedTableau):
+        return _bonds(value)
     match value:
         case Shape():
             scene = boxes.diagram(value)
@@ -347,6 +359,12 @@ def _history(value: object) -> Picture:
         result = layout.row([boxes.tableau(t, 24), result], 16)
     scene = layout.column([result, growth.tree(rings, path, 520, 340)], 12, layout.START)
     return Picture(scene, f"growth of {t} for SU({n})")
+
+
+def _bonds(value: Tableau | ExtendedTableau) -> Picture:
+    t, n = (value, 2) if isinstance(value, Tableau) else (value.tableau, value.n)
+    require_singlet_of_spins(n, t._site, t.shape)
+    return Picture(bonds.scene(t), f"valence bonds of {t}")
 
 
 def _compared(found: StructureFactor, everything: Sequence[StructureFactor]) -> Scene:

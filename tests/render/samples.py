@@ -15,6 +15,7 @@ PICTURES = {
     "extended": lambda: eyt.draw(T.extend(3)),
     "links": lambda: eyt.draw(T.extend(3), links=True),
     "line": lambda: eyt.draw(T.extend(4), line=True),
+    "bonds": lambda: eyt.draw(eyt.Tableau("1247/3568"), bonds=True),
     "ring": lambda: eyt.draw(eyt.Tableau("147/258/36").extend(3), ring=True),
     "slid": lambda: eyt.draw(eyt.Tableau("1a 2a / 1b 3a / 2b 4a / 3b 4b"), links=True),
     "lettered": lambda: eyt.draw(eyt.Chain(4, (1, 1), 4).sector("singlet").tableaux()),

@@ -8,6 +8,7 @@ construction.py   an extension step by step
 working.py        the calculation of m, by links and by dots
 line.py           why those two calculations agree
 pairing.py        the columns of an extension as singlets on the ring
+bonds.py          a singlet of spins ½ as chords on the ring
 sliding.py        the links of sites that have several rows
 ytableau.py       LaTeX for the package ytableau
 """
