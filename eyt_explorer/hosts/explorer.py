@@ -120,8 +120,8 @@ class Explorer(BaseExplorer, Screen):
 
     The course's figures are panels too, and are shown only if `panels` names them: ``"ring"``,
     ``"blocks"``, ``"coupling"``, ``"waves"``, ``"weaving"``, ``"turns"``, ``"flips"``,
-    ``"sliding"``, ``"filling"``, ``"growing"``, ``"walls"`` and ``"spinons"``. On their own they
-    come without the controls.
+    ``"sliding"``, ``"filling"``, ``"growing"``, ``"walls"``, ``"spinons"`` and ``"orbits"``. On
+    their own they come without the controls.
 
     Examples
     --------

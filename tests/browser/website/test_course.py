@@ -61,6 +61,7 @@ TRIALS = {
     "E": [
         ["translate", "? as it was", "place:0", "translate", "? turned by 180°"],
         ["classic:dimers", "? by 2 multiplets, at m = 0, 6"],
+        ["turn", "? None is back", "turn", "? m = 0 and 3", "turn", "? m = 1, 3 and 5"],
     ],
     "F": [["? 4 methods", "N=18", "? size: diagonalise.", "N=20", "? 2 methods agree"]],
     "G": [["? 2 links at k = 2", "last", "place:2", "? 2 links at k = 3"]],

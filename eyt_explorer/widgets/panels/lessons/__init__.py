@@ -9,6 +9,7 @@ from .blocks import Blocks
 from .filling import Filling
 from .flips import Flips
 from .growing import Coupling, Growing
+from .orbits import Orbits
 from .sliding import Sliding
 from .spinons import Spinons
 from .spins import Ring, Walls
@@ -28,4 +29,5 @@ LESSONS: dict[str, type[Panel]] = {
     "growing": Growing,
     "walls": Walls,
     "spinons": Spinons,
+    "orbits": Orbits,
 }
