@@ -1,0 +1,145 @@
+"""The matrix of a Hamiltonian on the valence-bond states of one momentum and one parity.
+
+Let T turn a pattern by one site. The translation is (−1)^(N/2) T, so the momentum number m means
+the eigenvalue z = exp(2πik/N) of T, with k = m + (N/2)². An orbit whose first pattern is r gives
+the state Σ_t z^(−t) T^t r, unless that sum vanishes. So a block has exactly `tally[m]` rows, and H
+is applied only to the first patterns. The block is not symmetric, but its eigenvalues are real.
+
+The reflection is (−1)^(N/2) times the mirroring of the patterns. It takes one orbit to another, and
+at z = ±1 the two states combine to an even and an odd one.
+"""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from .algebra import BondHamiltonian, Product
+from .patterns import Array, Patterns
+
+_AT_ONCE = 2000  # patterns to which H is applied; their arrays then stay in the processor's cache
+
+
+class Images:
+    """What H makes of each orbit's first pattern, with a row for each orbit.
+
+    `where` says which patterns result, as in `Orbits.where`, and `values` has their coefficients.
+    """
+
+    def __init__(self, H: BondHamiltonian, patterns: Patterns) -> None:
+        self.patterns, self.N = patterns, H.N
+        firsts, _, where = patterns.orbits
+        self.where = np.empty((len(firsts), 1 + H.N * len(H.products)), np.int32)
+        self.values = np.empty(self.where.shape)
+        self.where[:, 0], self.values[:, 0] = H.N * np.arange(len(firsts)), H.constant
+        for start in range(0, len(firsts), _AT_ONCE):
+            rows = slice(start, start + _AT_ONCE)
+            partners = 1 << patterns.partners(firsts[rows]).T.astype(patterns.dtype, order="C")
+            for number, (product, coefficient) in enumerate(H.products.items()):
+                columns = slice(1 + number * H.N, 1 + (number + 1) * H.N)
+                bits, factors = _applied(product, firsts[rows], partners)
+                self.where[rows, columns] = where.take(patterns.rank(bits))
+                self.values[rows, columns] = coefficient * factors
+
+    @cached_property
+    def mirror(self) -> tuple[Array, Array]:
+        """The mirror image of each first pattern, as an orbit and a number of turns."""
+        firsts, _, where = self.patterns.orbits
+        return np.divmod(where[self.patterns.rank(self.patterns.mirrored(firsts))], self.N)
+
+
+def _applied(product: Product, bits: Array, partners: Array) -> tuple[Array, Array]:
+    """A product of the e on some patterns, with a column for each of its translates.
+
+    The results are the new patterns and their factors. A site is written as its own bit here, and
+    `partners` has a column for each site.
+    """
+    N = partners.shape[1]
+    reach = range(max(product) + 2)
+    site = [np.roll(1 << np.arange(N, dtype=bits.dtype), -offset) for offset in reach]
+    partner = [np.roll(partners, -offset, axis=1) for offset in reach]
+    bits, factors = bits[:, None], np.ones(partners.shape, np.int8)
+    for step, i in enumerate(product, 1):
+        a, b = partner[i], partner[i + 1]
+        factors += factors * (a == site[i + 1])
+        # Of two bonded sites, the lower one opens.
+        untouched = bits & ~(site[i] | site[i + 1] | a | b)
+        bits = untouched | np.minimum(site[i], site[i + 1]) | np.minimum(a, b)
+        for offset in reach if step < len(product) else ():
+            here = site[offset]
+            partner[offset] = np.where(a == here, b, np.where(b == here, a, partner[offset]))
+        partner[i], partner[i + 1] = site[i + 1], site[i]
+    return bits, factors
+
+
+class Block:
+    """The states of one momentum number m. At m = 0 and N/2 they may also have one parity."""
+
+    def __init__(self, images: Images, m: int, parity: int | None) -> None:
+        self.m, self.parity, self._images = m, parity, images
+        N, lengths = images.N, images.patterns.orbits.lengths
+        self._k = (m + (N // 2) ** 2) % N
+        powers = np.exp(2j * np.pi * (self._k * np.arange(N) % N) / N)
+        self._powers = powers.real.round() if 2 * m % N == 0 else powers  # of z
+        # Each orbit's state is a `factor` times the state of the row `row`, or else vanishes.
+        self._factor = (self._k * lengths % N == 0).astype(float)
+        orbits = leader = np.arange(len(lengths))
+        if parity is not None:
+            image, turns = images.mirror
+            sign = parity * (-1) ** (N // 2) * self._powers[turns]
+            leader = np.minimum(orbits, image)
+            self._factor *= np.where(image < orbits, sign, 1)
+            self._factor[(image == orbits) & (sign < 0)] = 0
+        has_row = (self._factor != 0) & (leader == orbits)
+        self._orbits = np.flatnonzero(has_row)
+        self._row = np.maximum(0, has_row.cumsum(dtype=np.int32) - 1)[leader]
+
+    @property
+    def size(self) -> int:
+        """The number of states."""
+        return len(self._orbits)
+
+    def _entries(self) -> tuple[Array, Array]:
+        """For each state, the states that H leads to and their coefficients. Some repeat."""
+        where = self._images.where[self._orbits]
+        values = np.outer(self._factor, self._powers).take(where)
+        values *= self._images.values[self._orbits]
+        return np.repeat(self._row, self._images.N).take(where), values
+
+    def sparse(self) -> Any:
+        """The matrix, for scipy."""
+        from scipy.sparse import csc_array
+
+        rows, values = self._entries()
+        starts = np.arange(0, rows.size + 1, rows.shape[1], dtype=np.int32)
+        return csc_array((values.ravel(), rows.ravel(), starts), (self.size, self.size))
+
+    def dense(self) -> Array:
+        """The matrix, as an array."""
+        rows, values = self._entries()
+        matrix = np.zeros((self.size, self.size), values.dtype)
+        np.add.at(matrix, (rows, np.arange(self.size)[:, None]), values)
+        return matrix
+
+    def made_real(self, matrix: Array) -> Array:
+        """A real matrix with the same eigenvalues, if H commutes with the reflection.
+
+        The reflection followed by complex conjugation keeps m. After a change of phases it only
+        exchanges the states in pairs, by a permutation J. Then Re M + J Im M is similar to M.
+        """
+        image, turns = (part[self._orbits] for part in self._images.mirror)
+        phases = np.exp(1j * np.pi * (self._k * turns % self._images.N) / self._images.N)
+        rotated = matrix * phases / phases[:, None]
+        real: Array = rotated.real + rotated.imag[self._row[image]]
+        return real
+
+    def on_patterns(self, columns: Array) -> Array:
+        """Some vectors of the block, with an amplitude for each pattern."""
+        N, (_, lengths, where) = self._images.N, self._images.patterns.orbits
+        weights = self._factor * N / lengths
+        if self.parity is not None:  # an orbit that is its own mirror image is counted twice
+            weights *= 1 + (self._images.mirror[0] == np.arange(len(lengths)))
+        orbit, turns = np.divmod(where, N)
+        phases = self._powers.conj()[turns]
+        amplitudes: Array = (weights[:, None] * columns[self._row])[orbit] * phases[:, None]
+        return amplitudes
