@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 
+from ..maths.partitions import Vector
 from ..maths.states import folding, measuring, words
 from ..maths.states.model import SAME, RingHamiltonian
 from ..maths.states.ring import Action, Ring, Vectors
@@ -45,6 +46,16 @@ class Eigenproblem:
     def ring(self) -> Ring:
         """The sector's gates. They know its `shape`, its `site` and its `n`."""
         return self.model.ring
+
+    @property
+    def shape(self) -> Vector:
+        """That of the sector."""
+        return self.ring.shape
+
+    @property
+    def N(self) -> int:
+        """The number of sites."""
+        return self.ring.N
 
     @property
     def tolerance(self) -> float:

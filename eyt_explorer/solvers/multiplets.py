@@ -17,7 +17,7 @@ from ..maths.states import eigenspaces
 from ..maths.states.model import Eigenpair
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
-from .eigenproblem import Eigenproblem
+from .eigensolvers.interface import Problem
 
 
 class Solution(NamedTuple):
@@ -25,7 +25,7 @@ class Solution(NamedTuple):
 
     energy: float
     eigenpair: Eigenpair
-    problem: Eigenproblem
+    problem: Problem
     is_complete: bool  # whether all the levels of its block were found
 
 
@@ -48,11 +48,11 @@ class _Eigenspace:
     """The states of one sector that share an energy and an m. Their vectors are made on demand."""
 
     def __init__(
-        self, problem: Eigenproblem, eigenpairs: Sequence[Eigenpair], parity: int | None
+        self, problem: Problem, eigenpairs: Sequence[Eigenpair], parity: int | None
     ) -> None:
         self._parity = parity  # that of all its states, if only one was asked for
         self._problem = problem
-        self._eigenpairs = eigenpairs
+        self._eigenpairs = sorted(eigenpairs, key=lambda eigenpair: -(eigenpair.parity or 0))
 
     def vector(self, index: int) -> Vectors:
         """One of the states, in the order of the tableaux."""
@@ -64,13 +64,15 @@ class _Eigenspace:
 
     def parity(self, index: int) -> int | None:
         """The parity of one of the states, if it has one."""
+        if self._eigenpairs[index].parity is not None:
+            return self._eigenpairs[index].parity
         if self._parity is not None or not self._has_parity():
             return self._parity
         parity, _ = self._states[index]
         return parity
 
     def _has_parity(self) -> bool:
-        m, N = self._eigenpairs[0].m, self._problem.model.ring.N
+        m, N = self._eigenpairs[0].m, self._problem.N
         return m is not None and is_own_mirror(m, N) and self._problem.reflection is not None
 
     @cached_property
@@ -78,7 +80,10 @@ class _Eigenspace:
         """Each state's parity and vector."""
         columns = np.array([eigenpair.vector() for eigenpair in self._eigenpairs]).T
         parts: Sequence[tuple[int | None, Vectors]] = [(None, columns)]
-        if self._parity is None and self._has_parity() and self._problem.reflection:
+        if self._eigenpairs[0].parity is not None:
+            known = np.array([eigenpair.parity for eigenpair in self._eigenpairs])
+            parts = [(sign, columns[:, known == sign]) for sign in (1, -1) if sign in known]
+        elif self._parity is None and self._has_parity() and self._problem.reflection:
             parts = list(eigenspaces.by_parity(columns, self._problem.reflection).items())
         states = []
         for parity, part in parts:
@@ -96,7 +101,7 @@ def in_order(solutions: Sequence[Solution], origin: float, parity: int | None) -
         energy = origin + without_noise(level[0].energy, scale)
         by_block = defaultdict(list)
         for solution in level:
-            by_block[solution.eigenpair.m or 0, solution.problem.ring.shape].append(solution)
+            by_block[solution.eigenpair.m or 0, solution.problem.shape].append(solution)
         for block in sorted(by_block):
             states += _states_of_block(by_block[block], energy, parity, before[block])
             before[block] += len(by_block[block])
@@ -123,7 +128,7 @@ def _states_of_block(
 ) -> list[Eigenstate]:
     """The states of some solutions that share their sector, their m and their energy."""
     first = solutions[0]
-    m, shape = first.eigenpair.m, first.problem.ring.shape
+    m, shape = first.eigenpair.m, first.problem.shape
     space = _Eigenspace(first.problem, [solution.eigenpair for solution in solutions], parity)
     states = []
     for index in range(len(solutions)):

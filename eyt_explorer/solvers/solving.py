@@ -1,12 +1,14 @@
-"""Exact diagonalisation of a Hamiltonian in the basis of tableaux, one sector at a time.
+"""Exact diagonalisation of a Hamiltonian, one sector at a time.
 
 The steps are: estimate the cost, prepare each sector's `Eigenproblem`, solve it by the method that
-`eigensolvers/choice.py` picks, and sort the results.
+`eigensolvers/choice.py` picks, and sort the results. The singlets of spins ½ may be solved in
+valence bonds. If that proves unreliable, all is solved again in the basis of tableaux.
 
 This module needs numpy, so it is imported on first use.
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from math import inf
 
@@ -14,6 +16,9 @@ from ..limits import states as state_limits
 from ..limits.bethe import with_bethe_advice
 from ..limits.budget import Cost
 from ..limits.passes import Passes
+from ..maths.bonds import algebra
+from ..maths.bonds.algebra import BondHamiltonian
+from ..maths.bonds.arnoldi import UnreliableError
 from ..maths.models import Model
 from ..maths.partitions import Vector
 from ..maths.sites import Site
@@ -24,7 +29,7 @@ from ..maths.states.sums import WordSum
 from . import counting
 from .eigenproblem import Eigenproblem, eigenproblem
 from .eigensolvers.choice import planned
-from .eigensolvers.interface import Plan, Tick, Wanted, working
+from .eigensolvers.interface import Plan, Problem, Tick, Wanted, working
 from .multiplets import Eigenstate, Solution, in_order
 from .rings import ring_of
 from .symmetries import checked
@@ -41,31 +46,69 @@ def eigenstates(
 
     If the model is a user's operator, `operator_on` gives it for each shape.
     """
+    has_singlets = model.has_spins_half and (model.N // 2,) * 2 in shapes
+    if has_singlets:
+        with suppress(UnreliableError):
+            return _eigenstates(model, shapes, wanted, operator_on, try_bonds=True)
+    return _eigenstates(model, shapes, wanted, operator_on, try_bonds=False)
 
-    def estimate(passes: Passes, has_momenta: bool = True) -> tuple[Cost, list[Plan]]:
-        cost, plans = planned(model, shapes, passes, wanted, has_momenta)
+
+def _eigenstates(
+    model: Model,
+    shapes: Sequence[Vector],
+    wanted: Wanted,
+    operator_on: Callable[[Vector], WordSum] | None,
+    try_bonds: bool,
+) -> list[Eigenstate]:
+    def estimate(has_momenta: bool = True) -> tuple[Cost, list[Plan]]:
+        cost, plans = planned(model, shapes, passes, wanted, has_momenta, in_bonds)
         cost = with_bethe_advice(cost, model)
         cost.require()
         return cost, plans
 
     # Refuse before any operator is built. A user's H is at first taken to be a plain ring.
-    cost, plans = estimate(Passes.of_couplings(model.N, model.couplings))
+    passes = Passes.of_couplings(model.N, model.couplings)
+    in_bonds = algebra.of_couplings(model.couplings, model.N) if try_bonds else None
+    cost, plans = estimate()
+    prepared: dict[Vector, Eigenproblem] = {}  # the sectors that are solved among tableaux
     if operator_on is None:
         with blas_threads(several=False):
-            problems = [problem_of(model, shape) for shape in shapes]
+            for shape, plan in zip(shapes, plans, strict=True):
+                if plan.problem is None:
+                    prepared[shape] = problem_of(model, shape)
     else:
-        operators = [operator_on(shape) for shape in shapes]
-        passes = Passes.of_words(model.N, operators[-1].terms)
-        estimate(passes)
-        with blas_threads(several=False):
-            problems = checked([eigenproblem(operator) for operator in operators], wanted.m)
-        cost, plans = estimate(passes, problems[0].model.has_momenta)
+        operators = {shape: operator_on(shape) for shape in shapes}
+        passes = Passes.of_words(model.N, operators[shapes[-1]].terms)
+        in_bonds = _in_bonds(operators[(model.N // 2,) * 2]) if try_bonds else None
+        cost, plans = estimate()
+        rest = [shape for shape, plan in zip(shapes, plans, strict=True) if plan.problem is None]
+        prepared = _checked([operators[shape] for shape in rest], wanted.m)
+        if not all(problem.model.has_momenta for problem in prepared.values()):
+            if len(rest) < len(shapes):  # levels get an m only if they do in every sector
+                prepared = _checked(list(operators.values()), wanted.m)
+            in_bonds = None
+            cost, plans = estimate(has_momenta=False)
     if wanted.parity is not None:
-        problems = [_with_reflection(problem) for problem in problems]
+        prepared = {shape: _with_reflection(problem) for shape, problem in prepared.items()}
 
+    problems = [plan.problem or prepared[shape] for shape, plan in zip(shapes, plans, strict=True)]
     ticks = sum(plan.ticks for plan in plans)
     with working(cost, ticks, threads=any(plan.threads for plan in plans)) as tick:
         return _solve_sectors(problems, plans, tick, wanted)[: wanted.lowest]
+
+
+def _in_bonds(H: WordSum) -> BondHamiltonian | None:
+    """A user's H in valence bonds. It must be made of gates, with exact coefficients."""
+    return algebra.of_words(H.terms, H.ring.N) if H.has_only_gates and not H.errors else None
+
+
+def _checked(operators: Sequence[WordSum], m: int | None) -> dict[Vector, Eigenproblem]:
+    """The problem of a user's H in each of some sectors."""
+    if not operators:
+        return {}
+    with blas_threads(several=False):
+        problems = checked([eigenproblem(operator) for operator in operators], m)
+    return {problem.shape: problem for problem in problems}
 
 
 def problem_of(model: Model, shape: Vector) -> Eigenproblem:
@@ -91,7 +134,7 @@ def _with_reflection(problem: Eigenproblem) -> Eigenproblem:
 
 
 def _solve_sectors(
-    problems: Sequence[Eigenproblem], plans: Sequence[Plan], tick: Tick, wanted: Wanted
+    problems: Sequence[Problem], plans: Sequence[Plan], tick: Tick, wanted: Wanted
 ) -> list[Eigenstate]:
     """Solve each sector, starting from the last.
 

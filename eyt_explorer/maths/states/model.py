@@ -36,3 +36,4 @@ class Eigenpair(NamedTuple):
     energy: float
     m: int | None
     vector: Callable[[], Vectors]
+    parity: int | None = None  # if the solver knows it already

@@ -7,15 +7,16 @@ from ...limits.budget import Cost, with_count
 from ...limits.counting import count_tableaux
 from ...limits.passes import Passes
 from ...limits.rates import STEP
+from ...maths.bonds.algebra import BondHamiltonian
 from ...maths.capped import HUGE
 from ...maths.models import Model
 from ...maths.partitions import Vector
 from ...wording.names import shape_text
 from ...wording.numerals import brief
-from . import blocks, iteration
+from . import blocks, bonds, iteration
 from .interface import Method, Plan, Task, Wanted
 
-METHODS: tuple[Method, ...] = (blocks.plan, iteration.plan)
+METHODS: tuple[Method, ...] = (blocks.plan, iteration.plan, bonds.dense_plan, bonds.iterating_plan)
 
 # A small matrix of two sites is computed once, and serves this many sectors on average.
 _SHARING_SECTORS = 4
@@ -23,19 +24,33 @@ _SHARING_SECTORS = 4
 _LIKELY_SECTORS = 3
 
 
-def cheapest(task: Task) -> Plan:
-    """The quickest plan within the limits, or the quickest of all if none is."""
+def cheapest(task: Task, operators: Cost) -> Plan:
+    """The quickest plan within the limits, or the quickest of all if none is.
+
+    A plan in the basis of tableaux must first pay for the sector's `operators`.
+    """
+
+    def rank(plan: Plan) -> tuple[bool, int]:
+        return (plan.cost if plan.problem else plan.cost.plus(operators)).rank
+
     plans = [method(task) for method in METHODS]
-    return min((plan for plan in plans if plan is not None), key=lambda plan: plan.cost.rank)
+    return min((plan for plan in plans if plan is not None), key=rank)
 
 
 def planned(
-    model: Model, shapes: Sequence[Vector], passes: Passes, wanted: Wanted, has_momenta: bool = True
+    model: Model,
+    shapes: Sequence[Vector],
+    passes: Passes,
+    wanted: Wanted,
+    has_momenta: bool = True,
+    in_bonds: BondHamiltonian | None = None,
 ) -> tuple[Cost, list[Plan]]:
     """The cost of some sectors' energies, and the plan for each.
 
     Counts each sector's operators, its solution, and a record for each level. The sectors are
     solved in turn, so only the largest one's working memory counts.
+
+    `in_bonds` is H on the singlets of spins ½, if it can be written in valence bonds.
     """
     site, lowest = model.site, wanted.lowest
     total, plans = Cost(0), []
@@ -44,13 +59,28 @@ def planned(
     for shape in shapes:
         size = count_tableaux(shape, site)
         is_unlikely = shape not in shapes[-_LIKELY_SECTORS:]
-        plan = cheapest(Task(model, shape, size, passes, wanted, has_momenta, is_unlikely))
+        is_singlet = shape == (model.N // 2,) * 2
+        task = Task(
+            model,
+            shape,
+            size,
+            passes,
+            wanted,
+            has_momenta,
+            is_unlikely,
+            in_bonds if is_singlet else None,
+        )
+        two_sites = states.two_sites(shape, site)
+        operators = states.assembling(shape, site, passes.gates).plus(
+            Cost(two_sites.steps // sharing)
+        )
+        plan = cheapest(task, operators)
         cost = plan.cost
         records = 10 * min(size, lowest or size) * STEP
-        eigenvectors = 0 if lowest else cost.memory // 4  # one of a block's four matrices is kept
-        two_sites = states.two_sites(shape, site)
-        total = total.plus(states.assembling(shape, site, passes.gates))
-        total = total.plus(Cost(two_sites.steps // sharing + cost.steps + records, eigenvectors))
+        total = total.plus(Cost(cost.steps + records))
+        if plan.problem is None:
+            eigenvectors = 0 if lowest else cost.memory // 4  # a block keeps one of four matrices
+            total = total.plus(operators).plus(Cost(0, eigenvectors))
         working_memory = max(working_memory, two_sites.memory, cost.memory)
         multiplets += size
         plans.append(plan)

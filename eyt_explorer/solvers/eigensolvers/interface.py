@@ -6,14 +6,15 @@ plan is quick and builds nothing, so work that is too large is refused before it
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from ...limits.budget import Cost
 from ...limits.passes import Passes
+from ...maths.bonds.algebra import BondHamiltonian
 from ...maths.models import Model
 from ...maths.partitions import Vector
 from ...maths.states.model import Eigenpair
-from ..eigenproblem import Eigenproblem
+from ...maths.states.ring import Action, Vectors
 from ..threads import blas_threads
 
 Tick = Callable[[], object]  # advances the progress bar by one step
@@ -49,6 +50,38 @@ class Task(NamedTuple):
     wanted: Wanted
     has_momenta: bool = True
     is_unlikely: bool = False
+    bonds: BondHamiltonian | None = None  # H on valence bonds, where it has that form
+
+
+class Problem(Protocol):
+    """A Hamiltonian as some method has prepared it: H = shift + scale · (a matrix of norm 1)."""
+
+    @property
+    def shape(self) -> Vector:
+        """That of its sector."""
+
+    @property
+    def N(self) -> int:
+        """The number of sites."""
+
+    @property
+    def shift(self) -> float:
+        """The multiple of the identity that was split off."""
+
+    @property
+    def scale(self) -> float:
+        """The unit of the method's energies."""
+
+    @property
+    def tolerance(self) -> float:
+        """Energies that differ by less are one level."""
+
+    @property
+    def reflection(self) -> Action | None:
+        """The reflection, if H commutes with it and the eigenpairs do not know their parities."""
+
+    def in_tableaux(self, columns: Vectors) -> Vectors:
+        """The method's vectors of one level, as orthonormal vectors in the basis of tableaux."""
 
 
 class Plan(NamedTuple):
@@ -58,13 +91,15 @@ class Plan(NamedTuple):
     any order, and may leave out those above the ceiling or past the `lowest`.
 
     A plan that `is_complete` finds every level of each block, and makes vectors only on demand.
+    A method with a basis of its own brings its `problem`. The others take an `Eigenproblem`.
     """
 
-    solve: Callable[[Eigenproblem, Tick, float], list[Eigenpair]]
+    solve: Callable[[Any, Tick, float], list[Eigenpair]]
     cost: Cost
     ticks: int
     threads: bool  # whether BLAS gains from several threads
     is_complete: bool
+    problem: Problem | None = None
 
 
 Method = Callable[[Task], Plan | None]
