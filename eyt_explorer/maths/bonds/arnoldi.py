@@ -82,7 +82,7 @@ def _run(A: Any, known: Array, start: Array, wanted: int, ceiling: float) -> Arr
                 T[j, j - 1] = 0
                 break
             V[first + j] = w / length
-            if kept == 0 and j % 4 == 0 and _has_nothing_below(T[: j + 1, :j], ceiling, size):
+            if kept == 0 and j % 2 == 0 and _has_nothing_below(T[: j + 1, :j], ceiling, size):
                 return known[:0]
 
         values, ritz = np.linalg.eig(T[:j, :j])

@@ -21,31 +21,44 @@ _AT_ONCE = 2000  # patterns to which H is applied; their arrays then stay in the
 
 
 class Images:
-    """What H makes of each orbit's first pattern, with a row for each orbit.
+    """What H makes of each orbit's first pattern, as compressed sparse rows.
 
-    `where` says which patterns result, as in `Orbits.where`, and `values` has their coefficients.
+    Orbit r has `counts[r]` entries. `where` says which patterns those are, as in `Orbits.where`,
+    and `values` has their coefficients.
     """
 
     def __init__(self, H: BondHamiltonian, patterns: Patterns) -> None:
         self.patterns, self.N = patterns, H.N
-        firsts, _, where = patterns.orbits
-        self.where = np.empty((len(firsts), 1 + H.N * len(H.products)), np.int32)
-        self.values = np.empty(self.where.shape)
-        self.where[:, 0], self.values[:, 0] = H.N * np.arange(len(firsts)), H.constant
-        for start in range(0, len(firsts), _AT_ONCE):
-            rows = slice(start, start + _AT_ONCE)
-            partners = 1 << patterns.partners(firsts[rows]).T.astype(patterns.dtype, order="C")
-            for number, (product, coefficient) in enumerate(H.products.items()):
-                columns = slice(1 + number * H.N, 1 + (number + 1) * H.N)
-                bits, factors = _applied(product, firsts[rows], partners)
-                self.where[rows, columns] = where.take(patterns.rank(bits))
-                self.values[rows, columns] = coefficient * factors
+        firsts = patterns.orbits.firsts
+        starts = range(0, len(firsts), _AT_ONCE)
+        parts = [_merged(*_images(H, patterns, firsts[i : i + _AT_ONCE])) for i in starts]
+        self.counts, self.where, self.values = map(np.concatenate, zip(*parts, strict=True))
 
     @cached_property
     def mirror(self) -> tuple[Array, Array]:
         """The mirror image of each first pattern, as an orbit and a number of turns."""
         firsts, _, where = self.patterns.orbits
         return np.divmod(where[self.patterns.rank(self.patterns.mirrored(firsts))], self.N)
+
+
+def _images(H: BondHamiltonian, patterns: Patterns, bits: Array) -> tuple[Array, Array]:
+    """H on some patterns. Each has a row of the patterns that result, and one of coefficients."""
+    partners = 1 << patterns.partners(bits).T.astype(patterns.dtype, order="C")
+    results, values = [bits[:, None]], [np.full((len(bits), 1), H.constant)]
+    for product, coefficient in H.products.items():
+        result, factors = _applied(product, bits, partners)
+        results.append(result)
+        values.append(coefficient * factors)
+    return patterns.orbits.where.take(patterns.rank(np.hstack(results))), np.hstack(values)
+
+
+def _merged(where: Array, values: Array) -> tuple[Array, Array, Array]:
+    """Add up the entries of a row that name one pattern. The rows' lengths are returned first."""
+    order = np.argsort(where, axis=1)
+    where, values = np.take_along_axis(where, order, 1), np.take_along_axis(values, order, 1)
+    is_new = np.diff(where, axis=1, prepend=-1) != 0
+    sums = np.add.reduceat(values.ravel(), np.flatnonzero(is_new))
+    return is_new.sum(axis=1), where[is_new], sums
 
 
 def _applied(product: Product, bits: Array, partners: Array) -> tuple[Array, Array]:
@@ -91,7 +104,7 @@ class Block:
             self._factor *= np.where(image < orbits, sign, 1)
             self._factor[(image == orbits) & (sign < 0)] = 0
         has_row = (self._factor != 0) & (leader == orbits)
-        self._orbits = np.flatnonzero(has_row)
+        self._has_row, self._orbits = has_row, np.flatnonzero(has_row)
         self._row = np.maximum(0, has_row.cumsum(dtype=np.int32) - 1)[leader]
 
     @property
@@ -99,26 +112,28 @@ class Block:
         """The number of states."""
         return len(self._orbits)
 
-    def _entries(self) -> tuple[Array, Array]:
-        """For each state, the states that H leads to and their coefficients. Some repeat."""
-        where = self._images.where[self._orbits]
+    def _entries(self) -> tuple[Array, Array, Array]:
+        """The matrix by columns: the number of entries in each, their rows, and their values."""
+        images = self._images
+        is_kept = np.repeat(self._has_row, images.counts)
+        where = images.where[is_kept].astype(np.intp)
         values = np.outer(self._factor, self._powers).take(where)
-        values *= self._images.values[self._orbits]
-        return np.repeat(self._row, self._images.N).take(where), values
+        values *= images.values[is_kept]
+        return images.counts[self._orbits], np.repeat(self._row, images.N).take(where), values
 
     def sparse(self) -> Any:
         """The matrix, for scipy."""
         from scipy.sparse import csc_array
 
-        rows, values = self._entries()
-        starts = np.arange(0, rows.size + 1, rows.shape[1], dtype=np.int32)
-        return csc_array((values.ravel(), rows.ravel(), starts), (self.size, self.size))
+        counts, rows, values = self._entries()
+        starts = np.append(0, counts).cumsum(dtype=np.int32)
+        return csc_array((values, rows, starts), (self.size, self.size))
 
     def dense(self) -> Array:
         """The matrix, as an array."""
-        rows, values = self._entries()
+        counts, rows, values = self._entries()
         matrix = np.zeros((self.size, self.size), values.dtype)
-        np.add.at(matrix, (rows, np.arange(self.size)[:, None]), values)
+        np.add.at(matrix, (rows, np.repeat(np.arange(self.size), counts)), values)
         return matrix
 
     def made_real(self, matrix: Array) -> Array:
