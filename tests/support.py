@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import eyt_explorer as eyt
 from eyt_explorer.limits.budget import Cost
-from eyt_explorer.solvers.eigensolvers import blocks, iteration
+from eyt_explorer.solvers.eigensolvers import blocks, choice, iteration
 
 ROOT = Path(__file__).parents[1]
 PAPER = ROOT / "notebooks/paper.ipynb"
@@ -38,7 +38,8 @@ def sector_of(case):
 
 
 def iterating(monkeypatch):
-    """Make the solver iterate wherever it is asked for the lowest levels."""
+    """Make the solver iterate among tableaux wherever it is asked for the lowest levels."""
+    monkeypatch.setattr(choice, "METHODS", (blocks.plan, iteration.plan))
     monkeypatch.setattr(blocks, "cost", lambda *_: Cost(10**12))
     monkeypatch.setattr(iteration, "FEW", 0)
 

@@ -65,6 +65,7 @@ def test_a_parity_needs_the_translation():
 
 
 def test_iteration_gives_up_with_a_clear_error(monkeypatch):
+    iterating(monkeypatch)
     monkeypatch.setattr(lanczos, "_MOST_STEPS", 10)
     monkeypatch.setattr(lanczos, "_MORE_STEPS", 0)
     with pytest.raises(ValueError, match=r"not converged in 10 steps on \(9,9\)"):
@@ -74,16 +75,16 @@ def test_iteration_gives_up_with_a_clear_error(monkeypatch):
 def test_one_more_entry_in_the_table_is_used_where_it_applies_and_is_cheapest(monkeypatch):
     solved = []
 
-    def for_singlets(task):
-        if task.shape != (3, 3):
+    def for_triplets(task):
+        if task.shape != (4, 2):
             return None
         plan = blocks.plan(task)
         return plan._replace(
             cost=Cost(0), solve=lambda *args: solved.append(task.shape) or plan.solve(*args)
         )
 
-    monkeypatch.setattr(choice, "METHODS", (*choice.METHODS, for_singlets))
-    assert len(eyt.Chain(2, 1, 6).energies()) == 20 and solved == [(3, 3)]
+    monkeypatch.setattr(choice, "METHODS", (*choice.METHODS, for_triplets))
+    assert len(eyt.Chain(2, 1, 6).energies()) == 20 and solved == [(4, 2)]
 
 
 def test_energies_keep_all_their_digits():

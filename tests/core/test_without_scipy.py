@@ -15,13 +15,15 @@ sys.modules["scipy"] = None
 import numpy as np, eyt_explorer as eyt
 sector = eyt.Chain(2, 1, 16).sector("singlet")
 print(round(sector.energies(lowest=1)[0].energy, 6))
+print(round(eyt.Chain(2, 1, 20).sector("singlet").energies(lowest=1)[0].energy, 6))
+print(round(eyt.Chain(2, 1, 16).sector(spin=1).energies(lowest=1)[0].energy, 6))
 sector = eyt.Chain(3, 1, 6).sector((3, 2, 1))
 H, C, v = sector.hamiltonian(), sector.translation(), np.arange(16.0)
 A = pickle.loads(pickle.dumps(2 - (H @ C.T + np.eye(16)) / 2))
 M = 2 * np.eye(16) - (H.toarray() @ C.toarray().T + np.eye(16)) / 2
 print(np.allclose(A @ v, M @ v), np.allclose(v @ A, v @ M), np.allclose(A.H @ M, M.T @ M))
 try:
-    eyt.Chain(2, 1, 20).sector("singlet").energies(lowest=1)
+    eyt.Chain(2, 1, 20).sector(spin=1).energies(lowest=1)
 except eyt.TooLargeError as error:
     print("without scipy" in str(error))
 """
@@ -29,7 +31,15 @@ except eyt.TooLargeError as error:
 
 def test_it_runs_where_scipy_cannot_be_imported():
     printed = subprocess.check_output([sys.executable, "-c", WITHOUT_SCIPY], text=True)
-    assert printed.split() == ["-7.142296", "True", "True", "True", "True"]
+    assert printed.split() == [
+        "-7.142296",
+        "-8.904387",
+        "-6.872107",
+        "True",
+        "True",
+        "True",
+        "True",
+    ]
 
 
 @pytest.mark.parametrize(

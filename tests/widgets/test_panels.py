@@ -390,3 +390,8 @@ def test_a_seeded_walk_can_save_every_picture_and_run_every_recipe(start):
         for part in ui._page.visible.values():
             assert all(b"<svg" in file_content(make(), "svg") for make in part.pictures.values())
     assert verbs >= ({"tableaux", "graph"} if start else set(PANELS) - {"check"})
+
+
+def test_spectrum_reaches_the_singlets_of_a_frustrated_ring_of_eighteen():
+    ui = eyt.Explorer(view="N=18&shape=9,9&tab=spectrum&model=heisenberg&J2=0.5")
+    assert "E = −6.75000, shared by 2 multiplets, at m = 0, 9" in words(ui)

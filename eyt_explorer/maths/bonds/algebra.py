@@ -50,8 +50,11 @@ class BondHamiltonian(NamedTuple):
 def of_words(terms: Mapping[Word, complex], N: int) -> BondHamiltonian | None:
     """A sum of words in the e, or None unless it suits valence bonds.
 
-    It must be real, Hermitian and of short range, and must commute with the translation.
+    It must be real, Hermitian and of short range, and must commute with the translation. On a short
+    ring, even the total spin has a short range, and large terms could cancel unnoticed.
     """
+    if N < 2 * LONGEST_RANGE:
+        return None
     permutations: dict[Permutation, float] = defaultdict(float)
     for word, coefficient in terms.items():
         kinds = [gate.kind for gate in word if gate.kind != EXCHANGE]
