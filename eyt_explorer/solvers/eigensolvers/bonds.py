@@ -112,7 +112,7 @@ def dense_plan(task: Task) -> Plan | None:
         return None
     symmetries = _symmetries(task, H)
     sizes = [_rows(task, parity) for _, parity in symmetries]
-    solving = sum(3 * rows**3 * FLOP + 300 * rows**2 * ENTRY + 40 * CALL for rows in sizes)
+    solving = sum(2 * rows**3 * FLOP + 300 * rows**2 * ENTRY + 40 * CALL for rows in sizes)
     cost = _preparing(task, H).plus(Cost(solving, 8 * max(sizes) ** 2 * WORD))
     problem = BondProblem(H, task.size)
     solve = partial(_solve, task, problem, symmetries, _whole)
