@@ -155,6 +155,9 @@ def _solve_sectors(
             energy = shift + problem.scale * pair.energy
             found.append(Solution(energy, pair, problem, plan.is_complete))
         found.sort(key=lambda solution: solution.energy)
+        if lowest and len(found) > lowest:
+            highest_wanted = found[lowest - 1].energy + 100 * tolerance
+            found = [solution for solution in found if solution.energy <= highest_wanted]
     return in_order(found, origin, wanted.parity)
 
 
