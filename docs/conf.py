@@ -10,7 +10,7 @@ release = eyt_explorer.__version__
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.autosummary", "numpydoc"]
 
 # The pages link to each other's headings as plain Markdown does.
-myst_heading_anchors = 3
+myst_heading_anchors = 4
 # Formulas are written in Unicode, in blocks that name no language.
 highlight_language = "none"
 smartquotes = False
