@@ -25,7 +25,7 @@ from ..reading.chains import read_n, read_sites, require_fundamental
 from ..reading.methods import read_method
 from ..reading.models import Couplings
 from ..reading.needs import INTEGRABLE_RING
-from ..reading.sites import read_sigma_or_site
+from ..reading.sites import ALL_ALIKE, read_sigma_or_site
 from ..solvers import whole_chain
 from ..solvers.tally_methods import METHODS
 from ..wording.names import site_literal
@@ -169,6 +169,8 @@ class Chain:
         >>> eyt.Chain.of_spins(S=1, N=6)
         Chain(n=2, sigma=2, N=6)
         """
+        if scalars.is_sequence(S):
+            raise TypeError(f"Give one spin, not {scalars.quoted(S)}. {ALL_ALIKE}")
         spin = scalars.spin(S)
         if spin == 0:
             raise ValueError("The spin of a site must be at least 1/2, not 0.")

@@ -15,6 +15,7 @@ from fractions import Fraction
 from itertools import accumulate
 
 from ..limits import shapes as limits
+from ..limits.budget import TooLargeError
 from ..maths import irreps
 from ..maths.capped import capped_comb
 from ..maths.partitions import Vector, padded, trimmed
@@ -28,9 +29,25 @@ from .shapes import read_numbers, read_shape
 _LARGEST_N = 50
 _LARGEST_DIMENSION = 10**6
 
+ALL_ALIKE = (
+    "All the sites of a chain are alike. Sites that differ, such as spins 1 and ½ in turn, are not "
+    "supported."
+)
+
 
 def read_site(value: object, n: int) -> Site:
     """A site of SU(n): a number of boxes in a row, a shape, or any name that a sector can have."""
+    try:
+        return _site(value, n)
+    except TooLargeError:
+        raise
+    except (ValueError, TypeError) as error:
+        if not isinstance(value, list | tuple) or len(set(map(str, value))) < 2:
+            raise
+        raise type(error)(f"{error} A list is read as the rows of one site. {ALL_ALIKE}") from None
+
+
+def _site(value: object, n: int) -> Site:
     named = _named(names.bare(value), n) if isinstance(value, str) else None
     if named is None:
         refuse_spin(value)

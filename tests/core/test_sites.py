@@ -264,3 +264,10 @@ T6, T8 = SIX.sector("singlet").tableaux()[0], EIGHT.sector("singlet").tableaux()
 def test_mistakes_are_named(mistake, cause):
     with pytest.raises(ValueError, match=re.escape(cause)):
         mistake()
+
+
+@pytest.mark.parametrize("sites", [[2, 1, 2, 1], (1, 2), [2, 1], ["1/2", "1"], [0.5, 1]])
+def test_sites_that_differ_are_refused_as_such(sites):
+    for make in (eyt.Chain.of_spins, lambda sigma, N: eyt.Chain(2, sigma, N)):
+        with pytest.raises((ValueError, TypeError), match="Sites that differ"):
+            make(sites, 4)
