@@ -420,6 +420,7 @@ class Chain:
         m: int | None = None,
         H: Callable[[Sector], Any] | None = None,
         parity: int | None = None,
+        cell: int = 1,
     ) -> Energies:
         """Diagonalise a Hamiltonian of your choice in every sector.
 
@@ -445,6 +446,10 @@ class Chain:
         parity : {1, -1}, optional
             Keep only the multiplets that are even (1) or odd (-1) under the reflection. Only those
             at m = 0 and m = N/2 have a parity.
+        cell : int, optional
+            The number of sites after which H repeats, such as 2 for a ladder. It must divide N. The
+            ring then has L = N/cell cells, m runs from 0 to L − 1, and the translation by one cell
+            has the momentum 2πm/L. The levels at m = 0 and m = L/2 can have a parity.
 
         Returns
         -------
@@ -455,6 +460,7 @@ class Chain:
         ------
         ValueError
             If H is not Hermitian, or if ``m`` is given and H does not commute with the translation.
+            Also if the cell does not divide N.
         TooLargeError
             If the estimated time or memory is over the limit; see ``allow``.
 
@@ -483,9 +489,9 @@ class Chain:
                 "Each sector has its own operators, so a chain takes H as a function from a sector "
                 "to one, as in H=lambda sector: sector.swap(1, 2)."
             )
-        model, m, lowest = models.read_problem(self, J, H, m, lowest)
+        model, m, lowest = models.read_problem(self, J, H, m, lowest, cell)
         if parity is not None:
-            parity = models.read_parity(parity, m, self.N)
+            parity = models.read_parity(parity, m, model)
         return energies(self.sectors, model, H, m, parity, lowest)
 
     def bethe_states(self, max_spinons: int | None = None) -> Energies:

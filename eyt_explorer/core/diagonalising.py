@@ -46,13 +46,21 @@ def energies(
     for x in eigenstates(model, list(by_shape), wanted, operator_on if model.is_operator else None):
         shape = by_shape[x.shape].shape
         source = None if J is None or x.place is None else (J, parity, x.place)
-        multiplets.append(Multiplet(x.energy, x.m, shape, x.vector, x.parity, chain, None, source))
-    return Energies(chain, J, tuple(multiplets))
+        multiplets.append(
+            Multiplet(
+                x.energy, x.m, shape, x.vector, x.parity, chain, _source=source, cell=model.cell
+            )
+        )
+    return Energies(chain, J, tuple(multiplets), model.cell)
 
 
-def shared_block(sector: Sector, J: Couplings, m: int | None, parity: int | None) -> Energies:
+def shared_block(
+    sector: Sector, J: Couplings, m: int | None, parity: int | None, cell: int
+) -> Energies:
     """All the levels of one block. It is solved only once for as long as someone holds it."""
-    block = _blocks.get((sector, J, m, parity))
+    block = _blocks.get((sector, J, m, parity, cell))
     if block is None:
-        block = _blocks[sector, J, m, parity] = sector.energies(J, m=m, parity=parity)
+        block = _blocks[sector, J, m, parity, cell] = sector.energies(
+            J, m=m, parity=parity, cell=cell
+        )
     return block

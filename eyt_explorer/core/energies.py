@@ -13,10 +13,11 @@ from typing import TYPE_CHECKING, Any
 
 from ..limits import states as state_costs
 from ..maths.partitions import Vector
+from ..wording.cells import cell_argument, cell_record
 from ..wording.names import shape_text
 from ..wording.numerals import energy_text
 from .shape import Shape
-from .table import Columns, SequenceTable, json_object
+from .table import Columns, SequenceTable, json_object, with_cell
 
 if TYPE_CHECKING:
     from fractions import Fraction
@@ -46,6 +47,9 @@ class Multiplet:
         The Young diagram of its irrep.
     tableau : Tableau or None
         The tableau that names it, if it comes from ``bethe_state`` or ``bethe_states``.
+    cell : int
+        The number of sites in a cell, as given to ``energies``. If it is not 1, m belongs to the
+        translation by one cell, and the number of cells takes the place of N in the momentum.
 
     Examples
     --------
@@ -69,6 +73,7 @@ class Multiplet:
     # What finds this state again, so that a pickle need not hold its vector: the arguments J and
     # parity of `sector.energies(m=m)`, and its index in the result. Pickles hold it as it is.
     _source: tuple[Couplings, int | None, int] | None = field(default=None, compare=False)
+    cell: int = 1
 
     @cached_property
     def vector(self) -> NDArray[Any]:
@@ -98,7 +103,8 @@ class Multiplet:
             return self._find_parity()
         if self._source is None:
             raise _not_stored("parity")
-        has_parity = self.m is not None and 2 * self.m % self.sector.chain.N == 0
+        cells = self.sector.chain.N // self.cell
+        has_parity = self.m is not None and 2 * self.m % cells == 0
         return self._solved_again().parity if has_parity else None
 
     def _solved_again(self) -> Multiplet:
@@ -107,7 +113,7 @@ class Multiplet:
 
         assert self._source is not None
         J, parity, index = self._source
-        block = shared_block(self.sector, J, self.m, parity)
+        block = shared_block(self.sector, J, self.m, parity, self.cell)
         vars(self)["_block"] = block  # this keeps it at hand for the block's other multiplets
         return block[index]
 
@@ -142,6 +148,8 @@ class Multiplet:
     def __getstate__(self) -> dict[str, Any]:
         names = ["energy", "m", "shape", "_chain", "tableau", "_source"]
         names += [name for name in ("vector", "parity") if name in vars(self)]
+        if self.cell != 1:
+            names.append("cell")
         if self._source is None and self._find_vector is not None:
             names.append("vector")
         if self._source is None and self._find_parity is not None:
@@ -149,7 +157,8 @@ class Multiplet:
         return {name: getattr(self, name) for name in names}
 
     def __repr__(self) -> str:
-        return f"Multiplet(energy={energy_text(self.energy, 6)}, m={self.m}, shape={self.shape})"
+        energy, cell = energy_text(self.energy, 6), cell_argument(self.cell)
+        return f"Multiplet(energy={energy}, m={self.m}, shape={self.shape}{cell})"
 
 
 def _not_stored(what: str) -> ValueError:
@@ -174,6 +183,9 @@ class Energies(SequenceTable[Multiplet, "Energies"]):
     J : tuple of float, str or None
         The coupling at each distance round the ring. It is ``"integrable"`` for that model with
         σ > 1, and None for a model given as ``H``.
+    cell : int
+        The number of sites in a cell. If it is not 1, m belongs to the translation by one cell, and
+        the table has the further column ``cell``.
 
     Examples
     --------
@@ -187,6 +199,7 @@ class Energies(SequenceTable[Multiplet, "Energies"]):
     chain: Chain
     J: tuple[float, ...] | str | None
     _multiplets: tuple[Multiplet, ...]
+    cell: int = 1
 
     @property
     def _items(self) -> tuple[Multiplet, ...]:
@@ -203,10 +216,11 @@ class Energies(SequenceTable[Multiplet, "Energies"]):
         }
         if self and self[0].tableau is not None:
             columns["tableau"] = [str(x.tableau) for x in self]
-        return columns
+        return with_cell(columns, self.cell)
 
     def _json(self) -> str:
-        return json_object(self.chain, {"J": self.J, "multiplets": self.records()})
+        fields = {**cell_record(self.cell), "J": self.J, "multiplets": self.records()}
+        return json_object(self.chain, fields)
 
     def _printed_rows(self) -> list[list[str]]:
         columns = self._columns()
@@ -215,15 +229,18 @@ class Energies(SequenceTable[Multiplet, "Energies"]):
         if 0 < spread < 1e9 <= scale:  # an exponent would hide the differences
             scale = 1
         rows = [list(columns)]
-        for shape, m, energy, *tableau in zip(*columns.values(), strict=True):
-            rows.append([shape_text(shape), str(m), energy_text(energy, 10, scale), *tableau])
+        for shape, m, energy, *rest in zip(*columns.values(), strict=True):
+            rows.append(
+                [shape_text(shape), str(m), energy_text(energy, 10, scale), *map(str, rest)]
+            )
         return rows
 
     def __getstate__(self) -> dict[str, Any]:
         if self.J is None:  # a user's H may be impossible to store, so its vectors are stored
             shapes: Counter[Vector] = Counter(x.shape for x in self if "vector" not in vars(x))
             state_costs.storing(shapes, self.chain._site).require()
-        return vars(self)
+        return {name: value for name, value in vars(self).items() if name != "cell" or value != 1}
 
     def __repr__(self) -> str:
-        return f"Energies({self.chain!r}, J={self.J}, multiplets={len(self)})"
+        cell = cell_argument(self.cell)
+        return f"Energies({self.chain!r}, J={self.J}{cell}, multiplets={len(self)})"

@@ -563,6 +563,7 @@ class Sector:
         *,
         H: Any = None,
         parity: int | None = None,
+        cell: int = 1,
     ) -> Energies:
         """Diagonalise a Hamiltonian of your choice in this sector.
 
@@ -586,6 +587,10 @@ class Sector:
         parity : {1, -1}, optional
             Keep only the multiplets that are even (1) or odd (-1) under the reflection. Only those
             at m = 0 and m = N/2 have a parity.
+        cell : int, optional
+            The number of sites after which H repeats, such as 2 for a ladder. It must divide N. The
+            ring then has L = N/cell cells, m runs from 0 to L − 1, and the translation by one cell
+            has the momentum 2πm/L. The levels at m = 0 and m = L/2 can have a parity.
 
         Returns
         -------
@@ -596,7 +601,7 @@ class Sector:
         ------
         ValueError
             If H is not Hermitian, or if ``m`` is given and H does not commute with the translation.
-            Also if the Lanczos method does not converge.
+            Also if the cell does not divide N, or if the Lanczos method does not converge.
         TypeError
             If both ``J`` and ``H`` are given.
         TooLargeError
@@ -642,9 +647,9 @@ class Sector:
         """
         from .diagonalising import energies
 
-        model, m, lowest = models.read_problem(self.chain, J, H, m, lowest)
+        model, m, lowest = models.read_problem(self.chain, J, H, m, lowest, cell)
         if parity is not None:
-            parity = models.read_parity(parity, m, self.chain.N)
+            parity = models.read_parity(parity, m, model)
         return energies([self], model, H, m, parity, lowest)
 
     def bethe_states(self, max_spinons: int | None = None) -> Energies:

@@ -175,6 +175,11 @@ class SequenceTable(Table, Sequence[Item], Generic[Item, Slice]):
         return len(self._items)
 
 
+def with_cell(columns: Columns, cell: int) -> Columns:
+    """Add a last column that names the cell, if m counts cells of several sites."""
+    return columns if cell == 1 else columns | {"cell": [cell] * len(columns["m"])}
+
+
 def json_object(chain: Chain, fields: Mapping[str, Any]) -> str:
     """A JSON object that names the chain, and then has these fields."""
     import json  # here, to keep the import of the package quick

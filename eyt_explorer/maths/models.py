@@ -21,6 +21,8 @@ def haldane_shastry(N: int) -> tuple[float, ...]:
 class Model:
     """A Hamiltonian on a ring of N sites of SU(n). `couplings` has a factor for each distance.
 
+    The momentum is that of the translation by one `cell`, which is a number of sites.
+
     >>> from .sites import BOX
     >>> Model(2, BOX, 8).is_integrable, Model(2, BOX, 8, (1.0, 0.5)).is_integrable
     (True, False)
@@ -31,6 +33,12 @@ class Model:
     N: int
     couplings: tuple[float, ...] = (1.0,)
     kind: str = COUPLINGS
+    cell: int = 1
+
+    @property
+    def cells(self) -> int:
+        """The number of cells, which is also the number of momenta."""
+        return self.N // self.cell
 
     @property
     def J(self) -> tuple[float, ...] | str | None:

@@ -1,7 +1,7 @@
 """Validating the arguments that define a Hamiltonian, or select some of its states.
 
 - The *couplings* J_r of H = Σ J_r S_i·S_j, with one for each distance r round the ring of N sites.
-- A pair of sites, a momentum number m, a parity, and a number of spinons.
+- A pair of sites, a cell, a momentum number m, a parity, and a number of spinons.
 - A *vector*, which has one amplitude for each tableau of a sector.
 - A *weight*, which says how many boxes have each of the n flavours. For spins, Sz fixes it.
 """
@@ -9,6 +9,7 @@
 import re
 from cmath import isfinite
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from math import nan
 from typing import Any
@@ -17,6 +18,7 @@ from ..limits.bounds import AnyChain
 from ..limits.lists import couplings as couplings_list
 from ..maths.models import INTEGRABLE, OPERATOR, Model, haldane_shastry
 from ..maths.partitions import Vector
+from ..wording.cells import cells_text
 from ..wording.numerals import brief, counted
 from . import scalars
 from .needs import INTEGRABLE_RING
@@ -39,7 +41,7 @@ def read_pair(i: object, j: object, N: int) -> tuple[int, int]:
 
 
 def read_problem(
-    chain: AnyChain, J: object, H: object, m: object, lowest: object
+    chain: AnyChain, J: object, H: object, m: object, lowest: object, cell: object
 ) -> tuple[Model, int | None, int | None]:
     """The arguments of an eigenvalue problem, as (model, m, lowest). The last two may be None."""
     if J is not None and H is not None:
@@ -50,20 +52,32 @@ def read_problem(
         model = read_model(1 if J is None else J, chain)
     else:
         model = Model(chain.n, chain._site, chain.N, kind=OPERATOR)
-    momentum = None if m is None else scalars.momentum(m, chain.N)
+    model = replace(model, cell=read_cell(cell, chain.N))
+    momentum = None if m is None else scalars.momentum(m, chain.N, model.cell)
     levels = None if lowest is None else scalars.integer(lowest, "lowest", 1)
     return model, momentum, levels
 
 
-def read_parity(value: object, m: int | None, N: int) -> int:
+def read_cell(value: object, N: int) -> int:
+    """The number of sites after which a ring repeats."""
+    cell = scalars.integer(value, "cell", 1)
+    if N % cell:
+        raise ValueError(
+            f"cell must divide N: a ring of {counted(N, 'site')} cannot be cut into cells of "
+            f"{brief(cell)}."
+        )
+    return cell
+
+
+def read_parity(value: object, m: int | None, model: Model) -> int:
     """+1 or −1, at a momentum that the reflection keeps."""
     parity = scalars.integer(value, "parity")
     if parity not in (1, -1):
         raise ValueError(f"parity must be 1 for even or -1 for odd, not {brief(parity)}.")
-    if m is not None and (2 * m) % N != 0:
+    if m is not None and (2 * m) % model.cells != 0:
         raise ValueError(
-            f"The reflection turns m = {m} into m = {N - m}, so only m = 0 and m = N/2 have a "
-            "parity. Leave out m= or parity=."
+            f"The reflection turns m = {m} into m = {model.cells - m}, so only m = 0 and "
+            f"m = {cells_text(2 * model.cell)} have a parity. Leave out m= or parity=."
         )
     return parity
 

@@ -18,6 +18,7 @@ from numbers import Rational, Real
 from typing import Any, SupportsFloat, TypeGuard
 
 from ..limits.budget import TooLargeError
+from ..wording.cells import cells_text
 from ..wording.numerals import brief
 
 MAX_TEXT = 2_000_000  # characters
@@ -149,13 +150,13 @@ def option(value: object, what: str, choices: Collection[str]) -> str:
     return value
 
 
-def momentum(value: object, N: int) -> int:
-    """A momentum number m = 0, …, N − 1, which stands for the momentum 2πm/N."""
-    m = integer(value, "m")
-    if not 0 <= m < N:
+def momentum(value: object, N: int, cell: int = 1) -> int:
+    """A momentum number m = 0, …, L − 1 of a ring of L cells. It stands for the momentum 2πm/L."""
+    m, cells = integer(value, "m"), N // cell
+    if not 0 <= m < cells:
         raise ValueError(
-            f"m must lie between 0 and N − 1 = {brief(N - 1)}, not {quoted(m)}; "
-            f"that momentum has m = {brief(m % N)}."
+            f"m must lie between 0 and {cells_text(cell)} − 1 = {brief(cells - 1)}, "
+            f"not {quoted(m)}; that momentum has m = {brief(m % cells)}."
         )
     return m
 

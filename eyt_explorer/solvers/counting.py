@@ -7,6 +7,7 @@ from functools import partial
 
 from ..limits import characters as character_costs
 from ..limits import counting as costs
+from ..maths.counting.cells import tally_of_cells
 from ..maths.counting.mirror import Parities, split
 from ..maths.counting.traces import with_fixed_sites
 from ..maths.partitions import Vector
@@ -36,20 +37,20 @@ def tally(shape: Vector, site: Site, method: Method | None = None) -> list[int]:
         return method.run(shape, site, track)
 
 
-def block_sizes(shape: Vector, site: Site) -> list[int]:
+def block_sizes(shape: Vector, site: Site, cell: int = 1) -> list[int]:
     """The tally for an eigensolver. It avoids the tableau rule, so that the solver can test it."""
     work = f"Splitting {shape_text(shape)} into blocks of one momentum"
     CHARACTERS.cost(*site.simpler(shape)).about(work, _SMALLER).require()
-    return tally(shape, site, CHARACTERS)
+    return tally_of_cells(tally(shape, site, CHARACTERS), cell)
 
 
-def parities(shape: Vector, site: Site) -> Parities:
-    """The even and odd multiplets at m = 0 and N/2. Only characters can find them."""
+def parities(shape: Vector, site: Site, cell: int = 1) -> Parities:
+    """The even and odd multiplets at the momenta 0 and π. Only characters can find them."""
     work = f"Splitting {shape_text(shape)} by parity"
     cost = CHARACTERS.cost(shape, site).about(work, _SMALLER)
     cost.require()
-    counts = tally(shape, site)
+    counts = tally_of_cells(tally(shape, site), cell)
     _, algorithm = character_costs.trace(shape, site)
     with cost.running() as track:
         trace = partial(with_fixed_sites, shape, site, 2, algorithm=algorithm, track=track)
-        return split(counts, trace)
+        return split(counts, trace, cell)

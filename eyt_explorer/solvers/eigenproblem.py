@@ -53,9 +53,9 @@ class Eigenproblem:
         return self.ring.shape
 
     @property
-    def N(self) -> int:
-        """The number of sites."""
-        return self.ring.N
+    def cells(self) -> int:
+        """The number of cells, which is also the number of momenta."""
+        return self.model.cells
 
     @property
     def tolerance(self) -> float:
@@ -68,6 +68,11 @@ class Eigenproblem:
         R = _permuting(self.ring, words.reflection(self.ring.N), self.is_folded)
         return R if commutator(self.model.H, R, self.ring.size) < self.precision else None
 
+    def repeats_after(self, cell: int) -> bool:
+        """Whether H commutes with the translation by so many sites."""
+        C = _permuting(self.ring, words.translation(self.ring.N, cell), self.is_folded)
+        return commutator(self.model.H, C, self.ring.size) < self.precision
+
     def in_tableaux(self, columns: Vectors) -> Vectors:
         """The solver's vectors, with the ring unfolded and in the order of the tableaux."""
         if self.is_folded:
@@ -79,7 +84,7 @@ class Eigenproblem:
         return WordSum(self.ring, {folding.unfolding(self.ring.N): 1})
 
 
-def eigenproblem(H: WordSum) -> Eigenproblem:
+def eigenproblem(H: WordSum, cell: int = 1) -> Eigenproblem:
     """The problem of a Hamiltonian that is taken to commute with the translation and reflection.
 
     Its scale is the sum of its terms' norms. That costs nothing, and suits a ring of bonds. Any
@@ -87,20 +92,20 @@ def eigenproblem(H: WordSum) -> Eigenproblem:
     """
     shift, rest = _centred(H)
     scale = measuring.bound(H.ring, rest.terms) if rest.has_only_gates else 1
-    return prepared(rest, shift, scale or 1)
+    return prepared(rest, shift, scale or 1, cell)
 
 
-def prepared(rest: WordSum, shift: float, scale: float) -> Eigenproblem:
-    """The problem of H = shift + rest, with a given scale."""
+def prepared(rest: WordSum, shift: float, scale: float, cell: int) -> Eigenproblem:
+    """The problem of H = shift + rest, with a given scale and cell."""
     ring = rest.ring
     scaled = rest.scaled(1 / scale)
     # Sites that are not rectangles have such full gates that folding costs more than it saves.
     fold = rest.has_only_gates and ring.site.has_rule
     is_real = not rest.is_complex
-    C = _permuting(ring, words.translation(ring.N), fold)
+    C = _permuting(ring, words.translation(ring.N, cell), fold)
     # Unless the ring is folded, the reflection costs more than it saves.
     R = _permuting(ring, words.reflection(ring.N), fold) if fold and is_real else None
-    model = RingHamiltonian(ring, action(scaled, fold), C, is_real, R=R)
+    model = RingHamiltonian(ring, action(scaled, fold), C, is_real, R=R, cell=cell)
     return Eigenproblem(scaled, fold, model, shift, scale)
 
 

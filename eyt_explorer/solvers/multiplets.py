@@ -72,8 +72,8 @@ class _Eigenspace:
         return parity
 
     def _has_parity(self) -> bool:
-        m, N = self._eigenpairs[0].m, self._problem.N
-        return m is not None and is_own_mirror(m, N) and self._problem.reflection is not None
+        m, L = self._eigenpairs[0].m, self._problem.cells
+        return m is not None and is_own_mirror(m, L) and self._problem.reflection is not None
 
     @cached_property
     def _states(self) -> list[tuple[int | None, Vectors]]:

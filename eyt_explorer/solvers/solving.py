@@ -26,13 +26,14 @@ from ..maths.states import projectors, words
 from ..maths.states.eigenspaces import with_standard_phases
 from ..maths.states.ring import Vectors
 from ..maths.states.sums import WordSum
+from ..wording.cells import cells_text, translation_text
 from . import counting
 from .eigenproblem import Eigenproblem, eigenproblem
 from .eigensolvers.choice import planned
 from .eigensolvers.interface import Plan, Problem, Tick, Wanted, working
 from .multiplets import Eigenstate, Solution, in_order
 from .rings import ring_of
-from .symmetries import checked
+from .symmetries import cell_advice, checked
 from .threads import blas_threads
 
 
@@ -47,7 +48,7 @@ def eigenstates(
     If the model is a user's operator, `operator_on` gives it for each shape.
     """
     has_singlets = model.has_spins_half and (model.N // 2,) * 2 in shapes
-    if has_singlets:
+    if has_singlets and model.cell == 1:
         with suppress(UnreliableError):
             return _eigenstates(model, shapes, wanted, operator_on, try_bonds=True)
     return _eigenstates(model, shapes, wanted, operator_on, try_bonds=False)
@@ -82,13 +83,14 @@ def _eigenstates(
         in_bonds = _in_bonds(operators[(model.N // 2,) * 2]) if try_bonds else None
         cost, plans = estimate()
         rest = [shape for shape, plan in zip(shapes, plans, strict=True) if plan.problem is None]
-        prepared = _checked([operators[shape] for shape in rest], wanted.m)
+        prepared = _checked([operators[shape] for shape in rest], model.cell, wanted.m)
         if not all(problem.model.has_momenta for problem in prepared.values()):
             if len(rest) < len(shapes):  # levels get an m only if they do in every sector
-                prepared = _checked(list(operators.values()), wanted.m)
+                prepared = _checked(list(operators.values()), model.cell, wanted.m)
             in_bonds = None
             cost, plans = estimate(has_momenta=False)
     if wanted.parity is not None:
+        _require_momenta(list(prepared.values()), model.cell)
         prepared = {shape: _with_reflection(problem) for shape, problem in prepared.items()}
 
     problems = [plan.problem or prepared[shape] for shape, plan in zip(shapes, plans, strict=True)]
@@ -102,27 +104,32 @@ def _in_bonds(H: WordSum) -> BondHamiltonian | None:
     return algebra.of_words(H.terms, H.ring.N) if H.has_only_gates and not H.errors else None
 
 
-def _checked(operators: Sequence[WordSum], m: int | None) -> dict[Vector, Eigenproblem]:
+def _checked(operators: Sequence[WordSum], cell: int, m: int | None) -> dict[Vector, Eigenproblem]:
     """The problem of a user's H in each of some sectors."""
     if not operators:
         return {}
     with blas_threads(several=False):
-        problems = checked([eigenproblem(operator) for operator in operators], m)
+        problems = checked([eigenproblem(operator, cell) for operator in operators], m)
     return {problem.shape: problem for problem in problems}
 
 
 def problem_of(model: Model, shape: Vector) -> Eigenproblem:
     """The Hamiltonian of a model that is given by J, on one sector."""
-    return eigenproblem(WordSum(ring_of(shape, model.site, model.n), model.terms()))
+    return eigenproblem(WordSum(ring_of(shape, model.site, model.n), model.terms()), model.cell)
+
+
+def _require_momenta(problems: Sequence[Eigenproblem], cell: int) -> None:
+    """Refuse a parity if H has no momenta."""
+    if not all(problem.model.has_momenta for problem in problems):
+        raise ValueError(
+            f"H does not commute with {translation_text(cell)}, and only levels at m = 0 and "
+            f"m = {cells_text(2 * cell)} have a parity. "
+            f"{cell_advice(problems) or 'Leave out parity=.'}"
+        )
 
 
 def _with_reflection(problem: Eigenproblem) -> Eigenproblem:
     """Hand the reflection to the solver, which then stays among the states of one parity."""
-    if not problem.model.has_momenta:
-        raise ValueError(
-            "H does not commute with the translation, and only levels at m = 0 and m = N/2 have a "
-            "parity. Leave out parity=."
-        )
     if problem.model.R is not None:
         return problem
     if problem.reflection is None:

@@ -20,7 +20,9 @@ from ..maths.states import measuring
 from ..maths.states.model import RingHamiltonian
 from ..maths.states.ring import Vectors
 from ..maths.states.sums import WordSum
+from ..wording.cells import translation_text
 from ..wording.names import shape_text
+from ..wording.numerals import counted
 from .eigenproblem import EXACT, TYPED, Eigenproblem, action, commutator, prepared
 
 _ROUNDING = EXACT / 5  # the scale is large enough to keep the rounding of H/scale below this
@@ -45,8 +47,9 @@ def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproble
     broken = [p for p, error in zip(problems, errors, strict=True) if error > p.precision]
     if broken and m is not None:
         raise ValueError(
-            f"H does not commute with the translation on {shape_text(broken[0].ring.shape)}, so "
-            "its levels have no momentum. Leave out m=."
+            f"H does not commute with {translation_text(broken[0].model.cell)} on "
+            f"{shape_text(broken[0].ring.shape)}, so its levels have no momentum. "
+            f"{cell_advice(problems) or 'Leave out m=.'}"
         )
     if broken:
         problems = [replace(p, model=p.model._replace(has_momenta=False, R=None)) for p in problems]
@@ -58,6 +61,15 @@ def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproble
     for change, size in changes.items():
         _warn(f"{change} That changes it by about {size:.0e}.")
     return problems
+
+
+def cell_advice(problems: Sequence[Eigenproblem]) -> str | None:
+    """Name the smallest cell that would give an H its momenta, if the ring holds several."""
+    N = problems[0].ring.N
+    for cell in range(1, N // 2 + 1):
+        if N % cell == 0 and all(problem.repeats_after(cell) for problem in problems):
+            return f"H does repeat after {counted(cell, 'site')}, so give cell={cell}."
+    return None
 
 
 def _rescaled(problems: Sequence[Eigenproblem], changes: dict[str, float]) -> list[Eigenproblem]:
@@ -72,7 +84,8 @@ def _rescaled(problems: Sequence[Eigenproblem], changes: dict[str, float]) -> li
     # A constant has no scale of its own, and must not coarsen the tolerance of the other sectors.
     least = min((p.scale for p in varying.values()), default=largest / 1000 or 1)
     return [
-        varying.get(k) or prepared(WordSum(problem.ring, {}), _constant(problem, sizes), least)
+        varying.get(k)
+        or prepared(WordSum(problem.ring, {}), _constant(problem, sizes), least, problem.model.cell)
         for k, (problem, sizes) in enumerate(measured)
     ]
 
@@ -122,7 +135,7 @@ def _with_scale(problem: Eigenproblem, sizes: _Sizes) -> Eigenproblem:
     if not problem.unfolded.has_only_gates or problem.scale > _LOOSE * scale:
         offset = scale * round(sizes.mean / scale)
         rest = problem.unfolded.scaled(problem.scale) + WordSum(problem.ring, {(): -offset})
-        problem = prepared(rest, problem.shift + offset, scale)
+        problem = prepared(rest, problem.shift + offset, scale, problem.model.cell)
     typed = TYPED * max(1, min(1 / problem.scale, 1e3))
     return replace(problem, precision=max(typed, 4 * sizes.entry_error / problem.scale))
 
@@ -179,12 +192,12 @@ def _without_broken_reflection(problem: Eigenproblem) -> Eigenproblem:
 
 
 def _average(model: RingHamiltonian, x: Vectors) -> Vectors:
-    """(1/N) Σ_t C^(N − t) H C^t x, by Horner's rule."""
+    """(1/L) Σ_t C^(L − t) H C^t x for L cells, by Horner's rule."""
     total = model.H(x)
-    for _ in range(model.ring.N - 1):
+    for _ in range(model.cells - 1):
         x = model.C(x)
         total = model.C(total) + model.H(x)
-    return model.C(total) / model.ring.N
+    return model.C(total) / model.cells
 
 
 def _note(changes: dict[str, float], change: str, size: float) -> None:

@@ -6,7 +6,7 @@ levels solve the generalised eigenproblem XᵀHΠX v = E XᵀΠX v. Löwdin's ca
 reduces that to an ordinary one.
 
 If the model has a reflection, the seeds are first given a parity. Every block is then real, and
-those at m = 0 and m = N/2 fall into halves; see `projectors.py`.
+those at the momenta 0 and π fall into halves; see `projectors.py`.
 """
 
 from collections.abc import Callable, Iterable, Mapping
@@ -49,7 +49,7 @@ class Block:
 
     def opposite(self) -> "Block":
         """The block at −m of a real H, whose states are the complex conjugates of these."""
-        m = self.model.ring.N - self.m
+        m = self.model.cells - self.m
         basis, matrix = self.basis.conj(), self.matrix.conj()
         return Block(self.model, m, self.parity, self.seeds, basis, matrix, self.energies)
 
@@ -61,7 +61,7 @@ class Block:
 
     def _vector(self, k: int) -> Vectors:
         x = mirrored_sum(self.seeds @ self._combinations[:, k], self.model.R, self.parity)
-        return momentum_part(x, self.m, self.model.C, self.model.ring.N)
+        return momentum_part(x, self.m, self.model.C, self.model.cells)
 
 
 def whole(model: RingHamiltonian) -> list[Eigenpair]:
@@ -78,10 +78,10 @@ def blocks(
     each: Map = map,
 ) -> list[Block]:
     """The block of one parity at each m of `sizes`, which says how many states it has."""
-    N = model.ring.N
+    L = model.cells
     wanted = [m for m, size in sizes.items() if size]
     # For a real H, the block at −m follows from the one at m.
-    momenta = [m for m in wanted if not (model.is_real and 2 * m > N and N - m in wanted)]
+    momenta = [m for m in wanted if not (model.is_real and 2 * m > L and L - m in wanted)]
     if not momenta:
         return []
     seeds = _seeds(model.ring, max(sizes.values()))
@@ -90,14 +90,14 @@ def blocks(
     for m, (half_overlaps, half_matrix) in zip(momenta, halves, strict=True):
         overlaps = half_overlaps + half_overlaps.conj().T
         matrix = half_matrix + half_matrix.conj().T
-        if model.is_real and is_own_mirror(m, N):
+        if model.is_real and is_own_mirror(m, L):
             overlaps, matrix = overlaps.real, matrix.real
         # There are more seeds than states, so the other eigenvalues of the overlaps are zero.
         norms, axes = np.linalg.eigh(overlaps)
         basis = axes[:, -sizes[m] :] / np.sqrt(norms[-sizes[m] :])
         matrix = basis.conj().T @ matrix @ basis
         found.append(Block(model, m, parity, seeds, basis, matrix, np.linalg.eigvalsh(matrix)))
-        if N - m in wanted and N - m not in momenta:
+        if L - m in wanted and L - m not in momenta:
             found.append(found[-1].opposite())
         tick()
     return found
@@ -112,7 +112,7 @@ def _half_matrices(
     each: Map,
 ) -> Vectors:
     """XᵀΠX and XᵀHΠX for each m, with only half of Π. Adding the adjoint gives the other half."""
-    weights = half_phases(momenta, model.ring.N)
+    weights = half_phases(momenta, model.cells)
     if parity is not None:
         weights = weights.real  # between states of one parity, the imaginary part cancels
     count = seeds.shape[1]

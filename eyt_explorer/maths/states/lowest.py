@@ -37,7 +37,7 @@ def lowest_levels(
 ) -> list[Eigenpair]:
     """The `wanted` lowest levels below a ceiling, at one m or at any. There may be a few more.
 
-    A parity needs the reflection R, and m = 0 or m = N/2.
+    A parity needs the reflection R, and the momentum 0 or π.
 
     `start_in` is an m and a parity that all the wanted levels are known to have. Starting there
     saves steps, because the gap is wider. A leak does no harm, as it leads to no lower level.
@@ -86,16 +86,16 @@ def _projector(
     model: RingHamiltonian, m: int | None, parity: int | None
 ) -> tuple[Action | None, type]:
     """The projector onto the space to be searched, and whether that space is real or complex."""
-    N = model.ring.N
+    L = model.cells
     if m is None:
         return None, float if model.is_real else complex
-    if model.R is not None and not is_own_mirror(m, N):
-        return partial(real_part, m=m, C=model.C, R=model.R, N=N), float
-    is_real = model.is_real and is_own_mirror(m, N)
+    if model.R is not None and not is_own_mirror(m, L):
+        return partial(real_part, m=m, C=model.C, R=model.R, N=L), float
+    is_real = model.is_real and is_own_mirror(m, L)
     kind = float if is_real else complex
     if model.R is not None and parity is not None:
-        return partial(parity_part, m=m, parity=parity, C=model.C, R=model.R, N=N), kind
-    return partial(momentum_part, m=m, C=model.C, N=N), kind
+        return partial(parity_part, m=m, parity=parity, C=model.C, R=model.R, N=L), kind
+    return partial(momentum_part, m=m, C=model.C, N=L), kind
 
 
 def _start(space: lanczos.Space, dice: np.random.Generator) -> Vectors | None:
@@ -133,7 +133,7 @@ def _rayleigh_ritz(H: Action, rows: Vectors) -> tuple[list[float], Vectors]:
 
 def _by_momentum(level: Vectors, model: RingHamiltonian) -> list[tuple[int, Vectors]]:
     """Diagonalise the translation among the orthonormal rows of one level."""
-    N = model.ring.N
+    L = model.cells
     C = np.array([level.conj() @ model.C(x) for x in level]).T
     turned = np.exp(1j * _ANY_ANGLE) * C
     hermitian = turned + turned.conj().T  # it has the eigenvectors of C
@@ -142,7 +142,7 @@ def _by_momentum(level: Vectors, model: RingHamiltonian) -> list[tuple[int, Vect
     _, combinations = np.linalg.eigh(hermitian)
     found = []
     for combination in combinations.T:
-        m = round(N * np.angle(np.vdot(combination, C @ combination)) / (2 * pi)) % N
+        m = round(L * np.angle(np.vdot(combination, C @ combination)) / (2 * pi)) % L
         found.append((m, combination @ level))
     return found
 
@@ -150,5 +150,5 @@ def _by_momentum(level: Vectors, model: RingHamiltonian) -> list[tuple[int, Vect
 def _clean(x: Vectors, m: int | None, parity: int | None, model: RingHamiltonian) -> Vectors:
     """A state's unit vector. The projection removes any leak, and a real vector's part at −m."""
     if m is not None:
-        x = momentum_part(mirrored_sum(x, model.R, parity), m, model.C, model.ring.N)
+        x = momentum_part(mirrored_sum(x, model.R, parity), m, model.C, model.cells)
     return np.asarray(x / np.linalg.norm(x))

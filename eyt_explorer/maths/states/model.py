@@ -15,11 +15,11 @@ SAME = 1e-11
 
 
 class RingHamiltonian(NamedTuple):
-    """A Hermitian H of norm 1 or less, and the translation C.
+    """A Hermitian H of norm 1 or less, and the translation C by one `cell` of sites.
 
     `has_momenta` says that H commutes with C. The reflection R is given only if the solvers are to
-    use it. For that, H must commute with both R and C. It must also be real, unless only m = 0 and
-    m = N/2 are solved.
+    use it. For that, H must commute with both R and C. It must also be real, unless only the
+    momenta 0 and π are solved.
     """
 
     ring: Ring
@@ -28,6 +28,12 @@ class RingHamiltonian(NamedTuple):
     is_real: bool
     has_momenta: bool = True
     R: Action | None = None
+    cell: int = 1
+
+    @property
+    def cells(self) -> int:
+        """The number of cells, which is also the number of momenta."""
+        return self.ring.N // self.cell
 
 
 class Eigenpair(NamedTuple):

@@ -1,6 +1,7 @@
 """Projecting vectors onto one momentum, and onto one parity under the reflection.
 
 With the translation C and p = 2πm/N, the projector onto m is Π = (1/N) Σ_t exp(−ipt) C^t.
+If C moves by a cell of several sites, then N stands here for the number of cells.
 
 The reflection R turns C into its inverse, and m into −m. That has two uses:
 

@@ -31,9 +31,9 @@ def carried(i: int, j: int, kind: str) -> Word:
     return (*there, Gate(i, kind), *there[::-1])
 
 
-def translation(N: int) -> Word:
-    """C = P_1 P_2 … P_{N−1}, which moves each site's state to the next site."""
-    return tuple(Gate(k, EXCHANGE) for k in range(N - 1, 0, -1))
+def translation(N: int, steps: int = 1) -> Word:
+    """C = P_1 P_2 … P_{N−1}, which moves each site's state to the next site, or a power of C."""
+    return tuple(Gate(k, EXCHANGE) for k in range(N - 1, 0, -1)) * steps
 
 
 def reflection(N: int) -> Word:

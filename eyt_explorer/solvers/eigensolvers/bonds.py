@@ -37,6 +37,7 @@ class BondProblem:
 
     def __init__(self, H: BondHamiltonian, size: int) -> None:
         self.shape, self.N, self._size = (H.N // 2, H.N // 2), H.N, size
+        self.cells = H.N
         self.scale = H.bound or 1.0
         # A constant that is no larger than the rest stays in the matrix, as it is among tableaux.
         self.shift = H.constant if abs(H.constant) > self.scale else 0.0

@@ -27,13 +27,13 @@ class Wanted(NamedTuple):
     parity: int | None = None
     lowest: int | None = None
 
-    def momenta(self, N: int) -> list[int] | None:
-        """The values of m to search, or None for all. Only m = 0 and m = N/2 have a parity."""
+    def momenta(self, cells: int) -> list[int] | None:
+        """The values of m to search, or None for all. Only the momenta 0 and π have a parity."""
         if self.m is not None:
             return [self.m]
         if self.parity is None:
             return None
-        return [0] if N % 2 else [0, N // 2]
+        return [0] if cells % 2 else [0, cells // 2]
 
 
 class Task(NamedTuple):
@@ -61,8 +61,8 @@ class Problem(Protocol):
         """That of its sector."""
 
     @property
-    def N(self) -> int:
-        """The number of sites."""
+    def cells(self) -> int:
+        """The number of cells, which is also the number of momenta."""
 
     @property
     def shift(self) -> float:

@@ -24,8 +24,9 @@ _THREADED_SIZE = 500_000  # BLAS is faster on one thread in a sector of fewer ta
 def plan(task: Task) -> Plan | None:
     """Iterate at each m that is wanted. It applies only if few of the levels there are."""
     N, (_, parity, lowest) = task.model.N, task.wanted
-    momenta = task.wanted.momenta(N)
-    blocks = (N if momenta else 1) * (2 if parity else 1)  # of which a search stays within one
+    momenta = task.wanted.momenta(task.model.cells)
+    # A search stays within one of so many blocks.
+    blocks = (task.model.cells if momenta else 1) * (2 if parity else 1)
     if not lowest or task.size <= FEW * lowest * blocks:
         return None
     expected = min(lowest, 2) if task.is_unlikely else lowest
@@ -54,7 +55,8 @@ def cost(task: Task, lowest: int) -> Cost:
     A step applies H, orthogonalises against the basis, and works on a small matrix.
     """
     shape, size, site, N = task.shape, task.size, task.model.site, task.model.N
-    projecting = N // 2 if task.wanted.momenta(N) else 0  # passes, on average, to stay at one m
+    is_at_one_m = task.wanted.momenta(task.model.cells) is not None
+    projecting = N // 2 if is_at_one_m else 0  # passes, on average, to stay there
     basis = 20 + 2 * lowest
     applying = states.applying(shape, site, task.passes.passes + projecting, 1)
     small_matrix = 20 * CALL + 3 * lowest**2 * ITEM
@@ -76,7 +78,7 @@ def solve(
     H = problem.model._replace(H=apply_and_tick)
     start_in = _block_of_lowest(task) if task.wanted == Wanted(lowest=1) else None
     found: list[Eigenpair] = []
-    for m in task.wanted.momenta(task.model.N) or (None,):
+    for m in task.wanted.momenta(task.model.cells) or (None,):
         if len(found) >= lowest:
             ceiling = min(ceiling, max(pair.energy for pair in found) + 100 * SAME)
         try:
@@ -101,4 +103,4 @@ def _block_of_lowest(task: Task) -> tuple[int, int] | None:
     model = task.model
     if model.n != 2 or model.N % 2 or not model.is_antiferromagnet:
         return None
-    return (model.N // 2, -1) if sum(task.shape[1:]) % 2 else (0, 1)
+    return (model.N // 2 % model.cells, -1) if sum(task.shape[1:]) % 2 else (0, 1)
