@@ -17,11 +17,12 @@ from ..limits import lists
 from ..maths import placement, rule
 from ..maths.cocharge import cocharge
 from ..maths.partitions import trimmed
+from ..maths.riggings import Strings, strings_of
 from ..maths.sites import Site
 from ..maths.tableaux import Filling, Rows, spelled, strips_of, up_to_label
 from ..reading.chains import read_n_for
 from ..reading.fillings import read_tableau
-from ..reading.needs import COCHARGE, DOTS, INTEGRABLE_RING, KETS, LINKS
+from ..reading.needs import COCHARGE, DOTS, INTEGRABLE_RING, KETS, LINKS, require_one_box
 from ..wording.names import letter_text
 from .extended import ExtendedTableau, extend
 from .shape import Shape
@@ -200,6 +201,40 @@ class Tableau:
         COCHARGE.require(self._site)
         return cocharge(self.rows)
 
+    def strings(self) -> Strings:
+        """Find the tableau's Bethe strings and their riggings, for σ = 1.
+
+        A tableau of R rows has R − 1 seas of Bethe roots. Sea a has one root for each box below row
+        a. The roots gather in strings, and a string of length l is a bound state of l flipped
+        spins. Its rigging is an integer from 0 up, which says how far right it lies in its sea.
+
+        Returns
+        -------
+        tuple of tuples of (int, int)
+            For each sea, the sorted pairs (length, rigging) of its strings.
+
+        Raises
+        ------
+        ValueError
+            If σ > 1.
+
+        Notes
+        -----
+        This is the bijection of Kerov, Kirillov and Reshetikhin, and is exact. The strings classify
+        a state: its actual roots can depart from their pattern. If every string has length 1, all
+        roots are real, and ``bethe_state`` reaches long rings.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> eyt.Tableau("1247/356").strings()
+        (((1, 1), (2, 0)),)
+        >>> eyt.Tableau("14/25/36").strings()
+        (((1, 0), (1, 0), (1, 0), (1, 0)), ((1, 0), (1, 0)))
+        """
+        require_one_box(self._site, "Strings need")
+        return strings_of(self.rows)
+
     def extend(self, n: int, rule: str = "boxes") -> ExtendedTableau:
         """Build the extended tableau for SU(n).
 
@@ -268,9 +303,9 @@ class Tableau:
 
         Notes
         -----
-        For σ = 1, two kinds of tableau with two rows are solved by Bethe's equations, which reach
-        thousands of sites: those whose dots are all in the bottom row, and singlets with two dots.
-        Any other tableau needs the growth of its whole sector, which reaches about 14 spins ½.
+        For σ = 1, Bethe's equations reach thousands of sites. They solve every tableau whose
+        ``strings`` all have length 1, and the singlets of spins ½ with two dots. Any other tableau
+        needs the growth of its whole sector, which reaches about 14 spins ½.
 
         That the state has the tableau's own m is checked on thousands of tableaux, but not proved.
 

@@ -42,6 +42,12 @@ class Need(NamedTuple):
             raise ValueError(refusal)
 
 
+def require_one_box(site: Site, what: str) -> None:
+    """Refuse any site but σ = 1. `what` begins the message, and ends with its verb."""
+    if not site.is_box:
+        raise ValueError(f"{what} σ = 1, a site of one box. This one is {shape_text(site.rows)}.")
+
+
 DOTS = Need("Extensions and their dots need")
 KETS = Need("States as kets need")
 COCHARGE = Need("The cocharge needs")
