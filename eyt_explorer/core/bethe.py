@@ -56,4 +56,8 @@ def parity_of(multiplet: Multiplet) -> int | None:
     chain = multiplet.sector.chain
     if not is_own_mirror(multiplet.m or 0, chain.N):
         return None
+    assert multiplet.tableau is not None
+    seas = bethe.seas_of(multiplet.tableau.rows, chain._site)
+    if seas is not None and not seas[0].has_string:
+        return bethe.parity_of_roots(multiplet.shape, seas)
     return bethe.parity_of(multiplet.vector, multiplet.shape, chain._site, chain.n)

@@ -661,8 +661,9 @@ class Sector:
         Parameters
         ----------
         max_spinons : int, optional
-            Keep only the tableaux whose extension has at most so many dots. For spins ½, up to two
-            are solved by Bethe's equations, which reach rings of hundreds of sites.
+            Keep only the tableaux whose extension has at most so many dots. For σ = 1, Bethe's
+            equations then reach hundreds of sites: with up to two dots for n = 2, and with none or
+            one for any n.
 
         Returns
         -------

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from ..maths.models import Model
 from ..maths.partitions import Vector
+from ..maths.seas import count_roots
 from ..maths.sites import BOX
 from ..wording.names import shape_text
 from ..wording.numerals import brief
@@ -55,12 +56,13 @@ def growing(nodes: Iterable[tuple[int, int]], what: str, tableaux: int) -> Cost:
 
 def equations(shape: Vector, count: int, with_weights: bool = False) -> Cost:
     """Counts Newton's method for so many states of a shape, of which half are mirror images."""
-    N, roots = sum(shape), sum(shape[1:])
+    N, roots = sum(shape), count_roots(shape)
+    holes = shape[0] - shape[-1] if len(shape) > 1 else N
     solved = (count + 1) // 2
     steps = _NEWTON_STEPS + (3 if with_weights else 0)
     one_step = solved * (_PASSES * roots**2 * ENTRY + roots**3 // 10 * FLOP) + 30 * CALL
     records = count * 10 * STEP + solved * N * ITEM
-    memory = 4 * roots**2 * WORD + count * (2 * RECORD + (N - 2 * roots) * NUMBER)
+    memory = 4 * roots**2 * WORD + count * (2 * RECORD + holes * NUMBER)
     work = f"Solving Bethe's equations for {brief(count)} states of {shape_text(shape)}"
     if count == 1:
         work = f"Solving Bethe's equations for {brief(roots)} roots"

@@ -9,9 +9,7 @@ their real roots. The full columns fill those slots, and the dots are the *holes
   no slot, and two of the roots are a complex pair, called a two-string.
 """
 
-from collections.abc import Iterator
-from itertools import combinations, pairwise
-from math import comb
+from itertools import pairwise
 from typing import NamedTuple
 
 from .tableaux import Rows
@@ -90,28 +88,3 @@ def holes_of(rows: Rows) -> Holes | None:
         if label + 1 not in below or label + 2 == unlinked[0]
     ]
     return Holes(len(top), tuple(empty), has_string=True)
-
-
-def count(top: int, bottom: int, most_dots: int) -> int | None:
-    """How many tableaux of a two-row shape have at most so many dots.
-
-    It is None if some of them have roots of neither kind.
-    """
-    fewest = top - bottom
-    pairs_in_top_row = min((most_dots - fewest) // 2, max(0, bottom - 1))
-    if pairs_in_top_row < 0:
-        return 0
-    if pairs_in_top_row == 0:
-        return comb(top, fewest)
-    if pairs_in_top_row == 1 and fewest == 0:
-        return 1 + comb(top, 2)
-    return None
-
-
-def with_few_dots(top: int, bottom: int, most_dots: int) -> Iterator[Holes]:
-    """The holes of each tableau that `count` counts."""
-    slots, fewest = range(1, top + 1), top - bottom
-    if fewest <= most_dots:
-        yield from (Holes(top, empty) for empty in combinations(slots, fewest))
-    if fewest == 0 and most_dots >= 2:
-        yield from (Holes(top, empty, has_string=True) for empty in combinations(slots, 2))

@@ -1,7 +1,7 @@
 """Bethe states: the exact eigenstate of the integrable ring that each tableau names.
 
 There are two methods, and this file chooses between them. Bethe's equations reach long rings, but
-only for the tableaux of spins ½ that `maths/holes.py` describes. Adiabatic growth, in `growing.py`,
+only for the tableaux that `maths/seas.py` describes. Adiabatic growth, in `growing.py`,
 works for every tableau of a small sector. Both measure m on the state.
 
 This module needs numpy, so it is imported on first use.
@@ -16,13 +16,14 @@ import numpy as np
 from ..limits import bethe as costs
 from ..limits import states as state_costs
 from ..limits.counting import count_tableaux
-from ..maths import holes, placement, ranking
-from ..maths.bethe import NotSolvedError, batches, roots
+from ..maths import placement, ranking, seas
+from ..maths.bethe import NotSolvedError, batches, roots, strings
 from ..maths.bethe.vectors import bethe_vector
 from ..maths.counting import walk
 from ..maths.holes import Holes
 from ..maths.partitions import Vector
 from ..maths.rounding import clusters, without_noise
+from ..maths.seas import Seas
 from ..maths.sites import BOX, Site
 from ..maths.states import words
 from ..maths.states.eigenspaces import with_standard_phases
@@ -43,32 +44,60 @@ class BetheState(NamedTuple):
     energy: float
     m: int
     shape: Vector
-    tableau: Rows | Holes  # the rows of a long ring are slow to make, so its holes stand for them
+    tableau: Rows | Seas  # the rows of a long ring are slow to make, so its holes stand for them
     vector: Vectors | None = None  # with any phase; Bethe's equations give none
 
 
-def rows_of(tableau: Rows | Holes) -> Rows:
+def rows_of(tableau: Rows | Seas) -> Rows:
     """The rows of a state's tableau."""
-    return holes.rows_of(tableau) if isinstance(tableau, Holes) else tableau
+    if isinstance(tableau[0], Holes):
+        return seas.rows_of(tableau)
+    return tableau
 
 
-def holes_of(rows: Rows, site: Site) -> Holes | None:
+def seas_of(rows: Rows, site: Site) -> Seas | None:
     """A tableau's holes, or None if Bethe's equations are not solved for it here."""
-    return holes.holes_of(rows) if site.is_box else None
+    return seas.seas_of(rows) if _suits_equations(_shape_of(rows), site) else None
+
+
+def _suits_equations(shape: Vector, site: Site) -> bool:
+    """The equations need σ = 1. A tall, thin shape has more roots than tableaux, and is grown."""
+    if not site.is_box:
+        return False
+    count_roots = seas.count_roots(shape)
+    return count_roots <= 2 * sum(shape) or count_roots <= count_tableaux(shape, BOX)
+
+
+def long_ring_roots(rows: Rows) -> tuple[Vectors, ...] | None:
+    """The roots of each sea of a standard tableau, or None if it has strings of another kind.
+
+    They are real and rise. Only a singlet of spins ½ with two dots has a complex pair, at the end.
+    """
+    shape, its_seas = _shape_of(rows), seas.seas_of(rows)
+    if its_seas is None:
+        return None
+    if len(shape) == 1:
+        return ()
+    costs.equations(shape, 1).require()
+    with solved_or_refused():
+        if not its_seas[0].has_string:
+            return tuple(x[0] for x in roots.solved([its_seas], sum(shape)))
+        (x,), (u,), (delta,) = strings.solved(its_seas, sum(shape))
+    return (np.append(x, [u - 1j * (0.5 + delta), u + 1j * (0.5 + delta)]),)
 
 
 def of_tableau(rows: Rows, site: Site, n: int) -> BetheState:
     """The state of one tableau."""
     shape = _shape_of(rows)
-    N, its_holes = site.chain_length(shape), holes_of(rows, site)
+    N, its_seas = site.chain_length(shape), seas_of(rows, site)
     with solved_or_refused():
-        if its_holes is None:
+        if its_seas is None:
             (states,) = grown([shape], site)
             place = _place_of(rows, site)
             energy = _ring_energy(states.energies[place], site, n, N)
             return BetheState(energy, states.momenta[place], shape, rows, states.vectors[:, place])
         costs.equations(shape, 1).require()
-        energy, m, _ = batches.levels([its_holes], N)[its_holes]
+        energy, m, _ = batches.levels([its_seas], N)[its_seas]
     return BetheState(_ring_energy(energy, site, n, N), m, shape, rows)
 
 
@@ -77,15 +106,13 @@ def of_shapes(
 ) -> list[BetheState]:
     """The states of all tableaux of some shapes, or of those with few dots, by rising energy."""
     boxes, N = sum(shapes[0]), site.chain_length(shapes[0])
-    most_dots = n * boxes if max_spinons is None else max_spinons
+    most_columns = boxes + 1 if max_spinons is None else (boxes + max_spinons) // n
     counts: dict[Vector, int] = {}  # of the states that come from Bethe's equations
     by_growth = []
     for shape in shapes:
-        if n * shape[0] - boxes > most_dots:
+        if shape[0] > most_columns:
             continue  # an extension is at least as wide as its tableau
-        count = None
-        if n == 2 and site.is_box:
-            count = holes.count(*_two_rows(shape), most_dots)
+        count = seas.count(shape, most_columns) if _suits_equations(shape, site) else None
         if count is None:
             by_growth.append(shape)
         else:
@@ -99,11 +126,11 @@ def of_shapes(
             found += _by_growth(by_growth, site, n, max_spinons)
         with total.running() as track:
             for shape in counts:
-                all_holes = list(holes.with_few_dots(*_two_rows(shape), most_dots))
-                solved = batches.levels(all_holes, N, track)
-                for its_holes in all_holes:
-                    energy, m, _ = solved[its_holes]
-                    found.append(BetheState(_ring_energy(energy, site, n, N), m, shape, its_holes))
+                all_seas = list(seas.with_few_columns(shape, most_columns))
+                solved = batches.levels(all_seas, N, track)
+                for its_seas in all_seas:
+                    energy, m, _ = solved[its_seas]
+                    found.append(BetheState(_ring_energy(energy, site, n, N), m, shape, its_seas))
     levels = clusters(found, lambda state: state.energy, _SAME * N)
     return [state for level in levels for state in _as_one_level(level)]
 
@@ -147,10 +174,6 @@ def _shape_of(rows: Rows) -> Vector:
     return tuple(map(len, rows))
 
 
-def _two_rows(shape: Vector) -> tuple[int, int]:
-    return shape[0], sum(shape[1:])
-
-
 def _place_of(rows: Rows, site: Site) -> int:
     """A tableau's index among those of its shape."""
     path = [(strip,) for strip in strips_of(rows)]
@@ -170,15 +193,15 @@ def solved_or_refused() -> Iterator[None]:
 
 
 def vector_of(rows: Rows, site: Site) -> Vectors:
-    """The unit vector of a tableau's state. Complex roots need growth for it."""
-    shape, its_holes = _shape_of(rows), holes_of(rows, site)
+    """The unit vector of a tableau's state. Complex roots, or several seas, need growth for it."""
+    shape, its_seas = _shape_of(rows), seas_of(rows, site)
     N = site.chain_length(shape)
     with solved_or_refused():
-        if its_holes is None or its_holes.has_string or len(shape) == 1:
+        if its_seas is None or its_seas[0].has_string or len(shape) != 2:
             (states,) = grown([shape], site)
             return with_standard_phase(states.vectors[:, _place_of(rows, site)])
         with costs.vector(shape, count_tableaux(shape, BOX)).running() as track:
-            x = roots.solved([its_holes], N)
+            (x,) = roots.solved([its_seas], N)
             vector = bethe_vector(x[0], N, track)
         _require_eigenvector(vector, _ring_energy(roots.energies(x)[0], BOX, 2, N), shape)
     return with_standard_phase(vector)
@@ -200,6 +223,13 @@ def with_standard_phase(vector: Vectors) -> Vectors:
     """A vector whose first largest amplitude is positive. It is real if that phase makes it so."""
     turned: Vectors = with_standard_phases(vector[:, None])[:, 0]
     return turned.real.copy() if abs(turned.imag).max() < 1e-10 else turned
+
+
+def parity_of_roots(shape: Vector, its_seas: Seas) -> int | None:
+    """The parity of a state with real roots. It has one if every sea is symmetric about 0."""
+    if seas.mirrored(its_seas) != its_seas:
+        return None
+    return -1 if seas.count_roots(shape) % 2 else 1
 
 
 def parity_of(vector: Vectors, shape: Vector, site: Site, n: int) -> int | None:

@@ -16,7 +16,7 @@ from .bethe import BetheState
 def states_on_path(rows: Rows, site: Site, n: int) -> list[BetheState]:
     """The states of a tableau's first 1, 2, …, N sites."""
     last = bethe.of_tableau(rows, site, n)
-    N, is_grown = site.chain_length(last.shape), bethe.holes_of(rows, site) is None
+    N, is_grown = site.chain_length(last.shape), last.vector is not None
     with costs.history(last.shape, N, is_grown).running() as track:
         earlier = [bethe.of_tableau(up_to_label(rows, k), site, n) for k in track(range(1, N))]
     return [*earlier, last]

@@ -7,7 +7,7 @@ They come from Bethe's equations and Slavnov's determinant, so they reach long r
 from collections.abc import Iterable
 
 from ..limits import bethe as costs
-from ..maths import holes
+from ..maths import seas
 from ..maths.bethe import batches
 from ..maths.rounding import without_noise
 from .bethe import bond_share, solved_or_refused
@@ -23,9 +23,9 @@ def two_spinon_lines(N: int, J: float) -> list[Line]:
     top, bottom = N // 2 + 1, N // 2 - 1
     cost = costs.equations((top, bottom), top * (top - 1) // 2, with_weights=True)
     with cost.running() as track, solved_or_refused():
-        solved = batches.lines(list(holes.with_few_dots(top, bottom, 2)), N, track)
+        solved = batches.lines(list(seas.with_few_columns((top, bottom), top)), N, track)
     lines: list[Line] = []
-    for triplet, (energy, m, weight) in solved.items():
+    for (triplet,), (energy, m, weight) in solved.items():
         lines.append(
             (m, without_noise(J * bond_share(N) * energy, J * N), weight, triplet.full_columns())
         )

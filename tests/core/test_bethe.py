@@ -10,7 +10,7 @@ import pytest
 
 import eyt_explorer as eyt
 from eyt_explorer.cli import main
-from eyt_explorer.maths import holes, placement
+from eyt_explorer.maths import placement, seas
 from eyt_explorer.maths.bethe import growth, roots
 from eyt_explorer.solvers import bethe, growing
 from tests.support import reference, sector_of
@@ -69,7 +69,7 @@ def test_bethes_equations_agree_with_growth(N):
     for sector in eyt.Chain(2, 1, N).sectors:
         (grown,) = growing.grown([sector.shape], sector.chain._site)
         for place, t in enumerate(sector.tableaux()):
-            if holes.holes_of(t.rows) is not None:
+            if seas.seas_of(t.rows) is not None:
                 x = t.bethe_state(2)
                 assert x.energy == pytest.approx(grown.energies[place] + N / 4, abs=1e-9)
                 assert x.m == grown.momenta[place]

@@ -1,9 +1,9 @@
 """The eigenstate of the integrable ring that a tableau names, called its Bethe state.
 
 - `growth` finds it for any site of one row, by letting the ring grow one site at a time.
-- For spins ½, `maths/holes.py` reads Bethe's quantum numbers off a tableau. `roots` and `strings`
-  solve Bethe's equations, and `batches` does that for many states. `vectors` turns the roots into
-  amplitudes, and `weights` turns them into neutron weights.
+- For σ = 1, `maths/seas.py` reads Bethe's quantum numbers off a tableau. `roots` and `strings`
+  solve Bethe's equations, and `batches` does that for many states. For spins ½, `vectors` turns the
+  roots into amplitudes, and `weights` turns them into neutron weights.
 
 None of them uses the tableau rule for m.
 

@@ -1,4 +1,4 @@
-"""Solving Bethe's equations for many states of spins ½ at once.
+"""Solving Bethe's equations for many states at once.
 
 A state and its mirror image have the same energy and weight, and opposite momenta, so only one of
 each pair is solved. The states go to numpy in batches that fit into the processor's cache.
@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..holes import Holes
+from ..seas import Seas, mirrored
 from ..tracking import Track, untracked
 from . import roots, strings
 from .growth import momenta_of
@@ -25,48 +26,49 @@ class Solved(NamedTuple):
     weight: float = 0
 
 
-def levels(states: Sequence[Holes], N: int, track: Track = untracked) -> dict[Holes, Solved]:
+def levels(states: Sequence[Seas], N: int, track: Track = untracked) -> dict[Seas, Solved]:
     """The energy and m of some states of one sector."""
     found = {}
     for batch in track(_batches(states)):
-        if batch[0].has_string:
-            energies, phases = strings.solved(batch, N)
+        if batch[0][0].has_string:
+            solution = strings.solved([only for (only,) in batch], N)
+            energies, phases = strings.energies_and_phases(*solution)
         else:
-            x = roots.solved(batch, N)
+            x = roots.solved(batch, N)[0]
             energies, phases = roots.energies(x), roots.phases(x)
-        for holes, energy, m in zip(batch, energies.tolist(), momenta_of(phases, N), strict=True):
-            found[holes] = Solved(energy, m)
+        for seas, energy, m in zip(batch, energies.tolist(), momenta_of(phases, N), strict=True):
+            found[seas] = Solved(energy, m)
     return _with_mirror_images(found, N)
 
 
-def lines(triplets: Sequence[Holes], N: int, track: Track = untracked) -> dict[Holes, Solved]:
+def lines(triplets: Sequence[Seas], N: int, track: Track = untracked) -> dict[Seas, Solved]:
     """The energy and m that a neutron adds to the ground state to make each triplet of two dots."""
-    ground = roots.solved([Holes(N // 2, ())], N)
+    (ground,) = roots.solved([(Holes(N // 2, ()),)], N)
     ground_energy, ground_phase = roots.energies(ground), roots.phases(ground)
     found = {}
     for batch in track(_batches(triplets)):
-        x = roots.solved(batch, N)
+        (x,) = roots.solved(batch, N)
         omegas = (roots.energies(x) - ground_energy).tolist()
         transfers = momenta_of(roots.phases(x) / ground_phase, N)
         weights = two_spinon_weights(ground, x, N).tolist()
-        for holes, omega, m, weight in zip(batch, omegas, transfers, weights, strict=True):
-            found[holes] = Solved(omega, m, weight)
+        for seas, omega, m, weight in zip(batch, omegas, transfers, weights, strict=True):
+            found[seas] = Solved(omega, m, weight)
     return _with_mirror_images(found, N)
 
 
-def _batches(states: Sequence[Holes]) -> list[list[Holes]]:
+def _batches(states: Sequence[Seas]) -> list[list[Seas]]:
     """One state of each mirror pair, in batches whose roots are of one kind."""
-    distinct = sorted({min(holes, holes.mirrored()) for holes in states})
+    distinct = sorted({min(seas, mirrored(seas)) for seas in states})
     batches = []
     for has_string in (False, True):
-        alike = [holes for holes in distinct if holes.has_string == has_string]
+        alike = [seas for seas in distinct if seas[0].has_string == has_string]
         if alike:
-            count_roots = len(alike[0].filled())
+            count_roots = sum(sea.slots - len(sea.empty) for sea in alike[0])
             size = 1 + _ENTRIES // (1 + count_roots) ** 2
             batches += [alike[start : start + size] for start in range(0, len(alike), size)]
     return batches
 
 
-def _with_mirror_images(found: dict[Holes, Solved], N: int) -> dict[Holes, Solved]:
-    images = {holes.mirrored(): one._replace(m=-one.m % N) for holes, one in found.items()}
+def _with_mirror_images(found: dict[Seas, Solved], N: int) -> dict[Seas, Solved]:
+    images = {mirrored(seas): one._replace(m=-one.m % N) for seas, one in found.items()}
     return images | found

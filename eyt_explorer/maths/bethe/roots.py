@@ -1,26 +1,32 @@
-"""The real roots of Bethe's equations for the Heisenberg ring of spins ½, by Newton's method.
+"""The real roots of the nested Bethe equations of the SU(n) Heisenberg ring, by Newton's method.
 
-A filled slot c of the `Holes` has the quantum number I = c − (slots + 1)/2, and one root x:
+In each of the `Seas`, a filled slot c has the quantum number I = c − (slots + 1)/2, and one root x.
+With y over the roots of its own sea, and z over those of the two neighbouring seas,
 
-    N atan(2x_a) − Σ_b atan(x_a − x_b) = π I_a
+    N atan(2x) − Σ_y atan(x − y) + Σ_z atan(2(x − z)) = π I
 
-Each root is a flipped spin that travels round the ring as a wave. Every function takes many states
+Only the first sea has the term with N. Its roots are waves that travel round the ring, and they
+alone give the energy and the momentum. Spins ½ have no other sea. Every function takes many states
 at once, with one in each row of its arrays.
 """
 
 from collections.abc import Sequence
-from math import pi
+from itertools import accumulate, pairwise
+from math import pi, tan
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..holes import Holes
+from ..seas import Seas
 from . import NotSolvedError
 
 Reals = NDArray[np.float64]
 MOST_STEPS = 100
 # Newton's method doubles the digits in each step, so a step this small is the last that matters.
 _LAST_STEP = 1e-8
+_MOST_HALVINGS = 30
+_NOISE = 1e-9  # a residual this small may rise by rounding alone
 
 
 def quantum_numbers(states: Sequence[Holes]) -> Reals:
@@ -29,47 +35,88 @@ def quantum_numbers(states: Sequence[Holes]) -> Reals:
     return np.asarray(filled - (states[0].slots + 1) / 2)
 
 
-def first_guess(states: Sequence[Holes]) -> Reals:
-    """Where each slot's root lies in the ground state of an endless chain (Hulthén).
+def first_guess(states: Sequence[Holes], a: int = 1, n: int = 2) -> Reals:
+    """Where each slot's root of sea a lies in the ground state of an endless SU(n) chain.
 
-    Holes move the roots outwards, and Newton's method is safe when it starts from inside.
+    The densities of those roots are Hulthén's and Sutherland's. Holes move the roots outwards, and
+    Newton's method does best when it starts from inside.
     """
-    return np.asarray(np.arcsinh(np.tan(pi * quantum_numbers(states) / states[0].slots)) / pi)
+    angles = pi * (1 - a / n) * quantum_numbers(states) / states[0].slots
+    return np.asarray(np.arctanh(tan(pi * a / (2 * n)) * np.tan(angles)) * n / pi)
 
 
-def differences(x: Reals) -> Reals:
-    """x_a − x_b for each state."""
-    return x[:, :, None] - x[:, None, :]
+def differences(x: Reals, y: Reals) -> Reals:
+    """x_a − y_b for each state."""
+    return x[:, :, None] - y[:, None, :]
 
 
-def left_side(x: Reals, N: int) -> Reals:
-    """The left side of Bethe's equations."""
-    return np.asarray(N * np.arctan(2 * x) - np.arctan(differences(x)).sum(axis=2))
+def left_side(seas: Sequence[Reals], N: int) -> Reals:
+    """The left side of Bethe's equations, one sea after another."""
+    sides = [-np.arctan(differences(x, x)).sum(axis=2) for x in seas]
+    sides[0] += N * np.arctan(2 * seas[0])
+    for a, (x, z) in enumerate(pairwise(seas)):
+        scattering = np.arctan(2 * differences(x, z))
+        sides[a] += scattering.sum(axis=2)
+        sides[a + 1] -= scattering.sum(axis=1)
+    return np.concatenate(sides, axis=1)
 
 
-def gaudin_matrix(x: Reals, N: int) -> Reals:
+def gaudin_matrix(seas: Sequence[Reals], N: int) -> Reals:
     """The derivatives of `left_side`. Their determinant also gives the state's norm."""
-    matrix = 1 / (1 + differences(x) ** 2)
-    diagonal = np.arange(x.shape[1])
-    matrix[:, diagonal, diagonal] += 2 * N / (1 + 4 * x**2) - matrix.sum(axis=2)
+    parts = _parts(seas)
+    size = parts[-1].stop
+    matrix = np.zeros((len(seas[0]), size, size))
+    for x, own in zip(seas, parts, strict=True):
+        np.reciprocal(1 + differences(x, x) ** 2, out=matrix[:, own, own])
+    for (x, z), (own, below) in zip(pairwise(seas), pairwise(parts), strict=True):
+        matrix[:, own, below] = -2 / (1 + 4 * differences(x, z) ** 2)
+        matrix[:, below, own] = matrix[:, own, below].swapaxes(1, 2)
+    slopes = -matrix.sum(axis=2)
+    slopes[:, parts[0]] += 2 * N / (1 + 4 * seas[0] ** 2)
+    diagonal = np.arange(size)
+    matrix[:, diagonal, diagonal] += slopes
     return matrix
 
 
-def solved(states: Sequence[Holes], N: int) -> Reals:
-    """The roots of each state, rising."""
-    numbers = quantum_numbers(states)
-    x = first_guess(states)
+def _parts(seas: Sequence[Reals]) -> list[slice]:
+    """Where each sea lies in a row of all roots."""
+    ends = accumulate((x.shape[1] for x in seas), initial=0)
+    return [slice(start, end) for start, end in pairwise(ends)]
+
+
+def solved(states: Sequence[Seas], N: int) -> list[Reals]:
+    """The roots of each sea, rising, for states of one shape.
+
+    A step that would raise a state's residual is halved.
+    """
+    by_sea = list(zip(*states, strict=True))
+    right_side = pi * np.concatenate([quantum_numbers(sea) for sea in by_sea], axis=1)
+    guesses = [first_guess(sea, a, len(by_sea) + 1) for a, sea in enumerate(by_sea, 1)]
+    parts = _parts(guesses)
+
+    def split(x: Reals) -> list[Reals]:
+        return [x[:, part] for part in parts]
+
+    x = np.concatenate(guesses, axis=1)
+    excess = left_side(guesses, N) - right_side
     for _ in range(MOST_STEPS):
-        excess = left_side(x, N) - pi * numbers
-        step = np.linalg.solve(gaudin_matrix(x, N), excess[:, :, None])[:, :, 0]
-        x -= step
-        if np.all(abs(step) < _LAST_STEP * (1 + abs(x))):
-            return x
+        step = np.linalg.solve(gaudin_matrix(split(x), N), excess[:, :, None])[:, :, 0]
+        if (abs(step) < _LAST_STEP * (1 + abs(x))).all():
+            return split(x - step)
+        allowed = (excess**2).sum(axis=1) + _NOISE**2
+        for _ in range(_MOST_HALVINGS):
+            moved = x - step
+            excess = left_side(split(moved), N) - right_side
+            is_worse = (excess**2).sum(axis=1) > allowed
+            if not is_worse.any():
+                break
+            step[is_worse] /= 2
+        x = moved
     raise NotSolvedError(f"Bethe's equations did not converge in {MOST_STEPS} steps")
 
 
 def energies(x: Reals) -> Reals:
-    """The energy of each state, counted from that of the ferromagnet."""
+    """The energy of each state from its first sea, counted from that of the ferromagnet."""
     return np.asarray(-np.sum(2 / (1 + 4 * x**2), axis=1))
 
 

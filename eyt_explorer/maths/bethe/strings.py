@@ -27,8 +27,8 @@ _LONGEST_STEP = 0.2
 _LAST_STEP = 1e-12  # δ gains only a few digits in each step, so the steps must become very small
 
 
-def solved(states: Sequence[Holes], N: int) -> tuple[Reals, NDArray[np.complex128]]:
-    """Each state's energy, counted from the ferromagnet's, and its phase under a translation."""
+def solved(states: Sequence[Holes], N: int) -> tuple[Reals, Reals, Reals]:
+    """Each state's real roots x, and the u and δ of its pair."""
     numbers = roots.quantum_numbers(states)
     x = roots.first_guess(states)
     # In the endless chain the string lies midway between the two holes.
@@ -42,10 +42,12 @@ def solved(states: Sequence[Holes], N: int) -> tuple[Reals, NDArray[np.complex12
         is_near = abs(step).max(axis=1, keepdims=True) < 1e-3
         before, delta = delta, np.where(is_near, _deviation(x, u, delta, N), delta)
         if max(abs(step).max(), abs(delta - before).max()) < _LAST_STEP:
-            break
-    else:
-        raise NotSolvedError(f"Bethe's equations did not converge in {roots.MOST_STEPS} steps")
-    u, delta = u[:, 0], delta[:, 0]
+            return x, u[:, 0], delta[:, 0]
+    raise NotSolvedError(f"Bethe's equations did not converge in {roots.MOST_STEPS} steps")
+
+
+def energies_and_phases(x: Reals, u: Reals, delta: Reals) -> tuple[Reals, NDArray[np.complex128]]:
+    """Each state's energy, counted from the ferromagnet's, and its phase under a translation."""
     energies = delta / (u**2 + delta**2 + _TINY) - (1 + delta) / (u**2 + (1 + delta) ** 2)
     phases = -np.exp(-2j * _pair_angle(u, delta))
     return roots.energies(x) + energies, roots.phases(x) * phases
@@ -61,13 +63,13 @@ def _newton_step(x: Reals, u: Reals, delta: Reals, numbers: Reals, N: int) -> Re
     d, wide, narrow = x - u, 1.5 + delta, 0.5 - delta
     scattering = np.arctan(d / wide) + np.arctan(d / narrow)
     slopes = wide / (wide**2 + d**2) + narrow / (narrow**2 + d**2)
-    excess_x = roots.left_side(x, N) - scattering - pi * numbers
+    excess_x = roots.left_side([x], N) - scattering - pi * numbers
     excess_u = N * _pair_angle(u, delta) + scattering.sum(axis=1, keepdims=True)
 
     count = x.shape[1]
     diagonal = np.arange(count)
     matrix = np.empty((len(x), count + 1, count + 1))
-    matrix[:, :count, :count] = roots.gaudin_matrix(x, N)
+    matrix[:, :count, :count] = roots.gaudin_matrix([x], N)
     matrix[:, diagonal, diagonal] -= slopes
     matrix[:, :count, count] = matrix[:, count, :count] = slopes
     pair_slope = (1 + delta) / (u**2 + (1 + delta) ** 2) - delta / (u**2 + delta**2 + _TINY)

@@ -35,5 +35,6 @@ def two_spinon_weights(ground: Reals, triplets: Reals, N: int) -> Reals:
 
 def _log_norm(x: Reals, N: int) -> Reals:
     """Gaudin's formula: norm = det(2 · gaudin_matrix) · Π_{a<b} (1 + (x_a − x_b)²)."""
-    _, log_determinant = np.linalg.slogdet(2 * roots.gaudin_matrix(x, N))
-    return np.asarray(log_determinant + np.log(1 + roots.differences(x) ** 2).sum(axis=(1, 2)) / 2)
+    _, log_determinant = np.linalg.slogdet(2 * roots.gaudin_matrix([x], N))
+    pairs = np.log(1 + roots.differences(x, x) ** 2).sum(axis=(1, 2)) / 2
+    return np.asarray(log_determinant + pairs)
