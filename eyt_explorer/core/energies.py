@@ -12,7 +12,10 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..limits import states as state_costs
+from ..maths.irreps import is_singlet
 from ..maths.partitions import Vector
+from ..reading.models import read_cut
+from ..reading.needs import ENTANGLEMENT
 from ..wording.cells import cell_argument, cell_record
 from ..wording.names import shape_text
 from ..wording.numerals import energy_text
@@ -24,6 +27,7 @@ if TYPE_CHECKING:
 
     from numpy.typing import NDArray
 
+    from ..maths.states.schmidt import Part
     from ..reading.models import Couplings
     from .chain import Chain
     from .sector import Sector
@@ -144,6 +148,92 @@ class Multiplet:
         1/√2 |↑↓⟩ − 1/√2 |↓↑⟩
         """
         return self.sector.state(self.vector)
+
+    def entropy(self, k: int) -> float:
+        """Compute the entanglement entropy of the sites 1 to k with the others.
+
+        It is von Neumann's −Σ p ln p, over the eigenvalues p of `entanglement_spectrum`.
+
+        A singlet is cut in the basis of tableaux, for any n and any site, so it needs only its
+        `vector`. Any other multiplet stands for its state of highest weight, which for spins has
+        Sz = S. That reaches as far as `state` does, and needs a site of one row.
+
+        A degenerate level has no single answer. The result is that of this multiplet, and another
+        combination of the level's multiplets has another entropy.
+
+        Parameters
+        ----------
+        k : int
+            The number of sites before the cut, from 0 to N. At both ends the entropy is 0.
+
+        Returns
+        -------
+        float
+            The entropy, in natural logarithms.
+
+        Raises
+        ------
+        ValueError
+            If the cut is outside the ring, or if the site has several rows and this is no singlet.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> ground = eyt.Chain(n=2, N=12).energies(lowest=1)[0]
+        >>> [round(ground.entropy(k), 4) for k in (1, 2, 6)]
+        [0.6931, 0.9425, 1.1842]
+        """
+        from ..solvers import entanglement
+
+        return entanglement.entropy(self._schmidt_weights(k))
+
+    def entanglement_spectrum(self, k: int) -> NDArray[Any]:
+        """Compute the eigenvalues of the reduced density matrix of the sites 1 to k.
+
+        As in `entropy`, a multiplet that is no singlet stands for its state of highest weight, and
+        reaches as far as `state` does. A degenerate level has no single answer.
+
+        Parameters
+        ----------
+        k : int
+            The number of sites before the cut, from 0 to N.
+
+        Returns
+        -------
+        numpy.ndarray
+            The eigenvalues, largest first. They add up to 1, and those that are zero up to rounding
+            are left out. In a singlet they form multiplets, and each is repeated as often as its
+            multiplet has states.
+
+        Raises
+        ------
+        ValueError
+            If the cut is outside the ring, or if the site has several rows and this is no singlet.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> ground = eyt.Chain(n=2, N=4).energies(lowest=1)[0]
+        >>> ground.entanglement_spectrum(2).round(4).tolist()
+        [0.75, 0.0833, 0.0833, 0.0833]
+        """
+        from ..solvers import entanglement
+
+        return entanglement.spectrum(self._schmidt_weights(k))
+
+    def _schmidt_weights(self, k: int) -> list[Part]:
+        from ..solvers import entanglement
+
+        chain = self.sector.chain
+        k = read_cut(k, chain.N)
+        if is_singlet(self.shape, chain.n):
+            return entanglement.of_singlet(self.vector, self.shape, chain._site, k)
+        ENTANGLEMENT.require(chain._site)
+        return entanglement.of_kets(self.state(), k)
 
     def __getstate__(self) -> dict[str, Any]:
         names = ["energy", "m", "shape", "_chain", "tableau", "_source"]

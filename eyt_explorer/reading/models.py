@@ -40,6 +40,17 @@ def read_pair(i: object, j: object, N: int) -> tuple[int, int]:
     return low, high
 
 
+def read_cut(value: object, N: int) -> int:
+    """The number of sites before a cut."""
+    k = scalars.integer(value, "The cut k")
+    if not 0 <= k <= N:
+        raise ValueError(
+            f"The cut k = {brief(k)} is outside the ring. It counts the sites before the cut, "
+            f"from 0 to N = {brief(N)}."
+        )
+    return k
+
+
 def read_problem(
     chain: AnyChain, J: object, H: object, m: object, lowest: object, cell: object
 ) -> tuple[Model, int | None, int | None]:

@@ -50,6 +50,7 @@ def require_one_box(site: Site, what: str) -> None:
 
 DOTS = Need("Extensions and their dots need")
 KETS = Need("States as kets need")
+ENTANGLEMENT = Need("The entanglement of a multiplet that is no singlet needs")
 COCHARGE = Need("The cocharge needs")
 SPINONS = Need("The Haldane–Shastry spectrum needs")
 INTEGRABLE_RING = Need("The integrable ring and its Bethe states need")

@@ -4,12 +4,24 @@ import argparse
 import os
 import platform
 
-from tests.bench import bethe, energies, explorer, library, neutrons, peers, rates, scaling, sites
+from tests.bench import (
+    bethe,
+    energies,
+    entanglement,
+    explorer,
+    library,
+    neutrons,
+    peers,
+    rates,
+    scaling,
+    sites,
+)
 
 TABLES = {
     "library": library,
     "energies": energies,
     "neutrons": neutrons,
+    "entanglement": entanglement,
     "bethe": bethe,
     "sites": sites,
     "explorer": explorer,
