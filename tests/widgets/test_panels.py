@@ -309,6 +309,13 @@ def test_a_hundred_spins_open_on_a_state_and_every_level_can_be_reached():
     assert "E = −44.32296" in words(ui)
 
 
+def test_the_states_tab_solves_a_long_su3_ring():
+    ui = eyt.Explorer(3, 1, 60, tab="states")
+    ui.tableau = eyt.Tableau([range(1, 21), range(21, 41), range(41, 61)])
+    act(ui, "states", "fewest")
+    assert "m = 0, E = −31.11468" in words(ui)
+
+
 def test_a_typed_tableau_says_that_it_has_raised_n():
     ui = eyt.Explorer(3, 1, 4, tab="own")
     act(ui, "own", "typed", "1/2/3/4")

@@ -128,14 +128,12 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
         if self._with_fewest_dots() in (None, t):
             return tag("p.notice", told)
         offer = button("Choose a tableau with the fewest dots", "fewest")
-        return join(
-            [tag("p.notice", f"{told} A long ring needs a tableau with few dots."), bar(offer)]
-        )
+        return join([tag("p.notice", f"{told} A long ring needs a simpler tableau."), bar(offer)])
 
     def _with_fewest_dots(self) -> Tableau | None:
         """The tableau that is filled column by column, if Bethe's equations reach it."""
         chain, shape = self.selection.chain, self.selection.sector.shape
-        return by_columns(shape) if (chain.n, chain.sigma) == (2, 1) else None
+        return by_columns(shape) if chain.sigma == 1 else None
 
     def _growth(self, t: Tableau) -> Markup:
         from ...core.history import history
