@@ -10,6 +10,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from ..maths.models import INTEGRABLE
+from ..maths.partitions import nearly_full
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
 from ..reading.models import read_model
@@ -23,10 +24,20 @@ if TYPE_CHECKING:
     from .chain import Chain
     from .sector import Sector
 
+_FEW_DOTS = 20  # the shapes that allow so many dots are quickly listed, for any n and N
+
 
 def of_tableau(chain: Chain, t: Tableau) -> Multiplet:
     """The state of one tableau."""
     return as_multiplet(chain, bethe.of_tableau(t.rows, t._site, chain.n))
+
+
+def of_chain(chain: Chain, max_spinons: int | None) -> Energies:
+    """The states of all sectors. A long ring has very many, and few of them allow few dots."""
+    if max_spinons is None or max_spinons > _FEW_DOTS:
+        return of_sectors(chain, chain.sectors, max_spinons)
+    shapes = nearly_full(chain.N * chain.sigma, chain.n, max_spinons)
+    return of_sectors(chain, [chain.sector(shape) for shape in shapes], max_spinons)
 
 
 def of_sectors(chain: Chain, sectors: Sequence[Sector], max_spinons: int | None) -> Energies:

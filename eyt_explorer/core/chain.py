@@ -533,7 +533,7 @@ class Chain:
 
         INTEGRABLE_RING.require(self._site)
         max_spinons = models.read_max_spinons(max_spinons)
-        return bethe.of_sectors(self, self.sectors, max_spinons)
+        return bethe.of_chain(self, max_spinons)
 
     def structure_factor(
         self, J: Couplings = 1, *, max_spinons: int | None = None

@@ -1,11 +1,12 @@
 """The costs of Bethe states: by letting the ring grow, and from Bethe's equations."""
 
 from collections.abc import Iterable, Mapping
+from math import comb
 
 from ..maths.models import Model
 from ..maths.partitions import Vector
 from ..maths.seas import count_roots
-from ..maths.sites import BOX
+from ..maths.sites import BOX, Site
 from ..wording.names import shape_text
 from ..wording.numerals import brief
 from . import states
@@ -19,18 +20,48 @@ _NEWTON_STEPS = 5
 # Each step fills in the Jacobian, which takes about this many passes over a matrix of its size.
 _PASSES = 15
 
-_ADVICE = (
-    "For the Heisenberg ring of spins ½, Bethe's equations reach long rings: "
-    "chain.bethe_states(max_spinons=2) lists the low levels, tableau.bethe_state(2) gives one, and "
-    "chain.structure_factor(max_spinons=2) gives the bright lines."
-)
+SMALLER = "Take a smaller N."
+WITHOUT_VECTOR = "Its energy and m need no vector."
 
 
 def with_bethe_advice(cost: Cost, model: Model) -> Cost:
     """The cost of a diagonalisation. Where Bethe's equations apply, its refusal names them."""
-    if model.is_spin_half_antiferromagnet:
-        return cost.about(cost.work, f"{cost.instead} {_ADVICE}")
+    if model.site.is_box and model.is_antiferromagnet and not cost.fits:
+        return cost.about(cost.work, f"{cost.instead} {_routes(model.n, model.N)}".strip())
     return cost
+
+
+def instead_of_growth(n: int, site: Site, N: int) -> str:
+    """The advice for a ring whose states are too slow to grow."""
+    return f"{SMALLER} {_routes(n, N)}".strip() if site.is_box else SMALLER
+
+
+def _routes(n: int, N: int) -> str:
+    """The calls that solve this very ring by Bethe's equations, and are within the limits."""
+    if n > N:
+        return ""
+    shape = tuple(len(range(row, N, n)) for row in range(n))  # filled column by column
+    if not equations(shape, 1).fits:
+        return ""
+    dots = -N % n
+    triplets = (N // 2 + 1, N // 2 - 1), comb(N // 2 + 1, 2)
+    has_lines = n == 2 and dots == 0 and equations(*triplets, with_weights=True).fits
+    if has_lines and equations(triplets[0], 2 * triplets[1]).fits:
+        routes = (
+            "chain.bethe_states(max_spinons=2) lists the low levels, and "
+            "chain.structure_factor(max_spinons=2) gives the bright lines"
+        )
+    elif dots == 0:
+        routes = "chain.bethe_states(max_spinons=0) gives the ground state"
+    elif dots == 1 and equations(shape, shape[0]).fits:
+        routes = "chain.bethe_states(max_spinons=1) lists the levels with one spinon"
+    else:
+        tableau = f"eyt.Tableau([range(r, {N + 1}, {n}) for r in range(1, {n + 1})])"
+        routes = f"{tableau}.bethe_state({n}) gives a level with the fewest spinons"
+    return (
+        f"Bethe's equations reach this ring: {routes}. "
+        "They solve any tableau whose strings() all have length 1."
+    )
 
 
 def growing(nodes: Iterable[tuple[int, int]], what: str, tableaux: int) -> Cost:
@@ -47,11 +78,7 @@ def growing(nodes: Iterable[tuple[int, int]], what: str, tableaux: int) -> Cost:
         kept += size**2 * 2 * WORD
         working = max(working, (sites + 30) * size**2 * WORD)
     work = f"Growing the Bethe states of {what}{with_count(tableaux, 'tableaux')}"
-    instead = (
-        "Take a smaller N. Spins ½ need no growth for a tableau whose dots are all in the bottom "
-        "row, or for bethe_states(max_spinons=2) of an even ring."
-    )
-    return Cost(steps, kept + working, work, instead)
+    return Cost(steps, kept + working, work, SMALLER)
 
 
 def equations(shape: Vector, count: int, with_weights: bool = False) -> Cost:
@@ -84,7 +111,7 @@ def history(shape: Vector, N: int, is_grown: bool) -> Cost:
         return Cost(0)  # growth has made them on its way
     on_average = equations(tuple(length // 2 for length in shape), 1)
     work = f"Following a tableau through {brief(N)} rings"
-    return Cost(N * on_average.steps, on_average.memory, work, "Take a smaller N.")
+    return Cost(N * on_average.steps, on_average.memory, work, SMALLER)
 
 
 def vector(shape: Vector, tableaux: int) -> Cost:
@@ -94,4 +121,4 @@ def vector(shape: Vector, tableaux: int) -> Cost:
     ring = states.ring(larger, BOX, 2 * N)
     steps = min(roots, 3) * (ring.steps + states.applying(larger, BOX, 8 * N, 2))
     work = f"The vector of a state of {shape_text(shape)}{with_count(tableaux, 'amplitudes')}"
-    return Cost(steps, 2 * ring.memory, work, "Its energy and m need no vector.")
+    return Cost(steps, 2 * ring.memory, work, WITHOUT_VECTOR)

@@ -46,6 +46,19 @@ def partitions(boxes: int, rows: int) -> Iterator[Vector]:
             return
 
 
+def nearly_full(boxes: int, rows: int, most_empty: int) -> Iterator[Vector]:
+    """The shapes that leave at most so many cells empty in a grid of `rows` rows and their width.
+
+    >>> list(nearly_full(6, 3, most_empty=3))
+    [(2, 2, 2), (3, 3), (3, 2, 1)]
+    """
+    for width in range(-(-boxes // rows), (boxes + most_empty) // rows + 1):
+        for gaps in partitions(rows * width - boxes, rows - 1):
+            lengths = [width - gap for gap in reversed(padded(gaps, rows))]
+            if lengths[-1] >= 0:
+                yield trimmed(lengths)
+
+
 def hooks(shape: Sequence[int]) -> Iterator[int]:
     """The hook length of every box, row by row.
 

@@ -92,7 +92,7 @@ def of_tableau(rows: Rows, site: Site, n: int) -> BetheState:
     N, its_seas = site.chain_length(shape), seas_of(rows, site)
     with solved_or_refused():
         if its_seas is None:
-            (states,) = grown([shape], site)
+            (states,) = grown([shape], site, costs.instead_of_growth(n, site, N))
             place = _place_of(rows, site)
             energy = _ring_energy(states.energies[place], site, n, N)
             return BetheState(energy, states.momenta[place], shape, rows, states.vectors[:, place])
@@ -105,6 +105,8 @@ def of_shapes(
     shapes: Sequence[Vector], site: Site, n: int, max_spinons: int | None
 ) -> list[BetheState]:
     """The states of all tableaux of some shapes, or of those with few dots, by rising energy."""
+    if not shapes:
+        return []
     boxes, N = sum(shapes[0]), site.chain_length(shapes[0])
     most_columns = boxes + 1 if max_spinons is None else (boxes + max_spinons) // n
     counts: dict[Vector, int] = {}  # of the states that come from Bethe's equations
@@ -139,7 +141,8 @@ def _by_growth(
     shapes: Sequence[Vector], site: Site, n: int, max_spinons: int | None
 ) -> Iterator[BetheState]:
     boxes, N = sum(shapes[0]), site.chain_length(shapes[0])
-    for shape, states in zip(shapes, grown(shapes, site), strict=True):
+    all_states = grown(shapes, site, costs.instead_of_growth(n, site, N))
+    for shape, states in zip(shapes, all_states, strict=True):
         find_rows = walk.row_finder()
         for place, (path, _) in enumerate(walk.paths(graph_of(shape, site))):
             rows = find_rows(path)
@@ -198,7 +201,7 @@ def vector_of(rows: Rows, site: Site) -> Vectors:
     N = site.chain_length(shape)
     with solved_or_refused():
         if its_seas is None or its_seas[0].has_string or len(shape) != 2:
-            (states,) = grown([shape], site)
+            (states,) = grown([shape], site, costs.WITHOUT_VECTOR)
             return with_standard_phase(states.vectors[:, _place_of(rows, site)])
         with costs.vector(shape, count_tableaux(shape, BOX)).running() as track:
             (x,) = roots.solved([its_seas], N)

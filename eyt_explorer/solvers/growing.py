@@ -50,8 +50,8 @@ def _cost(shapes: Sequence[Vector], site: Site) -> Cost:
     return cost_of({shape: node.paths for shape, node in _history(shapes, site).items()})
 
 
-def grown(shapes: Sequence[Vector], site: Site) -> list[Eigenstates]:
-    """The states of each shape."""
+def grown(shapes: Sequence[Vector], site: Site, instead: str = costs.SMALLER) -> list[Eigenstates]:
+    """The states of each shape. `instead` is the advice of a refusal."""
     found: dict[Vector, Eigenstates] = {}
 
     def states_of(shape: Vector) -> Eigenstates:
@@ -64,7 +64,8 @@ def grown(shapes: Sequence[Vector], site: Site) -> list[Eigenstates]:
         with blas_threads(several=False):
             return growth.grown(graph.build(shape, site), smaller)
 
-    with _cost(shapes, site).running() as track:
+    cost = _cost(shapes, site)
+    with cost.about(cost.work, instead).running() as track:
         for shape, node in track(_history(shapes, site).items()):
             found[shape] = _grown.get((shape, site), partial(grow, shape, node))
     return [states_of(shape) for shape in shapes]

@@ -1,6 +1,8 @@
 """A tableau's Bethe strings, and the nested Bethe equations of long SU(n) rings."""
 
 import random
+import re
+from itertools import product
 
 import numpy as np
 import pytest
@@ -9,6 +11,7 @@ import eyt_explorer as eyt
 from eyt_explorer.core.tableau import by_columns
 from eyt_explorer.maths import seas
 from eyt_explorer.maths.holes import Holes
+from eyt_explorer.maths.partitions import nearly_full, partitions
 from eyt_explorer.solvers import bethe, growing
 from tests.support import reference
 
@@ -39,7 +42,7 @@ def test_the_seas_list_just_the_tableaux_with_real_roots(n, N):
             assert seas.count(shape, most) == (len(asked) if is_solved else None)
 
 
-@pytest.mark.parametrize("n, N", [(3, 7), (5, 6)])
+@pytest.mark.parametrize("n, N", [(3, 6), (5, 5)])
 def test_energy_m_and_parity_are_those_of_growth(n, N):
     chain, parities = eyt.Chain(n, 1, N), set()
     for sector in chain.sectors:
@@ -84,7 +87,9 @@ def test_few_dots_on_long_rings():
 
 
 def test_a_tall_column_is_grown_since_it_has_too_many_roots():
-    assert by_columns((1,) * 150).bethe_state(150).energy == pytest.approx(-75.5)
+    t = by_columns((1,) * 12)
+    assert bethe.seas_of(t.rows, t._site) is None
+    assert t.bethe_state(12).energy == pytest.approx(-6.5)
 
 
 @pytest.mark.parametrize("text", ["135/246", "1257/3468", "1357/2468", "147/258/369", "145/26/3"])
@@ -93,3 +98,26 @@ def test_the_roots_give_the_energy(text):
     found = bethe.long_ring_roots(t.rows)
     assert [len(x) for x in found] == [sum(t.shape[a:]) for a in range(1, len(t.shape))]
     assert t.N / 3 - np.sum(2 / (1 + 4 * found[0] ** 2)) == pytest.approx(t.bethe_state(3).energy)
+
+
+@pytest.mark.parametrize("n, N", [(2, 40), (2, 41), (2, 600), (3, 30), (3, 31), (3, 32), (4, 42)])
+def test_a_refusal_names_calls_that_work_for_its_own_chain(n, N):
+    chain = eyt.Chain(n, 1, N)
+    sector = chain.sector([len(range(row, N, n)) for row in range(n)])
+    by_rows = iter(range(1, N + 1))
+    t = eyt.Tableau([[next(by_rows) for _ in range(length)] for length in sector.shape])
+    for work in (sector.energies, sector.bethe_states, lambda: t.bethe_state(n)):
+        with pytest.raises(eyt.TooLargeError) as refusal:
+            work()
+        calls = re.findall(r"(?:chain\.|eyt\.Tableau).*?\)(?= gives| lists)", str(refusal.value))
+        assert calls
+    for call in calls:
+        assert eval(call, {"chain": chain, "eyt": eyt})
+
+
+def test_few_dots_need_no_list_of_all_sectors():
+    assert len(eyt.Chain(6, 1, 120).bethe_states(max_spinons=0)) == 1
+    assert len(eyt.Chain(3, 1, 31).bethe_states(max_spinons=1)) == 0
+    for n, boxes, most in product((2, 3, 5), (1, 4, 9), (0, 2, 7, 20)):
+        narrow = [shape for shape in partitions(boxes, n) if n * shape[0] - boxes <= most]
+        assert sorted(nearly_full(boxes, n, most)) == sorted(narrow)

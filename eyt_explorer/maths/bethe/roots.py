@@ -67,7 +67,7 @@ def gaudin_matrix(seas: Sequence[Reals], N: int) -> Reals:
     size = parts[-1].stop
     matrix = np.zeros((len(seas[0]), size, size))
     for x, own in zip(seas, parts, strict=True):
-        np.reciprocal(1 + differences(x, x) ** 2, out=matrix[:, own, own])
+        np.divide(1, 1 + differences(x, x) ** 2, out=matrix[:, own, own])
     for (x, z), (own, below) in zip(pairwise(seas), pairwise(parts), strict=True):
         matrix[:, own, below] = -2 / (1 + 4 * differences(x, z) ** 2)
         matrix[:, below, own] = matrix[:, own, below].swapaxes(1, 2)
