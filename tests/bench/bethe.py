@@ -1,14 +1,24 @@
 """Bethe states: by growth, and from Bethe's equations."""
 
 from importlib.util import find_spec
+from random import Random
 
 import eyt_explorer as eyt
 from tests.bench import quspin
 from tests.bench.measuring import cold, compared, duration, in_new_process
 
 
-def ground_energy(N):
-    return eyt.Tableau([range(1, N + 1, 2), range(2, N + 1, 2)]).bethe_state(2).energy
+def ground_energy(N, n=2):
+    return eyt.Tableau([range(row, N + 1, n) for row in range(1, n + 1)]).bethe_state(n).energy
+
+
+def _random_tableau(n, N):
+    """Each box joins a random row that has room for it."""
+    dice, rows = Random(0), [[] for _ in range(n)]
+    for label in range(1, N + 1):
+        with_room = [r for r in range(n) if r == 0 or len(rows[r]) < len(rows[r - 1])]
+        rows[dice.choice(with_room)].append(label)
+    return eyt.Tableau(rows)
 
 
 def _timed(work, run, target=None):
@@ -35,12 +45,20 @@ def rows():
         )
         assert abs(ours[1] - theirs[1]) < 1e-9
         yield compared("ground energy, spin ½ N = 24, beside QuSpin", ours, theirs, 500)
-    for N, is_target in ((1000, True), (4000, False)):
-        statement = f"eyt.Tableau([range(1, {N}, 2), range(2, {N + 1}, 2)]).bethe_state(2)"
+    for n, N, target in ((2, 1000, 0.5), (2, 4000, None), (3, 999, 3), (4, 1000, None)):
+        tableau = f"eyt.Tableau([range(row, {N + 1}, {n}) for row in range(1, {n + 1})])"
+        statement = f"{tableau}.bethe_state({n})"
         seconds, megabytes = in_new_process(statement, "import eyt_explorer as eyt")
-        verdict = ("0.5 s, 200 MB", seconds < 0.5 and megabytes < 200) if is_target else ("", None)
+        verdict = ("", None)
+        if target:
+            verdict = (f"{target} s, 200 MB", seconds < target and megabytes < 200)
         measured = f"{duration(seconds)}, {megabytes:.0f} MB"
-        yield f"ground energy, spin ½ N = {N}, in a new process", measured, *verdict
+        sites = "spin ½" if n == 2 else f"SU({n})"
+        yield f"ground energy, {sites} N = {N}, in a new process", measured, *verdict
+    yield _timed("ground energy, SU(4) N = 60", lambda: ground_energy(60, 4), 0.03)
+    for n, target in ((2, 0.05), (4, 0.05), (10, 0.05), (30, None)):
+        t = _random_tableau(n, 1000)
+        yield _timed(f"the strings of a random tableau, SU({n}) N = 1000", t.strings, target)
     for N, target in ((100, 1), (200, None)):
         chain = eyt.Chain(2, 1, N)
         work = f"the {N * (N + 2) // 8:,} two-spinon lines, spin ½ N = {N}"
