@@ -18,6 +18,7 @@ from ..limits import shapes as limits
 from ..limits.bounds import count_partitions
 from ..limits.characters import weight_tally
 from ..maths.counting import characters, mirror, weights
+from ..maths.counting.cells import tally_of_cells
 from ..maths.partitions import partitions
 from ..maths.sites import Site
 from ..reading import models, scalars, sectors
@@ -317,7 +318,11 @@ class Chain:
         return known_sector(self, Shape(read(self, name)))
 
     def tally(
-        self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
+        self,
+        *,
+        Sz: float | str | Fraction | None = None,
+        weight: Iterable[int] | None = None,
+        cell: int = 1,
     ) -> Counts:
         """Count the chain's states, not its multiplets, at each momentum.
 
@@ -331,6 +336,9 @@ class Chain:
         weight : sequence of int, optional
             For any n: count only the states with so many boxes of each flavour. These are n numbers
             that add up to σN. Give at most one of ``Sz`` and ``weight``.
+        cell : int, optional
+            Count at the momenta of the translation by so many sites, as ``energies`` does for a
+            ladder. It must divide N, and the number of cells then takes the place of N.
 
         Returns
         -------
@@ -356,16 +364,22 @@ class Chain:
         (16, 14, 16, 14, 16, 14)
         """
         flavours = models.read_weight(self, Sz, weight)
+        cell = models.read_cell(cell, self.N)
         if flavours is None:
             size = self._size
             with limits.all_momenta(self, size).running():
-                return Counts(weights.whole_tally(size, self.N))
+                return Counts(tally_of_cells(weights.whole_tally(size, self.N), cell), cell)
         cost, algorithm = weight_tally(flavours, self._site)
         with cost.running() as track:
-            return Counts(weights.tally(flavours, self._site, algorithm, track))
+            counts = weights.tally(flavours, self._site, algorithm, track)
+            return Counts(tally_of_cells(counts, cell), cell)
 
     def parities(
-        self, *, Sz: float | str | Fraction | None = None, weight: Iterable[int] | None = None
+        self,
+        *,
+        Sz: float | str | Fraction | None = None,
+        weight: Iterable[int] | None = None,
+        cell: int = 1,
     ) -> dict[int, tuple[int, int]]:
         """Count the chain's states that are even and odd under the reflection.
 
@@ -379,6 +393,8 @@ class Chain:
         weight : sequence of int, optional
             For any n: count only the states with so many boxes of each flavour. These are n numbers
             that add up to σN. Give at most one of ``Sz`` and ``weight``.
+        cell : int, optional
+            Count at the momenta 0 and π of the translation by so many sites, as in ``tally``.
 
         Returns
         -------
@@ -397,15 +413,16 @@ class Chain:
         {0: (3, 1), 3: (1, 3)}
         """
         flavours = models.read_weight(self, Sz, weight)
+        cell = models.read_cell(cell, self.N)
         if flavours is None:
-            return exact_pairs(mirror.split(self.tally(), self._mirror_trace))
+            return exact_pairs(mirror.split(self.tally(cell=cell), self._mirror_trace, cell))
         cost, algorithm = weight_tally(flavours, self._site)
         with cost.running() as track:
             trace = partial(
                 weights.trace, flavours, self._site, 2, algorithm=algorithm, track=track
             )
             counts = weights.tally(flavours, self._site, algorithm, track)
-            return exact_pairs(mirror.split(counts, trace))
+            return exact_pairs(mirror.split(tally_of_cells(counts, cell), trace, cell))
 
     def _mirror_trace(self, fixed_sites: int) -> int:
         """The number of product states unchanged by a mirror that passes through so many sites."""
@@ -604,7 +621,7 @@ class Chain:
             warnings.warn(found._doubt, stacklevel=2)
         return found
 
-    def tallies(self, method: str | None = None) -> Tallies:
+    def tallies(self, method: str | None = None, *, cell: int = 1) -> Tallies:
         """Count the multiplets of every sector at each momentum.
 
         Parameters
@@ -612,6 +629,9 @@ class Chain:
         method : {"characters", "graph", "enumerate", "diagonalise"}, optional
             How to count; see ``Sector.tally``. All give the same result. By default a fast one is
             chosen.
+        cell : int, optional
+            Count at the momenta of the translation by so many sites, as ``energies`` does for a
+            ladder. It must divide N, and the number of cells then takes the place of N.
 
         Returns
         -------
@@ -630,8 +650,11 @@ class Chain:
         >>> list(eyt.Chain(n=2, N=4).tallies())
         [Tally(1, 0, 0, 0), Tally(0, 1, 1, 1), Tally(1, 0, 1, 0)]
         """
+        cell = models.read_cell(cell, self.N)
         counts = whole_chain.tallies(self, read_method(method, self._site, METHODS))
-        return Tallies(self, tuple(map(Tally, counts, self.sectors)))
+        rows = zip(counts, self.sectors, strict=True)
+        tallies = [Tally(tally_of_cells(row, cell), sector, cell) for row, sector in rows]
+        return Tallies(self, tuple(tallies))
 
     def verify(
         self,

@@ -22,6 +22,7 @@ from ..limits import states as state_costs
 from ..limits.passes import Passes
 from ..maths import irreps
 from ..maths.counting import symmetric_group
+from ..maths.counting.cells import tally_of_cells
 from ..maths.sites import BOX
 from ..maths.states import words
 from ..reading import models, scalars, sectors
@@ -107,7 +108,7 @@ class Sector:
         """The total spin as a ``Fraction`` for SU(2), and ``None`` for any other n."""
         return irreps.spin(self.shape) if self.chain.n == 2 else None
 
-    def tally(self, method: str | None = None) -> Tally:
+    def tally(self, method: str | None = None, *, cell: int = 1) -> Tally:
         """Count the sector's multiplets at each momentum.
 
         Parameters
@@ -122,6 +123,9 @@ class Sector:
 
             At fixed n and σ, the first two take a time polynomial in N, and the others an
             exponential time.
+        cell : int, optional
+            Count at the momenta of the translation by so many sites, as ``energies`` does for a
+            ladder. It must divide N, and the number of cells then takes the place of N.
 
         Returns
         -------
@@ -131,7 +135,8 @@ class Sector:
         Raises
         ------
         ValueError
-            If the method uses the tableau rule, and the site's shape is not a rectangle.
+            If the method uses the tableau rule, and the site's shape is not a rectangle. Also if
+            the cell does not divide N.
         TooLargeError
             If the estimated time or memory is over the limit; see ``allow``.
 
@@ -147,16 +152,23 @@ class Sector:
         Tally(1, 0, 1, 0)
         >>> eyt.Chain(n=2, N=100).sector("singlet").tally()[7]
         19782616577560342430171522
+        >>> eyt.Chain(n=2, N=8).sector("singlet").tally(cell=2)
+        Tally(6, 2, 4, 2, cell=2)
         """
-        site = self.chain._site
+        site, cell = self.chain._site, models.read_cell(cell, self.chain.N)
         counts = counting.tally(self.shape, site, read_method(method, site, METHODS))
-        return Tally(counts, self)
+        return Tally(tally_of_cells(counts, cell), self, cell)
 
-    def parities(self) -> dict[int, tuple[int, int]]:
+    def parities(self, *, cell: int = 1) -> dict[int, tuple[int, int]]:
         """Count the multiplets that are even and odd under the reflection.
 
         The reflection turns m into −m, so only the multiplets at m = 0 and m = N/2 can be even or
         odd. The counts are exact. They come from characters, and reach as far as ``tally`` does.
+
+        Parameters
+        ----------
+        cell : int, optional
+            Count at the momenta 0 and π of the translation by so many sites, as in ``tally``.
 
         Returns
         -------
@@ -174,7 +186,8 @@ class Sector:
         >>> eyt.Chain(n=2, N=12).sector(spin=1).parities()
         {0: (9, 14), 6: (7, 17)}
         """
-        return exact_pairs(counting.parities(self.shape, self.chain._site))
+        cell = models.read_cell(cell, self.chain.N)
+        return exact_pairs(counting.parities(self.shape, self.chain._site, cell))
 
     def tableaux(self, m: int | None = None) -> Tableaux:
         """Give the sector's Young tableaux, one for each multiplet.

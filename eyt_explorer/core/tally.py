@@ -15,9 +15,10 @@ from typing import TYPE_CHECKING, Any
 
 from ..limits import lists
 from ..maths.tracking import Track
+from ..wording.cells import cell_argument, cell_record
 from ..wording.numerals import brief, digits
 from .integers import Exact, exact_array
-from .table import Columns, SequenceTable, Table, json_object
+from .table import Columns, SequenceTable, Table, json_object, with_cell
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -34,7 +35,7 @@ class _CountTable(Exact, Table):
     __slots__ = ()
 
     def _tally_rows(self) -> Sequence[Sequence[int]]:
-        """The counts, as a row of N for each tally."""
+        """The counts, as a row for each tally."""
         raise NotImplementedError
 
     def _arrays(self, columns: Columns) -> dict[str, Any]:
@@ -72,12 +73,34 @@ class _CountTable(Exact, Table):
         return super().records()
 
 
-class Counts(_CountTable, tuple[int, ...]):
+class _Row(_CountTable, tuple[int, ...]):
+    """A count for each momentum of the translation by one `cell`. It cannot be changed."""
+
+    cell: int = 1
+
+    def _tally_rows(self) -> Sequence[Sequence[int]]:
+        return [self]
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("A tally cannot be changed.")
+
+    def __delattr__(self, name: str) -> None:
+        raise AttributeError("A tally cannot be changed.")
+
+
+class Counts(_Row):
     """A tuple of N counts, one for each momentum number m, that belongs to no single sector.
 
     ``Chain.tally`` returns one. It prints and compares as a plain tuple. Its type tells ``draw`` to
     show bars, where a plain tuple would be drawn as a Young diagram. As a table, it has the columns
     ``m`` and ``count``.
+
+    Parameters
+    ----------
+    counts : iterable of int
+        The count for each m.
+    cell : int, optional
+        The number of sites in a cell, as for a ``Tally``.
 
     Examples
     --------
@@ -87,26 +110,32 @@ class Counts(_CountTable, tuple[int, ...]):
     ((2, 1, 2, 1), True)
     """
 
-    __slots__ = ()
-
-    def _tally_rows(self) -> Sequence[Sequence[int]]:
-        return [self]
+    def __new__(cls, counts: Iterable[int] = (), cell: int = 1) -> Counts:
+        self = super().__new__(cls, counts)
+        vars(self).update(cell_record(cell))
+        return self
 
     def _array(self) -> NDArray[Any]:
         return exact_array(list(self), sum(self))
 
     def _columns(self) -> Columns:
-        return {"m": list(range(len(self))), "count": list(self)}
+        return with_cell({"m": list(range(len(self))), "count": list(self)}, self.cell)
 
     def _json(self) -> str:
         with self._writing():
-            return f'{{"N": {len(self)}, "tally": [{_joined(self)}]}}'
+            cell = "" if self.cell == 1 else f', "cell": {self.cell}'
+            return f'{{"N": {len(self) * self.cell}{cell}, "tally": [{_joined(self)}]}}'
 
     def __str__(self) -> str:
         return repr(self)
 
+    def __repr__(self) -> str:
+        if self.cell == 1:
+            return super().__repr__()
+        return f"Counts({super().__repr__()}, cell={self.cell})"
 
-class Tally(_CountTable, tuple[int, ...]):
+
+class Tally(_Row):
     """The number of a sector's multiplets at each momentum.
 
     Get it from ``Sector.tally``. It is a tuple of N exact integers, and entry m belongs to the
@@ -120,6 +149,9 @@ class Tally(_CountTable, tuple[int, ...]):
         The count for each m from 0 to N − 1.
     sector : Sector
         The sector that was counted. It is kept as the attribute ``sector``.
+    cell : int, optional
+        The number of sites in a cell, kept as the attribute ``cell``. If it is not 1, there is a
+        count for each momentum of the N/cell cells, and the table has the further column ``cell``.
 
     Examples
     --------
@@ -131,13 +163,10 @@ class Tally(_CountTable, tuple[int, ...]):
 
     sector: Sector
 
-    def __new__(cls, counts: Iterable[int], sector: Sector) -> Tally:
+    def __new__(cls, counts: Iterable[int], sector: Sector, cell: int = 1) -> Tally:
         self = super().__new__(cls, counts)
-        self.__dict__["sector"] = sector
+        vars(self).update(sector=sector, cell=cell)
         return self
-
-    def _tally_rows(self) -> Sequence[Sequence[int]]:
-        return [self]
 
     def _columns(self) -> Columns:
         return self._table()._columns()
@@ -151,24 +180,21 @@ class Tally(_CountTable, tuple[int, ...]):
     def _array(self) -> NDArray[Any]:
         return exact_array(list(self), sum(self) * self.sector.dimension)
 
-    def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError("A tally cannot be changed.")
-
-    def __delattr__(self, name: str) -> None:
-        raise AttributeError("A tally cannot be changed.")
-
-    def __reduce__(self) -> tuple[type[Tally], tuple[tuple[int, ...], Sector]]:
-        return Tally, (tuple(self), self.sector)
+    def __reduce__(self) -> tuple[type[Tally], tuple[object, ...]]:
+        if self.cell == 1:
+            return Tally, (tuple(self), self.sector)
+        return Tally, (tuple(self), self.sector, self.cell)
 
     def __str__(self) -> str:
         return f"({_joined(self)})"
 
     def __repr__(self) -> str:
         entry_width = max(self).bit_length() // 3 + 3  # at least its digits, a comma and a space
+        cell = cell_argument(self.cell)
         if len(self) * entry_width <= _LONGEST_REPR:
-            return f"Tally{self}"
+            return f"Tally({_joined(self)}{cell})"
         first = ", ".join(brief(count, 10**40).replace(",", "") for count in self[:3])
-        return f"Tally({first}, …; N={len(self)})"
+        return f"Tally({first}, …; N={len(self) * self.cell}{cell})"
 
 
 @dataclass(frozen=True, repr=False)
@@ -199,6 +225,11 @@ class Tallies(_CountTable, SequenceTable[Tally, tuple[Tally, ...]]):
     _tallies: tuple[Tally, ...]
 
     @property
+    def cell(self) -> int:
+        """The number of sites in the cell of its tallies."""
+        return self._tallies[0].cell
+
+    @property
     def _items(self) -> tuple[Tally, ...]:
         return self._tallies
 
@@ -214,7 +245,7 @@ class Tallies(_CountTable, SequenceTable[Tally, tuple[Tally, ...]]):
             columns["shape"] += [tuple(tally.sector.shape)] * len(tally)
             columns["m"] += range(len(tally))
             columns["count"] += tally
-        return columns
+        return with_cell(columns, self.cell)
 
     def _json(self) -> str:
         with self._writing() as track:
@@ -225,7 +256,7 @@ class Tallies(_CountTable, SequenceTable[Tally, tuple[Tally, ...]]):
                 f'"dimension": {digits(tally.sector.dimension)}, "tally": [{_joined(tally)}]}}'
                 for tally in track(self)
             )
-        chain = json_object(self.chain, {}).removesuffix("}")
+        chain = json_object(self.chain, cell_record(self.cell)).removesuffix("}")
         return chain + ', "sectors": [\n' + sectors + "\n]}"
 
     def __str__(self) -> str:
@@ -235,7 +266,7 @@ class Tallies(_CountTable, SequenceTable[Tally, tuple[Tally, ...]]):
         return exact_array([list(tally) for tally in self], self.chain.dimension)
 
     def __repr__(self) -> str:
-        return f"Tallies({self.chain!r}, sectors={len(self)})"
+        return f"Tallies({self.chain!r}{cell_argument(self.cell)}, sectors={len(self)})"
 
 
 def _joined(numbers: Iterable[int]) -> str:

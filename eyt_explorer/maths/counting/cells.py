@@ -14,4 +14,7 @@ def tally_of_cells(tally: Sequence[int], cell: int) -> list[int]:
     [3, 1, 1]
     """
     L = len(tally) // cell
-    return [sum(tally[m::L]) for m in range(L)]
+    folded = list(tally[:L])
+    for m in range(L, len(tally)):
+        folded[m % L] += tally[m]
+    return folded
