@@ -262,7 +262,8 @@ def _picture(value: object, **options: Any) -> Picture:
         case Tally():
             return _tally(value, **options)
         case Counts():
-            scene = tallies.bars(value, width=_bar_chart_width(len(value)), unit="count")
+            width = _bar_chart_width(len(value))
+            scene = tallies.bars(value, width=width, unit="count", cell=value.cell)
             return Picture(scene, f"counts at each of {len(value)} momenta")
         case Tallies():
             scene = tallies.heat_map(value, width=640)
@@ -378,10 +379,10 @@ def _compared(found: StructureFactor, everything: Sequence[StructureFactor]) -> 
 def _tally(tally: Tally, shares: bool = False, parities: bool = False) -> Picture:
     parts = None
     if shares:
-        parts = tallies.by_irrep(tally.sector)
+        parts = tallies.by_irrep(tally.sector, tally.cell)
     elif parities:
-        parts = tallies.by_parity(tally.sector)
-    scene = tallies.bars(tally, None, parts, width=_bar_chart_width(len(tally)))
+        parts = tallies.by_parity(tally.sector, tally.cell)
+    scene = tallies.bars(tally, None, parts, width=_bar_chart_width(len(tally)), cell=tally.cell)
     chart = None if parts else partial(plots.tally, tally)
     return Picture(scene, f"tally of {tally.sector!r}", _chart=chart)
 

@@ -39,7 +39,7 @@ def tally(counts: Tally, ax: Axes) -> None:
         ax.margins(y=0.12)
     ax.set_ylabel("multiplets" if unit == 1 else "multiplets / largest count")
     ax.locator_params(axis="y", integer=unit == 1)
-    _momentum_axis(ax, len(counts))
+    _momentum_axis(ax, counts.sector.chain.N, cell=counts.cell)
 
 
 def heat_map(tallies: Tallies, ax: Axes) -> None:
@@ -49,7 +49,7 @@ def heat_map(tallies: Tallies, ax: Axes) -> None:
     ax.imshow(image, cmap="Blues", vmin=0, vmax=1, aspect="auto", interpolation="nearest")
     rows = range(0, len(tallies), 1 + len(tallies) // 20)
     ax.set_yticks(rows, [_maths(shape_text(tallies[row].sector.shape)) for row in rows])
-    _momentum_axis(ax, tallies.chain.N)
+    _momentum_axis(ax, tallies.chain.N, cell=tallies.cell)
 
 
 def spectrum(levels: Spectrum, ax: Axes) -> None:
@@ -60,7 +60,7 @@ def spectrum(levels: Spectrum, ax: Axes) -> None:
 def energies(levels: Energies, ax: Axes) -> None:
     """Energy against m, with a marker for each sector."""
     named = [(_maths(name) if "^" in name else name, places) for name, places in by_sector(levels)]
-    _levels(levels, named, SECTOR_COLOURS, "*x1+_", ax)
+    _levels(levels, named, SECTOR_COLOURS, "*x1+_", ax, levels.cell)
 
 
 def structure_factor(found: StructureFactor, ax: Axes) -> None:
@@ -80,6 +80,7 @@ def _levels(
     colours: Sequence[str],
     markers: str,
     ax: Axes,
+    cell: int = 1,
 ) -> None:
     """Plot each group of levels with its own colour and marker. A group is a name and indices."""
     for kind, group in enumerate(groups):
@@ -95,15 +96,20 @@ def _levels(
     if levels and levels[0].m is None:
         ax.set(xticks=[], xlabel="$m$ is None", xlim=(-1, len(groups)))
     else:
-        _momentum_axis(ax, levels.chain.N)
+        _momentum_axis(ax, levels.chain.N, cell=cell)
 
 
-def _momentum_axis(ax: Axes, N: int, letter: str = "p") -> None:
-    ticks = MomentumAxis(N, 0, 160).ticks()
-    ax.set_xticks(ticks, [f"{m}\n{_maths(momentum_text(m, N))}" for m in ticks])
+def _momentum_axis(ax: Axes, N: int, letter: str = "p", cell: int = 1) -> None:
+    cells = N // cell
+    ticks = MomentumAxis(cells, 0, 160).ticks()
+    ax.set_xticks(ticks, [f"{m}\n{_maths(momentum_text(m, cells))}" for m in ticks])
     if ax.get_ylabel():  # cmr10 has a minus sign only as mathematics
         ax.ticklabel_format(axis="y", useMathText=True)
-    ax.set_xlabel(f"{_maths('m')}, and {_maths(f'{letter} = 2πm/N')}")
+    if cell == 1:
+        momentum = _maths(f"{letter} = 2πm/N")
+    else:
+        momentum = _maths(f"{letter} = 2πm/{cells}") + f", for cells of {cell} sites"
+    ax.set_xlabel(f"{_maths('m')}, and {momentum}")
 
 
 def _maths(text: str) -> str:

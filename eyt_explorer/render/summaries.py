@@ -28,6 +28,8 @@ GALLERY = 10  # tableaux shown of a longer sequence
 def multiplet(x: Multiplet) -> Scene:
     """Its tableau if it is a Bethe state, or else its shape, under its m and E."""
     text = point_text(x.m, x.energy).removeprefix("m = None, ")
+    if x.cell != 1:
+        text += f", for cells of {x.cell} sites"
     if x.tableau is None:
         return _titled(f"{shape_text(x.shape)}: {text}", boxes.diagram(x.shape))
     return _titled(text, gallery([x.tableau], x.sector.chain.n))

@@ -23,3 +23,8 @@ def cell_argument(cell: int) -> str:
 def cell_record(cell: int) -> dict[str, int]:
     """What a JSON object adds to name the cell."""
     return {} if cell == 1 else {"cell": cell}
+
+
+def cell_caption(cell: int) -> str:
+    """What a chart says of its axis of momentum."""
+    return f"Cells of {cell} sites: m and p belong to the translation by one cell."

@@ -12,6 +12,7 @@ from ...core.energies import Energies, Multiplet
 from ...limits import pictures
 from ...maths import irreps
 from ...reading.models import read_model
+from ...wording.cells import cell_caption, translation_text
 from ...wording.names import shape_text
 from ..kit import layout
 from ..kit.axes import MomentumAxis, axis_title
@@ -58,10 +59,11 @@ def _continuum(energies: Energies, top: float) -> list[tuple[float, float]]:
     """The outline of the two-spinon continuum, as points (m, E) that go no higher than `top`.
 
     It is (π/2)|sin q| < E − E_0 < π|sin q/2|, whose lower edge is the des Cloizeaux–Pearson
-    dispersion. It is drawn only for spins ½ with J = 1, from a singlet up to some triplets.
+    dispersion. It is drawn only for spins ½ with J = 1, from a singlet up to some triplets, and
+    for the momenta of single sites.
     """
     chain, ground = energies.chain, energies[0]
-    if energies.J is None or chain.N < 8:
+    if energies.J is None or chain.N < 8 or energies.cell != 1:
         return []
     model = read_model(energies.J, chain)
     if not model.is_spin_half_antiferromagnet or model.couplings[0] != 1:
@@ -95,7 +97,7 @@ def levels(
     groups = classes(energies)
     has_m = energies[0].m is not None
     width = width if has_m else min(width, LEFT + 100 * max(3, len(groups)))
-    axis = MomentumAxis(energies.chain.N if has_m else len(groups), LEFT, width)
+    axis = MomentumAxis(energies.chain.N // energies.cell if has_m else len(groups), LEFT, width)
     base = height - 40
     values = [multiplet.energy for multiplet in energies]
     low, high = min(values), max(values)
@@ -141,8 +143,10 @@ def levels(
         key.append(layout.label("lower edge: des Cloizeaux–Pearson", 12, "muted"))
     if has_m:
         items += axis.marks(base)
+        if energies.cell != 1:
+            key.append(layout.label(cell_caption(energies.cell), 12, "muted"))
     else:
-        remark = "m is None: H breaks the translation"
+        remark = f"m is None: H breaks {translation_text(energies.cell)}"
         items.append(Text(LEFT, base + 20, remark, 12, "muted", "start"))
     chart = Scene(items, width, height)
     return layout.column([chart, layout.wrap(key, width, 12, 2)], 8, layout.START)

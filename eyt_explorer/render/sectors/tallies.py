@@ -13,7 +13,9 @@ from ...core.sector import Sector
 from ...core.shape import Shape
 from ...core.tally import Tallies
 from ...limits import pictures
+from ...maths.counting.cells import tally_of_cells
 from ...maths.counting.characters import divisors
+from ...wording.cells import cell_caption, cells_text
 from ...wording.names import shape_text
 from ...wording.numerals import brief, counted, digits, momentum_text
 from ..kit import layout
@@ -33,6 +35,7 @@ def bars(
     width: float = 380,
     height: float = 220,
     unit: str = "multiplets",
+    cell: int = 1,
 ) -> Scene:
     """A bar for each m, split by `shares` if given, with the exact counts on it or beneath."""
     pictures.bars(len(counts)).require()
@@ -84,23 +87,26 @@ def bars(
         title = f"m = {m}, p = {momentum_text(m, axis.N)}: {_multiplets(count)}"
         items.append(Group(bar, target=f"m:{m}", title=title, chosen=on))
     scenes = [Scene(items + axis.marks(base, chosen), width, height)]
+    if cell != 1:
+        scenes.append(layout.note(cell_caption(cell), width, 11))
     if parts:
         scenes.append(_key(list(parts), width))
     if not (level or upward):
-        scenes.append(_exact_counts(counts))
+        scenes.append(_exact_counts(counts, cell))
     return layout.column(scenes, 8, layout.START)
 
 
-def by_irrep(sector: Sector) -> Shares:
+def by_irrep(sector: Sector, cell: int = 1) -> Shares:
     """The shares of the irreps of S_N."""
-    return {shape_text(irrep): share for irrep, share in sector.permutation_shares().items()}
+    shares = sector.permutation_shares().items()
+    return {shape_text(irrep): tally_of_cells(share, cell) for irrep, share in shares}
 
 
-def by_parity(sector: Sector) -> Shares:
+def by_parity(sector: Sector, cell: int = 1) -> Shares:
     """The even and the odd multiplets, and those that the reflection moves to −m."""
-    parities = sector.parities()
+    parities = sector.parities(cell=cell)
     shares: dict[str, list[int]] = {"even": [], "odd": [], "neither": []}
-    for m, count in enumerate(sector.tally()):
+    for m, count in enumerate(sector.tally(cell=cell)):
         even, odd = parities.get(m, (0, 0))
         shares["even"].append(even)
         shares["odd"].append(odd)
@@ -140,7 +146,7 @@ def _key(names: Sequence[str], width: float) -> Scene:
     return layout.wrap(entries, width, 12, 4)
 
 
-def _exact_counts(counts: Sequence[int]) -> Scene:
+def _exact_counts(counts: Sequence[int], cell: int) -> Scene:
     """Each count once. All the m that have the same greatest common divisor with N share it."""
     N = len(counts)
     rows = [
@@ -150,7 +156,8 @@ def _exact_counts(counts: Sequence[int]) -> Scene:
         ]
         for d in divisors(N)
     ]
-    title = layout.heading("The counts depend only on gcd(m, N):", 11, "muted", bold=False)
+    text = f"The counts depend only on gcd(m, {cells_text(cell)}):"
+    title = layout.heading(text, 11, "muted", bold=False)
     return layout.column([title, layout.table(rows, 10, 0)], 2, layout.START)
 
 
@@ -158,7 +165,7 @@ def heat_map(
     tallies: Tallies, shape: Shape | None = None, m: int | None = None, width: float = 520
 ) -> Scene:
     """A row for each sector, darker where it has more multiplets. `shape` and `m` are framed."""
-    N = tallies.chain.N
+    N = len(tallies[0])  # the number of momenta
     pictures.heat_map(len(tallies), N).require()
     names = [shape_text(tally.sector.shape) for tally in tallies]
     left = 12 + max(text_width(name, FONT - 1, True) for name in names)
@@ -199,6 +206,8 @@ def heat_map(
                 frames.append(Rect(x, y, cells * axis.slot - gap, tall - 1, None, colour, weight))
     chart = Scene(items + axis.marks(base, m) + frames, axis.right, base + 40)
     key = "Stronger colour: more multiplets (log scale)."
+    if tallies.cell != 1:
+        key += " " + cell_caption(tallies.cell)
     return layout.column([chart, layout.note(key, max(axis.right, 320), 11)], 4, layout.START)
 
 
