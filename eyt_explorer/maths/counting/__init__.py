@@ -12,4 +12,5 @@ The first two use the paper's rule for a tableau's m. The last two do not, and s
 
 `momenta` lists the m of every tableau, and `weights` tallies states rather than multiplets.
 `mirror` counts by parity, and `symmetric_group` by irrep of S_N.
+`cells` folds a tally for a ladder.
 """

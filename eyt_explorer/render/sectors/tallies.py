@@ -205,10 +205,11 @@ def heat_map(
             for colour, weight in (("paper", 5), ("spinon", 2.4)):
                 frames.append(Rect(x, y, cells * axis.slot - gap, tall - 1, None, colour, weight))
     chart = Scene(items + axis.marks(base, m) + frames, axis.right, base + 40)
-    key = "Stronger colour: more multiplets (log scale)."
+    remarks = ["Stronger colour: more multiplets (log scale)."]
     if tallies.cell != 1:
-        key += " " + cell_caption(tallies.cell)
-    return layout.column([chart, layout.note(key, max(axis.right, 320), 11)], 4, layout.START)
+        remarks.append(cell_caption(tallies.cell))
+    notes = [layout.note(remark, max(axis.right, 320), 11) for remark in remarks]
+    return layout.column([chart, *notes], 4, layout.START)
 
 
 def heat(count: int, most: int) -> float:
