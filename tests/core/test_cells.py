@@ -124,6 +124,7 @@ def test_couplings_keep_their_levels_and_fold_their_momenta(cell, monkeypatch):
 
 
 @pytest.mark.parametrize(("n", "sigma", "N"), [(2, 1, 6), (2, 1, 9), (3, 2, 4)])
+@pytest.mark.long
 def test_counts_are_the_sizes_of_the_blocks(n, sigma, N):
     chain = eyt.Chain(n, sigma, N)
     for cell in (cell for cell in range(1, N + 1) if N % cell == 0):
@@ -189,6 +190,7 @@ def results(**cell):
     return [chain.energies(**cell), tally, chain.tallies(**cell), chain.tally(**cell)]
 
 
+@pytest.mark.long
 def test_results_name_their_cell():
     for result, plain in zip(results(cell=2), results(), strict=True):
         assert "cell=2" in repr(result)
