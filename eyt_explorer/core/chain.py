@@ -553,12 +553,16 @@ class Chain:
         return bethe.of_chain(self, max_spinons)
 
     def structure_factor(
-        self, J: Couplings = 1, *, max_spinons: int | None = None
+        self,
+        J: Couplings | None = None,
+        *,
+        H: Callable[[Sector], Any] | None = None,
+        max_spinons: int | None = None,
     ) -> StructureFactor:
         """Compute the dynamical structure factor S(q, ω), which neutron scattering measures.
 
         It is S(q, ω) = Σ ``|⟨k|S_q|0⟩|²`` δ(ω − E_k + E_0), summed over the eigenstates k. Here
-        S_q = Σ exp(iqj) S_j^z / √N and q = 2πm/N. The state 0 is the lowest singlet, and the result
+        S_q = Σ exp(−iqj) S_j^z / √N and q = 2πm/N. The state 0 is the lowest singlet; the result
         is averaged if that level is degenerate. For n > 2, every generator in place of S^z gives
         the same.
 
@@ -567,6 +571,9 @@ class Chain:
         J : float, sequence of float, "haldane-shastry" or "integrable", optional
             The couplings of the Heisenberg ring H = Σ J_r S_i·S_j, as in ``Sector.hamiltonian``. By
             default J = 1, between neighbours alone.
+        H : callable, optional
+            Your own model, in place of `J`: a function that takes a sector and returns its
+            Hermitian operator, as in ``energies``. It must have the translation by one site.
         max_spinons : {2}, optional
             Keep only the lines of the triplets with two dots, which are the bright ones. They are
             exact, and reach rings of hundreds of sites. It needs spins ½, and a positive J between
@@ -584,7 +591,9 @@ class Chain:
         ------
         ValueError
             If the chain has no singlet, if a level of the adjoint sector lies below the lowest
-            singlet, or if the site's shape is not a rectangle.
+            singlet, if the site's shape is not a rectangle, or if `H` breaks the translation.
+        TypeError
+            If both `J` and `H` are given, or if `H` is not a function.
         TooLargeError
             If the estimated time or memory is over the limit; see ``allow``.
 
@@ -616,7 +625,7 @@ class Chain:
         (0.9978, Tableau('1 2 4 6 8 10 12 / 3 5 7 9 11'))
         """
         max_spinons = models.read_max_spinons(max_spinons)
-        found = structure_factor(self, J, max_spinons)
+        found = structure_factor(self, J, max_spinons, H)
         if found._doubt:
             warnings.warn(found._doubt, stacklevel=2)
         return found

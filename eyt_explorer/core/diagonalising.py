@@ -12,7 +12,7 @@ from weakref import WeakValueDictionary
 from ..maths.models import Model
 from ..maths.partitions import Vector
 from ..maths.states.sums import WordSum
-from ..reading.models import Couplings
+from ..reading.models import Couplings, is_function
 from ..solvers.eigensolvers.interface import Wanted
 from ..solvers.solving import eigenstates
 from .energies import Energies, Multiplet
@@ -38,8 +38,7 @@ def energies(
 
     def operator_on(shape: Vector) -> WordSum:
         """H may be an operator, a matrix, or a function that makes one from a sector."""
-        is_function = callable(H) and not hasattr(H, "shape")
-        return as_sum(by_shape[shape], H(by_shape[shape]) if is_function else H)
+        return as_sum(by_shape[shape], H(by_shape[shape]) if is_function(H) else H)
 
     J, wanted = model.J, Wanted(m, parity, lowest)
     multiplets = []

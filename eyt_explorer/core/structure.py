@@ -9,7 +9,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from itertools import starmap
 from math import gcd
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..limits import spectra
 from ..limits.budget import TooLargeError
@@ -22,6 +22,8 @@ from .table import Columns, SequenceTable, json_object
 from .tableau import Tableau
 
 if TYPE_CHECKING:
+    from ..maths.partitions import Vector
+    from ..maths.states.sums import WordSum
     from .chain import Chain
 
 
@@ -90,8 +92,9 @@ class StructureFactor(SequenceTable[Line, "StructureFactor"]):
     ----------
     chain : Chain
         The chain that scatters.
-    J : tuple of float or str
+    J : tuple of float, str or None
         The coupling at each distance round the ring, or ``"integrable"`` for that model with σ > 1.
+        It is None for a model given as ``H``.
     lanczos_steps : int or None
         It is None if every line is exact. Otherwise the Lanczos method took so many steps at each
         q. The strong low lines and the sums are then exact, but each high line merges many states.
@@ -109,7 +112,7 @@ class StructureFactor(SequenceTable[Line, "StructureFactor"]):
     """
 
     chain: Chain
-    J: tuple[float, ...] | str
+    J: tuple[float, ...] | str | None
     _lines: tuple[Line, ...]
     lanczos_steps: int | None = None
     _doubt: str = ""  # why the lowest singlet may not be the ground state
@@ -166,11 +169,16 @@ def caveat(found: StructureFactor) -> str:
 
 
 def structure_factor(
-    chain: Chain, J: models.Couplings, max_spinons: int | None = None
+    chain: Chain, J: models.Couplings | None, max_spinons: int | None = None, H: Any = None
 ) -> StructureFactor:
-    """Read J, and choose between the closed form, Bethe's equations and diagonalisation."""
+    """Read J or H, and choose between the closed form, Bethe's equations and diagonalisation."""
     NEUTRONS.require(chain._site)
-    model = models.read_model(J, chain)
+    model, _, _ = models.read_problem(chain, J, H, m=None, lowest=None, cell=1)
+    if model.is_operator and not models.is_function(H):
+        raise TypeError(
+            "A neutron changes the sector, so H must be a function that takes a sector and returns "
+            "its operator, such as lambda sector: sector.hamiltonian(J=1)."
+        )
     couplings = model.couplings
     if not couplings and chain.N > 1:
         raise ValueError("J is empty, so the ring has no Hamiltonian. Give a coupling, as in J=1.")
@@ -197,12 +205,19 @@ def structure_factor(
 
     from ..solvers.scattering import scattered
     from ..solvers.two_spinons import two_spinon_lines, with_triplets
+    from .operator import as_sum
+
+    def operator_on(shape: Vector) -> WordSum:
+        sector = chain.sector(shape)
+        return as_sum(sector, H(sector))
 
     if max_spinons is not None:
         lines = list(starmap(line_with_tableau, two_spinon_lines(chain.N, float(couplings[0]))))
         return StructureFactor(chain, couplings, tuple(lines), max_spinons=max_spinons)
-    numbers, steps, doubt = scattered(chain, model, singlets.shape)
-    whole = StructureFactor(chain, model.J or (), tuple(map(Line._make, numbers)), steps, doubt)
+    numbers, steps, doubt = scattered(
+        chain, model, singlets.shape, operator_on if model.is_operator else None
+    )
+    whole = StructureFactor(chain, model.J, tuple(map(Line._make, numbers)), steps, doubt)
     if is_heisenberg:
         named = with_triplets(whole, chain.N, float(couplings[0]))
         return replace(whole, _lines=tuple(starmap(line_with_tableau, named)))

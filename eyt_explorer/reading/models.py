@@ -51,6 +51,11 @@ def read_cut(value: object, N: int) -> int:
     return k
 
 
+def is_function(H: object) -> bool:
+    """Whether H makes an operator from a sector. An operator can be called too, but has a shape."""
+    return callable(H) and not hasattr(H, "shape")
+
+
 def read_problem(
     chain: AnyChain, J: object, H: object, m: object, lowest: object, cell: object
 ) -> tuple[Model, int | None, int | None]:

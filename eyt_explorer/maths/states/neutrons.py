@@ -55,6 +55,12 @@ def by_lanczos(H: Action, part: Vectors, is_own_mirror: bool, steps: int) -> Ite
             yield from zip(*spectrum_of(H, x, steps), strict=True)
 
 
+def by_complex_lanczos(H: Action, part: Vectors, steps: int) -> Iterator[Peak]:
+    """The peaks of a vector under a complex H, whose levels at m and −m differ."""
+    if np.vdot(part, part).real > NO_WEIGHT:
+        yield from zip(*spectrum_of(H, part.astype(complex), steps), strict=True)
+
+
 def merged(peaks: Iterable[Peak]) -> Sequence[Peak]:
     """Merge the peaks of equal energy, sort them by energy, and drop those with no weight."""
     found = []

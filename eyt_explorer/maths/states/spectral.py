@@ -12,7 +12,7 @@ from .ring import Action, Vectors
 
 
 def spectrum_of(H: Action, x: Vectors, steps: int) -> tuple[Vectors, Vectors]:
-    """The energies and weights of a real vector, from at most so many steps."""
+    """The energies and weights of a vector, from at most so many steps."""
     diagonal: list[float] = []
     lengths = [np.linalg.norm(x)]
     before, x = np.zeros_like(x), x.copy()
@@ -20,7 +20,7 @@ def spectrum_of(H: Action, x: Vectors, steps: int) -> tuple[Vectors, Vectors]:
         x /= lengths[-1]
         w = H(x)
         w -= lengths[-1] * before
-        diagonal.append(float(x @ w))
+        diagonal.append(float(np.vdot(x, w).real))
         w -= diagonal[-1] * x
         lengths.append(np.linalg.norm(w))
         before, x = x, w
