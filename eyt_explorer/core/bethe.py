@@ -14,7 +14,7 @@ from ..maths.partitions import nearly_full
 from ..maths.states.projectors import is_own_mirror
 from ..maths.states.ring import Vectors
 from ..reading.models import read_model
-from ..solvers import bethe
+from ..solvers import bethe, bethe_roots
 from ..solvers.bethe import BetheState
 from .energies import Energies, Multiplet
 from .shape import Shape
@@ -60,6 +60,17 @@ def vector_of(multiplet: Multiplet) -> Vectors:
     t = multiplet.tableau
     assert t is not None
     return bethe.vector_of(t.rows, t._site)
+
+
+def roots_of(multiplet: Multiplet) -> tuple[bethe_roots.Sea, ...]:
+    """The roots of a Bethe state, sea by sea."""
+    t, chain = multiplet.tableau, multiplet.sector.chain
+    assert t is not None and multiplet.m is not None
+    if chain.sigma != 1:
+        raise ValueError(
+            f"Bethe roots are found only for σ = 1, and this state has σ = {chain.sigma}."
+        )
+    return bethe_roots.of_state(t.rows, chain.n, multiplet.energy, multiplet.m)
 
 
 def parity_of(multiplet: Multiplet) -> int | None:

@@ -111,6 +111,32 @@ class Multiplet:
         has_parity = self.m is not None and 2 * self.m % cells == 0
         return self._solved_again().parity if has_parity else None
 
+    @cached_property
+    def roots(self) -> tuple[NDArray[Any], ...] | None:
+        """The Bethe roots of a state with σ = 1; None unless it is a Bethe state.
+
+        There is an array for each sea. Sea a has one root for each box below row a of the tableau.
+        They come by rising real part, and then by rising imaginary part. A root x of the first sea
+        adds −2/(1 + 4x²) to the energy, and the singular pair ±i/2 adds −1.
+
+        Raises
+        ------
+        ValueError
+            If σ > 1, or if the roots cannot be found. Most complex ones are found up to 16 sites.
+
+        Examples
+        --------
+        >>> import eyt_explorer as eyt
+        >>> (sea,) = eyt.Tableau("13/24").bethe_state(n=2).roots
+        >>> sea.round(4).tolist()
+        [-0.2887, 0.2887]
+        """
+        if self.tableau is None:
+            return None
+        from .bethe import roots_of
+
+        return roots_of(self)
+
     def _solved_again(self) -> Multiplet:
         """The same state from a new calculation, for a multiplet that comes from a pickle."""
         from .diagonalising import shared_block

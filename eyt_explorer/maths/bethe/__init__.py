@@ -4,6 +4,7 @@
 - For σ = 1, `maths/seas.py` reads Bethe's quantum numbers off a tableau. `roots` and `strings`
   solve Bethe's equations, and `batches` does that for many states. For spins ½, `vectors` turns the
   roots into amplitudes, and `weights` turns them into neutron weights.
+- `wronskian` finds the roots of any tableau of a short ring, complex ones too.
 
 None of them uses the tableau rule for m.
 
