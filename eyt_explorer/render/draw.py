@@ -40,7 +40,7 @@ from . import plots, summaries
 from .kit import layout
 from .kit.picture import Picture, scene_of
 from .kit.scene import Scene
-from .physics import energies, growth, matrices, neutrons, spectra, states
+from .physics import energies, growth, matrices, neutrons, roots, spectra, states
 from .sectors import decomposition, graphs, tallies
 from .summaries import GALLERY
 from .tableaux import bonds, boxes, construction, line, pairing, sliding, ytableau
@@ -57,14 +57,14 @@ _SIGNS_OF_ROWS = re.compile(r"[/\n\\&•│|]|\d\s*;\s*\d|[({\[]\s*[({\[]")
 _OPTIONS: dict[type, set[str]] = {
     BranchingGraph: {"tableau", "counts", "backtracks"},
     ExtendedTableau: {"links", "line", "ring", "dispersion", "growth", "bonds"},
-    Multiplet: {"growth"},
+    Multiplet: {"growth", "roots"},
     Tally: {"shares", "parities"},
     StructureFactor: {"smooth"},
     Tableau: {"marked", "links", "growth", "bonds"},
     Spectrum: {"diagonalised"},
 }
 _EXCLUSIVE = ({"shares", "parities"}, {"marked", "links"}, {"links", "dispersion"})
-_ALONE = ("growth", "bonds")  # each of these excludes every other option
+_ALONE = ("growth", "roots", "bonds")  # each of these excludes every other option
 
 
 def draw(
@@ -84,6 +84,7 @@ def draw(
     smooth: bool | None = None,
     growth: bool | None = None,
     bonds: bool | None = None,
+    roots: bool | None = None,
     **unknown: object,
 ) -> Picture:
     """Draw a shape, a tableau, another object of this package, or a list of them.
@@ -141,6 +142,9 @@ def draw(
         chords on the ring. A box of the top row opens a bond, and a box of the bottom row closes
         the last one that is open. These patterns are a basis of the singlets, but in general a
         pattern is not the tableau's coupled state. Not together with another keyword.
+    roots : bool, optional
+        For a Bethe state with σ = 1: draw its Bethe roots in the complex plane, with a marker for
+        each sea. Not together with another keyword.
     **unknown : object
         Any other keyword is refused, with a list of those that `value` takes.
 
@@ -192,6 +196,7 @@ def draw(
         "smooth": smooth,
         "growth": growth,
         "bonds": bonds,
+        "roots": roots,
     }
     options: dict[str, Any] = {name: given for name, given in keywords.items() if given is not None}
     options.update(unknown)
@@ -286,6 +291,8 @@ def _picture(value: object, **options: Any) -> Picture:
             return Picture(
                 scene, repr(value), _chart=None if dense else partial(plots.spectrum, value)
             )
+        case Multiplet() if options.get("roots"):
+            return _roots(value)
         case Multiplet():
             return Picture(summaries.multiplet(value), repr(value))
         case Level():
@@ -360,6 +367,16 @@ def _history(value: object) -> Picture:
         result = layout.row([boxes.tableau(t, 24), result], 16)
     scene = layout.column([result, growth.tree(rings, path, 520, 340)], 12, layout.START)
     return Picture(scene, f"growth of {t} for SU({n})")
+
+
+def _roots(x: Multiplet) -> Picture:
+    if x.roots is None:
+        raise ValueError(
+            "This multiplet has no tableau, and so no Bethe roots. Take one from bethe_states()."
+        )
+    heading = layout.heading(spectra.point_text(x.m, x.energy), 14, "accent")
+    chart = roots.plane([sea.tolist() for sea in x.roots], 520, 300)
+    return Picture(layout.column([heading, chart], 12, layout.START), f"Bethe roots of {x!r}")
 
 
 def _bonds(value: Tableau | ExtendedTableau) -> Picture:

@@ -21,10 +21,10 @@ from ...maths.states import kets
 from ...maths.tableaux import Rows
 from ...reading.needs import KETS
 from ...render.kit.picture import Picture
-from ...render.physics import growth, spectra, states
+from ...render.physics import growth, roots, spectra, states
 from ...render.tableaux import abridged, boxes
 from ...wording.numerals import brief, counted
-from ..choices import number, the_tableau
+from ..choices import flag, number, the_tableau
 from ..markup import bar, button, hint, join, main_button, tag, wrapping
 from ..models import HALDANE_SHASTRY, INTEGRABLE
 from ..state import adjust
@@ -36,7 +36,7 @@ _AT_FIRST = 3  # terms of a state that are shown
 _AT_MOST = 400
 
 
-# These two are cached by rows, because a tableau would keep its sector alive.
+# These three are cached by rows, because a tableau would keep its sector alive.
 @lru_cache(maxsize=8)
 def _amplitudes(rows: Rows, n: int) -> list[complex]:
     """The eigenstate of a tableau, in the basis of tableaux."""
@@ -51,12 +51,19 @@ def _written_out(rows: Rows, n: int) -> State:
     return Chain(n, t.sigma, t.N).sector(t.shape).state(_amplitudes(rows, n))
 
 
+@lru_cache(maxsize=8)
+def _roots_of(rows: Rows, n: int) -> list[list[complex]]:
+    """The Bethe roots of a tableau, sea by sea."""
+    return [sea.tolist() for sea in Tableau(rows).bethe_state(n).roots or ()]
+
+
 class StatesPanel(ChoosingPanel, PhysicsPanel):
     """Its own steps are translations, once round the ring."""
 
     needs = KETS
     _turns = number("translations", 0, the_tableau)
     _terms = number("terms", _AT_FIRST, the_tableau, _AT_FIRST, _AT_MOST)
+    _shows_roots = flag("roots")
 
     def step(self, change: int) -> bool:
         if not (self.model.has_bethe_states and 0 <= self._turns + change < self.selection.chain.N):
@@ -120,8 +127,10 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
         try:
             tree = self._growth(t)
         except TooLargeError:
-            return join([*side, hint("The rings that it grew from take too long to solve.")])
-        return tag("div.beside.halves", tree, tag("div.aside.wide", *side))
+            state = join([*side, hint("The rings that it grew from take too long to solve.")])
+        else:
+            state = tag("div.beside.halves", tree, tag("div.aside.wide", *side))
+        return join([state, self._roots_on_request(t)])
 
     def _out_of_reach(self, t: Tableau) -> Markup:
         told = f"The state of this tableau takes too long to find. Its dots give m = {t.m}."
@@ -145,6 +154,24 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
             self.figure("growth", picture, "eyt.draw(x, growth=True)"),
             hint(f"The {self.model.name} grows site by site, and the tableau chooses each branch."),
         )
+
+    def _roots_on_request(self, t: Tableau) -> Markup | None:
+        if t.sigma != 1:
+            return None
+        switch = bar(button("Bethe roots", "roots", on=self._shows_roots))
+        return join([switch, self.guarded(lambda: self._roots(t)) if self._shows_roots else None])
+
+    def _roots(self, t: Tableau) -> Markup:
+        seas = _roots_of(t.rows, self.selection.chain.n)
+        picture = Picture(roots.plane(seas, 340, 250), "Bethe roots")
+        told = (
+            "Each box below the top row has one root. A lone real root is a free wave. "
+            "Roots above one another form a string, which is a bound state."
+        )
+        if len(seas) > 1:
+            told += " These make up sea 1. Each box below row 2 has a root in sea 2 too, and so on."
+        figure = self.figure("roots", picture, "eyt.draw(x, roots=True)")
+        return tag("div.beside.halves", figure, tag("div.aside.wide", tag("p", told)))
 
     def _translated(self, t: Tableau, level: Multiplet) -> Markup:
         """The state after some translations. The same product states stay in sight."""
@@ -221,6 +248,9 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
 
     def on_integrable(self, _: str) -> None:
         adjust(self.state, model=INTEGRABLE, j2=0.0)
+
+    def on_roots(self, _: str) -> None:
+        self._shows_roots = not self._shows_roots
 
     def on_translate(self, _: str) -> None:
         self._turns += 1
