@@ -4,8 +4,9 @@ from importlib.util import find_spec
 from random import Random
 
 import eyt_explorer as eyt
+from eyt_explorer.maths.bethe import wronskian
 from tests.bench import quspin
-from tests.bench.measuring import cold, compared, duration, in_new_process
+from tests.bench.measuring import cold, compared, duration, in_new_process, sector
 
 
 def ground_energy(N, n=2):
@@ -30,6 +31,15 @@ def _timed(work, run, target=None):
     )
 
 
+def roots_rows():
+    """Only the equations are timed, since the states of these tableaux take minutes to grow."""
+    shapes = [(16 - flips, flips) for flips in (4, 6, 7, 8)]
+    sample = [t for shape in shapes for t in list(sector(shape).tableaux())[::400]]
+    seconds = max(cold(lambda t=t: wronskian.roots_of(t.rows), 1)[0] for t in sample)
+    work = f"the Wronskian equations, spin ½ N = 16, the slowest of {len(sample)} tableaux"
+    yield work, duration(seconds), duration(0.5), seconds < 0.5
+
+
 def rows():
     ground_energy(4)  # the imports are not timed
     for n, sigma, N, target in [(2, 1, 12, 5), (2, 1, 13, None), (2, 2, 8, None), (3, 1, 9, None)]:
@@ -37,6 +47,7 @@ def rows():
         count = sum(sector.multiplicity for sector in chain.sectors)
         work = f"all {count:,} Bethe states, SU({n}) σ = {sigma} N = {N}"
         yield _timed(work, chain.bethe_states, target)
+    yield from roots_rows()
     if find_spec("quspin"):
         quspin.energies(8, 1, (1,), True, 0, {1: 1})
         ours = cold(lambda: ground_energy(24))
