@@ -6,6 +6,7 @@ come from `solvers/two_spinons.py`. Any other ring is diagonalised by `solvers/s
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import starmap
 from math import gcd
@@ -16,12 +17,15 @@ from ..limits.budget import TooLargeError
 from ..maths import holes
 from ..maths.haldane_shastry import neutrons
 from ..reading import models
+from ..reading.grids import read_grid, read_width
 from ..reading.needs import NEUTRONS
 from ..wording.numerals import energy_text
 from .table import Columns, SequenceTable, json_object
 from .tableau import Tableau
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
     from ..maths.partitions import Vector
     from ..maths.states.sums import WordSum
     from .chain import Chain
@@ -124,6 +128,51 @@ class StructureFactor(SequenceTable[Line, "StructureFactor"]):
         chain = self.chain
         total = chain.N * chain._site.casimir(chain.n) / (chain.n**2 - 1)
         return round(sum(line.weight for line in self) / total, 10)
+
+    def broadened(self, omegas: Iterable[float], width: float) -> NDArray[Any]:
+        """Compute S(q, ω) on a grid, with a Gaussian in place of each line.
+
+        Parameters
+        ----------
+        omegas : sequence of float
+            The energy transfers ω: at least two, in rising order.
+        width : float
+            The standard deviation of the Gaussians. Their full width at half maximum is 2.355 times
+            as large.
+
+        Returns
+        -------
+        numpy.ndarray
+            The intensity per unit of ω, with a row for each m and a column for each ω. A row's
+            integral over ω is the sum of the weights at that m, less what falls outside the grid.
+            `draw` shows the array as a heat map.
+
+        Raises
+        ------
+        ValueError
+            If the width is not finite and above 0, or if the grid is not finite and rising.
+        TooLargeError
+            If the estimated time or memory is over the limit; see ``allow``.
+
+        Notes
+        -----
+        A grid with a step larger than `width` could miss a line. Each line's values are then scaled
+        to keep its weight, so that the result is more like a histogram.
+
+        Examples
+        --------
+        >>> import numpy as np
+        >>> import eyt_explorer as eyt
+        >>> lines = eyt.Chain(n=2, N=4).structure_factor()
+        >>> S = lines.broadened(np.linspace(0, 3, 301), width=0.1)
+        >>> S.shape, (0.01 * S.sum(axis=1)).round(4).tolist()
+        ((4, 301), [0.0, 0.1667, 0.6667, 0.1667])
+        """
+        from .broadened import Broadened, Source
+
+        grid, width = read_grid(omegas), read_width(width)
+        with spectra.broadening(len(self), self.chain.N, len(grid)).running():
+            return Broadened.of(Source(self, grid, width))
 
     @property
     def _items(self) -> tuple[Line, ...]:

@@ -9,7 +9,7 @@ from ..maths.capped import HUGE, capped_comb
 from ..wording.numerals import brief
 from .bounds import AnyChain, count_partitions
 from .budget import Cost, with_count
-from .rates import DIGIT, FLOP, NUMBER, OBJECT, RECORD, STEP, WORD, integer_size
+from .rates import CALL, DIGIT, ENTRY, FLOP, NUMBER, OBJECT, RECORD, STEP, WORD, integer_size
 
 _LEVEL_STEPS = 12  # to find a motif's energy and momentum, and to file it in a level
 
@@ -85,3 +85,10 @@ def diagonalising(n: int, N: int) -> Cost:
         f"Diagonalising {brief(N)} sites of SU({brief(n)}){size}",
         "spectrum() finds the same levels from tableaux.",
     )
+
+
+def broadening(lines: int, N: int, points: int) -> Cost:
+    """Counts a Gaussian on the whole grid for each line, which is worth some 15 passes over it."""
+    work = f"Broadening {brief(lines)} lines on {brief(points)} energies"
+    steps = lines * 3 * CALL + 15 * lines * points * ENTRY
+    return Cost(steps, N * points * WORD, work, "Take a coarser grid.")

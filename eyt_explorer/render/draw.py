@@ -46,6 +46,7 @@ from .summaries import GALLERY
 from .tableaux import bonds, boxes, construction, line, pairing, sliding, ytableau
 
 if TYPE_CHECKING:
+    from ..core.broadened import Broadened
     from ..core.operator import Operator
 
 _WIDTH = 760  # pixels
@@ -97,6 +98,7 @@ def draw(
     value : object
         Any result of this package, from a chain or a tableau to a level, an operator or the dict
         of ``parities()``. A plain number has no picture.
+        The array of a structure factor's ``broadened`` is drawn as a heat map.
         A list of such objects is drawn side by side, and structure factors then share their scales.
         Row lengths such as ``(3, 2, 1)`` stand for a shape, and rows such as ``"12/34"`` for a
         tableau. Of ``sector.tableaux()``, the first ten are drawn.
@@ -285,6 +287,8 @@ def _picture(value: object, **options: Any) -> Picture:
             # The number of Lanczos lines depends on rounding, so it stays out of the title.
             title = f"structure factor of {value.chain!r}" if value.lanczos_steps else repr(value)
             return Picture(scene, title, _chart=partial(plots.structure_factor, value))
+        case _ if _is_broadened(value):
+            return _heat_map(value)
         case Spectrum():
             dense = value.chain.diagonalise() if options.get("diagonalised") else ()
             scene = spectra.levels(value, None, dense, width=600, height=380)
@@ -385,6 +389,20 @@ def _bonds(value: Tableau | ExtendedTableau) -> Picture:
     return Picture(bonds.scene(t), f"valence bonds of {t}")
 
 
+def _heat_map(array: "Broadened") -> Picture:
+    from ..maths.broadening import edges
+
+    if array.source is None:
+        raise ValueError(
+            "A slice or a copy of broadened lines has lost its grid. Draw the result of "
+            "broadened(omegas, width) itself, and choose omegas for the range that you want."
+        )
+    lines, omegas, width = array.source
+    pictures.points(array.size // 16, "intensities", "Take a coarser grid.").require()
+    scene = neutrons.on_grid(lines, array.tolist(), edges(omegas).tolist())
+    return Picture(scene, f"structure factor of {lines.chain!r}, broadened by {width:g}")
+
+
 def _compared(found: StructureFactor, everything: Sequence[StructureFactor]) -> Scene:
     """One of several structure factors, on the scales that they all share."""
     chain = found.chain
@@ -442,6 +460,11 @@ def _holds_ours(value: object) -> bool:
 def _is_operator(value: object) -> TypeGuard["Operator"]:
     """It goes by the name, because importing the class would load numpy and scipy."""
     return _is_ours(value) and type(value).__name__ == "Operator"
+
+
+def _is_broadened(value: object) -> TypeGuard["Broadened"]:
+    """It goes by the name, because importing the class would load numpy."""
+    return _is_ours(value) and type(value).__name__ == "Broadened"
 
 
 def _read(value: object) -> object:

@@ -3,7 +3,8 @@
 A finite chain gives discrete lines, each with a momentum number m, an energy ω and a weight. A
 short chain is drawn with a disc for each line, whose area is the weight. A long chain is drawn as
 an intensity map: the weights are binned on a grid, broadened in ω by a Gaussian, and shaded on a
-logarithmic scale. The results are scenes (plain geometry; see kit/scene.py).
+logarithmic scale. Lines that the user has broadened on her own grid get the same map.
+The results are scenes (plain geometry; see kit/scene.py).
 """
 
 from collections.abc import Callable, Sequence
@@ -62,10 +63,10 @@ def scene(
     def radius_of(line: Line) -> float:
         return 0 if smooth else scale * line.weight**0.5
 
-    items = value_axis({y(v): text for v, text in real_ticks(0, top).items()}, LEFT, width)
-    items += [axis_title("energy transfer ω", base / 2), *axis.transfer_marks(base)]
+    items = _axes(axis, 0, top, y)
     if smooth:
-        items += _map(found, axis, top, y)
+        edges = [y(top * row / _ROWS) for row in range(_ROWS + 1)]
+        items += _map(intensities(found, top), edges, axis)
     clickable = () if smooth and len(found) > _CLICKABLE else found
     for place, line in enumerate(clickable):
         radius = radius_of(line)
@@ -87,9 +88,38 @@ def scene(
         line = found[chosen]
         items.append(Circle(axis.x(line.m), y(line.omega), 5 + radius_of(line), None, "accent", 2))
     key = _key() if smooth else layout.note("The area of a mark is its weight.", width, 11.5)
-    parts = [Scene(items, width, height), key]
+    return _with_key(Scene(items, width, height), key, found)
+
+
+def on_grid(
+    found: StructureFactor,
+    columns: Sequence[Sequence[float]],
+    edges: Sequence[float],
+    width: float = 480,
+    height: float = 330,
+) -> Scene:
+    """The map of some lines' intensities, by m and then by ω, in bins with these `edges`."""
+    axis = MomentumAxis(found.chain.N, LEFT, width)
+    base, low, high = height - 40, edges[0], edges[-1]
+
+    def y(omega: float) -> float:
+        return base - (base - 6) * (omega - low) / (high - low)
+
+    items = _axes(axis, low, high, y) + _map(columns, list(map(y, edges)), axis)
+    return _with_key(Scene(items, width, height), _key(), found)
+
+
+def _axes(axis: MomentumAxis, low: float, high: float, y: Callable[[float], float]) -> list[Item]:
+    ticks = {y(omega): text for omega, text in real_ticks(low, high).items()}
+    base = y(low)
+    title = axis_title("energy transfer ω", base / 2)
+    return [*value_axis(ticks, axis.left, axis.right), title, *axis.transfer_marks(base)]
+
+
+def _with_key(chart: Scene, key: Scene, found: StructureFactor) -> Scene:
+    parts = [chart, key]
     if caveat(found):
-        parts.append(layout.note(caveat(found), width, 11.5))
+        parts.append(layout.note(caveat(found), chart.width, 11.5))
     return layout.column(parts, 4, layout.START)
 
 
@@ -153,15 +183,20 @@ def intensities(found: StructureFactor, top: float) -> list[list[float]]:
 
 
 def _map(
-    found: StructureFactor, axis: MomentumAxis, top: float, y: Callable[[float], float]
+    columns: Sequence[Sequence[float]], edges: Sequence[float], axis: MomentumAxis
 ) -> list[Item]:
-    """The intensity map, as filled contours. Each shade is laid over the fainter ones."""
-    columns = intensities(found, top)
+    """The intensity map, as filled contours. Each shade is laid over the fainter ones.
+
+    The `edges` are the heights in the picture at which the rows meet.
+    """
     most = max(map(max, columns))
+    faintest = max(0, most / _CONTRAST)
     width = (axis.right - axis.left) / len(columns)
     outlines: list[list[list[Point]]] = [[] for _ in HEAT]
     for k, column in enumerate(columns):
-        shades = [len(HEAT) * (1 + log(v / most) / log(_CONTRAST)) if v else 0 for v in column]
+        shades = [
+            len(HEAT) * (1 + log(v / most) / log(_CONTRAST)) if v > faintest else 0 for v in column
+        ]
         left, right = axis.left + k * width, axis.left + (k + 1) * width
         for shade in range(min(len(HEAT), int(max(shades)) + 1)):
             row = 0
@@ -169,7 +204,7 @@ def _map(
                 low = row
                 row += len(list(run))
                 if inside:
-                    a, b = y(top * low / _ROWS), y(top * row / _ROWS)
+                    a, b = edges[low], edges[row]
                     outlines[shade].append([(left, a), (right, a), (right, b), (left, b)])
     return [
         Lines(chains, None, fill=role)
