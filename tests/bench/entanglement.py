@@ -26,6 +26,7 @@ def beside_quspin(N, factor):
     H = quspin.hamiltonian(N, 1, (1,), True, 0, 1, 1)
     state = H.eigsh(k=1, which="SA")[1][:, 0]
     options = {"sub_sys_A": range(N // 2), "density": False, "enforce_pure": True}
+    options |= {"sparse": True, "sparse_diag": False}  # quicker than its default, a dense SVD
     built_in = cold(lambda: H.basis.ent_entropy(state, **options)["Sent_A"], 1)
     by_hand = cold(lambda: by_blocks(H.basis, state), 3)
     assert np.allclose([built_in[1], by_hand[1]], ours[1], atol=1e-8)
