@@ -96,6 +96,12 @@ def test_the_picture_marks_every_root():
     assert "no Bethe roots" in eyt.draw(eyt.Tableau("123").bethe_state(2), roots=True).svg()
 
 
+def test_crowded_seas_of_real_roots_get_a_line_each():
+    x = eyt.Tableau([range(first, 31, 3) for first in (1, 2, 3)]).bethe_state(3)
+    assert list(map(len, x.roots)) == [20, 10]
+    assert ">sea 2<" in eyt.draw(x, roots=True).svg()
+
+
 def test_the_states_panel_shows_roots_on_request():
     page = page_of("n=2&N=6&tab=states")
     assert "imaginary part" not in page.frame()

@@ -164,12 +164,13 @@ class StatesPanel(ChoosingPanel, PhysicsPanel):
     def _roots(self, t: Tableau) -> Markup:
         seas = _roots_of(t.rows, self.selection.chain.n)
         picture = Picture(roots.plane(seas, 340, 250), "Bethe roots")
-        told = (
-            "Each box below the top row has one root. A lone real root is a free wave. "
-            "Roots above one another form a string, which is a bound state."
-        )
+        told = "Each box below the top row has one root."
         if len(seas) > 1:
-            told += " These make up sea 1. Each box below row 2 has a root in sea 2 too, and so on."
+            told = "Sea 1 has a root for each box below row 1, sea 2 below row 2, and so on."
+        if any(root.imag for sea in seas for root in sea):
+            told += " Complex roots of a sea gather in upright strings, which are bound states."
+        elif seas:
+            told += " Here every root is real, so no waves are bound together."
         figure = self.figure("roots", picture, "eyt.draw(x, roots=True)")
         return tag("div.beside.halves", figure, tag("div.aside.wide", tag("p", told)))
 
