@@ -78,6 +78,17 @@ def test_random_long_tableaux_converge_to_their_own_m():
         assert t.bethe_state(6).m == t.m
 
 
+@pytest.mark.parametrize("shape", [(54, 2, 2), (24, 20, 8, 1, 1), (1017, 12, 11, 9, 7)])
+def test_roots_that_crowd_at_the_ends_of_their_seas_converge(shape):
+    ends = [
+        [Holes(sea.slots, tuple(range(1, len(sea.empty) + 1))), sea]
+        for sea in seas.seas_of(by_columns(shape).rows)
+    ]
+    for chosen in product(*ends):
+        t = eyt.Tableau(seas.rows_of(chosen))
+        assert t.bethe_state(5).m == t.m
+
+
 def test_few_dots_on_long_rings():
     (ground,) = eyt.Chain(3, 1, 60).bethe_states(max_spinons=0)
     assert (ground.energy, ground.parity) == (pytest.approx(-31.114682481), 1)

@@ -25,8 +25,7 @@ Reals = NDArray[np.float64]
 MOST_STEPS = 100
 # Newton's method doubles the digits in each step, so a step this small is the last that matters.
 _LAST_STEP = 1e-8
-_MOST_HALVINGS = 30
-_NOISE = 1e-9  # a residual this small may rise by rounding alone
+_LONGEST_STEP = 0.5  # as a share of 1 + |x|
 
 
 def quantum_numbers(states: Sequence[Holes]) -> Reals:
@@ -87,31 +86,33 @@ def _parts(seas: Sequence[Reals]) -> list[slice]:
 def solved(states: Sequence[Seas], N: int) -> list[Reals]:
     """The roots of each sea, rising, for states of one shape.
 
-    A step that would raise a state's residual is halved.
+    The first guess can be too far off if many holes lie together. Then the roots are followed from
+    0, where all I vanish, while the I grow to their values (continuation).
     """
     by_sea = list(zip(*states, strict=True))
     right_side = pi * np.concatenate([quantum_numbers(sea) for sea in by_sea], axis=1)
-    guesses = [first_guess(sea, a, len(by_sea) + 1) for a, sea in enumerate(by_sea, 1)]
-    parts = _parts(guesses)
+    seas = [first_guess(sea, a, len(by_sea) + 1) for a, sea in enumerate(by_sea, 1)]
+    try:
+        return _newton(seas, right_side, N)
+    except (NotSolvedError, np.linalg.LinAlgError):
+        seas = [np.zeros_like(x) for x in seas]
+        for stage in range(1, N.bit_length() + 1):
+            seas = _newton(seas, (1 - 0.5**stage) * right_side, N)
+        return _newton(seas, right_side, N)
 
-    def split(x: Reals) -> list[Reals]:
-        return [x[:, part] for part in parts]
 
-    x = np.concatenate(guesses, axis=1)
-    excess = left_side(guesses, N) - right_side
+def _newton(seas: Sequence[Reals], right_side: Reals, N: int) -> list[Reals]:
+    """Newton's method. The arctangents are flat far out, so a long step is shortened."""
+    parts = _parts(seas)
+    x = np.concatenate(seas, axis=1)
     for _ in range(MOST_STEPS):
-        step = np.linalg.solve(gaudin_matrix(split(x), N), excess[:, :, None])[:, :, 0]
-        if (abs(step) < _LAST_STEP * (1 + abs(x))).all():
-            return split(x - step)
-        allowed = (excess**2).sum(axis=1) + _NOISE**2
-        for _ in range(_MOST_HALVINGS):
-            moved = x - step
-            excess = left_side(split(moved), N) - right_side
-            is_worse = (excess**2).sum(axis=1) > allowed
-            if not is_worse.any():
-                break
-            step[is_worse] /= 2
-        x = moved
+        excess = left_side(seas, N) - right_side
+        step = np.linalg.solve(gaudin_matrix(seas, N), excess[:, :, None])[:, :, 0]
+        longest = (abs(step) / (1 + abs(x))).max(axis=1, keepdims=True, initial=0)
+        x -= step / np.maximum(1, longest / _LONGEST_STEP)
+        seas = [x[:, part] for part in parts]
+        if longest.max() < _LAST_STEP:
+            return seas
     raise NotSolvedError(f"Bethe's equations did not converge in {MOST_STEPS} steps")
 
 
