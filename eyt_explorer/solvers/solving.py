@@ -47,8 +47,7 @@ def eigenstates(
 
     If the model is a user's operator, `operator_on` gives it for each shape.
     """
-    has_singlets = model.has_spins_half and (model.N // 2,) * 2 in shapes
-    if has_singlets and model.cell == 1:
+    if model.has_spins_half and (model.N // 2,) * 2 in shapes:
         with suppress(UnreliableError):
             return _eigenstates(model, shapes, wanted, operator_on, try_bonds=True)
     return _eigenstates(model, shapes, wanted, operator_on, try_bonds=False)
@@ -69,7 +68,7 @@ def _eigenstates(
 
     # Refuse before any operator is built. A user's H is at first taken to be a plain ring.
     passes = Passes.of_couplings(model.N, model.couplings)
-    in_bonds = algebra.of_couplings(model.couplings, model.N) if try_bonds else None
+    in_bonds = algebra.of_couplings(model.couplings, model.N, model.cell) if try_bonds else None
     cost, plans = estimate()
     prepared: dict[Vector, Eigenproblem] = {}  # the sectors that are solved among tableaux
     if operator_on is None:
@@ -80,7 +79,7 @@ def _eigenstates(
     else:
         operators = {shape: operator_on(shape) for shape in shapes}
         passes = Passes.of_words(model.N, operators[shapes[-1]].terms)
-        in_bonds = _in_bonds(operators[(model.N // 2,) * 2]) if try_bonds else None
+        in_bonds = _in_bonds(operators[(model.N // 2,) * 2], model.cell) if try_bonds else None
         cost, plans = estimate()
         rest = [shape for shape, plan in zip(shapes, plans, strict=True) if plan.problem is None]
         prepared = _checked([operators[shape] for shape in rest], model.cell, wanted.m)
@@ -99,9 +98,9 @@ def _eigenstates(
         return _solve_sectors(problems, plans, tick, wanted)[: wanted.lowest]
 
 
-def _in_bonds(H: WordSum) -> BondHamiltonian | None:
+def _in_bonds(H: WordSum, cell: int) -> BondHamiltonian | None:
     """A user's H in valence bonds. It must be made of gates, with exact coefficients."""
-    return algebra.of_words(H.terms, H.ring.N) if H.has_only_gates and not H.errors else None
+    return algebra.of_words(H.terms, H.ring.N, cell) if H.has_only_gates and not H.errors else None
 
 
 def _checked(operators: Sequence[WordSum], cell: int, m: int | None) -> dict[Vector, Eigenproblem]:

@@ -108,6 +108,51 @@ def test_a_users_sum_of_the_sectors_operators_is_solved_in_bonds(term):
     assert found[3].vector == pytest.approx(expected[3].vector, abs=1e-8)
 
 
+def with_cell(*strengths):
+    """Bonds to the next site with these strengths in turn, and equal ones to the next but one."""
+
+    def term(s, at):
+        strength = strengths[(at(0) - 1) % len(strengths)]
+        return strength * s.spin_product(at(0), at(1)) + s.spin_product(at(0), at(2)) / 3
+
+    return ring_sum(term)
+
+
+def dimerised(s, at):
+    return (1 + at(0) % 2) * s.spin_product(at(0), at(1))
+
+
+@pytest.mark.parametrize(
+    ("N", "cell", "options"),
+    [
+        (10, 2, {"H": with_cell(2, 0)}),
+        (12, 2, {"H": with_cell(1, -0.5)}),
+        (12, 3, {"H": with_cell(1, 2, 4)}),
+        (10, 5, {"H": with_cell(1, 2, 3, 2, 1)}),
+        (10, 2, {"H": ring_sum(dimerised)}),
+        (10, 2, {"H": ring_sum(dimerised), "parity": -1}),
+        (10, 5, {"J": (1, 0.3)}),
+        (8, 8, {}),
+    ],
+)
+def test_a_cell_gives_the_same_levels_in_both_bases(N, cell, options):
+    sector = singlets(N)
+    expected = solved(blocks.plan, sector, cell=cell, **options)
+    found = solved(bonds.dense_plan, sector, cell=cell, **options)
+    agree(found, expected)
+    assert found[2].vector == pytest.approx(expected[2].vector, abs=1e-8)
+    for lowest in (1, 3):
+        found = solved(bonds.iterating_plan, sector, cell=cell, lowest=lowest, **options)
+        agree(found, expected[:lowest])
+
+
+@pytest.mark.parametrize(("N", "cell"), [(10, 2), (10, 5), (12, 3), (12, 4), (6, 3)])
+def test_with_a_cell_a_block_still_has_the_size_of_its_tally(N, cell):
+    images = Images(algebra.of_couplings((1.0,), N, cell), Patterns(N, cell))
+    sizes = tuple(Block(images, m, None).size for m in range(N // cell))
+    assert sizes == singlets(N).tally(cell=cell)
+
+
 @pytest.mark.parametrize(
     "H",
     [

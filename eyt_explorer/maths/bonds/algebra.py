@@ -11,13 +11,14 @@ its translates, and is multiplied out in the e.
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, partial
 from math import isclose
 from typing import NamedTuple
 
 from ..states.words import EXCHANGE, SPIN_PRODUCT, Word
 
 Permutation = tuple[int, ...]  # for each place, the site whose state has come there
+Local = tuple[int, Permutation]  # the first of a few neighbouring sites, and a permutation of them
 Product = tuple[int, ...]  # of the e_i, by their i; the first to act comes first
 
 # A permutation of more neighbouring sites than this has too many terms to be worth multiplying out.
@@ -26,9 +27,13 @@ _MOST_SPIN_PRODUCTS = 4  # in one word, since each doubles its permutations
 
 
 class BondHamiltonian(NamedTuple):
-    """H = constant + the sum of some products with their coefficients, and all their translates."""
+    """H = constant + the sum of some products with their coefficients, and all their translates.
+
+    The translates are by whole cells, of `cell` sites each.
+    """
 
     N: int
+    cell: int
     constant: float
     products: dict[Product, float]
     has_mirror: bool
@@ -36,7 +41,7 @@ class BondHamiltonian(NamedTuple):
     @property
     def bound(self) -> float:
         """About the largest size that H − constant can have."""
-        return self.N * sum(map(abs, self.products.values()))
+        return self.N // self.cell * sum(map(abs, self.products.values()))
 
     @property
     def is_unfrustrated(self) -> bool:
@@ -44,14 +49,15 @@ class BondHamiltonian(NamedTuple):
 
         By the Perron–Frobenius theorem its lowest state then has only positive amplitudes.
         """
-        return (0,) in self.products and max(self.products.values()) < 0
+        has_every_bond = all((i,) in self.products for i in range(self.cell))
+        return has_every_bond and max(self.products.values()) < 0
 
 
-def of_words(terms: Mapping[Word, complex], N: int) -> BondHamiltonian | None:
+def of_words(terms: Mapping[Word, complex], N: int, cell: int = 1) -> BondHamiltonian | None:
     """A sum of words in the e, or None unless it suits valence bonds.
 
-    It must be real, Hermitian and of short range, and must commute with the translation. On a short
-    ring, even the total spin has a short range, and large terms could cancel unnoticed.
+    It must be real, Hermitian and of short range, and must commute with the translation by a cell.
+    On a short ring, even the total spin has a short range, and large terms could cancel unnoticed.
     """
     if N < 2 * LONGEST_RANGE:
         return None
@@ -69,22 +75,23 @@ def of_words(terms: Mapping[Word, complex], N: int) -> BondHamiltonian | None:
         pairs = ((c, permutations.get(change(p), 0)) for p, c in permutations.items())
         return all(isclose(one, other, rel_tol=1e-14) for one, other in pairs)
 
-    if not (keeps(_turned) and keeps(_inverse)):
+    by_a_cell = partial(_turned, steps=cell)
+    if not (keeps(by_a_cell) and keeps(_inverse)):
         return None
-    local: dict[Permutation, float] = {}  # one of each set of translates, on the first few sites
+    local: dict[Local, float] = {}  # one of each set of translates
     left = dict(permutations)
     while left:
-        translates = [next(iter(left))]
-        while (following := _turned(translates[-1])) != translates[0]:
-            translates.append(following)
-        shortest = min(map(_trimmed, translates), key=len)
+        one = next(iter(left))
+        start = min(range(N), key=lambda site: len(_trimmed(_turned(one, -site))))
+        shortest = _trimmed(_turned(one, -start))
         if len(shortest) > LONGEST_RANGE:
             return None
-        local[shortest] = sum(map(left.pop, translates)) / N
-    return _multiplied_out(local, constant, N, keeps(_mirrored))
+        translates = dict.fromkeys(_turned(one, steps) for steps in range(0, N, cell))
+        local[start % cell, shortest] = sum(map(left.pop, translates)) / (N // cell)
+    return _multiplied_out(local, constant, N, cell, keeps(_mirrored))
 
 
-def of_couplings(couplings: tuple[float, ...], N: int) -> BondHamiltonian | None:
+def of_couplings(couplings: tuple[float, ...], N: int, cell: int = 1) -> BondHamiltonian | None:
     """H = Σ J_r S_i·S_j in the e, or None if its range is too long."""
     local, constant = {}, 0.0
     for r, J in enumerate(couplings, 1):
@@ -92,9 +99,10 @@ def of_couplings(couplings: tuple[float, ...], N: int) -> BondHamiltonian | None
             return None
         if J:
             pairs = N // 2 if 2 * r == N else N
-            local[r, *range(1, r), 0] = J / 2 * pairs / N
+            for start in range(cell):
+                local[start, (r, *range(1, r), 0)] = J / 2 * pairs / N
             constant -= J / 4 * pairs
-    return _multiplied_out(local, constant, N, has_mirror=True)
+    return _multiplied_out(local, constant, N, cell, has_mirror=True)
 
 
 def _permutations_of(word: Word, N: int) -> list[tuple[Permutation, float]]:
@@ -109,9 +117,9 @@ def _permutations_of(word: Word, N: int) -> list[tuple[Permutation, float]]:
     return [(tuple(sites), c) for sites, c in found]
 
 
-def _turned(permutation: Permutation) -> Permutation:
+def _turned(permutation: Permutation, steps: int) -> Permutation:
     N = len(permutation)
-    return tuple((permutation[place - 1] + 1) % N for place in range(N))
+    return tuple((permutation[(place - steps) % N] + steps) % N for place in range(N))
 
 
 def _inverse(permutation: Permutation) -> Permutation:
@@ -129,21 +137,23 @@ def _trimmed(permutation: Permutation) -> Permutation:
 
 
 def _multiplied_out(
-    local: Mapping[Permutation, float], constant: float, N: int, has_mirror: bool
+    local: Mapping[Local, float], constant: float, N: int, cell: int, has_mirror: bool
 ) -> BondHamiltonian:
     """Write each permutation as exchanges of neighbours, and each of those as 1 − e."""
     products: dict[Product, float] = defaultdict(float)
-    for permutation, coefficient in local.items():
+    for (start, permutation), coefficient in local.items():
         terms: dict[Product, int] = {(): 1}
         for i in _exchanges(permutation):
             for product, count in list(terms.items()):
                 longer, loops = _shortest((*product, i))
                 terms[longer] = terms.get(longer, 0) - 2**loops * count
         for product, count in terms.items():
-            first = min(product, default=0)  # its translates are added too, so it may start at 0
-            products[_shortest(tuple(i - first for i in product))[0]] += coefficient * count
-    constant += N * products.pop((), 0)
-    return BondHamiltonian(N, constant, {x: c for x, c in products.items() if c}, has_mirror)
+            # Its translates are added too, so it may be moved to the first cell.
+            first = min(product, default=0)
+            at_zero, _ = _shortest(tuple(i - first for i in product))
+            products[tuple(i + (start + first) % cell for i in at_zero)] += coefficient * count
+    constant += N // cell * products.pop((), 0)
+    return BondHamiltonian(N, cell, constant, {x: c for x, c in products.items() if c}, has_mirror)
 
 
 def _exchanges(permutation: Permutation) -> list[int]:

@@ -1,9 +1,10 @@
 """The matrix of a Hamiltonian on the valence-bond states of one momentum and one parity.
 
-Let T turn a pattern by one site. The translation is (−1)^(N/2) T, so the momentum number m means
-the eigenvalue z = exp(2πik/N) of T, with k = m + (N/2)². An orbit whose first pattern is r gives
-the state Σ_t z^(−t) T^t r, unless that sum vanishes. So a block has exactly `tally[m]` rows, and H
-is applied only to the first patterns. The block is not symmetric, but its eigenvalues are real.
+Let the ring have L cells of a sites, and let T turn a pattern by one cell. Usually a = 1. The
+translation is (−1)^(aN/2) T. So the momentum number m means the eigenvalue z = exp(2πik/L) of T,
+where k is m, or m + L/2 if that sign is negative. An orbit whose first pattern is r gives the state
+Σ_t z^(−t) T^t r, unless that sum vanishes. So a block has exactly `tally[m]` rows, and H is applied
+only to the first patterns. The block is not symmetric, but its eigenvalues are real.
 
 The reflection is (−1)^(N/2) times the mirroring of the patterns. It takes one orbit to another, and
 at z = ±1 the two states combine to an even and an odd one.
@@ -28,7 +29,7 @@ class Images:
     """
 
     def __init__(self, H: BondHamiltonian, patterns: Patterns) -> None:
-        self.patterns, self.N = patterns, H.N
+        self.patterns, self.L = patterns, patterns.cells
         firsts = patterns.orbits.firsts
         starts = range(0, len(firsts), _AT_ONCE)
         parts = [_merged(*_images(H, patterns, firsts[i : i + _AT_ONCE])) for i in starts]
@@ -38,7 +39,7 @@ class Images:
     def mirror(self) -> tuple[Array, Array]:
         """The mirror image of each first pattern, as an orbit and a number of turns."""
         firsts, _, where = self.patterns.orbits
-        return np.divmod(where[self.patterns.rank(self.patterns.mirrored(firsts))], self.N)
+        return np.divmod(where[self.patterns.rank(self.patterns.mirrored(firsts))], self.L)
 
 
 def _images(H: BondHamiltonian, patterns: Patterns, bits: Array) -> tuple[Array, Array]:
@@ -46,7 +47,7 @@ def _images(H: BondHamiltonian, patterns: Patterns, bits: Array) -> tuple[Array,
     partners = 1 << patterns.partners(bits).T.astype(patterns.dtype, order="C")
     results, values = [bits[:, None]], [np.full((len(bits), 1), H.constant)]
     for product, coefficient in H.products.items():
-        result, factors = _applied(product, bits, partners)
+        result, factors = _applied(product, bits, partners, H.cell)
         results.append(result)
         values.append(coefficient * factors)
     return patterns.orbits.where.take(patterns.rank(np.hstack(results))), np.hstack(values)
@@ -61,17 +62,18 @@ def _merged(where: Array, values: Array) -> tuple[Array, Array, Array]:
     return is_new.sum(axis=1), where[is_new], sums
 
 
-def _applied(product: Product, bits: Array, partners: Array) -> tuple[Array, Array]:
+def _applied(product: Product, bits: Array, partners: Array, cell: int) -> tuple[Array, Array]:
     """A product of the e on some patterns, with a column for each of its translates.
 
     The results are the new patterns and their factors. A site is written as its own bit here, and
     `partners` has a column for each site.
     """
     N = partners.shape[1]
-    reach = range(max(product) + 2)
-    site = [np.roll(1 << np.arange(N, dtype=bits.dtype), -offset) for offset in reach]
-    partner = [np.roll(partners, -offset, axis=1) for offset in reach]
-    bits, factors = bits[:, None], np.ones(partners.shape, np.int8)
+    reach = range(min(product), max(product) + 2)
+    numbers = {offset: np.arange(offset, offset + N, cell) % N for offset in reach}
+    site = {offset: 1 << numbers[offset].astype(bits.dtype) for offset in reach}
+    partner = {offset: partners.take(numbers[offset], axis=1) for offset in reach}
+    bits, factors = bits[:, None], np.ones((len(bits), N // cell), np.int8)
     for step, i in enumerate(product, 1):
         a, b = partner[i], partner[i + 1]
         factors += factors * (a == site[i + 1])
@@ -85,17 +87,22 @@ def _applied(product: Product, bits: Array, partners: Array) -> tuple[Array, Arr
     return bits, factors
 
 
+def plain_momentum(N: int, cell: int) -> int:
+    """The m of a state whose amplitudes are the same all along each orbit."""
+    return N // cell // 2 if cell * N // 2 % 2 else 0
+
+
 class Block:
-    """The states of one momentum number m. At m = 0 and N/2 they may also have one parity."""
+    """The states of one momentum number m. At m = 0 and L/2 they may also have one parity."""
 
     def __init__(self, images: Images, m: int, parity: int | None) -> None:
         self.m, self.parity, self._images = m, parity, images
-        N, lengths = images.N, images.patterns.orbits.lengths
-        self._k = (m + (N // 2) ** 2) % N
-        powers = np.exp(2j * np.pi * (self._k * np.arange(N) % N) / N)
-        self._powers = powers.real.round() if 2 * m % N == 0 else powers  # of z
+        N, L, lengths = images.patterns.N, images.L, images.patterns.orbits.lengths
+        self._k = (m + plain_momentum(N, images.patterns.cell)) % L
+        powers = np.exp(2j * np.pi * (self._k * np.arange(L) % L) / L)
+        self._powers = powers.real.round() if 2 * m % L == 0 else powers  # of z
         # Each orbit's state is a `factor` times the state of the row `row`, or else vanishes.
-        self._factor = (self._k * lengths % N == 0).astype(float)
+        self._factor = (self._k * lengths % L == 0).astype(float)
         orbits = leader = np.arange(len(lengths))
         if parity is not None:
             image, turns = images.mirror
@@ -119,7 +126,7 @@ class Block:
         where = images.where[is_kept].astype(np.intp)
         values = np.outer(self._factor, self._powers).take(where)
         values *= images.values[is_kept]
-        return images.counts[self._orbits], np.repeat(self._row, images.N).take(where), values
+        return images.counts[self._orbits], np.repeat(self._row, images.L).take(where), values
 
     def sparse(self) -> Any:
         """The matrix, for scipy."""
@@ -143,18 +150,18 @@ class Block:
         exchanges the states in pairs, by a permutation J. Then Re M + J Im M is similar to M.
         """
         image, turns = (part[self._orbits] for part in self._images.mirror)
-        phases = np.exp(1j * np.pi * (self._k * turns % self._images.N) / self._images.N)
+        phases = np.exp(1j * np.pi * (self._k * turns % self._images.L) / self._images.L)
         rotated = matrix * phases / phases[:, None]
         real: Array = rotated.real + rotated.imag[self._row[image]]
         return real
 
     def on_patterns(self, columns: Array) -> Array:
         """Some vectors of the block, with an amplitude for each pattern."""
-        N, (_, lengths, where) = self._images.N, self._images.patterns.orbits
-        weights = self._factor * N / lengths
+        L, (_, lengths, where) = self._images.L, self._images.patterns.orbits
+        weights = self._factor * L / lengths
         if self.parity is not None:  # an orbit that is its own mirror image is counted twice
             weights *= 1 + (self._images.mirror[0] == np.arange(len(lengths)))
-        orbit, turns = np.divmod(where, N)
+        orbit, turns = np.divmod(where, L)
         phases = self._powers.conj()[turns]
         amplitudes: Array = (weights[:, None] * columns[self._row])[orbit] * phases[:, None]
         return amplitudes

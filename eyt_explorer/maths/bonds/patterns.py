@@ -16,7 +16,8 @@ Array = NDArray[Any]
 class Orbits(NamedTuple):
     """Each orbit's first pattern and its length, and where each pattern lies.
 
-    The pattern of rank p is `firsts[where[p] // N]`, turned `where[p] % N` times.
+    A *turn* moves every site on by one cell. With L cells, the pattern of rank p is
+    `firsts[where[p] // L]`, turned `where[p] % L` times.
     """
 
     firsts: Array
@@ -25,10 +26,10 @@ class Orbits(NamedTuple):
 
 
 class Patterns:
-    """All the patterns of an even number of sites, in the array `bits`."""
+    """All the patterns of an even number of sites, in the array `bits`. A cell has `cell` sites."""
 
-    def __init__(self, N: int) -> None:
-        self.N = N
+    def __init__(self, N: int, cell: int = 1) -> None:
+        self.N, self.cell, self.cells = N, cell, N // cell
         self.dtype = np.dtype(np.uint32 if N <= 32 else np.uint64)
         # A pattern is two halves that leave the same number of bonds open at the middle.
         half = N // 2
@@ -76,10 +77,10 @@ class Patterns:
             found[site, closing], found[partner, closing] = partner, site
         return found
 
-    def _turning(self) -> Array:
+    def _moved_by_one(self) -> Array:
         """For each rank, that of the pattern after every site has moved on by one.
 
-        Each pattern is ( A ) B with two shorter patterns, and is what a turn makes of A ( B ).
+        Each pattern is ( A ) B with two shorter patterns, and is what that makes of A ( B ).
         """
         turned = np.empty(len(self.bits), np.int32)
         shorter = [np.zeros(1, self.dtype)]  # by their number of bonds
@@ -100,16 +101,18 @@ class Patterns:
     @cached_property
     def orbits(self) -> Orbits:
         """A pattern is the first of its orbit if no turn of it has a lower rank."""
-        turned = self._turning()
+        turned = by_one = self._moved_by_one()
+        for _ in range(self.cell - 1):
+            turned = by_one.take(turned)
         firsts = moved = np.arange(len(turned), dtype=np.int32)
-        for _ in range(self.N - 1):
+        for _ in range(self.cells - 1):
             moved = turned.take(moved)
             is_lowest = moved >= firsts
             firsts, moved = firsts[is_lowest], moved[is_lowest]
         where = np.empty(len(turned), np.int32)
-        start, moved = self.N * np.arange(len(firsts), dtype=np.int32), firsts
-        for turns in range(self.N):
+        start, moved = self.cells * np.arange(len(firsts), dtype=np.int32), firsts
+        for turns in range(self.cells):
             where[moved] = start + turns
             moved = turned.take(moved)
-        # An orbit of length L came back to its first pattern for the last time after N − L turns.
-        return Orbits(self.bits[firsts], self.N - where[firsts] % self.N, where)
+        # An orbit came back to its first pattern for the last time after L turns less its length.
+        return Orbits(self.bits[firsts], self.cells - where[firsts] % self.cells, where)

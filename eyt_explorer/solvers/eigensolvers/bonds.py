@@ -16,7 +16,7 @@ from ...limits.budget import Cost, with_count
 from ...limits.rates import CALL, ENTRY, FLOP, WORD
 from ...maths.bonds import arnoldi, coupling
 from ...maths.bonds.algebra import BondHamiltonian
-from ...maths.bonds.blocks import Block, Images
+from ...maths.bonds.blocks import Block, Images, plain_momentum
 from ...maths.bonds.patterns import Patterns
 from ...maths.rounding import clusters
 from ...maths.states.model import SAME, Eigenpair
@@ -37,7 +37,7 @@ class BondProblem:
 
     def __init__(self, H: BondHamiltonian, size: int) -> None:
         self.shape, self.N, self._size = (H.N // 2, H.N // 2), H.N, size
-        self.cells = H.N
+        self.cells = H.N // H.cell
         self.scale = H.bound or 1.0
         # A constant that is no larger than the rest stays in the matrix, as it is among tableaux.
         self.shift = H.constant if abs(H.constant) > self.scale else 0.0
@@ -48,7 +48,7 @@ class BondProblem:
     @cached_property
     def images(self) -> Images:
         """What H makes of the first pattern of each orbit."""
-        return Images(self.H, Patterns(self.N))
+        return Images(self.H, Patterns(self.N, self.H.cell))
 
     def require_vectors(self, count: int) -> None:
         """Refuse vectors whose conversion to the basis of tableaux would pass the limits."""
@@ -68,16 +68,15 @@ def _symmetries(task: Task, H: BondHamiltonian) -> list[tuple[int, int | None]]:
 
     H is real, so the block at −m follows from the one at m.
     """
-    N, (m, parity, lowest) = H.N, task.wanted
-    ground = (N // 2) ** 2 % N  # the momentum at which all amplitudes can be positive
-    sign = (-1) ** (N // 2)  # and the parity
-    if task.wanted.momenta(N) is None:
-        momenta = sorted(range(N // 2 + 1), key=lambda k: (2 * k % N != 0, k != ground))
-    else:
-        momenta = task.wanted.momenta(N) or []
+    L, (m, parity, lowest) = task.model.cells, task.wanted
+    ground = plain_momentum(H.N, H.cell)  # the momentum at which all amplitudes can be positive
+    sign = (-1) ** (H.N // 2)  # and the parity
+    momenta = task.wanted.momenta(L)
+    if momenta is None:
+        momenta = sorted(range(L // 2 + 1), key=lambda k: (2 * k % L != 0, k != ground))
     found: list[tuple[int, int | None]] = []
     for k in momenta:
-        if 2 * k % N == 0 and H.has_mirror:
+        if 2 * k % L == 0 and H.has_mirror:
             found += [(k, p) for p in (sign, -sign) if parity in (None, p)]
         else:
             found.append((k, None))
@@ -96,7 +95,7 @@ def _applies(task: Task) -> BondHamiltonian | None:
 
 def _rows(task: Task, parity: int | None) -> int:
     """About the size of a block."""
-    return task.size // (task.model.N * (2 if parity else 1)) + 1
+    return task.size // (task.model.cells * (2 if parity else 1)) + 1
 
 
 def _preparing(task: Task, H: BondHamiltonian) -> Cost:
@@ -125,11 +124,11 @@ def iterating_plan(task: Task) -> Plan | None:
     H, lowest = _applies(task), task.wanted.lowest
     if H is None or not HAS_SCIPY or not lowest or _rows(task, 1) < _FEW * lowest:
         return None
-    symmetries = _symmetries(task, H)
+    L, symmetries = task.model.cells, _symmetries(task, H)
     steps = memory = 0
     for number, (m, parity) in enumerate(symmetries):
-        rows, parts = _rows(task, parity), 1 if 2 * m % H.N == 0 else 2
-        entries, basis = rows * H.N * len(H.products), 2 * lowest + 30
+        rows, parts = _rows(task, parity), 1 if 2 * m % L == 0 else 2
+        entries, basis = rows * L * len(H.products), 2 * lowest + 30
         # Most of the later blocks hold no wanted level, which a short run shows.
         count = 2 * H.N + (60 + 8 * lowest if lowest > 1 else 0)
         count = count if number < 2 * lowest else H.N
@@ -182,8 +181,8 @@ def _solve(
             else []
         )
         found += pairs
-        if task.wanted.m is None and 2 * m % problem.N:
-            found += [Eigenpair(x.energy, problem.N - m, partial(_conjugate, x)) for x in pairs]
+        if task.wanted.m is None and 2 * m % problem.cells:
+            found += [Eigenpair(x.energy, problem.cells - m, partial(_conjugate, x)) for x in pairs]
         tick()
     return found
 
@@ -207,7 +206,7 @@ def _eigenpairs(problem: BondProblem, block: Block, solved: Solved) -> Iterator[
             column = eigenvectors()[:, place]
         else:
             column = degenerate(level[0], len(level))[:, place - level[0]]
-        if 2 * block.m % problem.N == 0:
+        if 2 * block.m % problem.cells == 0:
             column = column.real
         return block.on_patterns(in_block(column[:, None]))[:, 0]
 
