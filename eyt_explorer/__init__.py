@@ -54,7 +54,7 @@ if TYPE_CHECKING:
     from .hosts.explorer import Explorer
     from .render.draw import draw
 
-__version__ = "0.4.0"
+__version__ = "0.5.0"
 
 __all__ = [
     "BranchingGraph",
