@@ -21,7 +21,10 @@ _NEWTON_STEPS = 5
 _PASSES = 15
 
 SMALLER = "Take a smaller N."
-WITHOUT_VECTOR = "Its energy and m need no vector."
+WITHOUT_VECTOR = (
+    "Its energy and m need no vector. For the vector of a low level, "
+    'sector.energies(J="integrable", lowest=…) may reach further.'
+)
 
 
 def with_bethe_advice(cost: Cost, model: Model) -> Cost:

@@ -111,6 +111,14 @@ def test_random_long_tableaux_converge_to_their_own_m():
     assert all(x.m == x.tableau.m for x in eyt.Chain(2, 1, 50).bethe_states(max_spinons=2))
 
 
+def test_the_refusal_of_a_vector_names_a_route_that_finds_it():
+    (x,) = eyt.Chain(n=3, N=15).bethe_states(max_spinons=0)
+    with pytest.raises(eyt.TooLargeError, match=r'energies\(J="integrable", lowest='):
+        x.entropy(1)
+    (y,) = x.sector.energies(J="integrable", lowest=1)
+    assert (y.energy, y.entropy(1)) == pytest.approx((x.energy, np.log(3)))
+
+
 def test_a_long_rings_vector_is_refused_but_the_state_can_be_stored():
     x = with_dots_in(51, [20, 33]).bethe_state(2)
     with pytest.raises(eyt.TooLargeError, match="Its energy and m need no vector"):
