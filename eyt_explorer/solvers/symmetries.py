@@ -46,11 +46,9 @@ def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproble
     errors = [commutator(p.model.H, p.model.C, p.ring.size) for p in problems]
     broken = [p for p, error in zip(problems, errors, strict=True) if error > p.precision]
     if broken and m is not None:
-        raise ValueError(
-            f"H does not commute with {translation_text(broken[0].model.cell)} on "
-            f"{shape_text(broken[0].ring.shape)}, so its levels have no momentum. "
-            f"{cell_advice(problems) or 'Leave out m=.'}"
-        )
+        raise ValueError(f"{_no_momentum(broken[0])} {cell_advice(problems) or 'Leave out m=.'}")
+    if broken and broken[0].model.cell > 1:
+        _warn(f"{_no_momentum(broken[0])} {cell_advice(problems) or 'Leave out cell=.'}")
     if broken:
         problems = [replace(p, model=p.model._replace(has_momenta=False, R=None)) for p in problems]
     else:
@@ -61,6 +59,13 @@ def checked(problems: Sequence[Eigenproblem], m: int | None) -> list[Eigenproble
     for change, size in changes.items():
         _warn(f"{change} That changes it by about {size:.0e}.")
     return problems
+
+
+def _no_momentum(problem: Eigenproblem) -> str:
+    return (
+        f"H does not commute with {translation_text(problem.model.cell)} on "
+        f"{shape_text(problem.ring.shape)}, so its levels have no momentum."
+    )
 
 
 def cell_advice(problems: Sequence[Eigenproblem]) -> str | None:

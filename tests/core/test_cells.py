@@ -154,6 +154,13 @@ def test_an_error_names_the_smallest_cell(asked):
         singlets.energies(H=singlets.swap(1, 2), **asked)
 
 
+def test_a_cell_that_the_hamiltonian_lacks_gives_a_warning():
+    singlets = eyt.Chain(n=2, N=12).sector("singlet")
+    with pytest.warns(RuntimeWarning, match="by 3 sites.*give cell=2"):
+        (x,) = singlets.energies(H=repeated(LADDER, 2), cell=3, lowest=1)
+    assert x.m is None
+
+
 def test_an_imprecise_hamiltonian_is_averaged_over_its_cells():
     sector = eyt.Chain(n=2, N=8).sector(spin=1)
     H = repeated(LADDER, 2)(sector)
