@@ -106,8 +106,9 @@ def test_it_has_a_width_in_other_widgets_boxes(run):
 
 def test_a_held_key_skips_to_the_latest(run):
     ui = Driver(run(EXPLORER.format("N=100") + "ui"))
+    box = ui.reveal(ui.root.get_by_label("N", exact=True))
     before = int(ui.find(".frame").get_attribute("data-revision"))
-    ui.root.get_by_label("N", exact=True).evaluate(
+    box.evaluate(
         """box => { for (let k = 0; k < 40; k++) {
           box.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowUp", bubbles: true }));
         } }"""

@@ -94,7 +94,7 @@ def test_a_reader_types_a_hamiltonian_and_sees_its_levels(page, address):
     first, last = cell.locator(".output").all_inner_texts()
     assert first == "-4.0 1 True 15" and last.startswith("True True") and "multiplets" in last
     expect(cell.get_by_role("img")).to_contain_text("energy E")
-    run(cell, "eyt.Chain(n=2, N=20).sector('singlet').energies(lowest=1)")
+    run(cell, "eyt.Chain(n=2, N=30).sector('singlet').energies(lowest=1)")
     expect(cell.locator(".error")).to_contain_text("too large")
     run(cell, "eyt.Explorer(N=4)")
     cell.locator("[data-live] [data-action='step:N=1']").click()

@@ -41,10 +41,8 @@ def test_a_link_every_tab_and_an_exercise(page, address):
         assert ui.find(".body :is(svg, table)").count() > 0
     assert "4 methods agree" in ui.text(".body")
     ui.click("tab:practice")
-    for action in "place:new place:new take:1 place:new place:0 take:2 place:2 place:0".split():  # noqa: SIM905
-        ui.click(action)
-    ui.click("way:dots")
-    for answer in ("1/2 3/2", "5/2", -18, 1):
+    ui.drag("slide:2,1=", 1)
+    for answer in ("1/2 3/2", "5/2", 3, -18, 1):
         ui.type("Your answer", answer)
     assert "Solved" in ui.text(".task")
 
@@ -200,23 +198,23 @@ def test_every_address_of_an_earlier_course_leads_to_its_successor(page, address
         reached.add(now := page.url.removeprefix(address).removesuffix(".html"))
         download = site / f"notebooks/{name}.ipynb"
         assert download.read_bytes() == (ROOT / f"notebooks/{now}.ipynb").read_bytes()
-    assert (len(old), len(reached)) == (11, 10)  # two lead to the paper
+    assert (len(old), len(reached)) == (12, 10)  # some chapters were merged
 
 
 def test_an_exercise_fits_a_phone(phone, address):
     ui = live(phone, address + "#tableau=134/26/5&tab=practice")
     assert ui.find(".body").bounding_box()["y"] - ui.root.bounding_box()["y"] < 190
-    for move in ("new", "new", 0, "new", "new", 2, "new"):
-        ui.click(f"place:{move}")
+    for box in ("slide:3,0=", "slide:2,1="):
+        ui.drag(box, 2)
         expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
-    for answer, reply in (("1 4", "✓ Right"), ("5", "Mind the sign"), ("1", "✓ Right")):
+    for answer, reply in (("3/2", "✓ Right"), ("7/2 5/2", "rise from"), ("5/2 7/2", "✓ Right")):
         ui.find("[data-next]").fill(answer)
         with ui.repainting():
             ui.find("[data-action=check]").tap()
         ui.page.wait_for_timeout(300)  # a second reply would follow at once
         expect(ui.find(".feedback > p")).to_be_in_viewport(ratio=1)
         assert reply in ui.text(".feedback")
-    assert ui.find(".table").evaluate("e => e.scrollWidth <= e.clientWidth")
+    assert ui.find("[data-figure=exercise] .scroll").evaluate("e => e.scrollWidth <= e.clientWidth")
 
 
 def test_the_summary_prints_on_one_page(page, address):
