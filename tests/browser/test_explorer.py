@@ -170,12 +170,15 @@ def test_practice(ui):
     assert ui.root.evaluate("root => root.contains(document.activeElement)")
 
 
-@pytest.mark.parametrize("motion, moving", [("no-preference", 2), ("reduce", 0)])
+@pytest.mark.parametrize("motion, moving", [("no-preference", 1), ("reduce", 0)])
 def test_boxes_slide_unless_the_browser_asks_for_less(ui, motion, moving):
     ui.page.emulate_media(reduced_motion=motion)
     ui.pick("Examples", "Figure 4: one row slides")
     for action in ("tab:construction", "end", "jump:1", "step:1"):
         ui.click(action)
+    # A box that is still in flight would go on moving, and be counted with the new one.
+    ui.root.evaluate("""root => root.querySelectorAll("[data-box]")
+      .forEach(box => box.getAnimations().forEach(one => one.finish()))""")
     ui.root.evaluate("""root => new MutationObserver(() => window.moving =
       [...root.querySelectorAll("[data-box]")].filter(box => box.getAnimations().length).length
     ).observe(root, { subtree: true, attributeFilter: ["data-revision"] })""")
