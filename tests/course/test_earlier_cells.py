@@ -1,6 +1,6 @@
 """A reader's edit of a released cell must find its cell, and the names that it had, today."""
 
-import symtable
+import dis
 
 import nbformat
 import pytest
@@ -27,8 +27,9 @@ def names_before(cells):
     found, names = {}, set()
     for cell, source in cells.items():
         found[cell] = set(names)
-        symbols = symtable.symtable(source, cell, "exec").get_symbols()
-        names |= {s.get_name() for s in symbols if s.is_assigned() or s.is_imported()}
+        # From Python 3.12 on, `symtable` would also list the variables of comprehensions.
+        steps = dis.get_instructions(compile(source, cell, "exec"))
+        names |= {step.argval for step in steps if step.opname in ("STORE_NAME", "STORE_GLOBAL")}
     return found
 
 

@@ -112,7 +112,9 @@ def test_command_lines_print_the_same_tables_csv_and_json(release, command, caps
 def test_the_manuals_examples(release, examples):
     options = {"encoding": "utf-8", "optionflags": doctest.IGNORE_EXCEPTION_DETAIL}
     path = str(HERE / release / "manual.txt")
-    assert tuple(doctest.testfile(path, module_relative=False, **options)) == (0, examples)
+    result = doctest.testfile(path, module_relative=False, **options)
+    skipped = getattr(result, "skipped", 0)  # from Python 3.13 on, these count as attempted
+    assert (result.failed, result.attempted - skipped) == (0, examples)
 
 
 @pytest.mark.parametrize("release", RELEASES[1:])
